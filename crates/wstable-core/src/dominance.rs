@@ -1,0 +1,164 @@
+//! A k-d tree that finds points at or below a given one in every coordinate.
+//!
+//! On exponents that relation is divisibility, and on partial degrees it is the w-Borel order.
+
+use crate::Degree;
+
+/// A run this short is scanned: that beats descending further.
+const LEAF_SIZE: usize = 8;
+
+/// Points of one dimension, arranged for dominance queries.
+#[derive(Clone, Debug)]
+pub struct DominanceTree<T> {
+    dimension: usize,
+    /// The points in the order of the leaves, and the position that each had in the input.
+    points: Vec<T>,
+    positions: Vec<usize>,
+    /// Node `i` has children `2i + 1` and `2i + 2`. It stores the coordinatewise minimum of its points, and their
+    /// least coordinate sum.
+    corners: Vec<T>,
+    least_sums: Vec<Degree>,
+}
+
+/// A node, with the range of points under it.
+#[derive(Clone, Copy)]
+struct Span {
+    node: usize,
+    start: usize,
+    end: usize,
+}
+
+impl Span {
+    fn halves(self) -> Option<[Self; 2]> {
+        let Self { node, start, end } = self;
+        let middle = start.midpoint(end);
+        (end - start > LEAF_SIZE).then_some([
+            Self { node: 2 * node + 1, start, end: middle },
+            Self { node: 2 * node + 2, start: middle, end },
+        ])
+    }
+}
+
+impl<T: Copy + Ord + Default + Into<Degree>> DominanceTree<T> {
+    /// Arranges the `len` points that follow one another in `flat`.
+    pub fn new(dimension: usize, len: usize, flat: &[T]) -> Self {
+        let node_count = 2 * len.div_ceil(LEAF_SIZE).next_power_of_two();
+        let mut tree = Self {
+            dimension,
+            points: Vec::with_capacity(flat.len()),
+            positions: (0..len).collect(),
+            corners: vec![T::default(); node_count * dimension],
+            least_sums: vec![Degree::MAX; node_count],
+        };
+        if let Some(root) = tree.root() {
+            tree.build(root, flat);
+        }
+        tree
+    }
+
+    fn root(&self) -> Option<Span> {
+        (!self.positions.is_empty()).then_some(Span { node: 0, start: 0, end: self.positions.len() })
+    }
+
+    fn build(&mut self, span: Span, flat: &[T]) {
+        let dimension = self.dimension;
+        let point = |position: usize| &flat[position * dimension..][..dimension];
+        let positions = &mut self.positions[span.start..span.end];
+        let mut least = point(positions[0]).to_vec();
+        let mut most = least.clone();
+        for &position in positions.iter() {
+            for (k, &value) in point(position).iter().enumerate() {
+                least[k] = least[k].min(value);
+                most[k] = most[k].max(value);
+            }
+        }
+        self.corners[span.node * dimension..][..dimension].copy_from_slice(&least);
+        if let Some([lower, upper]) = span.halves() {
+            if let Some(widest) = (0..dimension).max_by_key(|&k| most[k].into() - least[k].into()) {
+                positions.select_nth_unstable_by_key(lower.end - lower.start, |&p| point(p)[widest]);
+            }
+            self.build(lower, flat);
+            self.build(upper, flat);
+            self.least_sums[span.node] = self.least_sums[lower.node].min(self.least_sums[upper.node]);
+        } else {
+            for &position in positions.iter() {
+                self.points.extend_from_slice(point(position));
+                self.least_sums[span.node] = self.least_sums[span.node].min(sum(point(position)));
+            }
+        }
+    }
+
+    fn point(&self, index: usize) -> &[T] {
+        &self.points[index * self.dimension..][..self.dimension]
+    }
+
+    fn corner(&self, node: usize) -> &[T] {
+        &self.corners[node * self.dimension..][..self.dimension]
+    }
+
+    /// The input position of some point that is at most `query` in every coordinate.
+    pub fn find_below(&self, query: &[T]) -> Option<usize> {
+        self.search(self.root()?, query, sum(query))
+    }
+
+    /// As [`find_below`](Self::find_below), but never a point equal to `query`.
+    pub fn find_strictly_below(&self, query: &[T]) -> Option<usize> {
+        self.search(self.root()?, query, sum(query).checked_sub(1)?)
+    }
+
+    fn search(&self, span: Span, query: &[T], most_sum: Degree) -> Option<usize> {
+        if self.least_sums[span.node] > most_sum || !is_below(self.corner(span.node), query) {
+            return None;
+        }
+        match span.halves() {
+            Some(halves) => halves.into_iter().find_map(|half| self.search(half, query, most_sum)),
+            None => (span.start..span.end)
+                .find(|&i| is_below(self.point(i), query) && sum(self.point(i)) <= most_sum)
+                .map(|index| self.positions[index]),
+        }
+    }
+
+    /// The least last coordinate among the points whose leading coordinates are at most `prefix`.
+    pub fn least_last_below(&self, prefix: &[T]) -> Option<T> {
+        let mut least = None;
+        self.lower_last(self.root()?, prefix, &mut least);
+        least
+    }
+
+    fn lower_last(&self, span: Span, prefix: &[T], least: &mut Option<T>) {
+        let improves = |point: &[T], least: Option<T>| {
+            least.is_none_or(|least| point.last() < Some(&least)) && is_below(point, prefix)
+        };
+        if !improves(self.corner(span.node), *least) {
+            return;
+        }
+        if let Some(halves) = span.halves() {
+            halves.into_iter().for_each(|half| self.lower_last(half, prefix, least));
+            return;
+        }
+        for index in span.start..span.end {
+            if improves(self.point(index), *least) {
+                *least = self.point(index).last().copied();
+            }
+        }
+    }
+}
+
+/// The positions, ascending, of the points in `flat` that have no different point below them.
+pub fn minimal_points<T: Copy + Ord + Default + Into<Degree>>(dimension: usize, len: usize, flat: &[T]) -> Vec<usize> {
+    let tree = DominanceTree::new(dimension, len, flat);
+    // Querying in the order of the leaves keeps successive searches on the same paths.
+    let minimal = (0..len).filter(|&index| tree.find_strictly_below(tree.point(index)).is_none());
+    let mut positions: Vec<usize> = minimal.map(|index| tree.positions[index]).collect();
+    positions.sort_unstable();
+    positions
+}
+
+fn is_below<T: Ord>(point: &[T], query: &[T]) -> bool {
+    point.iter().zip(query).all(|(a, b)| a <= b)
+}
+
+/// At most `2^12` coordinates below `2^108`, so the sum fits.
+fn sum<T: Copy + Into<Degree>>(point: &[T]) -> Degree {
+    point.iter().map(|&value| value.into()).sum()
+}

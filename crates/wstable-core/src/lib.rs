@@ -1,0 +1,47 @@
+#![doc = include_str!("../README.md")]
+
+mod budget;
+mod dominance;
+mod error;
+mod grading;
+mod ideal;
+mod list;
+mod monomial;
+mod text;
+mod trie;
+mod variables;
+mod weights;
+mod witness;
+
+pub use budget::Budget;
+pub use error::{Error, Limit, LimitExceeded};
+pub use grading::Grading;
+pub use ideal::MonomialIdeal;
+pub use list::MonomialList;
+pub use monomial::{Exponents, Monomial};
+pub use variables::Variables;
+pub use weights::Weights;
+pub use witness::{Property, Witness};
+
+/// The power of one variable in a monomial.
+pub type Exponent = u32;
+
+/// A weighted degree.
+///
+/// [`MAX_VARIABLES`] products of a 32-bit exponent and a 64-bit weight add up to less than `2^108`.
+pub type Degree = u128;
+
+/// The most variables that a ring may have.
+pub const MAX_VARIABLES: usize = 4096;
+
+/// Shared between the `wstable` crates. No part of the public API: it may change in any release.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::budget::{hold, spend};
+    pub use crate::dominance::{DominanceTree, minimal_points};
+    pub use crate::error::{check_variable_count, exceeded, same_variable_count, to_exponent};
+    pub use crate::ideal::{borel_generators, stability_witness, strong_stability_witness};
+    pub use crate::text::push_monomial;
+    pub use crate::variables::is_name;
+    pub use crate::witness::witness;
+}

@@ -1,0 +1,150 @@
+//! The generators of a stable ideal as a trie.
+//!
+//! `g` is a *prefix* of `u` when `u = g * v` and `v` has no variable before the last one of `g`. A member of a
+//! stable ideal has exactly one generator as a prefix, so it is found by reading its exponents from the left.
+//!
+//! Each generator `p * x_k^top` is the node for the prefix `p` at level `k`. The children of that node are the
+//! prefixes `p * x_k^e` for `low <= e < top`, and descending lex order lists the nodes in preorder.
+
+use crate::{Exponent, Exponents, MonomialList};
+
+#[derive(Clone, Copy, Debug, Default)]
+struct Node {
+    top: Exponent,
+    low: Exponent,
+    /// Where the child for `top - 1` stands in `children`. The others follow it.
+    first_child: usize,
+}
+
+/// Node `i` belongs to generator `i`.
+#[derive(Clone, Debug)]
+pub(crate) struct Trie {
+    nodes: Vec<Node>,
+    children: Vec<usize>,
+}
+
+/// What the Borel moves between neighbouring variables show.
+pub(crate) enum Moves {
+    /// All stay inside, so the ideal is strongly stable. These generators are the result of none.
+    Inside { borel_generators: Vec<usize> },
+    /// One leads outside.
+    Outside,
+}
+
+/// Whether `g` is a prefix of `u`.
+pub(crate) fn is_prefix(g: &[Exponent], u: &[Exponent]) -> bool {
+    g.last_variable().is_none_or(|last| g[last] <= u[last] && g[..last].iter().eq(&u[..last]))
+}
+
+impl Trie {
+    /// Builds the trie of monomials in descending lex order, none a prefix of another.
+    ///
+    /// `None` if they do not have the shape that the generators of a stable ideal must have.
+    pub(crate) fn new(generators: &MonomialList) -> Option<Self> {
+        let mut nodes: Vec<Node> = Vec::with_capacity(generators.len());
+        let mut parents = Vec::with_capacity(generators.len());
+        let mut path: Vec<usize> = Vec::new();
+        for (index, generator) in generators.iter().enumerate() {
+            let level = generator.last_variable().unwrap_or(0);
+            if (level == 0) != (index == 0) || level > path.len() {
+                return None;
+            }
+            path.truncate(level);
+            if let Some(&parent) = path.last() {
+                let (before, above) = (generators.row(index - 1), level - 1);
+                let low = nodes[parent].low.checked_sub(1)?;
+                if generator[above] != low || !generator[..above].iter().eq(&before[..above]) {
+                    return None;
+                }
+                nodes[parent].low = low;
+                parents.push((parent, low));
+            }
+            let top = generator.get(level).copied().unwrap_or(0);
+            nodes.push(Node { top, low: top, first_child: 0 });
+            path.push(index);
+        }
+        let mut start = 0;
+        for node in &mut nodes {
+            node.first_child = start;
+            start += (node.top - node.low) as usize;
+        }
+        let mut children = vec![0; start];
+        for (child, (parent, exponent)) in (1..).zip(parents) {
+            children[nodes[parent].slot(exponent)] = child;
+        }
+        Some(Self { nodes, children })
+    }
+
+    /// The generator that is a prefix of `u`.
+    pub(crate) fn find(&self, u: &[Exponent]) -> Option<usize> {
+        match self.nodes.first()? {
+            Node { top: 0, .. } => Some(0),
+            _ => self.descend(0, u.iter().map(|&exponent| exponent.into())).map(|(found, _)| found),
+        }
+    }
+
+    /// Reads `exponents` from `node` downward. Returns the generator met, and how many exponents led past nodes.
+    #[inline]
+    fn descend(&self, mut node: usize, exponents: impl Iterator<Item = u64>) -> Option<(usize, usize)> {
+        for (passed, exponent) in exponents.enumerate() {
+            let here = &self.nodes[node];
+            match Exponent::try_from(exponent) {
+                Ok(exponent) if exponent < here.low => return None,
+                Ok(exponent) if exponent < here.top => node = self.children[here.slot(exponent)],
+                _ => return Some((node, passed)),
+            }
+        }
+        None
+    }
+
+    /// Looks up `generator * x_to / x_from`, where `path` holds the nodes above the generator.
+    /// Returns its prefix, and whether it is all of it.
+    #[inline]
+    fn find_move(&self, path: &[usize], generator: &[Exponent], from: usize, to: usize) -> Option<(usize, bool)> {
+        let moved = |k: usize| u64::from(generator[k]) + u64::from(k == to) - u64::from(k == from);
+        let (found, passed) = self.descend(path[to], (to..path.len()).map(moved))?;
+        let last = to + passed;
+        let whole = moved(last) == self.nodes[found].top.into() && (last + 1..path.len()).all(|k| moved(k) == 0);
+        Some((found, whole))
+    }
+
+    /// Whether `check` accepts every generator, given with the nodes from the root down to its own.
+    fn all_paths(generators: &MonomialList, mut check: impl FnMut(&[usize], &[Exponent]) -> bool) -> bool {
+        let mut path = Vec::new();
+        generators.iter().enumerate().all(|(index, generator)| {
+            path.truncate(generator.last_variable().unwrap_or(0));
+            path.push(index);
+            check(&path, generator)
+        })
+    }
+
+    /// Tries every move `x_(k-1) / x_k` on every generator. All other Borel moves are chains of these.
+    pub(crate) fn neighbour_moves(&self, generators: &MonomialList) -> Moves {
+        let mut reached = vec![false; generators.len()];
+        let inside = Self::all_paths(generators, |path, generator| {
+            (1..path.len()).filter(|&from| generator[from] > 0).all(|from| {
+                let found = self.find_move(path, generator, from, from - 1);
+                found.map(|(index, whole)| reached[index] |= whole).is_some()
+            })
+        });
+        if !inside {
+            return Moves::Outside;
+        }
+        Moves::Inside { borel_generators: (0..reached.len()).filter(|&i| !reached[i]).collect() }
+    }
+
+    /// Whether every move of the last variable of a generator stays inside.
+    pub(crate) fn is_stable(&self, generators: &MonomialList) -> bool {
+        Self::all_paths(generators, |path, generator| {
+            let last = path.len() - 1;
+            (0..last).all(|to| self.find_move(path, generator, last, to).is_some())
+        })
+    }
+}
+
+impl Node {
+    #[inline]
+    fn slot(&self, exponent: Exponent) -> usize {
+        self.first_child + (self.top - 1 - exponent) as usize
+    }
+}

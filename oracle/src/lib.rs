@@ -1,0 +1,16 @@
+//! Slow, literal definitions that the tests compare against, and seeded random cases.
+//!
+//! Nothing here uses the `wstable` crates or partial degrees. A monomial is a `Vec<u32>`, and an ideal is the list
+//! of its minimal generators in descending lex order.
+
+mod cases;
+mod definitions;
+
+pub use cases::{Case, cases, check, monomials, weights};
+pub use definitions::{
+    boxed, closure, contains, decreasing_weights, degree, intersection, is_above, is_stable, is_w_stable, minimalize,
+    of_degree, product, strongly_stable_of_colength, w_minimal,
+};
+
+/// An exponent vector.
+pub type Vector = Vec<u32>;
