@@ -1,0 +1,89 @@
+//! Gotzmann's representation `p(t) = sum_i C(t + a_i - i, a_i)`, for `i` from 0 and `a_0 >= a_1 >= ... >= 0`.
+//!
+//! The Hilbert polynomials are the polynomials that have one. Its terms with equal `a_i` form a *block*, which is
+//! summed in closed form, because the number of terms can be doubly exponential in the degree.
+
+use num_bigint::{BigInt, BigUint};
+use num_traits::{Signed, Zero};
+use wstable_core::internal::{spend, to_exponent};
+use wstable_core::{Budget, Error, Monomial, MonomialList, Weights};
+
+use crate::binomial::{binomials, words};
+use crate::lex::push_segment_generators;
+use crate::{HilbertPolynomial, WStableIdeal};
+
+impl HilbertPolynomial {
+    /// The number of terms with `a_i = j`, for each `j` up to the degree.
+    fn block_lengths(&self, budget: &Budget) -> Result<Vec<BigInt>, Error> {
+        let mut rest = self.binomial_basis().to_vec();
+        let mut start = BigInt::zero();
+        for j in (0..rest.len()).rev() {
+            if rest[j].is_negative() {
+                return Err(Error::Undefined(format!(
+                    "{self} is not a Hilbert polynomial: its Gotzmann representation would need \
+                     a negative number of terms of degree {j}"
+                )));
+            }
+            let end = &start + &rest[j];
+            let size = words(end.bits());
+            spend(budget, j * j + 1, size.saturating_mul(4 * size), "the Gotzmann representation")?;
+            // Term `i` is the series `t^i / (1 - t)^(j + 1)`. Expand in powers of `1 - t` and sum over `i`.
+            let sums = binomials(end.clone()).zip(binomials(start)).map(|(a, b)| a - b).skip(2);
+            for (order, sum) in (1..=j).zip(sums) {
+                rest[j - order] += if order % 2 == 1 { sum } else { -sum };
+            }
+            start = end;
+        }
+        Ok(rest)
+    }
+
+    /// The number of terms of the Gotzmann representation. It bounds the regularity of every saturated ideal with
+    /// this Hilbert polynomial, and the lex ideal attains it.
+    ///
+    /// # Errors
+    /// [`Error::Undefined`] if this is the Hilbert polynomial of no quotient; or if the budget runs out.
+    ///
+    /// # Examples
+    /// ```
+    /// use wstable_combinatorics::{Budget, HilbertPolynomial};
+    ///
+    /// let twisted_cubic: HilbertPolynomial = "3*t + 1".parse()?;
+    /// assert_eq!(twisted_cubic.gotzmann_number(&Budget::default())?, 4u8.into());
+    /// # Ok::<(), wstable_combinatorics::Error>(())
+    /// ```
+    pub fn gotzmann_number(&self, budget: &Budget) -> Result<BigUint, Error> {
+        Ok(self.block_lengths(budget)?.iter().map(BigInt::magnitude).sum())
+    }
+
+    /// The block lengths, if some quotient of a ring in `variable_count` variables has this Hilbert polynomial.
+    pub(crate) fn block_lengths_in(&self, variable_count: usize, budget: &Budget) -> Result<Vec<BigInt>, Error> {
+        let blocks = self.block_lengths(budget)?;
+        let is_whole_ring = blocks.iter().sum::<BigInt>() == 1.into();
+        let needed = blocks.len() + usize::from(!is_whole_ring);
+        if variable_count < needed {
+            return Err(Error::Undefined(format!(
+                "{self} is not a Hilbert polynomial in {variable_count} variables: it needs at least {needed}"
+            )));
+        }
+        Ok(blocks)
+    }
+
+    /// The one saturated lex segment ideal in `variable_count` variables whose quotient has this Hilbert polynomial.
+    ///
+    /// # Errors
+    /// [`Error::Undefined`] if no quotient in that many variables has it; or if an exponent passes its limit.
+    pub fn lex_ideal(&self, variable_count: usize, budget: &Budget) -> Result<WStableIdeal, Error> {
+        let weights = Weights::ones(variable_count)?;
+        let blocks = self.block_lengths_in(variable_count, budget)?;
+        let mut generators = MonomialList::new(variable_count)?;
+        if blocks.len() < variable_count {
+            // The lex-smallest generator has the block lengths as exponents, and lacks the last variable.
+            let mut smallest = Monomial::one(variable_count);
+            for (exponent, length) in smallest.iter_mut().rev().skip(1).zip(blocks) {
+                *exponent = to_exponent(length, "a generator of the lex ideal")?;
+            }
+            push_segment_generators(&smallest, &mut generators)?;
+        }
+        WStableIdeal::closure(&weights, &generators)?.saturation()
+    }
+}

@@ -1,0 +1,39 @@
+//! The w-Borel-minimal monomials whose partial degrees reach a row of bounds.
+//!
+//! When the row is that of a monomial, this is the monomial. Meets and truncations give rows that are not.
+
+use num_integer::Integer;
+use wstable_core::internal::{hold, spend};
+use wstable_core::{Budget, Degree, Error, Weights};
+
+use crate::bounds::{minimal_rows, steps_to_reach};
+
+const TASK: &str = "finding the Borel generators";
+
+/// The partial degrees of monomials that reach `bounds`, among them all the minimal ones.
+pub(crate) fn rows_reaching(weights: &Weights, bounds: &[Degree], budget: &Budget) -> Result<Vec<Vec<Degree>>, Error> {
+    let weights = weights.as_slice();
+    let goal = bounds.last().copied().unwrap_or(0);
+    let mut prefixes: Vec<Vec<Degree>> = vec![Vec::new()];
+    for (level, (&weight, &bound)) in weights.iter().zip(bounds).enumerate() {
+        let next_weight = weights.get(level + 1).copied().unwrap_or(1);
+        // This many factors have the degree of a whole number of the next variable, which would be lower.
+        let period = Degree::from(next_weight / weight.gcd(&next_weight));
+        let mut longer = Vec::new();
+        for prefix in &prefixes {
+            let degree = prefix.last().copied().unwrap_or(0);
+            let low = steps_to_reach(bound, degree, weight);
+            let choices = period.min(steps_to_reach(goal, degree, weight) - low + 1);
+            spend(budget, choices, 400 + 40 * level, TASK)?;
+            hold(budget, longer.len() as Degree + choices, 64 * (level + 1), TASK)?;
+            let reached = (low..low + choices).map(|e| degree + e * Degree::from(weight));
+            longer.extend(reached.map(|reached| [&prefix[..], &[reached]].concat()));
+        }
+        // A lower prefix replaces a higher one only if powers of the next variable can make up the difference.
+        let residue = |prefix: &Vec<Degree>| prefix[level] % Degree::from(next_weight);
+        longer.sort_unstable_by_key(residue);
+        let classes = longer.chunk_by(|a, b| residue(a) == residue(b));
+        prefixes = classes.flat_map(|class| minimal_rows(class.to_vec())).collect();
+    }
+    Ok(prefixes)
+}

@@ -1,0 +1,135 @@
+//! Lex segment ideals, in the standard grading: in each degree, the members are the lex-largest monomials.
+
+use std::collections::BTreeSet;
+
+use num_bigint::BigInt;
+use num_traits::One;
+use wstable_core::internal::{hold, spend, to_exponent, witness};
+use wstable_core::{
+    Budget, Degree, Error, Exponent, Exponents, Grading, Monomial, MonomialList, Property, Weights, Witness,
+};
+
+use crate::binomial::{binomial, words};
+use crate::{GeneratorCounts, StableIdeal, WStableIdeal};
+
+const TASK: &str = "building the lex ideal";
+const GENERATOR: &str = "a generator of the lex ideal";
+
+impl WStableIdeal {
+    /// Two monomials that show that this is no lex segment ideal, or `None` if it is one.
+    ///
+    /// # Errors
+    /// As for [`unweighted`](Self::unweighted), whose Borel generators are all that it looks at.
+    pub fn lex_witness(&self, budget: &Budget) -> Result<Option<Witness>, Error> {
+        lex_witness(self.unweighted(budget)?.borel_generators(), |u| self.contains(u))
+    }
+}
+
+impl StableIdeal {
+    /// The lex segment ideal with the same Hilbert function in the standard grading.
+    ///
+    /// Only the lex-smallest member of each degree is computed. The cost grows with the degree of its last
+    /// generator, which can be far above that of this ideal.
+    ///
+    /// # Errors
+    /// If the budget runs out, or an exponent passes its limit.
+    ///
+    /// # Examples
+    /// ```
+    /// use wstable_combinatorics::{Budget, StableIdeal, Variables};
+    ///
+    /// let (ring, budget) = (Variables::standard(3)?, Budget::default());
+    /// let lex = StableIdeal::new(ring.parse_ideal("x^2, x*y, y^2")?)?.lex_ideal(&budget)?;
+    /// let generators = lex.collect_generators(&budget)?;
+    /// assert_eq!(ring.display_list(&generators).to_string(), "x^2, x*y, x*z, y^3");
+    /// # Ok::<(), wstable_combinatorics::Error>(())
+    /// ```
+    pub fn lex_ideal(&self, budget: &Budget) -> Result<WStableIdeal, Error> {
+        let count = self.variable_count();
+        let counts = GeneratorCounts::new(self, &Grading::standard(count)?, budget)?;
+        let degrees: BTreeSet<Degree> = counts.iter().map(|(_, degree, _)| degree).collect();
+        let mut generators = MonomialList::from_rows(count, self.is_unit().then(|| Monomial::one(count)))?;
+        let mut smallest: Option<Monomial> = None;
+        let mut next = degrees.first().copied();
+        while let Some(degree) = next {
+            // Each member is one generator times a monomial in its last variable and those after.
+            let members: BigInt = (counts.iter().filter(|&(_, start, _)| start <= degree))
+                .map(|(last, start, q)| monomial_count(count - last, degree - start) * BigInt::from(q.clone()))
+                .sum();
+            let binomials = counts.iter().count() + count * (degree.ilog2() as usize + 2);
+            spend(budget, binomials * count, 30 + 8 * words(members.bits()), TASK)?;
+            hold(budget, generators.len(), 100 * count, TASK)?;
+
+            // Multiplying the last segment by the variables changes only the last exponent of its end.
+            let end = segment_end(count, degree, members)?;
+            let grew = smallest.as_ref().is_none_or(|before| before[..count - 1] != end[..count - 1]);
+            // By Gotzmann's persistence theorem, once nothing is new, nothing is until this ideal adds something.
+            next = if grew { Some(degree + 1) } else { degrees.range(degree + 1..).next().copied() };
+            if grew {
+                push_segment_generators(&end, &mut generators)?;
+            }
+            smallest = Some(end);
+        }
+        WStableIdeal::closure(&Weights::ones(count)?, &generators)
+    }
+}
+
+/// The number of monomials of `degree` in at least one variable.
+fn monomial_count(variables: usize, degree: Degree) -> BigInt {
+    binomial(degree + variables as Degree - 1, variables - 1)
+}
+
+/// The last of the `length` lex-largest monomials of `degree`.
+fn segment_end(variables: usize, degree: Degree, length: BigInt) -> Result<Monomial, Error> {
+    let mut end = Monomial::one(variables);
+    let (mut left, mut ahead) = (degree, length - BigInt::one());
+    for position in 0..variables {
+        // Those that leave less than `kept` for the later variables come first. Keep as much as they allow.
+        let leaving_less = |kept: Degree| match kept {
+            0 => BigInt::ZERO,
+            _ => monomial_count(variables - position, kept - 1),
+        };
+        let (mut kept, mut too_much) = (0, if position + 1 < variables { left + 1 } else { 1 });
+        while too_much - kept > 1 {
+            let middle = Degree::midpoint(kept, too_much);
+            if leaving_less(middle) <= ahead { kept = middle } else { too_much = middle }
+        }
+        ahead -= leaving_less(kept);
+        end[position] = to_exponent(left - kept, GENERATOR)?;
+        left = kept;
+    }
+    Ok(end)
+}
+
+/// For each variable before the last of `u`, the Borel-lowest monomial of the same degree that first exceeds it there.
+fn lowest_lex_larger(u: &[Exponent]) -> impl Iterator<Item = Result<Monomial, Error>> {
+    (0..u.last_variable().unwrap_or(0)).map(move |position| {
+        let mut larger = Monomial::from(u);
+        larger[position] = to_exponent(u64::from(u[position]) + 1, GENERATOR)?;
+        larger[position + 1..].fill(0);
+        larger[u.len() - 1] = to_exponent(u[position + 1..].total_degree() - 1, GENERATOR)?;
+        Ok(larger)
+    })
+}
+
+/// Appends monomials whose Borel closure is generated by the lex segment that ends at `end`.
+pub(crate) fn push_segment_generators(end: &[Exponent], list: &mut MonomialList) -> Result<(), Error> {
+    list.push(end)?;
+    lowest_lex_larger(end).try_for_each(|larger| list.push(&larger?))
+}
+
+/// A strongly stable ideal is lex when it holds the segments that end at its classical Borel generators.
+pub(crate) fn lex_witness(
+    borel_generators: &MonomialList,
+    contains: impl Fn(&[Exponent]) -> bool,
+) -> Result<Option<Witness>, Error> {
+    for member in borel_generators.iter() {
+        for larger in lowest_lex_larger(member) {
+            let larger = larger?;
+            if !contains(&larger) {
+                return Ok(Some(witness(Property::Lex, member, larger)));
+            }
+        }
+    }
+    Ok(None)
+}

@@ -1,0 +1,185 @@
+//! The walk with like nodes merged, so that they are counted and not visited.
+//!
+//! What lies under a node depends only on its level, its weighted degree, and the minimal rows, on the remaining
+//! entries, among those that it has kept up with. That set of rows is its *class*. Within a class, the children of
+//! all nodes come from one running sum with stride `w_k`. Only degrees that occur are stored, in order, so dense and
+//! huge weights cost the same for the same number of states.
+
+use hashbrown::HashMap;
+use num_bigint::BigUint;
+use wstable_core::internal::{hold, spend};
+use wstable_core::{Budget, Degree, Error, Exponent};
+
+use crate::StableIdeal;
+use crate::binomial::words;
+use crate::bounds::{Bounds, MASK_ROWS, steps_to_reach};
+use crate::nodes::Nodes;
+use crate::stable::Form;
+
+const TASK: &str = "counting the generators by degree";
+
+/// A state is stored at two levels and while it is sorted.
+const STATE_BYTES: usize = 3 * size_of::<State>();
+const STATE_STEPS: usize = 100;
+
+/// `count` nodes of the walk that agree in all that a grading sees. See [`Node`](crate::nodes::Node).
+#[derive(Clone, Copy, Debug)]
+pub struct MergedNode<'a> {
+    /// The position of the variable that comes next.
+    pub level: usize,
+    /// The degree of the prefixes in the grading.
+    pub degree: Degree,
+    /// The least power of the next variable that a generator begins with.
+    pub low: Degree,
+    /// The power of the next variable that ends a generator.
+    pub top: Degree,
+    /// How many nodes these are.
+    pub count: &'a BigUint,
+}
+
+/// Reports every node of `ideal` once, in groups. `grading` has an entry for each variable, and may be 0.
+pub fn visit_merged_nodes(
+    ideal: &StableIdeal,
+    grading: &[u64],
+    budget: &Budget,
+    mut visit: impl FnMut(MergedNode<'_>),
+) -> Result<(), Error> {
+    if let Form::Closure(bounds) = ideal.form()
+        && !ideal.is_unit()
+        && !is_quicker_to_list(ideal, bounds)
+    {
+        return merge(bounds, grading, budget, visit);
+    }
+    let (mut nodes, one) = (Nodes::new(ideal), BigUint::from(1u8));
+    while let Some(node) = nodes.advance() {
+        let term = |(&e, &g): (&Exponent, &u64)| Degree::from(e) * Degree::from(g);
+        let degree = node.prefix.iter().zip(grading).map(term).sum();
+        let (low, top) = (node.low.into(), node.top.into());
+        visit(MergedNode { level: node.prefix.len(), degree, low, top, count: &one });
+    }
+    Ok(())
+}
+
+/// Forming classes is quadratic in the rows, which does not pay when there are many rows and few generators.
+fn is_quicker_to_list(ideal: &StableIdeal, bounds: &Bounds) -> bool {
+    let rows = bounds.len();
+    let worth_listing = rows.saturating_mul(rows).min((1 << 20) + 16 * rows);
+    rows == 0 || (rows > MASK_ROWS && ideal.generators().nth(worth_listing).is_none())
+}
+
+/// `count` prefixes with one weighted degree and one degree in the grading.
+#[derive(Clone)]
+struct State {
+    degrees: (Degree, Degree),
+    count: BigUint,
+}
+
+/// The positions of the rows of a class, ascending.
+type Class = Vec<usize>;
+
+fn merge(
+    bounds: &Bounds,
+    grading: &[u64],
+    budget: &Budget,
+    mut visit: impl FnMut(MergedNode<'_>),
+) -> Result<(), Error> {
+    let root = State { degrees: (0, 0), count: 1u8.into() };
+    let mut classes: Vec<(Class, Vec<State>)> = vec![((0..bounds.len()).collect(), vec![root])];
+    for (level, (&weight, &grade)) in bounds.weights().as_slice().iter().zip(grading).enumerate() {
+        let stride = (Degree::from(weight), Degree::from(grade));
+        let mut next = Level { bounds, budget, level, classes: HashMap::new(), bytes: 0 };
+        for (mut class, mut states) in classes {
+            let goal = bounds.degree(class[0]);
+            class.sort_by_key(|&row| bounds.row(row)[level]);
+            let floor = bounds.row(class[0])[level];
+            states.retain_mut(|State { degrees: (reached, degree), count }| {
+                let low = steps_to_reach(floor, *reached, weight);
+                let top = steps_to_reach(goal, *reached, weight);
+                visit(MergedNode { level, degree: *degree, low, top, count });
+                *reached += low * stride.0;
+                *degree += low * stride.1;
+                low < top
+            });
+            states.sort_by_key(|state| state.degrees);
+            let children = next.running_sums(states, stride, goal)?;
+            next.distribute(&class, children)?;
+        }
+        classes = next.classes.into_iter().collect();
+    }
+    Ok(())
+}
+
+/// The children of the nodes at `level`, as they are gathered into classes.
+struct Level<'a> {
+    bounds: &'a Bounds,
+    budget: &'a Budget,
+    level: usize,
+    classes: HashMap<Class, Vec<State>>,
+    bytes: usize,
+}
+
+impl Level<'_> {
+    /// All sums `start + e * stride` below the weighted degree `goal`, in order, with their counts.
+    ///
+    /// The result is `starts` merged with a shifted copy of itself, so it is read back as it is written.
+    fn running_sums(
+        &mut self,
+        starts: Vec<State>,
+        stride: (Degree, Degree),
+        goal: Degree,
+    ) -> Result<Vec<State>, Error> {
+        let Some(first) = starts.first() else { return Ok(starts) };
+        let at_least = hold(self.budget, (goal - first.degrees.0) / stride.0, STATE_BYTES, TASK)?;
+        let mut sums: Vec<State> = Vec::with_capacity(at_least.max(starts.len()));
+        let mut starts = starts.into_iter().peekable();
+        let mut behind = 0;
+        loop {
+            let shifted = sums.get(behind).map(|s| (s.degrees.0 + stride.0, s.degrees.1 + stride.1));
+            let shifted = shifted.filter(|degrees| degrees.0 < goal);
+            let is_next = |start: &State| shifted.is_none_or(|degrees| start.degrees <= degrees);
+            let mut state = match (starts.next_if(is_next), shifted) {
+                (Some(start), _) => start,
+                (None, Some(degrees)) => State { degrees, count: BigUint::ZERO },
+                (None, None) => return Ok(sums),
+            };
+            while let Some(same) = starts.next_if(|start| start.degrees == state.degrees) {
+                state.count += same.count;
+            }
+            if shifted == Some(state.degrees) {
+                state.count += &sums[behind].count;
+                behind += 1;
+            }
+            let size = words(state.count.bits());
+            self.bytes += STATE_BYTES + 8 * size;
+            hold(self.budget, self.bytes, 1, TASK)?;
+            spend(self.budget, 1, STATE_STEPS + 8 * size, TASK)?;
+            sums.push(state);
+        }
+    }
+
+    /// Files each child under the rows that it keeps up with. `rows` ascend in their entry at this level.
+    fn distribute(&mut self, rows: &[usize], children: Vec<State>) -> Result<(), Error> {
+        let (bounds, level) = (self.bounds, self.level);
+        let rest = |row: usize| &bounds.row(row)[level + 1..];
+        let is_below = |a: usize, b: usize| rest(a).iter().zip(rest(b)).all(|(a, b)| a <= b);
+        let mut children = children.into_iter().peekable();
+        let mut class = Class::new();
+        for (position, &row) in rows.iter().enumerate() {
+            if children.peek().is_none() {
+                break;
+            }
+            spend(self.budget, class.len() + 1, 10 + rest(row).len() / 2, TASK)?;
+            if !class.iter().any(|&kept| is_below(kept, row)) {
+                class.retain(|&kept| !is_below(row, kept));
+                class.insert(class.partition_point(|&kept| kept < row), row);
+            }
+            let until = rows.get(position + 1).map_or(Degree::MAX, |&next| bounds.row(next)[level]);
+            if children.peek().is_some_and(|child| child.degrees.0 < until) {
+                self.bytes += size_of_val(&class[..]);
+                let run = std::iter::from_fn(|| children.next_if(|child| child.degrees.0 < until));
+                self.classes.entry_ref(&class).or_default().extend(run);
+            }
+        }
+        Ok(())
+    }
+}

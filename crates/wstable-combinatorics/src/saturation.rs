@@ -1,0 +1,61 @@
+//! Saturation and associated primes. Every associated prime of a strongly stable ideal is some `(x_1, ..., x_k)`.
+
+use wstable_core::{Degree, Error};
+
+use crate::WStableIdeal;
+use crate::bounds::minimal_rows;
+
+impl WStableIdeal {
+    /// The saturation by the ideal of all variables: the closure of the Borel generators with `x_n` set to 1.
+    ///
+    /// # Errors
+    /// Only for a listed ideal whose generators have total degrees past the exponent limit.
+    pub fn saturation(&self) -> Result<Self, Error> {
+        let mut rows = self.rows()?;
+        for row in &mut rows {
+            if let Some((last, earlier)) = row.split_last_mut() {
+                *last = earlier.last().copied().unwrap_or(0);
+            }
+        }
+        // With no variables the ideal of all of them is 0, and saturating by it gives the whole ring.
+        if self.variable_count() == 0 {
+            rows.push(Vec::new());
+        }
+        Self::from_rows(self.weights(), rows)
+    }
+
+    /// Each `k`, ascending, for which `(x_1, ..., x_k)` is associated to the quotient. Nothing is listed.
+    ///
+    /// The zero ideal has `[0]`, and the unit ideal none.
+    ///
+    /// # Examples
+    /// ```
+    /// use wstable_combinatorics::{WStableIdeal, Weights};
+    ///
+    /// let ideal = WStableIdeal::principal(&Weights::ones(4)?, &[1, 0, 2, 0])?;
+    /// assert_eq!(ideal.associated_prime_heights(), [1, 3]);
+    /// # Ok::<(), wstable_combinatorics::Error>(())
+    /// ```
+    pub fn associated_prime_heights(&self) -> Vec<usize> {
+        if self.is_zero() {
+            return vec![0];
+        }
+        let mut rows = self.rows().expect("the Borel generators belong to the ring of the weights");
+        let mut heights = Vec::new();
+        // In x_1..x_k, the maximal ideal is associated exactly when a Borel generator uses x_k. Dropping that
+        // entry of the rows saturates by x_k, which keeps the smaller primes.
+        for height in (1..=self.variable_count()).rev() {
+            let mut used = false;
+            for row in &mut rows {
+                let last: Option<Degree> = row.pop();
+                used |= last > Some(row.last().copied().unwrap_or(0));
+            }
+            if used {
+                heights.push(height);
+                rows = minimal_rows(rows);
+            }
+        }
+        heights.reverse();
+        heights
+    }
+}

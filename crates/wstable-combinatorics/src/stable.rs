@@ -1,0 +1,191 @@
+//! Stable ideals, listed or not: all that the formulas of Eliahou and Kervaire need.
+
+use std::sync::Arc;
+
+use num_bigint::BigUint;
+use wstable_core::internal::{hold, spend, stability_witness};
+use wstable_core::{Budget, Degree, Error, Exponent, Exponents, MonomialIdeal, MonomialList};
+
+use crate::Generators;
+use crate::bounds::Bounds;
+use crate::merged_walk::visit_merged_nodes;
+
+/// A monomial ideal that is stable in the sense of Eliahou and Kervaire.
+///
+/// Make one from a listed ideal with [`new`](Self::new). A [`WStableIdeal`](crate::WStableIdeal) dereferences to
+/// one that is not listed. Cloning takes constant time.
+///
+/// # Examples
+/// ```
+/// use wstable_combinatorics::{StableIdeal, Variables};
+///
+/// // Stable, but not strongly stable: x*z is missing.
+/// let ideal = StableIdeal::new(Variables::standard(3)?.parse_ideal("x^2, x*y, y^2, y*z")?)?;
+/// assert_eq!((ideal.dimension(), ideal.depth()), (Some(1), Some(0)));
+/// # Ok::<(), wstable_combinatorics::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct StableIdeal(Arc<Form>);
+
+#[derive(Debug)]
+pub(crate) enum Form {
+    Listed(MonomialIdeal),
+    Closure(Bounds),
+}
+
+/// Generators listed between two calls on the budget.
+const BATCH: usize = 256;
+
+impl StableIdeal {
+    /// Takes `ideal` as it is.
+    ///
+    /// # Errors
+    /// [`Error::NotStable`], with a witness, if it is not stable.
+    pub fn new(ideal: MonomialIdeal) -> Result<Self, Error> {
+        match stability_witness(&ideal)? {
+            Some(witness) => Err(Error::NotStable(witness.into())),
+            None => Ok(Self(Arc::new(Form::Listed(ideal)))),
+        }
+    }
+
+    pub(crate) fn from_bounds(bounds: Bounds) -> Self {
+        Self(Arc::new(Form::Closure(bounds)))
+    }
+
+    pub(crate) fn form(&self) -> &Form {
+        &self.0
+    }
+
+    /// The number of variables.
+    pub fn variable_count(&self) -> usize {
+        match self.form() {
+            Form::Listed(ideal) => ideal.variable_count(),
+            Form::Closure(bounds) => bounds.weights().variable_count(),
+        }
+    }
+
+    /// Whether this is the zero ideal.
+    pub fn is_zero(&self) -> bool {
+        self.generators().advance().is_none()
+    }
+
+    /// Whether this is the whole ring.
+    pub fn is_unit(&self) -> bool {
+        self.generators().advance().is_some_and(|first| first.last_variable().is_none())
+    }
+
+    /// Whether `u` lies in the ideal. False if it has another number of variables.
+    ///
+    /// Takes `O(n)` for a listed ideal, and otherwise at most `O(n)` per Borel generator, whatever the weights.
+    pub fn contains(&self, u: &[Exponent]) -> bool {
+        match self.form() {
+            Form::Listed(ideal) => ideal.contains(u),
+            Form::Closure(bounds) => bounds.contains(u),
+        }
+    }
+
+    /// The minimal generators as a lazy stream, in descending lex order.
+    pub fn generators(&self) -> Generators<'_> {
+        match self.form() {
+            Form::Listed(ideal) => Generators::listed(ideal.generators()),
+            Form::Closure(bounds) => Generators::walk(bounds),
+        }
+    }
+
+    /// Calls `visit` on each generator, paying `steps_each` for it unless the ideal is listed already.
+    pub(crate) fn visit_generators(
+        &self,
+        budget: &Budget,
+        steps_each: usize,
+        mut visit: impl FnMut(&[Exponent]) -> Result<(), Error>,
+    ) -> Result<(), Error> {
+        let steps_each = match self.form() {
+            Form::Listed(_) => 0,
+            Form::Closure(bounds) => steps_each + 10 + bounds.len() / 4,
+        };
+        let mut generators = self.generators();
+        loop {
+            for _ in 0..BATCH {
+                let Some(generator) = generators.advance() else { return Ok(()) };
+                visit(generator)?;
+            }
+            spend(budget, BATCH, steps_each, "listing the generators")?;
+        }
+    }
+
+    /// The minimal generators as a list, in descending lex order.
+    ///
+    /// # Errors
+    /// If there are more than the budget allows.
+    pub fn collect_generators(&self, budget: &Budget) -> Result<MonomialList, Error> {
+        if let Form::Listed(ideal) = self.form() {
+            return Ok(ideal.generators().clone());
+        }
+        let count = self.variable_count();
+        let mut list = MonomialList::new(count)?;
+        self.visit_generators(budget, 2 * count, |generator| {
+            if list.len().is_multiple_of(BATCH) {
+                hold(budget, list.len(), size_of_val(generator), "the list of generators")?;
+            }
+            list.push(generator)
+        })?;
+        Ok(list)
+    }
+
+    /// The number of minimal generators, found without listing them.
+    ///
+    /// # Errors
+    /// If their prefixes have more different degrees than the budget allows.
+    pub fn generator_count(&self, budget: &Budget) -> Result<BigUint, Error> {
+        if let Form::Listed(ideal) = self.form() {
+            return Ok(ideal.generators().len().into());
+        }
+        let mut count = BigUint::from(self.is_unit());
+        let ungraded = vec![0; self.variable_count()];
+        visit_merged_nodes(self, &ungraded, budget, |node| count += node.count)?;
+        Ok(count)
+    }
+
+    /// The largest number that `measure` gives for a generator, counting `None` as 0 and `Some(k)` as `k + 1`.
+    ///
+    /// A row of bounds rises first and last at the first and last variable of its Borel generator, and no
+    /// generator above that one starts or ends later.
+    fn extent(
+        &self,
+        of_monomial: impl Fn(&[Exponent]) -> Option<usize>,
+        of_row: impl Fn(&[Degree]) -> usize,
+    ) -> Option<usize> {
+        let last = match self.form() {
+            _ if self.is_unit() => return None,
+            Form::Listed(ideal) => ideal.generators().iter().filter_map(of_monomial).max(),
+            Form::Closure(bounds) => bounds.rows().map(of_row).max(),
+        };
+        Some(last.map_or(0, |position| position + 1))
+    }
+
+    /// The height `c` of the ideal, whose radical is `(x_1, ..., x_c)`. `None` for the unit ideal.
+    pub fn codimension(&self) -> Option<usize> {
+        self.extent(Exponents::first_variable, |row| row.partition_point(|&bound| bound == 0))
+    }
+
+    /// The Krull dimension of the quotient. `None` for the unit ideal.
+    pub fn dimension(&self) -> Option<usize> {
+        Some(self.variable_count() - self.codimension()?)
+    }
+
+    /// The projective dimension of the quotient: the number of variables up to the last that a generator uses.
+    /// `None` for the unit ideal.
+    pub fn projective_dimension(&self) -> Option<usize> {
+        self.extent(Exponents::last_variable, |row| row.partition_point(|b| Some(b) < row.last()))
+    }
+
+    /// The depth of the quotient. `None` for the unit ideal.
+    pub fn depth(&self) -> Option<usize> {
+        Some(self.variable_count() - self.projective_dimension()?)
+    }
+
+    /// Whether the quotient is Cohen–Macaulay. The zero ring counts as such.
+    pub fn is_cohen_macaulay(&self) -> bool {
+        self.codimension() == self.projective_dimension()
+    }
+}

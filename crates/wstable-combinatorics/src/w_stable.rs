@@ -1,0 +1,160 @@
+//! w-stable ideals, held by their weighted Borel generators: the paper's `Bgens_w(I)`.
+
+use std::ops::Deref;
+
+use wstable_core::internal::{borel_generators, same_variable_count};
+use wstable_core::{Budget, Degree, Error, Exponent, Monomial, MonomialIdeal, MonomialList, Weights};
+
+use crate::StableIdeal;
+use crate::bounds::{Bounds, minimal_rows};
+use crate::stability::weighted_borel_generators;
+use crate::stable::Form;
+
+/// An ideal that is closed upward in the w-Borel order. With equal weights, a strongly stable ideal.
+///
+/// It dereferences to a [`StableIdeal`], which has membership, the generators and the dimension. Two are `==` when
+/// they are the same ideal with the same weights; across weights, use [`contains_ideal`](Self::contains_ideal).
+///
+/// # Examples
+/// ```
+/// use wstable_combinatorics::{Variables, WStableIdeal, Weights};
+///
+/// let ring = Variables::standard(2)?;
+/// let ideal = WStableIdeal::new(&Weights::new([2, 1])?, ring.parse_ideal("x^2, x*y^2, y^4")?)?;
+/// assert_eq!(ring.display_list(ideal.borel_generators()).to_string(), "y^4");
+/// # Ok::<(), wstable_combinatorics::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct WStableIdeal {
+    weights: Weights,
+    borel_generators: MonomialList,
+    stable: StableIdeal,
+}
+
+impl WStableIdeal {
+    /// Takes `ideal` as it is, and finds its weighted Borel generators.
+    ///
+    /// # Errors
+    /// [`Error::NotStable`], with a witness, if it is not w-stable; or if the rings differ.
+    pub fn new(weights: &Weights, ideal: MonomialIdeal) -> Result<Self, Error> {
+        let borel_generators = weighted_borel_generators(weights, &ideal)?;
+        Ok(Self { weights: weights.clone(), borel_generators, stable: StableIdeal::new(ideal)? })
+    }
+
+    /// The smallest w-stable ideal that contains `monomials`. Nothing is listed.
+    ///
+    /// # Errors
+    /// If the rings differ, or the closure of one of the monomials has an exponent past the limit.
+    pub fn closure(weights: &Weights, monomials: &MonomialList) -> Result<Self, Error> {
+        Self::from_rows(weights, partial_degrees(weights, monomials)?)
+    }
+
+    /// The closure of one monomial.
+    ///
+    /// # Errors
+    /// As for [`closure`](Self::closure).
+    pub fn principal(weights: &Weights, monomial: &[Exponent]) -> Result<Self, Error> {
+        Self::from_rows(weights, vec![weights.partial_degrees(monomial)?])
+    }
+
+    /// The closure of the monomials that have these partial degrees.
+    pub(crate) fn from_rows(weights: &Weights, rows: Vec<Vec<Degree>>) -> Result<Self, Error> {
+        let rows = minimal_rows(rows);
+        let stable = StableIdeal::from_bounds(Bounds::new(weights, rows.clone())?);
+        let monomials = rows.iter().rev().map(|row| monomial_of(weights, row));
+        let borel_generators = MonomialList::from_rows(weights.variable_count(), monomials)?;
+        Ok(Self { weights: weights.clone(), borel_generators, stable })
+    }
+
+    /// The weights.
+    pub fn weights(&self) -> &Weights {
+        &self.weights
+    }
+
+    /// The minimal members in the w-Borel order, in descending lex order. The ideal is their closure.
+    pub fn borel_generators(&self) -> &MonomialList {
+        &self.borel_generators
+    }
+
+    pub(crate) fn rows(&self) -> Result<Vec<Vec<Degree>>, Error> {
+        partial_degrees(&self.weights, &self.borel_generators)
+    }
+
+    /// The same ideal with all weights 1, so that its Borel generators are the classical ones.
+    ///
+    /// Unless the weights are equal already, this goes through the minimal generators.
+    ///
+    /// # Errors
+    /// If there are more of those than the budget allows.
+    pub fn unweighted(&self, budget: &Budget) -> Result<Self, Error> {
+        let count = self.variable_count();
+        let weights = Weights::ones(count)?;
+        let borel_generators = match self.form() {
+            _ if self.weights.are_equal() => self.borel_generators.clone(),
+            Form::Listed(ideal) => borel_generators(ideal).expect("w-stable is strongly stable"),
+            Form::Closure(bounds) => {
+                let mut classical = MonomialList::new(count)?;
+                self.visit_generators(budget, count * (30 + count * bounds.len()), |generator| {
+                    if self.has_member_just_below(generator) {
+                        return Ok(());
+                    }
+                    classical.push(generator)
+                })?;
+                classical
+            }
+        };
+        Ok(Self { weights, borel_generators, stable: self.stable.clone() })
+    }
+
+    /// Whether one Borel move between neighbouring variables leads from a member to `u`.
+    fn has_member_just_below(&self, u: &[Exponent]) -> bool {
+        (1..u.len()).filter(|&k| u[k - 1] > 0).any(|k| {
+            let mut below = Monomial::from(u);
+            below[k - 1] -= 1;
+            // No generator has an exponent past the limit, so saturating cannot change membership.
+            below[k] = below[k].saturating_add(1);
+            self.contains(&below)
+        })
+    }
+
+    /// Whether `other` is a subset of this ideal.
+    ///
+    /// With the same weights it needs only the Borel generators. Otherwise it may list those of `other`.
+    ///
+    /// # Errors
+    /// If the rings differ, or the weights differ and the budget runs out.
+    pub fn contains_ideal(&self, other: &Self, budget: &Budget) -> Result<bool, Error> {
+        same_variable_count(self.variable_count(), other.variable_count())?;
+        let has_all = |ideal: &Self| ideal.borel_generators.iter().all(|u| self.contains(u));
+        Ok(has_all(other) && (self.weights == other.weights || has_all(&other.unweighted(budget)?)))
+    }
+}
+
+impl Deref for WStableIdeal {
+    type Target = StableIdeal;
+
+    fn deref(&self) -> &StableIdeal {
+        &self.stable
+    }
+}
+
+impl PartialEq for WStableIdeal {
+    fn eq(&self, other: &Self) -> bool {
+        self.weights == other.weights && self.borel_generators == other.borel_generators
+    }
+}
+
+impl Eq for WStableIdeal {}
+
+/// The partial degrees of each monomial.
+pub(crate) fn partial_degrees(weights: &Weights, monomials: &MonomialList) -> Result<Vec<Vec<Degree>>, Error> {
+    same_variable_count(weights.variable_count(), monomials.variable_count())?;
+    monomials.iter().map(|u| weights.partial_degrees(u)).collect()
+}
+
+/// The monomial with these partial degrees. They come from one, or pass [`Bounds::new`] and rise by whole weights.
+pub(crate) fn monomial_of(weights: &Weights, row: &[Degree]) -> Monomial {
+    let rises = row.iter().zip([0].iter().chain(row)).map(|(reached, before)| reached - before);
+    let exponents = rises.zip(weights.as_slice()).map(|(rise, &w)| rise / Degree::from(w));
+    exponents.map(|e| Exponent::try_from(e).expect("the row is that of a monomial")).collect()
+}

@@ -1,0 +1,114 @@
+//! The walk: the minimal generators of an ideal of [`Bounds`], in descending lex order.
+//!
+//! Exponents are fixed from the left. A *node* at level `k` is a prefix `p` outside the ideal that has kept up with
+//! some rows. With `top` the least power of `x_k` that reaches the degree of one of them, `p * x_k^top` is a minimal
+//! generator. Each lower power that still keeps up with a row is a child, at level `k + 1`.
+
+use std::iter::FusedIterator;
+
+use wstable_core::{Degree, Exponent, Monomial, MonomialList};
+
+use crate::bounds::{Bounds, steps_to_reach};
+
+/// The minimal generators of a stable ideal, in descending lex order.
+///
+/// It takes `O(n)` memory. As an [`Iterator`] it yields owned monomials; [`advance`](Self::advance) lends each
+/// instead, which saves the copy.
+#[derive(Clone, Debug)]
+pub struct Generators<'a>(Source<'a>);
+
+#[derive(Clone, Debug)]
+enum Source<'a> {
+    Listed { list: &'a MonomialList, next: usize },
+    Walk(Walk<'a>),
+}
+
+impl<'a> Generators<'a> {
+    pub(crate) fn listed(list: &'a MonomialList) -> Self {
+        Self(Source::Listed { list, next: 0 })
+    }
+
+    pub(crate) fn walk(bounds: &'a Bounds) -> Self {
+        let count = bounds.weights().variable_count();
+        Self(Source::Walk(Walk {
+            bounds,
+            exponents: vec![0; count],
+            reached: vec![0; count],
+            active: vec![u64::MAX; count],
+            open: 0,
+            started: bounds.len() == 0,
+        }))
+    }
+
+    /// The next generator, valid until the next call.
+    #[inline]
+    pub fn advance(&mut self) -> Option<&[Exponent]> {
+        match &mut self.0 {
+            Source::Listed { list, next } => list.get(*next).inspect(|_| *next += 1),
+            Source::Walk(walk) => walk.step().then_some(&walk.exponents),
+        }
+    }
+}
+
+impl Iterator for Generators<'_> {
+    type Item = Monomial;
+
+    #[inline]
+    fn next(&mut self) -> Option<Monomial> {
+        self.advance().map(Monomial::from)
+    }
+}
+
+impl FusedIterator for Generators<'_> {}
+
+#[derive(Clone, Debug)]
+struct Walk<'a> {
+    bounds: &'a Bounds,
+    /// The latest generator, and its partial degrees at the open levels.
+    exponents: Vec<Exponent>,
+    reached: Vec<Degree>,
+    /// For each open level, the rows that its prefix has kept up with.
+    active: Vec<u64>,
+    /// The number of nodes on the path to the latest generator.
+    open: usize,
+    started: bool,
+}
+
+impl Walk<'_> {
+    /// Moves to the next generator, if there is one.
+    #[inline]
+    fn step(&mut self) -> bool {
+        let weights = self.bounds.weights().as_slice();
+        while let Some(level) = self.open.checked_sub(1) {
+            if self.open < weights.len() && self.exponents[level] > 0 {
+                self.exponents[level] -= 1;
+                self.reached[level] -= Degree::from(weights[level]);
+                let mut active = self.active[level];
+                let prefix = &self.reached[..self.open];
+                if let Some(goal) = self.bounds.least_degree_within(prefix, &mut active) {
+                    self.active[self.open] = active;
+                    self.open_node(self.reached[level], goal);
+                    return true;
+                }
+            }
+            self.exponents[level] = 0;
+            self.open = level;
+        }
+        if std::mem::replace(&mut self.started, true) {
+            return false;
+        }
+        if !weights.is_empty() {
+            self.open_node(0, self.bounds.degree(0));
+        }
+        true
+    }
+
+    #[inline]
+    fn open_node(&mut self, degree: Degree, goal: Degree) {
+        let weight = self.bounds.weights().as_slice()[self.open];
+        let top = steps_to_reach(goal, degree, weight);
+        self.exponents[self.open] = Exponent::try_from(top).expect("`Bounds::new` bounds each top");
+        self.reached[self.open] = degree + top * Degree::from(weight);
+        self.open += 1;
+    }
+}
