@@ -1,0 +1,30 @@
+#![doc = include_str!("../README.md")]
+
+mod betti;
+mod betti_layout;
+mod hilbert;
+mod lowest_terms;
+mod poincare;
+mod polynomial;
+mod resolution;
+mod stanley;
+
+pub use betti::BettiTable;
+pub use hilbert::HilbertSeries;
+pub use lowest_terms::RationalFunction;
+pub use poincare::PoincareSeries;
+pub use polynomial::Polynomial;
+pub use resolution::{BasisElement, Entry, Resolution};
+pub use stanley::{StanleyPiece, StanleyPieces, StanleySum};
+#[doc(no_inline)]
+pub use wstable_combinatorics::{
+    BigInt, BigUint, Budget, Degree, Error, Exponent, Fraction, GeneratorCounts, Grading, HilbertPolynomial, Limit,
+    Monomial, MonomialIdeal, MonomialList, StableIdeal, Variables, WStableIdeal, Weights,
+};
+
+/// Shared between the `wstable` crates. No part of the public API: it may change in any release.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::betti_layout::betti_rows;
+    pub use crate::lowest_terms::{full_fraction, stanley_fractions};
+}
