@@ -11,6 +11,7 @@ pub use definitions::{
     boxed, closure, contains, decreasing_weights, degree, intersection, is_above, is_stable, is_w_stable, minimalize,
     of_degree, product, strongly_stable_of_colength, w_minimal,
 };
+pub use proptest::strategy::Strategy;
 
 /// An exponent vector.
 pub type Vector = Vec<u32>;

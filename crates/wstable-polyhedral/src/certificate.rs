@@ -1,0 +1,109 @@
+//! Farkas certificates for an empty principal region, with the monomial behind each row.
+
+use num_bigint::BigInt;
+use wstable_combinatorics::StableIdeal;
+use wstable_core::{Error, Exponent, Monomial};
+
+use crate::Inequality;
+use crate::region::{Condition, visit_conditions};
+use crate::simplex::Farkas;
+use crate::system::{Reading, System};
+
+/// Why an inequality would hold if the ideal were the closure of its lex-smallest generator `m`.
+///
+/// `s_k` is the weighted degree in the first `k = variables` variables.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Reason {
+    /// The weight at this position is at least the next one, or positive if it is the last.
+    Weights {
+        /// The position, from 0.
+        position: usize,
+    },
+    /// `monomial` is in the ideal, so `s_k(monomial) >= s_k(m)`.
+    Inside {
+        /// A minimal generator.
+        monomial: Monomial,
+        /// How many variables count.
+        variables: usize,
+    },
+    /// No product of `monomial` with later variables is in the ideal, although a generator begins with its first
+    /// `k - 1` exponents. So `s_k(monomial) < s_k(m)`.
+    Outside {
+        /// A monomial in the first `k` variables.
+        monomial: Monomial,
+        /// How many variables count.
+        variables: usize,
+    },
+    /// The ideal is 0, and has no generator to be the closure of.
+    ZeroIdeal,
+}
+
+/// One row of the proof that no weights make an ideal principal.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct CertificateRow {
+    inequality: Inequality,
+    multiplier: BigInt,
+    reason: Reason,
+}
+
+impl CertificateRow {
+    /// The condition on the weights.
+    pub fn inequality(&self) -> &Inequality {
+        &self.inequality
+    }
+
+    /// Its positive coefficient in the combination.
+    pub fn multiplier(&self) -> &BigInt {
+        &self.multiplier
+    }
+
+    /// Where the condition comes from.
+    pub fn reason(&self) -> &Reason {
+        &self.reason
+    }
+}
+
+pub(crate) fn for_zero_ideal(variable_count: usize) -> CertificateRow {
+    let inequality = Inequality { normal: vec![0; variable_count], strict: true };
+    CertificateRow { inequality, multiplier: 1.into(), reason: Reason::ZeroIdeal }
+}
+
+/// The system keeps only normals, so this goes through the conditions again to find where they came from.
+pub(crate) fn explain(
+    ideal: &StableIdeal,
+    monomial: &[Exponent],
+    system: &System,
+    mut proof: Farkas,
+) -> Result<Vec<CertificateRow>, Error> {
+    let count = system.dimension();
+    proof.sort_by_key(|&(row, _)| (row < count, system.bound(row, Reading::Marked), row));
+    let of_weights = |&(position, _): &(usize, BigInt)| (position < count).then_some(Reason::Weights { position });
+    let mut reasons: Vec<Option<Reason>> = proof.iter().map(of_weights).collect();
+    visit_conditions(ideal, |condition| {
+        for (reason, (row, _)) in reasons.iter_mut().zip(&proof).filter(|(reason, _)| reason.is_none()) {
+            let padded = condition.normal(monomial).chain(std::iter::repeat(0));
+            if system.normal(*row).iter().zip(padded).all(|(&a, b)| a == b) {
+                *reason = reason_for(ideal, condition);
+            }
+        }
+        Ok(())
+    })?;
+    let row = |((row, multiplier), reason): ((usize, BigInt), Option<Reason>)| CertificateRow {
+        inequality: Inequality { normal: system.normal(row).to_vec(), strict: system.bound(row, Reading::Marked) > 0 },
+        multiplier,
+        reason: reason.expect("every row came from a condition"),
+    };
+    Ok(proof.into_iter().zip(reasons).map(row).collect())
+}
+
+fn reason_for(ideal: &StableIdeal, condition: Condition<'_>) -> Option<Reason> {
+    let variables = condition.exponents.len();
+    if condition.inside {
+        let monomial = ideal.generators().find(|generator| generator.starts_with(condition.exponents))?;
+        return Some(Reason::Inside { monomial, variables });
+    }
+    let mut monomial = Monomial::one(ideal.variable_count());
+    monomial[..variables].copy_from_slice(condition.exponents);
+    Some(Reason::Outside { monomial, variables })
+}

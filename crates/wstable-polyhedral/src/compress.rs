@@ -1,0 +1,127 @@
+//! The fewest weighted Borel generators that any weights give an ideal.
+
+use std::time::{Duration, Instant};
+
+use wstable_combinatorics::WStableIdeal;
+use wstable_core::{Budget, Error, Monomial, Weights};
+
+use crate::Principality;
+use crate::conditions::{DistinctRows, difference, highest_pieces, rows_above};
+use crate::cover_search::{Cover, CoverSearch};
+use crate::integer::least_integer_point;
+use crate::system::{Base, Reading, System};
+
+/// Enough for ideals with a few dozen Borel generators to need only one round.
+const FIRST_NODE_LIMIT: u64 = 20_000;
+
+/// Making the weights small is a courtesy, and gets a tenth of a second.
+const POLISH_STEPS: u64 = 100_000_000;
+
+/// An ideal, held with the weights that gave it the fewest Borel generators.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Compression {
+    ideal: WStableIdeal,
+    optimal: bool,
+}
+
+impl Compression {
+    /// The same ideal, with the weights found and its Borel generators under them.
+    pub fn ideal(&self) -> &WStableIdeal {
+        &self.ideal
+    }
+
+    /// Whether it is proved that no weights give fewer.
+    pub fn is_optimal(&self) -> bool {
+        self.optimal
+    }
+}
+
+/// Searches all weights for which `ideal` is w-stable for those that give it the fewest Borel generators.
+///
+/// The search is exact. After `time_limit` it returns the best so far, which is never worse than the weights that
+/// `ideal` came with. The budget covers only the preparation, which goes through the minimal generators.
+///
+/// # Errors
+/// If the budget runs out, or the weights found pass the weight limit.
+///
+/// # Examples
+/// ```
+/// use std::time::Duration;
+/// use wstable_polyhedral::{Budget, Variables, WStableIdeal, Weights, compress};
+///
+/// let ideal = WStableIdeal::new(&Weights::ones(2)?, Variables::standard(2)?.parse_ideal("x^2, x*y^2, y^4")?)?;
+/// let best = compress(&ideal, Duration::from_secs(10), &Budget::default())?;
+/// assert_eq!((best.ideal().weights().as_slice(), best.is_optimal()), (&[2, 1][..], true));
+/// # Ok::<(), wstable_polyhedral::Error>(())
+/// ```
+pub fn compress(ideal: &WStableIdeal, time_limit: Duration, budget: &Budget) -> Result<Compression, Error> {
+    let deadline = Instant::now().checked_add(time_limit);
+    let classical = ideal.unweighted(budget)?;
+    let generators: Vec<Monomial> = classical.borel_generators().iter().rev().map(Monomial::from).collect();
+    let under = |weights: &Weights| WStableIdeal::closure(weights, classical.borel_generators());
+    if generators.len() <= 1 {
+        return Ok(Compression { ideal: classical, optimal: true });
+    }
+    if let Principality::Principal(region) = Principality::of(&classical, budget)? {
+        let smallest = region.smallest_weights(&Budget::new(POLISH_STEPS))?;
+        return Ok(Compression { ideal: under(smallest.weights())?, optimal: true });
+    }
+
+    let (pieces, chamber) =
+        (highest_pieces(ideal, budget)?, System::new(Base::Chamber, ideal.variable_count(), budget)?);
+    let search = CoverSearch { generators: &generators, pieces: &pieces, chamber: &chamber, deadline };
+    let (cover, optimal) = fewest(&search)?;
+    let found = match cover {
+        Some(cover) => under(&small_weights(&search, cover, budget)?)?,
+        None => classical.clone(),
+    };
+    let is_better = found.borel_generators().len() <= ideal.borel_generators().len();
+    Ok(Compression { ideal: if is_better { found } else { ideal.clone() }, optimal })
+}
+
+/// The smallest cover found, if it beats keeping every generator, and whether none is smaller.
+///
+/// Two searches take turns, with more nodes each round. One improves on the best so far. The other allows only as
+/// few generators as are still possible, which prunes far sooner, and raises that number each time that it fails.
+fn fewest(search: &CoverSearch<'_>) -> Result<(Option<Cover>, bool), Error> {
+    let size = |best: &Option<Cover>| best.as_ref().map_or(search.generators.len(), |cover| cover.kept.len());
+    let (mut best, mut at_least, mut node_limit) = (None, 2, FIRST_NODE_LIMIT);
+    while at_least < size(&best) && !search.is_late() {
+        let (better, finished) = search.run(size(&best) - 1, at_least, node_limit)?;
+        best = better.or(best);
+        if finished {
+            return Ok((best, true));
+        }
+        while at_least < size(&best) {
+            match search.run(at_least, at_least, node_limit)? {
+                (Some(cover), _) => best = Some(cover),
+                (None, true) => at_least += 1,
+                (None, false) => break,
+            }
+        }
+        node_limit = node_limit.saturating_mul(2);
+    }
+    let optimal = at_least >= size(&best);
+    Ok((best, optimal))
+}
+
+/// The least weights at which the same generators cover the others, and the same rows keep the pieces out.
+fn small_weights(search: &CoverSearch<'_>, cover: Cover, budget: &Budget) -> Result<Weights, Error> {
+    let Cover { point, kept } = cover;
+    let kept = kept.iter().map(|&position| &search.generators[position]);
+    let mut rows = DistinctRows::new(search.chamber.clone());
+    for generator in search.generators {
+        let below = kept.clone().find(|below| point.first_shortfall(difference(generator, below)).is_none());
+        for row in below.and_then(|below| rows_above(generator, below)).into_iter().flatten() {
+            rows.add(row.into_iter(), budget)?;
+        }
+    }
+    for generator in kept {
+        for piece in search.pieces {
+            let length = point.first_shortfall(difference(piece, generator)).expect("the ideal is stable there");
+            rows.add(difference(&generator[..length], piece), budget)?;
+        }
+    }
+    let least = least_integer_point(&rows.finish(), Reading::Marked, point, &Budget::new(POLISH_STEPS));
+    Weights::new(least.point.to_weights(search.chamber.dimension())?)
+}

@@ -1,0 +1,170 @@
+//! Rays and facets of a cone, by the double description method.
+//!
+//! It starts from the chamber and cuts with one row at a time, always the one that some present ray violates most.
+//! Rows that never cut cost one evaluation per ray and no memory.
+
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_traits::{Signed, Zero};
+use wstable_core::internal::{hold, spend};
+use wstable_core::{Budget, Error};
+
+use crate::point::Point;
+use crate::system::{System, starts_negative};
+
+const TASK: &str = "finding the rays of the cone";
+
+/// The condition `normal . w > 0` or `normal . w >= 0` on weights.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Inequality {
+    pub(crate) normal: Vec<i64>,
+    pub(crate) strict: bool,
+}
+
+impl Inequality {
+    /// The coefficient of each weight.
+    pub fn normal(&self) -> &[i64] {
+        &self.normal
+    }
+
+    /// Whether equality is excluded.
+    pub fn is_strict(&self) -> bool {
+        self.strict
+    }
+}
+
+/// A full-dimensional cone within `w_1 >= ... >= w_n >= 0`, described from both sides.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Cone {
+    rays: Vec<Vec<BigInt>>,
+    pub(crate) facets: Vec<Inequality>,
+}
+
+impl Cone {
+    /// The extreme rays of its closure, as primitive integer vectors in ascending lex order.
+    pub fn rays(&self) -> &[Vec<BigInt>] {
+        &self.rays
+    }
+
+    /// The facets, with primitive inner normals in descending lex order. None is redundant.
+    ///
+    /// Weights are positive by definition, so a facet `w_n >= 0` need not be marked strict.
+    pub fn facets(&self) -> &[Inequality] {
+        &self.facets
+    }
+
+    /// The closure of a system that has an interior. A facet is strict when its first nonzero entry is negative.
+    pub(crate) fn new(system: &System, budget: &Budget) -> Result<Self, Error> {
+        let count = system.dimension();
+        let ray = |(k, edge)| Ray { point: Point::integer(edge), tight: (0..count).filter(|&j| j != k).collect() };
+        let mut unchecked: Vec<Ray> = system.base_edges().into_iter().enumerate().map(ray).collect();
+        let (mut rays, mut cuts): (Vec<Ray>, Vec<usize>) = (Vec::new(), (0..count).collect());
+        while let Some(ray) = unchecked.last() {
+            match system.most_violated(0..system.len(), &ray.point, |_| 0, budget)? {
+                None => rays.extend(unchecked.pop()),
+                Some(row) => {
+                    cut(&mut rays, &mut unchecked, system.normal(row), cuts.len(), budget)?;
+                    cuts.push(row);
+                }
+            }
+        }
+
+        // A facet is tight at a set of rays that no other cut strictly contains. No two cuts are parallel.
+        spend(budget, cuts.len() * (cuts.len() / 32 + 1), rays.len() + 64, TASK)?;
+        let tight_at = |cut: usize| (0..rays.len()).filter(|&ray| rays[ray].tight.contains(cut)).collect();
+        let faces: Vec<Set> = (0..cuts.len()).map(tight_at).collect();
+        let is_facet = |&cut: &usize| (0..cuts.len()).all(|other| other == cut || !faces[cut].is_within(&faces[other]));
+        let mut facets: Vec<Inequality> =
+            (0..cuts.len()).filter(is_facet).map(|cut| facet(system.normal(cuts[cut]))).collect();
+        facets.sort_unstable_by(|a, b| b.cmp(a));
+        let mut rays: Vec<Vec<BigInt>> = rays.iter().map(|ray| ray.point.numerators().to_vec()).collect();
+        rays.sort_unstable();
+        Ok(Self { rays, facets })
+    }
+}
+
+fn facet(normal: &[i64]) -> Inequality {
+    let divisor = normal.iter().fold(0, |divisor: i64, entry| divisor.gcd(entry));
+    Inequality { normal: normal.iter().map(|entry| entry / divisor).collect(), strict: starts_negative(normal) }
+}
+
+struct Ray {
+    point: Point,
+    /// The cuts so far that vanish on it.
+    tight: Set,
+}
+
+/// Cuts with `normal`, which is cut number `index`. The `checked` rays satisfy every row, so they all stay.
+fn cut(
+    checked: &mut [Ray],
+    unchecked: &mut Vec<Ray>,
+    normal: &[i64],
+    index: usize,
+    budget: &Budget,
+) -> Result<(), Error> {
+    let all: Vec<&Ray> = checked.iter().chain(&*unchecked).collect();
+    let values: Vec<BigInt> = all.iter().map(|ray| ray.point.slack(normal, 0)).collect();
+    let mut crossings = Vec::new();
+    for outside in (0..all.len()).filter(|&ray| values[ray].is_negative()) {
+        spend(budget, all.len(), 4 + index / 32, TASK)?;
+        hold(budget, all.len() + crossings.len(), 64 * normal.len() + index / 4, TASK)?;
+        let shares_enough = |&ray: &usize| all[ray].tight.shared_count(&all[outside].tight) + 2 >= normal.len();
+        let near: Vec<usize> = (0..all.len()).filter(|&ray| ray != outside).filter(shares_enough).collect();
+        for &inside in near.iter().filter(|&&ray| values[ray].is_positive()) {
+            spend(budget, near.len() + 50 * normal.len(), 4, TASK)?;
+            // Two rays span an edge exactly when no third lies on all the cuts that both do.
+            let mut tight = all[inside].tight.intersection(&all[outside].tight);
+            if near.iter().all(|&third| third == inside || !tight.is_within(&all[third].tight)) {
+                let pairs = all[outside].point.numerators().iter().zip(all[inside].point.numerators());
+                let crossing = pairs.map(|(o, i)| o * &values[inside] - i * &values[outside]).collect();
+                tight.insert(index);
+                crossings.push(Ray { point: Point::integer(crossing).primitive(), tight });
+            }
+        }
+    }
+    let on_cut = checked.iter_mut().chain(&mut *unchecked).zip(&values).filter(|(_, value)| value.is_zero());
+    on_cut.for_each(|(ray, _)| ray.tight.insert(index));
+    let mut stays = values[checked.len()..].iter().map(|value| !value.is_negative());
+    unchecked.retain(|_| stays.next() == Some(true));
+    unchecked.append(&mut crossings);
+    Ok(())
+}
+
+/// A set of small numbers, as bits.
+#[derive(Default)]
+struct Set(Vec<u64>);
+
+impl Set {
+    fn insert(&mut self, member: usize) {
+        self.0.resize(self.0.len().max(member / 64 + 1), 0);
+        self.0[member / 64] |= 1 << (member % 64);
+    }
+
+    fn word(&self, index: usize) -> u64 {
+        self.0.get(index).copied().unwrap_or(0)
+    }
+
+    fn contains(&self, member: usize) -> bool {
+        self.word(member / 64) >> (member % 64) & 1 == 1
+    }
+
+    fn intersection(&self, other: &Self) -> Self {
+        Self(self.0.iter().zip(&other.0).map(|(a, b)| a & b).collect())
+    }
+
+    fn shared_count(&self, other: &Self) -> usize {
+        self.0.iter().zip(&other.0).map(|(a, b)| (a & b).count_ones() as usize).sum()
+    }
+
+    fn is_within(&self, other: &Self) -> bool {
+        self.0.iter().enumerate().all(|(index, word)| word & !other.word(index) == 0)
+    }
+}
+
+impl FromIterator<usize> for Set {
+    fn from_iter<I: IntoIterator<Item = usize>>(members: I) -> Self {
+        let mut set = Self::default();
+        members.into_iter().for_each(|member| set.insert(member));
+        set
+    }
+}

@@ -1,0 +1,33 @@
+#![doc = include_str!("../README.md")]
+
+mod certificate;
+mod compress;
+mod conditions;
+mod cone;
+mod corner_cut;
+mod cover_search;
+mod instability;
+mod integer;
+mod lattice;
+mod point;
+mod proposal;
+mod region;
+mod simplex;
+mod system;
+
+pub use certificate::{CertificateRow, Reason};
+pub use compress::{Compression, compress};
+pub use cone::{Cone, Inequality};
+pub use corner_cut::{CornerCut, corner_cut};
+pub use region::{PrincipalRegion, Principality, SmallWeights};
+#[doc(no_inline)]
+pub use wstable_combinatorics::{
+    BigInt, Budget, Degree, Error, Exponent, Grading, Limit, Monomial, MonomialIdeal, MonomialList, Variables,
+    WStableIdeal, Weights,
+};
+
+/// Shared between the `wstable` crates. No part of the public API: it may change in any release.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::instability::OpenCone;
+}
