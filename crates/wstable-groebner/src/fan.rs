@@ -1,0 +1,115 @@
+//! The maximal Gröbner cones of an ideal that meet the chamber.
+
+use std::cmp::Reverse;
+
+use rayon::prelude::*;
+use wstable_core::internal::same_variable_count;
+use wstable_core::{Budget, Error, Monomial, MonomialList};
+use wstable_polyhedral::internal::OpenCone;
+
+use crate::algebra::Algebra;
+use crate::field::PRIME;
+use crate::traversal::traverse;
+use crate::{FanCone, Generic};
+
+/// Pairs of draws to try. Even one degenerate draw is far less likely than a fault of the machine.
+const ATTEMPTS: usize = 3;
+
+/// The maximal Gröbner cones that meet `w_1 > ... > w_n > 0`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Fan {
+    cones: Vec<FanCone>,
+}
+
+impl Fan {
+    /// The fan of a random member of `family` modulo `2^61 - 1`, computed on all cores.
+    ///
+    /// A second member, drawn independently, must have the same Gröbner basis monomials on every cone; otherwise
+    /// both are drawn again. The same `seed` gives the same draws. `progress` is told how many cones are known.
+    ///
+    /// # Errors
+    /// [`Error::Undefined`] if three pairs of draws in a row disagree.
+    pub fn generic(family: &Generic, seed: u64, progress: impl Fn(usize)) -> Result<Self, Error> {
+        let mut generator = fastrand::Rng::with_seed(seed);
+        Self::from_draws(family, || generator.u64(..PRIME), progress)
+    }
+
+    fn from_draws(family: &Generic, mut random: impl FnMut() -> u64, progress: impl Fn(usize)) -> Result<Self, Error> {
+        for _ in 0..ATTEMPTS {
+            if let [Some(first), Some(second)] = [(); 2].map(|()| Algebra::draw(&family.0, &mut random))
+                && let Some(cones) = traverse(&first, &second, &progress)?
+            {
+                return Ok(Self::sorted(cones));
+            }
+        }
+        Err(Error::Undefined("the random draws were degenerate; try another seed".into()))
+    }
+
+    /// The fan of any ideal, from all its reduced Gröbner bases. Those whose cones miss the chamber are left out.
+    ///
+    /// A polynomial is the list of its monomials with the leading one first. The bases are taken on trust. Each
+    /// gets a budget of the size of `budget`.
+    ///
+    /// # Errors
+    /// If a polynomial has no terms or belongs to another ring, or a budget runs out.
+    pub fn from_bases(variable_count: usize, bases: &[Vec<MonomialList>], budget: &Budget) -> Result<Self, Error> {
+        let analyse = |basis: &Vec<MonomialList>| {
+            let (mut leading, budget) = (MonomialList::new(variable_count)?, Budget::new(budget.limit()));
+            for polynomial in basis {
+                same_variable_count(variable_count, polynomial.variable_count())?;
+                leading.push(polynomial.get(0).ok_or_else(|| Error::Invalid("a polynomial has no terms".into()))?)?;
+            }
+            let pairs =
+                leading.iter().zip(basis).flat_map(|(lead, terms)| terms.iter().skip(1).map(move |u| (lead, u)));
+            let open = OpenCone::new(variable_count, pairs, &budget)?;
+            open.map(|open| FanCone::new(leading, &open, &budget)).transpose()
+        };
+        let cones: Result<Vec<Option<FanCone>>, Error> = bases.par_iter().map(analyse).collect();
+        Ok(Self::sorted(cones?.into_iter().flatten().collect()))
+    }
+
+    fn sorted(mut cones: Vec<FanCone>) -> Self {
+        cones
+            .sort_by_cached_key(|cone| Reverse(cone.generators().iter().rev().map(Monomial::from).collect::<Vec<_>>()));
+        Self { cones }
+    }
+
+    /// The cones, in descending order of their generators read from the lex-smallest up.
+    pub fn cones(&self) -> &[FanCone] {
+        &self.cones
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Random residues, but 0 at the `spoiled` positions of the sequence.
+    fn draws(spoiled: impl Fn(usize) -> bool) -> impl FnMut() -> u64 {
+        let (mut generator, mut positions) = (fastrand::Rng::with_seed(1), 0..);
+        move || if positions.next().is_some_and(&spoiled) { 0 } else { generator.u64(..PRIME) }
+    }
+
+    #[test]
+    fn a_degenerate_draw_is_detected_and_replaced() {
+        let (quadrics, points) = (Generic::equations(&[2, 2, 2]).unwrap(), Generic::points(4, 2).unwrap());
+        // No first equation; no x^2 in the first or the second draw; equal points; points on one line.
+        let cases: [(&Generic, &[usize]); 5] = [
+            (&quadrics, &[0, 1, 2, 3, 4, 5, 6, 7, 8, 9]),
+            (&quadrics, &[0, 10, 20]),
+            (&quadrics, &[30, 40, 50]),
+            (&points, &[0, 1, 4, 5]),
+            (&points, &[4, 5, 6, 7]),
+        ];
+        for (family, spoiled) in cases {
+            let fan = Fan::from_draws(family, draws(|position| spoiled.contains(&position)), |_| {});
+            assert_eq!(fan, Fan::generic(family, 7, |_| {}), "{spoiled:?}");
+        }
+    }
+
+    #[test]
+    fn draws_that_stay_degenerate_are_an_error() {
+        let outcome = Fan::from_draws(&Generic::equations(&[2, 2]).unwrap(), draws(|_| true), |_| {});
+        assert!(matches!(outcome, Err(Error::Undefined(_))));
+    }
+}
