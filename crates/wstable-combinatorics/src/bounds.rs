@@ -14,6 +14,8 @@ pub(crate) struct Bounds {
     len: usize,
     rows: Vec<Degree>,
     index: Index,
+    /// No generator has a larger exponent.
+    pub(crate) exponent_bound: Exponent,
 }
 
 /// Answers the walk's one question: the least degree among the rows that a prefix has kept up with.
@@ -48,10 +50,12 @@ pub(crate) fn minimal_rows(mut rows: Vec<Vec<Degree>>) -> Vec<Vec<Degree>> {
 impl Bounds {
     /// Fails if the walk could meet an exponent past the limit, so that the walk itself need not check.
     pub(crate) fn new(weights: &Weights, mut rows: Vec<Vec<Degree>>) -> Result<Self, Error> {
+        let mut exponent_bound = 0;
         for row in &rows {
             let degree = row.last().copied().unwrap_or(0);
             for (&reached, &weight) in [0].iter().chain(row).zip(weights.as_slice()) {
-                to_exponent(steps_to_reach(degree, reached, weight), "a generator of the closure")?;
+                let top = to_exponent(steps_to_reach(degree, reached, weight), "a generator of the closure")?;
+                exponent_bound = top.max(exponent_bound);
             }
         }
         rows.sort_by_key(|row| row.last().copied());
@@ -61,7 +65,7 @@ impl Bounds {
         } else {
             Index::Tree(DominanceTree::new(count, rows.len(), &flat))
         };
-        Ok(Self { weights: weights.clone(), len: rows.len(), rows: flat, index })
+        Ok(Self { weights: weights.clone(), len: rows.len(), rows: flat, index, exponent_bound })
     }
 
     #[inline]

@@ -48,4 +48,5 @@ pub mod internal {
     pub use crate::hilbert_polynomial::from_binomial_basis;
     pub use crate::merged_walk::{MergedNode, visit_merged_nodes};
     pub use crate::nodes::{Node, Nodes};
+    pub use crate::stable::exponent_bound;
 }

@@ -1,14 +1,14 @@
 //! Deciding whether a listed ideal is stable, strongly stable, w-stable or lex, with a witness when it is not.
 
+use std::cmp::Ordering;
+
 use wstable_core::internal::{
     borel_generators, same_variable_count, stability_witness, strong_stability_witness, witness,
 };
-use wstable_core::{Error, Exponent, MonomialIdeal, MonomialList, Property, Weights, Witness};
+use wstable_core::{Budget, Error, Exponent, MonomialIdeal, MonomialList, Property, Weights, Witness};
 
-use crate::Generators;
-use crate::bounds::{Bounds, minimal_rows};
 use crate::lex::lex_witness;
-use crate::w_stable::{monomial_of, partial_degrees};
+use crate::{Generators, WStableIdeal};
 
 /// Two monomials that show that `ideal` lacks `property`, or `None` if it has it.
 ///
@@ -53,26 +53,33 @@ fn classical_borel_generators(ideal: &MonomialIdeal, property: &Property) -> Res
 /// The weighted Borel generators of `ideal`, or [`Error::NotStable`].
 pub(crate) fn weighted_borel_generators(weights: &Weights, ideal: &MonomialIdeal) -> Result<MonomialList, Error> {
     same_variable_count(weights.variable_count(), ideal.variable_count())?;
-    let property = Property::WStable(weights.clone());
-    let classical = classical_borel_generators(ideal, &property)?;
+    let classical = classical_borel_generators(ideal, &Property::WStable(weights.clone()))?;
     if weights.are_equal() {
         return Ok(classical);
     }
-    let rows = minimal_rows(partial_degrees(weights, &classical)?);
-    let monomials = rows.iter().rev().map(|row| monomial_of(weights, row));
-    let weighted = MonomialList::from_rows(weights.variable_count(), monomials)?;
+    let closure = WStableIdeal::closure(weights, &classical)?;
+    // The walk ends where the list does at the latest, so it needs no budget.
+    check_is_closed(Generators::listed(ideal.generators()), &closure, &Budget::new(u64::MAX))?;
+    Ok(closure.borel_generators().clone())
+}
 
-    // The closure contains the ideal, so where their lists first differ, the closure's generator is outside it.
-    let bounds = Bounds::new(weights, rows)?;
-    let (mut closure, mut listed) = (Generators::walk(&bounds), ideal.generators().iter());
-    while let Some(generator) = closure.advance() {
-        if listed.next() != Some(generator) {
-            let is_below = |u: &&[Exponent]| weights.compare(u, generator).is_some_and(|o| o.is_le());
-            let member = weighted.iter().find(is_below).expect("it is in their closure");
-            return Err(not_stable(&property, member, generator));
+/// Checks that the ideal with these `generators` is all of its `closure`.
+///
+/// The closure contains it, so where their lists first differ, the generator of the closure is outside it.
+pub(crate) fn check_is_closed(
+    mut generators: Generators<'_>,
+    closure: &WStableIdeal,
+    budget: &Budget,
+) -> Result<(), Error> {
+    let weights = closure.weights();
+    closure.visit_generators(budget, 20, |generator| {
+        if generators.advance() == Some(generator) {
+            return Ok(());
         }
-    }
-    Ok(weighted)
+        let is_below = |u: &&[Exponent]| weights.compare(u, generator).is_some_and(Ordering::is_le);
+        let member = closure.borel_generators().iter().find(is_below).expect("it is in their closure");
+        Err(not_stable(&Property::WStable(weights.clone()), member, generator))
+    })
 }
 
 fn not_stable(property: &Property, member: &[Exponent], missing: &[Exponent]) -> Error {

@@ -189,3 +189,11 @@ impl StableIdeal {
         self.codimension() == self.projective_dimension()
     }
 }
+
+/// A number that no exponent of a minimal generator exceeds.
+pub fn exponent_bound(ideal: &StableIdeal) -> Exponent {
+    match ideal.form() {
+        Form::Listed(ideal) => ideal.generators().as_flat().iter().copied().max().unwrap_or(0),
+        Form::Closure(bounds) => bounds.exponent_bound,
+    }
+}

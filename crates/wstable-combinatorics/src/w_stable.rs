@@ -7,7 +7,7 @@ use wstable_core::{Budget, Degree, Error, Exponent, Monomial, MonomialIdeal, Mon
 
 use crate::StableIdeal;
 use crate::bounds::{Bounds, minimal_rows};
-use crate::stability::weighted_borel_generators;
+use crate::stability::{check_is_closed, weighted_borel_generators};
 use crate::stable::Form;
 
 /// An ideal that is closed upward in the w-Borel order. With equal weights, a strongly stable ideal.
@@ -106,6 +106,21 @@ impl WStableIdeal {
         Ok(Self { weights, borel_generators, stable: self.stable.clone() })
     }
 
+    /// The same ideal, held with other weights. Unless they are the same, this goes through the minimal generators.
+    ///
+    /// # Errors
+    /// [`Error::NotStable`], with a witness, if it is not stable for them; or if the budget runs out.
+    pub fn with_weights(&self, weights: &Weights, budget: &Budget) -> Result<Self, Error> {
+        if *weights == self.weights {
+            return Ok(self.clone());
+        }
+        let closure = Self::closure(weights, self.unweighted(budget)?.borel_generators())?;
+        if !weights.are_equal() {
+            check_is_closed(self.generators(), &closure, budget)?;
+        }
+        Ok(closure)
+    }
+
     /// Whether one Borel move between neighbouring variables leads from a member to `u`.
     fn has_member_just_below(&self, u: &[Exponent]) -> bool {
         (1..u.len()).filter(|&k| u[k - 1] > 0).any(|k| {
@@ -147,13 +162,13 @@ impl PartialEq for WStableIdeal {
 impl Eq for WStableIdeal {}
 
 /// The partial degrees of each monomial.
-pub(crate) fn partial_degrees(weights: &Weights, monomials: &MonomialList) -> Result<Vec<Vec<Degree>>, Error> {
+fn partial_degrees(weights: &Weights, monomials: &MonomialList) -> Result<Vec<Vec<Degree>>, Error> {
     same_variable_count(weights.variable_count(), monomials.variable_count())?;
     monomials.iter().map(|u| weights.partial_degrees(u)).collect()
 }
 
-/// The monomial with these partial degrees. They come from one, or pass [`Bounds::new`] and rise by whole weights.
-pub(crate) fn monomial_of(weights: &Weights, row: &[Degree]) -> Monomial {
+/// The monomial with these partial degrees, which rise by whole weights and have passed [`Bounds::new`].
+fn monomial_of(weights: &Weights, row: &[Degree]) -> Monomial {
     let rises = row.iter().zip([0].iter().chain(row)).map(|(reached, before)| reached - before);
     let exponents = rises.zip(weights.as_slice()).map(|(rise, &w)| rise / Degree::from(w));
     exponents.map(|e| Exponent::try_from(e).expect("the row is that of a monomial")).collect()

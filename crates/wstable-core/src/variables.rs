@@ -8,7 +8,7 @@ use crate::error::check_variable_count;
 
 /// Distinct names for the variables, largest first.
 ///
-/// A name is a letter, then letters and digits, then any subscripts: `x`, `x1`, `α`, `x_12`, `x_a`, `x_(1,2)`.
+/// A name is a letter, then letters and digits, then perhaps a subscript: `x`, `x1`, `α`, `x_12`, `x_a`, `x_(1,2)`.
 /// So it needs no quoting in JSON, XML or DOT.
 ///
 /// # Examples
@@ -92,14 +92,17 @@ impl fmt::Display for Variables {
 
 /// Whether `name` may name a variable.
 pub fn is_name(name: &str) -> bool {
-    let is_word = |part: &str| !part.is_empty() && part.chars().all(|c| c.is_alphabetic() || c.is_ascii_digit());
-    let is_number = |part: &str| !part.is_empty() && part.bytes().all(|b| b.is_ascii_digit());
+    let is_word = |part: &str| {
+        part.starts_with(char::is_alphabetic) && part.chars().all(|c| c.is_alphabetic() || c.is_ascii_digit())
+    };
+    let is_number =
+        |part: &str| part == "0" || (part.starts_with(|c| c != '0') && part.bytes().all(|b| b.is_ascii_digit()));
     let is_tuple = |part: &str| {
         let inside = part.strip_prefix('(').and_then(|rest| rest.strip_suffix(')'));
         inside.is_some_and(|inside| inside.contains(',') && inside.split(',').all(is_number))
     };
-    let mut parts = name.split('_');
-    name.starts_with(char::is_alphabetic)
-        && parts.next().is_some_and(is_word)
-        && parts.all(|subscript| is_word(subscript) || is_tuple(subscript))
+    match name.split_once('_') {
+        None => is_word(name),
+        Some((stem, subscript)) => is_word(stem) && (is_word(subscript) || is_number(subscript) || is_tuple(subscript)),
+    }
 }

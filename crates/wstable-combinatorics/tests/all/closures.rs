@@ -28,13 +28,15 @@ fn closure_is_idempotent_and_monotone() {
 }
 
 #[test]
-fn containment_holds_across_weights() {
+fn containment_and_stability_are_decided_across_weights() {
     check(300, cases(3, 4), |case| {
         let mut other = case.grading.clone();
         other.sort_by(|a, b| b.cmp(a));
         let (a, b) = (closure(&case.weights, &case.first), closure(&other, &case.second));
         let expected = generators(&b).iter().all(|u| oracle::contains(&generators(&a), u));
         assert_eq!(a.contains_ideal(&b, &Budget::default()), Ok(expected));
+        let reweighted = a.with_weights(b.weights(), &Budget::default()).ok();
+        assert_eq!(reweighted, oracle::is_w_stable(&other, &generators(&a)).then(|| closure(&other, &generators(&a))));
     });
 }
 

@@ -1,0 +1,15 @@
+#![doc = include_str!("../README.md")]
+
+mod read;
+mod write;
+
+pub use read::{
+    Input, MAX_INPUT_BYTES, ReadError, Reader, decode, read_gfan, read_grading, read_variables, read_weights,
+};
+pub use write::{Script, System, dot, latex, svg};
+
+/// Shared between the `wstable` crates. No part of the public API: it may change in any release.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::write::stream::{joined, write_each};
+}

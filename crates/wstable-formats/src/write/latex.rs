@@ -1,0 +1,184 @@
+//! LaTeX. Formulas come between dollar signs; only the Catalan diagram needs a package, `ytableau`.
+
+use std::fmt::{self, Display, Write};
+
+use wstable_combinatorics::{CatalanDiagram, StableIdeal};
+use wstable_core::{Degree, Exponent, MonomialList, Variables};
+use wstable_groebner::Fan;
+use wstable_homology::internal::{betti_rows, full_fraction};
+use wstable_homology::{BettiTable, HilbertSeries, PoincareSeries, StanleyPiece, StanleyPieces};
+
+use super::stream::{joined, write_each};
+use crate::read::GREEK;
+
+/// A page holds about this many rows, so a longer Betti table leaves out its empty ones.
+const MOST_PLAIN_ROWS: Degree = 40;
+
+/// Names have only letters, digits and one subscript, so none can smuggle in a command.
+fn word(text: &str) -> String {
+    match GREEK.iter().find(|(letter, spelled)| text == *letter || text == *spelled) {
+        Some((_, "omicron")) => "o".into(),
+        Some((_, spelled)) => format!("{{\\{spelled}}}"),
+        None if text.len() == 1 || !text.starts_with(char::is_alphabetic) => text.into(),
+        None if text.is_ascii() => format!("\\mathit{{{text}}}"),
+        None => format!("\\mbox{{{text}}}"),
+    }
+}
+
+struct Names(Vec<String>);
+
+impl Names {
+    fn new(variables: &Variables) -> Self {
+        let name = |name: &String| match name.split_once('_') {
+            Some((stem, subscript)) => format!("{}_{{{}}}", word(stem), word(subscript.trim_matches(['(', ')']))),
+            None => word(name),
+        };
+        Self(variables.names().iter().map(name).collect())
+    }
+
+    fn push(&self, text: &mut String, u: &[Exponent]) {
+        let start = text.len();
+        for (name, &exponent) in self.0.iter().zip(u).filter(|&(_, &exponent)| exponent > 0) {
+            text.push_str(name);
+            if exponent > 1 {
+                write!(text, "^{{{exponent}}}").expect("a string takes any text");
+            }
+        }
+        if text.len() == start {
+            text.push('1');
+        }
+    }
+
+    fn monomial(&self, u: &[Exponent]) -> String {
+        let mut text = String::new();
+        self.push(&mut text, u);
+        text
+    }
+
+    fn list(&self, list: &MonomialList) -> String {
+        joined(", ", || list.iter().map(|u| self.monomial(u))).to_string()
+    }
+}
+
+/// A sum as our types display it, with its powers in braces and no signs of multiplication.
+fn formula(plain: impl Display) -> String {
+    let plain = plain.to_string();
+    let mut pieces = plain.split('^');
+    let mut text = pieces.next().unwrap_or_default().to_owned();
+    for piece in pieces {
+        let (power, rest) = piece.split_at(piece.bytes().take_while(u8::is_ascii_digit).count());
+        text.extend(["^{", power, "}", rest]);
+    }
+    text.replace('*', "")
+}
+
+/// The ideal, by its minimal generators.
+pub fn ideal(variables: &Variables, ideal: &StableIdeal) -> impl Display {
+    let names = Names::new(variables);
+    fmt::from_fn(move |f| {
+        f.write_str(if ideal.is_zero() { "$\\langle 0" } else { "$\\langle " })?;
+        write_each(f, ideal, ", ", |text, u| names.push(text, u))?;
+        f.write_str(" \\rangle$")
+    })
+}
+
+/// A set of monomials, such as the Borel generators.
+pub fn monomials(variables: &Variables, monomials: &MonomialList) -> impl Display {
+    format!("$\\{{{}\\}}$", Names::new(variables).list(monomials))
+}
+
+/// The Stanley decomposition of the quotient, as a direct sum.
+pub fn stanley_decomposition(variables: &Variables, ideal: &StableIdeal) -> impl Display {
+    let names = Names::new(variables);
+    fmt::from_fn(move |f| {
+        let piece = |piece: StanleyPiece| match names.0.get(piece.free()).unwrap_or_default() {
+            [] => format!("{} \\cdot K", names.monomial(piece.monomial())),
+            free => format!("{} \\cdot K[{}]", names.monomial(piece.monomial()), free.join(", ")),
+        };
+        let zero = if ideal.is_unit() { "0" } else { "" };
+        write!(f, "${zero}{}$", joined(" \\oplus ", || StanleyPieces::new(ideal).map(piece)))
+    })
+}
+
+/// The Hilbert series over its full denominator.
+pub fn hilbert_series(series: &HilbertSeries) -> impl Display {
+    let fraction = full_fraction(series);
+    let factor =
+        |(factor, power): &(_, usize)| if *power == 1 { format!("({factor})") } else { format!("({factor})^{power}") };
+    match fraction.denominator() {
+        [] => format!("${}$", formula(series.numerator())),
+        factors => format!(
+            "$\\frac{{{}}}{{{}}}$",
+            formula(series.numerator()),
+            formula(joined("", || factors.iter().map(factor)))
+        ),
+    }
+}
+
+/// The Poincaré series.
+pub fn poincare_series(series: PoincareSeries<'_>) -> impl Display {
+    format!("${}$", formula(series))
+}
+
+/// The Betti table, as an array in Macaulay2's layout.
+pub fn betti_table(table: &BettiTable) -> impl Display {
+    fmt::from_fn(|f| {
+        let totals = table.totals();
+        writeln!(f, "$\\begin{{array}}{{r|{}}}", "r".repeat(totals.len()))?;
+        (0..totals.len()).try_for_each(|i| write!(f, " & {i}"))?;
+        f.write_str(" \\\\ \\hline\n\\mbox{total}")?;
+        totals.iter().try_for_each(|total| write!(f, " & {total}"))?;
+        for row in betti_rows(table, MOST_PLAIN_ROWS) {
+            let Some(row) = row else {
+                f.write_str(" \\\\\n\\vdots")?;
+                continue;
+            };
+            write!(f, " \\\\\n{row}")?;
+            (0..totals.len()).try_for_each(|i| match table.get(i, row + i as Degree) {
+                Some(count) => write!(f, " & {count}"),
+                None => f.write_str(" & \\cdot"),
+            })?;
+        }
+        f.write_str("\n\\end{array}$")
+    })
+}
+
+/// The Catalan diagram as a `ytableau`, with the degrees beside it and the rows of generators in bold.
+pub fn catalan_diagram(diagram: &CatalanDiagram) -> impl Display {
+    fmt::from_fn(|f| {
+        f.write_str("\\begin{ytableau}")?;
+        for (degree, row) in diagram.rows().enumerate() {
+            write!(f, "{}\n\\none[{degree}]", if degree > 0 { " \\\\" } else { "" })?;
+            row[..diagram.row_length(degree)].iter().try_for_each(|count| match degree < diagram.degree() {
+                true => write!(f, " & {count}"),
+                false => write!(f, " & \\mathbf{{{count}}}"),
+            })?;
+        }
+        f.write_str("\n\\end{ytableau}")
+    })
+}
+
+/// A table with a row for each cone. A dagger marks those on which the ideal is not always w-stable.
+pub fn fan(variables: &Variables, fan: &Fan) -> impl Display {
+    let names = Names::new(variables);
+    fmt::from_fn(move |f| {
+        f.write_str(
+            "\\begin{tabular}{rllll}\n & $w$ & $I$ & $\\mathrm{Bgens}(I)$ & $\\mathrm{Bgens}_w(I)$ \\\\ \\hline\n",
+        )?;
+        for (number, cone) in (1..).zip(fan.cones()) {
+            let set = |list: Option<&MonomialList>| {
+                list.map_or("---".into(), |list| format!("$\\{{{}\\}}$", names.list(list)))
+            };
+            writeln!(
+                f,
+                "{number}{} & ${}$ & $({})$ & {} & {} \\\\",
+                if cone.counterexample().is_some() { "$^\\dagger$" } else { "" },
+                cone.weights(),
+                names.list(cone.generators()),
+                set(cone.classical_borel_generators()),
+                set(cone.is_w_stable().then(|| cone.borel_generators())),
+            )?;
+        }
+        f.write_str("\\end{tabular}")
+    })
+}

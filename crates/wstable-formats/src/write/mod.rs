@@ -1,0 +1,10 @@
+//! Writing answers for other programs.
+
+pub mod dot;
+pub mod latex;
+mod macaulay2;
+mod script;
+pub(crate) mod stream;
+pub mod svg;
+
+pub use script::{Script, System};

@@ -1,0 +1,224 @@
+//! Code for Macaulay2 and Singular.
+
+use std::collections::HashSet;
+use std::fmt::{self, Display};
+
+use wstable_combinatorics::internal::exponent_bound;
+use wstable_combinatorics::{StableIdeal, WStableIdeal};
+use wstable_core::internal::{exceeded, push_monomial, same_variable_count};
+use wstable_core::{Degree, Error, Exponent, Grading, Limit, Variables};
+use wstable_homology::{HilbertSeries, PoincareSeries};
+
+use super::stream::{joined, write_each};
+use crate::read::split_indices;
+
+/// Both systems keep exponents and degrees in signed 32-bit integers.
+const MAX_INTEGER: u64 = (1 << 31) - 1;
+
+/// Singular allows this exponent in any ring. Past it, the ring must ask for more.
+const SINGULAR_PLAIN_EXPONENT: Degree = 32767;
+
+/// A computer algebra system to write code for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum System {
+    /// Macaulay2.
+    Macaulay2,
+    /// Singular.
+    Singular,
+}
+
+/// Statements about one ideal, over the rationals. Write [`ring`](Self::ring) first, then any of the others.
+///
+/// If the system would not accept a name, all variables are renamed `x_1, x_2, ...`, and a comment says so.
+#[derive(Clone, Debug)]
+pub struct Script<'a> {
+    pub(super) system: System,
+    pub(super) grading: Grading,
+    pub(super) variables: Variables,
+    /// The names that the variables had, if they were changed.
+    renamed: Option<&'a Variables>,
+    ideal: &'a StableIdeal,
+}
+
+pub(super) fn check_integers(values: impl IntoIterator<Item = Degree>) -> Result<(), Error> {
+    if values.into_iter().any(|value| value > MAX_INTEGER.into()) {
+        return Err(exceeded(Limit::Size, MAX_INTEGER, "for Macaulay2 and Singular, an exponent or degree"));
+    }
+    Ok(())
+}
+
+/// Whether the system takes these names as they are. A single letter is no keyword in either.
+fn accepts(system: System, variables: &Variables) -> bool {
+    let mut plain_or_indexed = [HashSet::new(), HashSet::new()];
+    variables.names().iter().all(|name| {
+        let (prefix, indices) = split_indices(name).unwrap_or((name, Vec::new()));
+        let (stem, is_indexed) = prefix.strip_suffix('_').map_or((prefix, false), |stem| (stem, true));
+        let is_letter = stem.len() == 1 && !["R", "I"].contains(&stem);
+        plain_or_indexed[usize::from(is_indexed)].insert(if is_indexed { stem } else { name });
+        // In Macaulay2, `x_1` is an operation on `x`, which must then be no variable itself.
+        let clashes = plain_or_indexed.iter().all(|stems| stems.contains(stem));
+        is_letter && if system == System::Singular { indices.len() < 2 } else { !clashes }
+    })
+}
+
+impl<'a> Script<'a> {
+    /// A script about `ideal`, in a ring with these names and degrees.
+    ///
+    /// # Errors
+    /// If the rings differ, an exponent or degree passes `2^31 - 1`, or Singular is given no variables.
+    pub fn new(
+        system: System,
+        variables: &'a Variables,
+        grading: &Grading,
+        ideal: &'a StableIdeal,
+    ) -> Result<Self, Error> {
+        same_variable_count(variables.count(), ideal.variable_count())?;
+        same_variable_count(variables.count(), grading.variable_count())?;
+        check_integers(grading.as_slice().iter().map(|&degree| degree.into()).chain([exponent_bound(ideal).into()]))?;
+        if system == System::Singular && variables.count() == 0 {
+            return Err(Error::Undefined("Singular has no ring without variables".into()));
+        }
+        let renamed = Some(variables).filter(|variables| !accepts(system, variables));
+        let variables = match renamed {
+            Some(_) => Variables::new((1..=variables.count()).map(|index| format!("x_{index}")))?,
+            None => variables.clone(),
+        };
+        Ok(Self { system, grading: grading.clone(), variables, renamed, ideal })
+    }
+
+    fn degrees(&self) -> impl Display {
+        joined(", ", || self.grading.as_slice())
+    }
+
+    /// Declares the ring `R`.
+    pub fn ring(&self) -> impl Display {
+        fmt::from_fn(move |f| {
+            let (names, degrees) = (&self.variables, self.degrees());
+            let (open, close) = if self.system == System::Singular { ("/*", "*/") } else { ("-*", "*-") };
+            if let Some(original) = self.renamed {
+                writeln!(f, "{open} {names} stand for {original} {close}")?;
+            }
+            match (self.system, self.grading.is_standard()) {
+                (System::Macaulay2, true) => write!(f, "R = QQ[{names}];"),
+                (System::Macaulay2, false) => write!(f, "R = QQ[{names}, Degrees => {{{degrees}}}];"),
+                (System::Singular, standard) => {
+                    let ordering = if standard { "dp".into() } else { format!("wp({degrees})") };
+                    write!(
+                        f,
+                        "ring R = 0, ({names}), {};",
+                        singular_ordering(ordering, exponent_bound(self.ideal).into())
+                    )
+                }
+            }
+        })
+    }
+
+    /// The constants 0 and 1, which Macaulay2 must be told the ring of.
+    fn constant(&self, is_one: bool) -> &'static str {
+        [["0", "1"], ["0_R", "1_R"]][usize::from(self.system == System::Macaulay2)][usize::from(is_one)]
+    }
+
+    pub(super) fn monomial<'u>(&'u self, u: &'u [Exponent]) -> impl Display {
+        fmt::from_fn(move |f| match u.iter().any(|&exponent| exponent > 0) {
+            true => self.variables.display(u).fmt(f),
+            false => f.write_str(self.constant(true)),
+        })
+    }
+
+    /// Declares the ideal `I`, by its minimal generators.
+    pub fn ideal(&self) -> impl Display {
+        fmt::from_fn(move |f| {
+            let (open, close) =
+                if self.system == System::Singular { ("ideal I = ", ";") } else { ("I = monomialIdeal(", ");") };
+            f.write_str(open)?;
+            if self.ideal.is_zero() || self.ideal.is_unit() {
+                f.write_str(self.constant(self.ideal.is_unit()))?;
+            } else {
+                write_each(f, self.ideal, ", ", |text, u| push_monomial(text, self.variables.names(), u))?;
+            }
+            f.write_str(close)
+        })
+    }
+
+    /// Declares `borelWeights` and `borelGenerators`, for the same ideal held with weights.
+    ///
+    /// # Errors
+    /// If a weight passes `2^31 - 1` for Singular.
+    pub fn borel_generators<'i>(&'i self, ideal: &'i WStableIdeal) -> Result<impl Display, Error> {
+        let weights = ideal.weights().as_slice();
+        check_integers(weights.iter().filter(|_| self.system == System::Singular).map(|&weight| weight.into()))?;
+        Ok(fmt::from_fn(move |f| {
+            let weights = joined(", ", || weights);
+            let list = joined(", ", || ideal.borel_generators().iter().map(|u| self.monomial(u)));
+            match self.system {
+                System::Macaulay2 => write!(f, "borelWeights = {{{weights}}};\nborelGenerators = {{{list}}};"),
+                System::Singular => {
+                    let zero = if ideal.is_zero() { "0" } else { "" };
+                    write!(f, "intvec borelWeights = {weights};\nideal borelGenerators = {zero}{list};")
+                }
+            }
+        }))
+    }
+
+    /// Declares `associatedPrimeIdeals`, the list of the ideals of the first `k` variables for each `k` in `heights`.
+    pub fn primes(&self, heights: &[usize]) -> impl Display {
+        fmt::from_fn(move |f| {
+            let prime = |&height: &usize| match height {
+                0 => format!("ideal({})", self.constant(false)),
+                _ => format!("ideal({})", joined(", ", || self.variables.names().iter().take(height))),
+            };
+            let primes = joined(", ", || heights.iter().map(prime));
+            match self.system {
+                System::Macaulay2 => write!(f, "associatedPrimeIdeals = {{{primes}}};"),
+                System::Singular => write!(f, "list associatedPrimeIdeals = list({primes});"),
+            }
+        })
+    }
+
+    /// Declares `hilbertNumerator`, a polynomial in `t`, and `hilbertDenominator`, the `g` of its factors `1 - t^g`.
+    ///
+    /// # Errors
+    /// If a degree passes `2^31 - 1`.
+    pub fn hilbert_series(&self, series: &HilbertSeries) -> Result<impl Display, Error> {
+        let (numerator, degrees) = (series.numerator(), joined(", ", || series.grading().as_slice()));
+        let top = numerator.terms().last().map_or(0, |term| term.0);
+        check_integers([top])?;
+        Ok(fmt::from_fn(move |f| match self.system {
+            System::Macaulay2 => write!(
+                f,
+                "t = (degreesRing R)_0;\nhilbertNumerator = promote({numerator}, ring t);\nhilbertDenominator = {{{degrees}}};"
+            ),
+            System::Singular => write!(
+                f,
+                "ring hilbertRing = 0, (t), {};\npoly hilbertNumerator = {numerator};\nintvec hilbertDenominator = {degrees};",
+                singular_ordering("dp".into(), top)
+            ),
+        }))
+    }
+
+    /// Declares `poincarePolynomial`, in `t` and `u`.
+    ///
+    /// # Errors
+    /// If a degree passes `2^31 - 1`.
+    pub fn poincare_series(&self, series: PoincareSeries<'_>) -> Result<impl Display, Error> {
+        let top = series.terms().map(|(i, degree, _)| degree + i as Degree).max().unwrap_or(0);
+        check_integers([top])?;
+        Ok(fmt::from_fn(move |f| match self.system {
+            System::Macaulay2 => {
+                write!(
+                    f,
+                    "poincareRing = ZZ[symbol t, symbol u];\npoincarePolynomial = promote({series}, poincareRing);"
+                )
+            }
+            System::Singular => {
+                let ordering = singular_ordering("dp".into(), top);
+                write!(f, "ring poincareRing = 0, (t, u), {ordering};\npoly poincarePolynomial = {series};")
+            }
+        }))
+    }
+}
+
+fn singular_ordering(ordering: String, largest_exponent: Degree) -> String {
+    if largest_exponent > SINGULAR_PLAIN_EXPONENT { format!("({ordering}, L({MAX_INTEGER}))") } else { ordering }
+}

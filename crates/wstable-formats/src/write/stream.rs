@@ -1,0 +1,36 @@
+//! Lists of any length, written in constant memory.
+
+use std::fmt::{self, Display};
+
+use wstable_combinatorics::StableIdeal;
+use wstable_core::Exponent;
+
+/// Enough to make the cost of a call on the formatter vanish, and small enough to stay in the cache.
+const CHUNK_BYTES: usize = 1 << 15;
+
+/// Writes the generators of `ideal`, each appended to a buffer by `push`, with `separator` between them.
+pub fn write_each(
+    f: &mut fmt::Formatter<'_>,
+    ideal: &StableIdeal,
+    separator: &str,
+    mut push: impl FnMut(&mut String, &[Exponent]),
+) -> fmt::Result {
+    let (mut generators, mut chunk, mut before) = (ideal.generators(), String::new(), "");
+    while let Some(generator) = generators.advance() {
+        chunk.push_str(std::mem::replace(&mut before, separator));
+        push(&mut chunk, generator);
+        if chunk.len() >= CHUNK_BYTES {
+            f.write_str(&chunk)?;
+            chunk.clear();
+        }
+    }
+    f.write_str(&chunk)
+}
+
+/// The items that `items` makes, with `separator` between them.
+pub fn joined<I: IntoIterator<Item: Display>>(separator: &str, items: impl Fn() -> I) -> impl Display {
+    fmt::from_fn(move |f| {
+        let mut before = "";
+        items().into_iter().try_for_each(|item| write!(f, "{}{item}", std::mem::replace(&mut before, separator)))
+    })
+}

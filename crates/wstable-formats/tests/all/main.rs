@@ -1,0 +1,33 @@
+//! Reading the notation of other systems, and writing it.
+
+mod gfan;
+mod notation;
+mod refusals;
+mod robustness;
+mod writing;
+
+use wstable_formats::{ReadError, Reader};
+
+/// What was read, as `ring: monomials`.
+fn shown(reader: &Reader, text: &str) -> Result<String, ReadError> {
+    let input = reader.read(text)?;
+    Ok(format!("{}: {}", input.variables(), input.variables().display_list(input.monomials())).replace(", ", ","))
+}
+
+#[track_caller]
+fn reads_all(cases: &[(&str, &str)]) {
+    let outcome = |text| shown(&Reader::new(), text).unwrap_or_else(|error| error.to_string());
+    let wrong = cases.iter().filter(|(text, expected)| outcome(text) != *expected);
+    let wrong: Vec<String> =
+        wrong.map(|(text, expected)| format!("{text}\n  gave {}\n  not {expected}", outcome(text))).collect();
+    assert!(wrong.is_empty(), "{}", wrong.join("\n\n"));
+}
+
+fn samples() -> Vec<(String, String)> {
+    let folder = std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/notation")).unwrap();
+    let paths = folder.map(|entry| entry.unwrap().path());
+    let mut samples: Vec<_> =
+        paths.map(|path| (path.display().to_string(), std::fs::read_to_string(path).unwrap())).collect();
+    samples.sort();
+    samples
+}

@@ -1,0 +1,137 @@
+use wstable_core::Error;
+use wstable_formats::{Reader, decode, read_variables, read_weights};
+
+#[track_caller]
+fn refuses_all(cases: &[(&str, &str)]) {
+    let outcome =
+        |text| Reader::new().read(text).map_or_else(|error| error.to_string(), |input| format!("read {input:?}"));
+    let wrong = cases.iter().filter(|(text, part)| !outcome(text).contains(part) || outcome(text).starts_with("read "));
+    let wrong: Vec<String> =
+        wrong.map(|(text, part)| format!("{text}\n  gave {}\n  without {part}", outcome(text))).collect();
+    assert!(wrong.is_empty(), "{}", wrong.join("\n\n"));
+}
+
+#[test]
+fn a_syntax_error_shows_line_column_and_caret() {
+    let error = Reader::new().read("x^2,\nx*y^, y^3").unwrap_err();
+    assert_eq!(error.position(), Some((2, 5)));
+    assert!(error.to_string().ends_with("but found `,`\n  x*y^, y^3\n      ^"), "{error}");
+
+    let long = Reader::new().read(&format!("{}?{}", "α, ".repeat(1000), ", β".repeat(1000))).unwrap_err();
+    assert_eq!(long.position(), Some((1, 3001)));
+    assert!(long.to_string().len() < 300);
+
+    let in_display = Reader::new().read("             2\no1 = ideal (x  + y)").unwrap_err();
+    assert_eq!(in_display.position(), Some((2, 16)));
+}
+
+#[test]
+fn a_sum_of_terms_is_not_a_monomial() {
+    let sums =
+        ["x+z", "x^2, x*y - y^2", "ideal(x-1)", "| x2 x+y |", "I[1]=x2+y", "x\n+ y", "o1 = ideal (x + y)", "(x+y)^2"];
+    refuses_all(&sums.map(|text| (text, "not a monomial")));
+}
+
+#[test]
+fn two_readings_are_refused_with_the_way_to_settle_them() {
+    refuses_all(&[
+        ("x2", "--vars"),
+        ("x2, x3", "--vars"),
+        ("x2, y^3", "--vars"),
+        ("w*x, y*z", "--vars"),
+        ("x*t", "--vars"),
+        ("x_1*y_1", "--vars"),
+        ("foo*bar", "--vars"),
+        ("hello", "--vars"),
+        ("x^2 y^2", "comma"),
+        ("x^2 x*y, y^2", "comma"),
+        ("(x^2\ny)", "comma"),
+        ("0, 1", "constants or exponents"),
+        ("[1, 0]", "constants or exponents"),
+        ("5", "constants or exponents"),
+        ("monomialIdeal {{2,0},{0,2}}", "constants or exponents"),
+        ("2 2\n3 0\n0 3", "4ti2"),
+        ("(x, y)\n(x^2, y)", "--each-line"),
+        ("{\"generators\":[[1]]}\n{\"generators\":[[2]]}", "--each-line"),
+        ("QQ[a,b,ab]; ideal(abb)", "two ways"),
+    ]);
+}
+
+#[test]
+fn nothing_is_read_in_part() {
+    refuses_all(&[
+        ("", "no ideal"),
+        (" -- nothing\n", "no ideal"),
+        ("R = QQ[x,y]", "no ideal"),
+        ("(x, y)^2", "found `^`"),
+        ("ideal(x, y", "input ends"),
+        ("x^-1", "exponent"),
+        ("x^1.5", "found"),
+        ("x/y", "divided"),
+        ("x/0", "divided"),
+        ("x,,y", "found `,`"),
+        ("x, ..., z", "found `...`"),
+        ("QQ[x,y]; ideal(z)", "not one of the variables"),
+        ("QQ[x1,x2]; ideal(x12)", "not one of the variables"),
+        ("QQ[x,y]/(x^2); ideal(y)", "found `/`"),
+        ("QQ[x,x]; ideal(x)", "twice"),
+        ("ZZ[x]; ideal(2*x)", "no unit"),
+        ("QQ[x,y,Degrees=>{{1,0},{0,1}}]; ideal(x)", "single degree"),
+        ("QQ[x,y,Degrees=>{1}]; ideal(x)", "1 degrees for 2"),
+        ("1 2 3\n4 5", "exponents"),
+        ("1,,3\n4,5,6", "missing"),
+        ("1 2 3\n4 -5 6", "found `-`"),
+        ("x,y\n1,2,3", "3 entries"),
+        ("3 3\n1 0 0\n0 1 0", "announces 3 rows"),
+        ("[[1,2], x]", "mixes"),
+        ("{\"variables\":[\"<b>\"],\"generators\":[[1]]}", "not a variable name"),
+        ("{\"generators\":[[1.5]]}", "malformed"),
+        ("2\no4 = ideal (x , y)", "indentation"),
+        ("x /* open", "found"),
+    ]);
+}
+
+#[test]
+fn oversized_input_is_a_limit() {
+    let nested = format!("{}x{}", "(".repeat(100_000), ")".repeat(100_000));
+    let constructors = format!("{}x", "ideal ".repeat(100_000));
+    let wide = format!("x_4096{}", ",1".repeat(20_000));
+    let texts = [
+        "x^4294967296",
+        "x^4294967295*x",
+        "x4294967296y",
+        "[[4294967296]]",
+        "x_999999999",
+        "QQ[x_1..x_999999999]; ideal(x_1)",
+    ];
+    for text in texts.into_iter().chain([&*nested, &constructors, &wide]) {
+        let error = Reader::new().read(text).unwrap_err();
+        assert!(matches!(error.cause(), Error::Limit(_)), "{error}");
+    }
+}
+
+#[test]
+fn binary_input_is_not_text() {
+    for bytes in [&b"\x7fELF\x02\x01\x01\0\0\0"[..], b"\x89PNG\r\n", b"\xff\xfex", b"\0\0\0\0", b"\xff\xfe\x00\xd8"] {
+        assert!(decode(bytes).unwrap_err().to_string().contains("not text"));
+    }
+}
+
+#[test]
+fn bad_weights_and_names_are_named() {
+    let cases = [
+        ("1,2,3", "weight 2 is 2"),
+        ("1,0", "weight 2 is 0"),
+        ("1,-1", "weight 2 is `-1`"),
+        ("3,x", "weight 2"),
+        ("", "weight 1"),
+    ];
+    for (text, part) in
+        cases.into_iter().chain([("2.5", "weight 2"), ("99999999999999999999", "weight limit"), ("(2,1", "weight 3")])
+    {
+        assert!(read_weights(text).unwrap_err().to_string().contains(part), "{text}");
+    }
+    for text in ["x,x", "x..3", "z..x", "x_3..x_1", "x,<b>", "x\"\\"] {
+        assert!(read_variables(text).is_err(), "{text}");
+    }
+}
