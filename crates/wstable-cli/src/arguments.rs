@@ -1,0 +1,214 @@
+//! The commands, as the user types them.
+
+use std::ffi::OsString;
+use std::path::PathBuf;
+use std::time::Duration;
+
+use clap::{ArgGroup, Args, Parser, Subcommand};
+
+use crate::options::{One, Options, Pair, RingOptions, Settings, parse_seconds};
+
+/// Exact computations with strongly stable and w-stable monomial ideals.
+#[derive(Debug, Parser)]
+#[command(
+    name = "wstable",
+    version,
+    propagate_version = true,
+    max_term_width = 100,
+    after_help = "\
+Example:
+  wstable summary -w 3,2,1 --closure 'x*y*z^2'
+
+Exit status: 0 done; 1 the answer of is-stable is no; 2 bad input, or past a limit."
+)]
+pub(crate) struct Arguments {
+    #[command(subcommand)]
+    pub(crate) command: Command,
+}
+
+#[derive(Debug, Subcommand)]
+pub(crate) enum Command {
+    /// Borel generators, Hilbert series and Betti table of a stable ideal, on one screen
+    #[command(after_help = "Example:\n  wstable summary -w 3,2,1 --closure 'x*y*z^2'")]
+    Summary(One),
+
+    /// The minimal generators of the smallest w-stable ideal that contains some monomials
+    #[command(after_help = "Example:\n  wstable closure -w 3,2,1 'x*y*z^2'")]
+    Closure {
+        #[command(flatten)]
+        input: One,
+        /// Count the generators without listing them
+        #[arg(long)]
+        count: bool,
+    },
+
+    /// The weighted Borel generators of a w-stable ideal
+    #[command(after_help = "Example:\n  wstable borel-gens -w 2,1 'x^2, x*y^2, y^4'")]
+    BorelGens(One),
+
+    /// Whether an ideal is w-stable (strongly stable, without -w), with a witness if not
+    #[command(after_help = "Example:\n  wstable is-stable -w 2,1 'x, y^2'")]
+    IsStable {
+        #[command(flatten)]
+        input: One,
+        /// Ask only whether it is stable in the sense of Eliahou and Kervaire
+        #[arg(long)]
+        eliahou_kervaire: bool,
+    },
+
+    /// The intersection of two w-stable ideals
+    #[command(after_help = "Example:\n  wstable intersect -w 3,2 --closure x 'y^5'")]
+    Intersect(Pair),
+
+    /// The product of two w-stable ideals, which is strongly stable
+    #[command(after_help = "Example:\n  wstable product -w 2,1 --closure y y")]
+    Product(Pair),
+
+    /// The saturation of a strongly stable ideal by the ideal of all variables
+    #[command(after_help = "Example:\n  wstable saturate --closure 'x*y*z^2'")]
+    Saturate(One),
+
+    /// The tree of a strongly stable ideal, or of one monomial to a given depth
+    #[command(after_help = "Example:\n  wstable tree -w 4,2,1 --closure 'y^2*z'")]
+    Tree {
+        #[command(flatten)]
+        input: One,
+        /// Take one monomial, and let the vertices of weighted degree below D branch
+        #[arg(long, value_name = "D")]
+        depth: Option<u128>,
+    },
+
+    /// The weighted Catalan diagram of one monomial
+    #[command(after_help = "Example:\n  wstable catalan -w 3,2,1 'x*y^3*z^2'")]
+    Catalan(One),
+
+    /// A Stanley decomposition of the quotient by a strongly stable ideal
+    #[command(after_help = "Example:\n  wstable stanley -w 3,2,1 --closure 'x*y*z^2'")]
+    Stanley(One),
+
+    /// The Hilbert series, function and polynomial of the quotient by a stable ideal
+    #[command(after_help = "Example:\n  wstable hilbert --closure 'y^2*z' --values 5")]
+    Hilbert {
+        #[command(flatten)]
+        input: One,
+        /// Also give the Hilbert function in the degrees 0 to D
+        #[arg(long, value_name = "D")]
+        values: Option<u64>,
+        /// Give the series in lowest terms and by Stanley pieces, however long they are
+        #[arg(long)]
+        all_forms: bool,
+    },
+
+    /// The graded Betti numbers of the quotient by a stable ideal
+    #[command(after_help = "Example:\n  wstable betti -w 3,2,1 --grading 1,1,1 --closure 'x*y*z^2'")]
+    Betti(One),
+
+    /// The graded Poincaré series of the quotient by a stable ideal, without its constant
+    #[command(after_help = "Example:\n  wstable poincare -w 3,2,1 --closure 'x*y*z^2'")]
+    Poincare(One),
+
+    /// The Eliahou–Kervaire resolution of the quotient by a stable ideal
+    #[command(after_help = "Example:\n  wstable resolution 'x^2, x*y, y^3' --format m2")]
+    Resolution(One),
+
+    /// The associated primes and the depth of the quotient by a strongly stable ideal
+    #[command(after_help = "Example:\n  wstable primes --closure 'x*z^2'")]
+    Primes(One),
+
+    /// The lex ideal with the Hilbert function of a stable ideal, or with a Hilbert polynomial
+    #[command(
+        after_help = "Examples:\n  wstable lex -n 3 'x^2, x*y, y^2'\n  wstable lex -n 4 --hilbert-polynomial '3*t+1'"
+    )]
+    Lex {
+        #[command(flatten)]
+        input: One,
+        /// Only test whether the ideal, which may be any, is a lex segment ideal
+        #[arg(long)]
+        test: bool,
+        /// Build the saturated lex ideal of this polynomial in t, in the ring that -n or --vars gives
+        #[arg(long, value_name = "P", allow_hyphen_values = true)]
+        #[arg(conflicts_with_all = ["test", "ideal", "file", "each_line", "closure"])]
+        hilbert_polynomial: Option<String>,
+    },
+
+    /// The weights for which a strongly stable ideal is principal, or a proof that there are none
+    #[command(after_help = "Example:\n  wstable cone 'x^3, x^2*y, x*y^3, x*y^2*z'")]
+    Cone(One),
+
+    /// The weights that give a strongly stable ideal the fewest Borel generators
+    #[command(after_help = "Example:\n  wstable compress 'x^2, x*y, x*z, y^3, y^2*z, y*z^2, z^4'")]
+    Compress {
+        #[command(flatten)]
+        input: One,
+        /// Give the best found after this many seconds
+        #[arg(long, value_name = "SECONDS", default_value = "10", value_parser = parse_seconds)]
+        time_limit: Duration,
+    },
+
+    /// Whether a hyperplane cuts off the standard monomials of an Artinian ideal
+    #[command(after_help = "Example:\n  wstable corner-cut 'x^2, x*y, y^3'")]
+    CornerCut(One),
+
+    /// The Gröbner fan of generic equations or points, and whether its initial ideals are w-stable
+    #[command(after_help = "Example:\n  wstable fan --degrees 2,2,2")]
+    Fan(FanArguments),
+
+    /// All w-stable ideals with a given Hilbert polynomial or colength, one on each line
+    #[command(after_help = "Example:\n  wstable enumerate -n 4 --hilbert-polynomial '3*t+1'")]
+    Enumerate(EnumerateArguments),
+
+    /// Tab completion for a shell
+    #[command(after_help = "Example:\n  wstable completions bash")]
+    Completions {
+        /// The shell to write the script for
+        shell: clap_complete::Shell,
+    },
+}
+
+#[derive(Debug, Args)]
+#[command(group = ArgGroup::new("family").required(true))]
+pub(crate) struct FanArguments {
+    /// Generic equations of these degrees, in as many variables
+    #[arg(long, group = "family", value_name = "2,2,2", allow_hyphen_values = true)]
+    pub(crate) degrees: Option<String>,
+    /// This many generic points, in the ring that -n or --vars gives
+    #[arg(long, group = "family", value_name = "N")]
+    pub(crate) points: Option<usize>,
+    /// The output of gfan_bases, or - for standard input
+    #[arg(long, group = "family", value_name = "FILE", conflicts_with_all = ["vars", "variable_count"])]
+    pub(crate) gfan: Option<PathBuf>,
+    /// The seed of the random coefficients
+    #[arg(long, default_value_t = 0)]
+    pub(crate) seed: u64,
+    #[command(flatten)]
+    pub(crate) ring: RingOptions,
+    #[command(flatten)]
+    pub(crate) settings: Settings,
+}
+
+#[derive(Debug, Args)]
+#[command(group = ArgGroup::new("size").required(true))]
+pub(crate) struct EnumerateArguments {
+    /// The saturated ideals with this Hilbert polynomial in t
+    #[arg(long, group = "size", value_name = "P", allow_hyphen_values = true)]
+    pub(crate) hilbert_polynomial: Option<String>,
+    /// The Artinian ideals that leave out this many monomials
+    #[arg(long, group = "size", value_name = "N")]
+    pub(crate) colength: Option<u64>,
+    /// Count the ideals without listing them
+    #[arg(long)]
+    pub(crate) count: bool,
+    #[command(flatten)]
+    pub(crate) options: Options,
+}
+
+/// Puts a space before an ideal that begins with a sign or a comment, so that it is not taken for an option.
+pub(crate) fn shield(argument: OsString) -> OsString {
+    let is_ideal = match argument.as_encoded_bytes() {
+        [b'-', b'-', rest @ ..] => rest.first().is_some_and(|next| !next.is_ascii_alphabetic()),
+        [b'-', b'x' | b'y' | b'z', ..] => true,
+        [b'-', rest @ ..] => rest.iter().any(|byte| b"^*".contains(byte)),
+        _ => false,
+    };
+    if is_ideal { [" ".into(), argument].into_iter().collect() } else { argument }
+}

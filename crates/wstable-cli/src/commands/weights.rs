@@ -1,0 +1,39 @@
+//! `compress` and `corner-cut`.
+
+use std::time::Duration;
+
+use wstable_polyhedral::CornerCut;
+
+use crate::failure::Outcome;
+use crate::options::Format;
+use crate::output::{Extra, Field, Output, Shows, json};
+use crate::subject::{Context, Ideal};
+
+pub(super) fn compress(context: &Context, ideal: Ideal, out: &mut Output<'_>, time_limit: Duration) -> Outcome {
+    let best = wstable_polyhedral::compress(&ideal.strongly_stable(context)?, time_limit, &context.budget)?;
+    let verdict = if best.is_optimal() { "yes" } else { "not proved within --time-limit" };
+    out.borel_generators(
+        context,
+        best.ideal(),
+        Extra { text: &[("fewest possible", &verdict)], json: &[("optimal", &best.is_optimal())] },
+    )
+}
+
+pub(super) fn corner_cut(context: &Context, ideal: Ideal, out: &mut Output<'_>) -> Outcome {
+    let cut = wstable_polyhedral::corner_cut(&ideal.listed(context)?, &context.budget)?;
+    match (out.format, &cut) {
+        (Format::Json, _) => {
+            let fields: [Field<'_>; 3] = [
+                ("corner_cut", &cut.is_some()),
+                ("weights", &json::nullable(cut.as_ref().map(|cut| json::numbers(cut.weights().as_slice())))),
+                ("threshold", &json::nullable(cut.as_ref().map(CornerCut::threshold))),
+            ];
+            out.json(context, Shows::Ring, &fields)
+        }
+        (_, None) => out.report(context, Shows::Ring, &[("corner cut", &"no")]),
+        (_, Some(cut)) => {
+            let verdict = format!("yes, the standard monomials are those of weighted degree below {}", cut.threshold());
+            out.report(context, Shows::Ring, &[("corner cut", &verdict), ("weights", cut.weights())])
+        }
+    }
+}

@@ -1,0 +1,77 @@
+//! Where input comes from: an argument, a file or standard input.
+
+use std::borrow::Cow;
+use std::fs::File;
+use std::io::{self, IsTerminal, Read};
+use std::path::Path;
+
+use wstable_formats::{MAX_INPUT_BYTES, decode};
+
+use crate::failure::{Failure, note};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Source<'a> {
+    Argument(&'a str),
+    File(&'a Path),
+    StandardInput,
+}
+
+impl<'a> Source<'a> {
+    pub(crate) fn argument(text: &'a str) -> Self {
+        if text == "-" { Self::StandardInput } else { Self::Argument(text) }
+    }
+
+    pub(crate) fn file(path: &'a Path) -> Self {
+        if path == "-" { Self::StandardInput } else { Self::File(path) }
+    }
+
+    /// The `N` sources of a command. Standard input stands for one that is missing.
+    pub(crate) fn gather<const N: usize>(given: impl Iterator<Item = Self>) -> Result<[Self; N], Failure> {
+        let mut sources: Vec<Self> = given.collect();
+        if sources.len() < N {
+            sources.push(Self::StandardInput);
+        }
+        let is_read_twice = sources.iter().filter(|&&source| source == Self::StandardInput).count() > 1;
+        let message =
+            || Failure::Message(format!("give {N} ideals, as arguments or with --file; one may be standard input"));
+        sources.try_into().ok().filter(|_| !is_read_twice).ok_or_else(message)
+    }
+
+    pub(crate) fn open(self) -> Result<Box<dyn Read + 'a>, Failure> {
+        Ok(match self {
+            Self::Argument(text) if Path::new(text).extension().is_some() && Path::new(text).is_file() => {
+                return Err(Failure::Message(format!("{text} is a file, not an ideal; read it with --file")));
+            }
+            Self::Argument(text) => Box::new(text.as_bytes()),
+            Self::File(path) => Box::new(File::open(path).map_err(|error| self.failure(&error))?),
+            Self::StandardInput => {
+                if io::stdin().is_terminal() {
+                    note(format_args!("Type or paste the input, then press Ctrl-D."));
+                }
+                Box::new(io::stdin().lock())
+            }
+        })
+    }
+
+    pub(crate) fn failure(self, error: &io::Error) -> Failure {
+        Failure::Message(match self {
+            Self::File(path) => format!("could not read {}: {error}", path.display()),
+            _ => format!("could not read standard input: {error}"),
+        })
+    }
+
+    pub(crate) fn text(self) -> Result<String, Failure> {
+        self.text_from(self.open()?)
+    }
+
+    /// All that is left in `reader`. One byte past the limit is enough for it to be refused.
+    pub(crate) fn text_from(self, reader: impl Read) -> Result<String, Failure> {
+        let mut bytes = Vec::new();
+        reader.take(MAX_INPUT_BYTES as u64 + 1).read_to_end(&mut bytes).map_err(|error| self.failure(&error))?;
+        Ok(match decode(&bytes)? {
+            // The text is the bytes as they are, so they need not be copied.
+            Cow::Borrowed(text) if text.len() == bytes.len() => String::from_utf8(bytes).unwrap_or_default(),
+            text => text.into_owned(),
+        })
+    }
+}
