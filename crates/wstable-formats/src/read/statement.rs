@@ -11,6 +11,9 @@ use super::token::{Gap, Kind, Tokens};
 const IGNORED: [&str; 9] =
     ["LIB", "needsPackage", "loadPackage", "restart", "using", "import", "from", "int", "option"];
 
+/// What our own scripts declare beside an ideal.
+const RESULTS: [&str; 4] = ["t", "hilbertNumerator", "hilbertDenominator", "bettiTable"];
+
 pub(crate) fn parse_statements(text: &str) -> Result<Document, ReadError> {
     let mut parser = Parser {
         tokens: Tokens::new(text),
@@ -97,7 +100,7 @@ impl<'a> Parser<'a> {
                 self.typed.get_or_insert_default().extend(typed);
             }
             (_, Kind::Assign) if is_ideal_word(self.tokens) => {
-                self.value(Role::Generators).and_then(|()| self.end())?
+                self.value(Role::Generators).and_then(|()| self.end())?;
             }
             (_, Kind::Assign) => drop(self.attempt(Self::shown_value)),
             _ if self.document.ring.is_none() && is_ideal_word(self.tokens) => {
@@ -168,6 +171,9 @@ impl<'a> Parser<'a> {
         let is_declaration = second.kind == Kind::Word && second.next().kind == Kind::Assign;
         match first.text {
             word if IGNORED.contains(&word) => self.skip_statement(),
+            word if RESULTS.contains(&word) && second.kind == Kind::Assign && !self.document.lists.is_empty() => {
+                self.skip_statement();
+            }
             word if self.named.contains_key(word) && second.is_boundary() => self.tokens = second,
             "use" | "Use" if !is_declaration && second.next().is_boundary() => self.skip_statement(),
             "use" | "Use" => {

@@ -90,7 +90,7 @@ pub(crate) fn summand(
             }
             (Kind::Word, Gap::None, _) => {}
             (Kind::Word, Gap::Space, Space::Multiplies) => {
-                term.spaced = term.spaced.or(term.has_variable.then_some(tokens.start))
+                term.spaced = term.spaced.or(term.has_variable.then_some(tokens.start));
             }
             _ => break,
         }

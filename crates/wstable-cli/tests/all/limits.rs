@@ -1,0 +1,42 @@
+//! Large input gets the right answer or a refusal that names the limit.
+
+use serde_json::json;
+
+use crate::{assert_refused, json, run, run_with, text};
+
+#[test]
+fn what_is_too_large_is_refused_with_the_limit_and_the_way_out() {
+    let cases: [(&str, &[&str]); 11] = [
+        ("catalan -w 1000000000000,1 y", &["memory limit", "--work-limit"]),
+        ("hilbert --closure z^2000000000", &["limit", "--work-limit"]),
+        ("closure x_999999999", &["4096 variables"]),
+        ("closure -n 999999999 x_1", &["4096 variables"]),
+        ("hilbert x --values 10000000000", &["values", "--work-limit"]),
+        ("tree --closure x_30^30 --work-limit 1e7", &["tree", "--work-limit 1e8"]),
+        ("tree x^4000000", &["limit"]),
+        ("closure x^4294967296", &["exponent limit of 4294967295"]),
+        ("resolution --closure x_40", &["resolution", "--work-limit"]),
+        ("fan --degrees 9,9,9", &["product of the degrees", "128"]),
+        ("closure x^3000000000 --format m2", &["2147483647"]),
+    ];
+    cases.into_iter().for_each(|(line, parts)| assert_refused(&run(line), parts));
+    assert_refused(&run_with(&["closure"], "[".repeat(100_000)), &["nesting", "64"]);
+    assert_refused(&run_with(&["closure"], b"\x7fELF\x02\x01\x01\0\0\xff"), &["not text"]);
+    assert_refused(&run_with(&["closure"], ""), &["no ideal"]);
+}
+
+#[test]
+fn the_flag_raises_the_work_limit() {
+    assert_refused(&run("closure --count z^999 --work-limit 10000"), &["limit"]);
+    assert_eq!(json("closure --count z^999 --work-limit 1e7")["count"], "500500");
+}
+
+#[test]
+fn large_numbers_are_exact() {
+    assert_eq!(json("hilbert x^3000000000")["numerator"], json!([[0, "1"], [3_000_000_000u64, "-1"]]));
+    assert!(text("hilbert -w 1000000000000 x^3000000000 --format json").contains(r#"[3000000000000000000000,"-1"]"#));
+    assert_eq!(json("closure -w 1000000000000,1000000,1 z^5")["generators"], json!([[1, 0, 0], [0, 1, 0], [0, 0, 5]]));
+    assert_eq!(json("hilbert -c x_140")["numerator"][70], json!([70, "93820969697840041204785894580506297666600"]));
+    let totals = ["1", "1287", "8580", "25740", "45045", "50050", "36036", "16380", "4290", "495"];
+    assert_eq!(json("betti -c x_9^5")["totals"], json!(totals));
+}

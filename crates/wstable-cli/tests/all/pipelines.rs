@@ -1,0 +1,94 @@
+//! Many ideals, pipes, and writes that fail.
+
+use std::io::{BufRead, BufReader, Write};
+
+use crate::{run_with, text, wstable};
+
+#[test]
+fn each_line_keeps_the_order_reports_bad_lines_and_goes_on() {
+    let lines: Vec<String> = (1..=1000).map(|d| if d % 400 == 0 { "x+y".into() } else { format!("y^{d}") }).collect();
+    let run = run_with(&["closure", "--count", "--each-line", "--format", "json"], lines.join("\r\n") + "\n\n");
+    let counts =
+        run.stdout.lines().map(|line| serde_json::from_str::<serde_json::Value>(line).unwrap()["count"].take());
+    assert!(counts.eq((1..=1000).filter(|d| d % 400 != 0).map(|d| (d + 1).to_string())));
+    let errors: Vec<&str> =
+        run.stderr.lines().filter(|line| line.starts_with("error")).map(|line| &line[..15]).collect();
+    assert_eq!((run.status, errors), (2, vec!["error: line 400", "error: line 800"]));
+}
+
+#[test]
+fn each_line_ends_with_the_worst_status() {
+    let status = |input: &[u8]| run_with(&["is-stable", "--each-line"], input).status;
+    assert_eq!(
+        [status(b"x\nx,y"), status(b"y\nx"), status(b"y\n\xff\nx"), status(b"\xff\xfey\0\n\0x\0")],
+        [0, 1, 2, 1]
+    );
+    assert!(run_with(&["betti", "--each-line"], "x\ny").stderr.starts_with("error: line 2: the ideal is not stable"));
+}
+
+#[test]
+fn each_answer_takes_one_line_however_long() {
+    for command in ["summary", "closure", "tree", "stanley", "betti", "resolution", "cone", "catalan"] {
+        assert_eq!(run_with(&[command, "-c", "--each-line"], "x*z\ny^3").stdout.lines().count(), 2, "{command}");
+    }
+    let long = run_with(&["closure", "--each-line"], "x\nx_10^10\ny").stdout;
+    assert_eq!(
+        long.lines().map(|line| line.split("generators").nth(1).unwrap().split(',').count()).collect::<Vec<_>>(),
+        [1, 92378, 2]
+    );
+}
+
+#[test]
+fn each_line_answers_before_the_input_ends() {
+    let mut child = wstable(&["is-stable", "--each-line"]).spawn().unwrap();
+    let (mut stdin, mut answer) = (child.stdin.take().unwrap(), String::new());
+    writeln!(stdin, "x").unwrap();
+    BufReader::new(child.stdout.take().unwrap()).read_line(&mut answer).unwrap();
+    drop(stdin);
+    assert_eq!((answer.as_str(), child.wait().unwrap().code()), ("ring: K[x]; strongly stable: yes\n", Some(0)));
+}
+
+#[test]
+fn enumerate_feeds_other_commands_in_every_format() {
+    for format in ["text", "json", "m2", "singular", "latex"] {
+        let ideals = text(&format!("enumerate -n 3 --colength 12 --format {format}"));
+        let run = run_with(&["compress", "--each-line"], ideals);
+        assert_eq!(
+            (run.status, run.stdout.matches("fewest possible: yes").count()),
+            (0, 44),
+            "{format}: {}",
+            run.stderr
+        );
+    }
+    let saturated = run_with(&["hilbert", "--each-line"], text("enumerate -n 4 --hilbert-polynomial 4*t"));
+    assert_eq!(saturated.stdout.matches("Hilbert polynomial: 4*t\n").count(), 4);
+}
+
+#[test]
+fn an_endless_listing_ends_quietly_when_the_pipe_closes() {
+    for line in
+        ["closure x_40^40", "stanley -c x_40^40", "closure x_40^40 --format json", "enumerate -n 5 --colength 200"]
+    {
+        let mut child = wstable(&line.split(' ').collect::<Vec<_>>()).spawn().unwrap();
+        assert!(!BufReader::new(child.stdout.take().unwrap()).fill_buf().unwrap().is_empty());
+        let output = child.wait_with_output().unwrap();
+        assert_eq!((output.status.code(), output.stderr), (Some(0), Vec::new()), "{line}");
+    }
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn a_failed_write_is_an_error() {
+    for line in ["closure x", "closure x_10^10", "closure --each-line x", "completions bash"] {
+        let full = std::fs::OpenOptions::new().write(true).open("/dev/full").unwrap();
+        let output = wstable(&line.split(' ').collect::<Vec<_>>()).stdout(full).output().unwrap();
+        crate::assert_refused(
+            &crate::Run {
+                status: output.status.code().unwrap(),
+                stdout: String::new(),
+                stderr: String::from_utf8(output.stderr).unwrap(),
+            },
+            &["could not write"],
+        );
+    }
+}

@@ -1,0 +1,58 @@
+//! `cargo xtask`: checks and measurements against other systems.
+
+mod compare;
+mod export;
+mod interop;
+mod programs;
+mod tables;
+mod verify;
+
+use std::path::{Path, PathBuf};
+
+use anyhow::{Result, ensure};
+use clap::Parser;
+
+/// Checks and measurements against other systems.
+#[derive(Parser)]
+#[command(bin_name = "cargo xtask")]
+enum Task {
+    /// Recompute every fixture through the libraries. Needs no other program
+    Verify {
+        /// Where the fixtures are [default: those of the project]
+        folder: Option<PathBuf>,
+    },
+    /// Regenerate the fixtures with Macaulay2 and gfan
+    Export,
+    /// Run what we print through Macaulay2, Singular, LaTeX, Graphviz and an SVG renderer, and read what they print
+    Interop,
+    /// Time each workload here and in every installed peer, and print a Markdown table
+    Compare {
+        /// Only the workloads whose name contains this
+        filter: Option<String>,
+        /// How often to run each peer
+        #[arg(long, default_value_t = 3, value_parser = clap::value_parser!(u8).range(1..))]
+        runs: u8,
+    },
+    /// Print the two tables of the manual's page on Gröbner fans
+    Tables,
+}
+
+/// The root of the workspace.
+fn root() -> &'static Path {
+    Path::new(env!("CARGO_MANIFEST_DIR")).parent().expect("xtask is a folder of the workspace")
+}
+
+fn main() -> Result<()> {
+    match Task::parse() {
+        Task::Verify { folder } => {
+            let report = verify::verify(&folder.unwrap_or_else(|| root().join("fixtures")))?;
+            print!("{report}");
+            ensure!(report.differences.is_empty(), "{} answers differ from the fixtures", report.differences.len());
+            Ok(())
+        }
+        Task::Export => export::export(),
+        Task::Interop => interop::interop(),
+        Task::Compare { filter, runs } => compare::compare(&filter.unwrap_or_default(), runs.into()),
+        Task::Tables => tables::tables(),
+    }
+}

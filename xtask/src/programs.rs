@@ -1,0 +1,125 @@
+//! Running other programs, each under a time limit, and our own.
+
+use std::fmt;
+use std::fs;
+use std::io::{Seek, Write};
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+use std::time::{Duration, Instant};
+
+use anyhow::{Context, Result, bail, ensure};
+
+use crate::root;
+
+/// A program, and the Debian packages that provide it.
+#[derive(Clone, Copy)]
+pub(crate) struct Program {
+    pub(crate) name: &'static str,
+    packages: &'static str,
+}
+
+pub(crate) const MACAULAY2: Program = Program { name: "M2", packages: "macaulay2 4ti2" };
+pub(crate) const SINGULAR: Program =
+    Program { name: "Singular", packages: "singular-ui singular-modules singular-data" };
+pub(crate) const GFAN: Program = Program { name: "gfan_bases", packages: "gfan" };
+pub(crate) const FROBBY: Program = Program { name: "frobby", packages: "frobby" };
+pub(crate) const NORMALIZ: Program = Program { name: "normaliz", packages: "normaliz" };
+pub(crate) const LATEX: Program =
+    Program { name: "pdflatex", packages: "texlive-latex-base texlive-pictures texlive-science" };
+pub(crate) const GRAPHVIZ: Program = Program { name: "dot", packages: "graphviz" };
+pub(crate) const RSVG: Program = Program { name: "rsvg-convert", packages: "librsvg2-bin" };
+
+/// Why a peer gave no answer, when that is no fault of ours.
+#[derive(Debug)]
+pub(crate) struct Unavailable(String);
+
+impl fmt::Display for Unavailable {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.0)
+    }
+}
+
+impl std::error::Error for Unavailable {}
+
+/// The status with which `timeout` reports that the time ran out.
+const TIMED_OUT: i32 = 124;
+
+impl Program {
+    pub(crate) fn check_installed(self) -> Result<()> {
+        let path = std::env::var_os("PATH").unwrap_or_default();
+        if !std::env::split_paths(&path).any(|folder| folder.join(self.name).is_file()) {
+            bail!(Unavailable(format!(
+                "{} is missing: `apt-get install --no-install-recommends {}`",
+                self.name, self.packages
+            )));
+        }
+        Ok(())
+    }
+
+    /// Runs it in `folder` on `input`, and returns what it prints and how long it took.
+    pub(crate) fn run(
+        self,
+        arguments: &[&str],
+        input: &str,
+        folder: &Path,
+        seconds: u32,
+    ) -> Result<(String, Duration)> {
+        self.check_installed()?;
+        let mut command = Command::new("timeout");
+        command.arg(seconds.to_string()).arg(self.name).args(arguments).current_dir(folder).stdin(file_holding(input)?);
+        let start = Instant::now();
+        let output = command.output().context("could not start `timeout`")?;
+        let (elapsed, printed) = (start.elapsed(), String::from_utf8_lossy(&output.stdout).into_owned());
+        if output.status.code() == Some(TIMED_OUT) {
+            bail!(Unavailable(format!("{} was stopped after {seconds} s", self.name)));
+        }
+        ensure!(output.status.success(), "{} failed: {}{printed}", self.name, String::from_utf8_lossy(&output.stderr));
+        Ok((printed, elapsed))
+    }
+}
+
+/// What Macaulay2 prints for a script.
+pub(crate) fn macaulay2(script: &str, seconds: u32) -> Result<String> {
+    let folder = tempfile::tempdir()?;
+    fs::write(folder.path().join("script.m2"), script)?;
+    Ok(MACAULAY2.run(&["--script", "script.m2"], "", folder.path(), seconds)?.0)
+}
+
+fn file_holding(text: &str) -> Result<fs::File> {
+    let mut file = tempfile::tempfile()?;
+    file.write_all(text.as_bytes())?;
+    file.rewind()?;
+    Ok(file)
+}
+
+/// Our own program, built for release.
+pub(crate) struct Wstable(PathBuf);
+
+impl Wstable {
+    pub(crate) fn build() -> Result<Self> {
+        let arguments = ["build", "--quiet", "--release", "--package", "wstable-cli", "--message-format", "json"];
+        let output =
+            Command::new(env!("CARGO")).args(arguments).current_dir(root()).stderr(Stdio::inherit()).output()?;
+        let messages = serde_json::Deserializer::from_slice(&output.stdout).into_iter::<serde_json::Value>();
+        let path = messages.flatten().find_map(|message| message["executable"].as_str().map(PathBuf::from));
+        path.map(Self).context("the program did not build")
+    }
+
+    /// What it prints. The answer "no" is not a failure.
+    pub(crate) fn output(&self, arguments: &[&str], input: &str) -> Result<String> {
+        let output = Command::new(&self.0).args(arguments).stdin(file_holding(input)?).output()?;
+        ensure!(
+            matches!(output.status.code(), Some(0 | 1)),
+            "wstable {arguments:?}: {}",
+            String::from_utf8_lossy(&output.stderr)
+        );
+        Ok(String::from_utf8(output.stdout)?)
+    }
+
+    /// Runs it from start to exit, and throws away what it prints.
+    pub(crate) fn discard(&self, arguments: &[&str]) -> Result<()> {
+        let status = Command::new(&self.0).args(arguments).stdout(Stdio::null()).status()?;
+        ensure!(status.success(), "wstable {arguments:?} failed");
+        Ok(())
+    }
+}
