@@ -9,6 +9,7 @@ mod cover_search;
 mod instability;
 mod integer;
 mod lattice;
+mod midpoints;
 mod point;
 mod proposal;
 mod region;

@@ -51,6 +51,15 @@ impl Point {
         }
     }
 
+    /// The same in floating point, for choosing among rows.
+    #[inline]
+    pub(crate) fn rough_slack(&self, normal: &[i64], bound: i64) -> f64 {
+        match self.small_slack(normal, bound).map(i64::try_from) {
+            Some(Ok(slack)) => slack as f64,
+            _ => self.slack(normal, bound).to_f64().unwrap_or(f64::MIN),
+        }
+    }
+
     #[inline]
     fn small_slack(&self, normal: &[i64], bound: i64) -> Option<i128> {
         let (numerators, scale) = self.small.as_ref()?;

@@ -11,6 +11,7 @@ use wstable_core::{Budget, Error, Exponent, Monomial, Weights};
 use crate::certificate::{explain, for_zero_ideal};
 use crate::conditions::{DistinctRows, TASK, difference};
 use crate::integer::least_with_proposal;
+use crate::midpoints::without_midpoints;
 use crate::point::Point;
 use crate::proposal::{Interior, find_interior};
 use crate::system::{Base, Reading, System};
@@ -45,7 +46,9 @@ impl Principality {
         })?;
         let system = rows.finish();
         Ok(match find_interior(&system, budget)? {
-            Interior::Point(inside) => Self::Principal(PrincipalRegion { monomial, system, inside }),
+            Interior::Point(inside) => {
+                Self::Principal(PrincipalRegion { monomial, system: without_midpoints(system, budget)?, inside })
+            }
             Interior::Empty(proof) => Self::Impossible(explain(ideal, &monomial, &system, proof)?),
         })
     }

@@ -4,7 +4,6 @@
 //! rationals exactly when its cone has an interior. So a row is handed to the solvers with the bound 1 or 0.
 
 use num_bigint::BigInt;
-use num_traits::ToPrimitive;
 use wstable_core::internal::{hold, spend};
 use wstable_core::{Budget, Error};
 
@@ -61,6 +60,16 @@ impl System {
         self.normals.truncate(len * self.dimension);
     }
 
+    pub(crate) fn base_only(&self) -> Self {
+        let Self { base, dimension, .. } = *self;
+        Self {
+            base,
+            dimension,
+            normals: self.normals[..dimension * dimension].to_vec(),
+            strict: self.strict[..dimension].to_vec(),
+        }
+    }
+
     pub(crate) fn dimension(&self) -> usize {
         self.dimension
     }
@@ -102,7 +111,7 @@ impl System {
         spend(budget, rows.len(), 2 + self.dimension, TASK)?;
         let depth = |row: usize| {
             let length: i64 = self.normal(row).iter().map(|entry| entry.abs()).sum();
-            point.slack(self.normal(row), bound(row)).to_f64().unwrap_or(f64::MIN) / length as f64
+            point.rough_slack(self.normal(row), bound(row)) / length as f64
         };
         let violated = rows.filter(|&row| point.compare(self.normal(row), bound(row)).is_lt());
         Ok(violated.map(|row| (depth(row), row)).min_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, row)| row))
