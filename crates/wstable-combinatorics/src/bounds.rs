@@ -92,6 +92,14 @@ impl Bounds {
         self.row(index).last().copied().unwrap_or(0)
     }
 
+    /// What the walk pays to open one node.
+    pub(crate) fn steps_per_node(&self) -> usize {
+        match self.index {
+            Index::Masks(_) => 20,
+            Index::Tree(_) => 100 + self.len.isqrt() * self.weights.variable_count(),
+        }
+    }
+
     pub(crate) fn contains(&self, u: &[Exponent]) -> bool {
         let Ok(reached) = self.weights.partial_degrees(u) else { return false };
         match &self.index {

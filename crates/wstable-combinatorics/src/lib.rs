@@ -4,6 +4,7 @@ mod arithmetic;
 mod binomial;
 mod bounds;
 mod catalan;
+mod collect;
 mod counts;
 mod enumeration;
 mod expression;

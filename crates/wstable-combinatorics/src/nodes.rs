@@ -1,8 +1,9 @@
 //! The nodes of the walk, read off the stream of generators, so that a listed ideal has them too.
 //!
-//! A generator with last variable `x_k` opens the node at level `k`, and closes all earlier nodes from that level on.
+//! A generator with last variable `x_k` closes the nodes from level `k` on, lowers the exponent before `x_k` by 1,
+//! and opens a node at level `k`. So its level and its last exponent are all that is needed of it.
 
-use wstable_core::{Exponent, Exponents, Monomial};
+use wstable_core::{Exponent, Exponents};
 
 use crate::{Generators, StableIdeal};
 
@@ -23,32 +24,35 @@ pub struct Node<'a> {
 #[derive(Clone, Debug)]
 pub struct Nodes<'a> {
     generators: Generators<'a>,
-    current: Monomial,
-    /// The `top` of each open node.
+    /// For each open node, the exponent reached so far and its `top`.
+    exponents: Vec<Exponent>,
     tops: Vec<Exponent>,
-    upcoming: Option<Monomial>,
-    /// The level of the upcoming generator: the nodes before it stay open.
-    kept: usize,
+    /// The level and the last exponent of the next generator.
+    upcoming: Option<(usize, Exponent)>,
+}
+
+fn last_factor(generator: &[Exponent]) -> Option<(usize, Exponent)> {
+    generator.last_variable().map(|level| (level, generator[level]))
 }
 
 impl<'a> Nodes<'a> {
     /// The nodes of `ideal`.
     pub fn new(ideal: &'a StableIdeal) -> Self {
         let mut generators = ideal.generators();
-        let upcoming = generators.next().filter(|_| !ideal.is_unit());
-        Self { generators, current: Monomial::one(0), tops: Vec::new(), upcoming, kept: 0 }
+        let upcoming = generators.advance().and_then(last_factor);
+        Self { generators, exponents: Vec::new(), tops: Vec::new(), upcoming }
     }
 
     /// The next node, valid until the next call.
+    #[inline]
     pub fn advance(&mut self) -> Option<Node<'_>> {
-        while self.tops.len() <= self.kept {
-            self.current = self.upcoming.take()?;
-            self.tops.push(self.current[self.kept]);
-            self.upcoming = self.generators.next();
-            self.kept = self.upcoming.as_ref().and_then(|u| u.last_variable()).unwrap_or(0);
+        while let Some((_, top)) = self.upcoming.filter(|&(level, _)| level == self.tops.len()) {
+            self.exponents.last_mut().into_iter().for_each(|exponent| *exponent -= 1);
+            self.exponents.push(top);
+            self.tops.push(top);
+            self.upcoming = self.generators.advance().and_then(last_factor);
         }
-        let top = self.tops.pop()?;
-        let level = self.tops.len();
-        Some(Node { prefix: &self.current[..level], low: self.current[level], top })
+        let (low, top) = self.exponents.pop().zip(self.tops.pop())?;
+        Some(Node { prefix: &self.exponents, low, top })
     }
 }

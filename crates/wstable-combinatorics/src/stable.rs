@@ -3,11 +3,12 @@
 use std::sync::Arc;
 
 use num_bigint::BigUint;
-use wstable_core::internal::{hold, spend, stability_witness};
+use wstable_core::internal::{spend, stability_witness};
 use wstable_core::{Budget, Degree, Error, Exponent, Exponents, MonomialIdeal, MonomialList};
 
 use crate::Generators;
 use crate::bounds::Bounds;
+use crate::collect::collect;
 use crate::merged_walk::visit_merged_nodes;
 
 /// A monomial ideal that is stable in the sense of Eliahou and Kervaire.
@@ -101,7 +102,7 @@ impl StableIdeal {
     ) -> Result<(), Error> {
         let steps_each = match self.form() {
             Form::Listed(_) => 0,
-            Form::Closure(bounds) => steps_each + 10 + bounds.len() / 4,
+            Form::Closure(bounds) => steps_each + bounds.steps_per_node(),
         };
         let mut generators = self.generators();
         loop {
@@ -118,18 +119,10 @@ impl StableIdeal {
     /// # Errors
     /// If there are more than the budget allows.
     pub fn collect_generators(&self, budget: &Budget) -> Result<MonomialList, Error> {
-        if let Form::Listed(ideal) = self.form() {
-            return Ok(ideal.generators().clone());
+        match self.form() {
+            Form::Listed(ideal) => Ok(ideal.generators().clone()),
+            Form::Closure(bounds) => collect(bounds, budget),
         }
-        let count = self.variable_count();
-        let mut list = MonomialList::new(count)?;
-        self.visit_generators(budget, 2 * count, |generator| {
-            if list.len().is_multiple_of(BATCH) {
-                hold(budget, list.len(), size_of_val(generator), "the list of generators")?;
-            }
-            list.push(generator)
-        })?;
-        Ok(list)
     }
 
     /// The number of minimal generators, found without listing them.

@@ -8,7 +8,7 @@ use std::iter::FusedIterator;
 
 use wstable_core::{Degree, Exponent, Monomial, MonomialList};
 
-use crate::bounds::{Bounds, steps_to_reach};
+use crate::bounds::{Bounds, MASK_ROWS, steps_to_reach};
 
 /// The minimal generators of a stable ideal, in descending lex order.
 ///
@@ -29,15 +29,7 @@ impl<'a> Generators<'a> {
     }
 
     pub(crate) fn walk(bounds: &'a Bounds) -> Self {
-        let count = bounds.weights().variable_count();
-        Self(Source::Walk(Walk {
-            bounds,
-            exponents: vec![0; count],
-            reached: vec![0; count],
-            active: vec![u64::MAX; count],
-            open: 0,
-            started: bounds.len() == 0,
-        }))
+        Self(Source::Walk(Walk::new(bounds)))
     }
 
     /// The next generator, valid until the next call.
@@ -45,7 +37,7 @@ impl<'a> Generators<'a> {
     pub fn advance(&mut self) -> Option<&[Exponent]> {
         match &mut self.0 {
             Source::Listed { list, next } => list.get(*next).inspect(|_| *next += 1),
-            Source::Walk(walk) => walk.step().then_some(&walk.exponents),
+            Source::Walk(walk) => walk.step().then(|| walk.generator()),
         }
     }
 }
@@ -61,8 +53,11 @@ impl Iterator for Generators<'_> {
 
 impl FusedIterator for Generators<'_> {}
 
+/// The level, degree and active rows of a node, which determine all that lies under it.
+pub(crate) type NodeKey = (usize, Degree, u64);
+
 #[derive(Clone, Debug)]
-struct Walk<'a> {
+pub(crate) struct Walk<'a> {
     bounds: &'a Bounds,
     /// The latest generator, and its partial degrees at the open levels.
     exponents: Vec<Exponent>,
@@ -74,10 +69,42 @@ struct Walk<'a> {
     started: bool,
 }
 
-impl Walk<'_> {
+impl<'a> Walk<'a> {
+    pub(crate) fn new(bounds: &'a Bounds) -> Self {
+        let count = bounds.weights().variable_count();
+        let (exponents, reached, active) = (vec![0; count], vec![0; count], vec![u64::MAX; count]);
+        Self { bounds, exponents, reached, active, open: 0, started: bounds.len() == 0 }
+    }
+
+    #[inline]
+    pub(crate) fn generator(&self) -> &[Exponent] {
+        &self.exponents
+    }
+
+    /// The level of the node of the latest generator.
+    #[inline]
+    pub(crate) fn level(&self) -> usize {
+        self.open.saturating_sub(1)
+    }
+
+    /// The key of that node. The root has none, nor has a node at the last level, nor any without a mask of rows.
+    #[inline]
+    pub(crate) fn key(&self) -> Option<NodeKey> {
+        let level = self.level();
+        let has_key = level > 0 && self.open < self.exponents.len() && self.bounds.len() <= MASK_ROWS;
+        has_key.then(|| (level, self.reached[level - 1], self.active[level]))
+    }
+
+    /// Skips all that lies under that node.
+    #[inline]
+    pub(crate) fn close_node(&mut self) {
+        self.open -= 1;
+        self.exponents[self.open] = 0;
+    }
+
     /// Moves to the next generator, if there is one.
     #[inline]
-    fn step(&mut self) -> bool {
+    pub(crate) fn step(&mut self) -> bool {
         let weights = self.bounds.weights().as_slice();
         while let Some(level) = self.open.checked_sub(1) {
             if self.open < weights.len() && self.exponents[level] > 0 {
@@ -91,8 +118,7 @@ impl Walk<'_> {
                     return true;
                 }
             }
-            self.exponents[level] = 0;
-            self.open = level;
+            self.close_node();
         }
         if std::mem::replace(&mut self.started, true) {
             return false;
@@ -106,9 +132,9 @@ impl Walk<'_> {
     #[inline]
     fn open_node(&mut self, degree: Degree, goal: Degree) {
         let weight = self.bounds.weights().as_slice()[self.open];
-        let top = steps_to_reach(goal, degree, weight);
-        self.exponents[self.open] = Exponent::try_from(top).expect("`Bounds::new` bounds each top");
-        self.reached[self.open] = degree + top * Degree::from(weight);
+        let top = Exponent::try_from(steps_to_reach(goal, degree, weight)).expect("`Bounds::new` bounds each top");
+        self.exponents[self.open] = top;
+        self.reached[self.open] = degree + Degree::from(top) * Degree::from(weight);
         self.open += 1;
     }
 }

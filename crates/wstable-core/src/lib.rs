@@ -41,7 +41,7 @@ pub mod internal {
     pub use crate::dominance::{DominanceTree, minimal_points};
     pub use crate::error::{check_variable_count, exceeded, same_variable_count, to_exponent};
     pub use crate::ideal::{borel_generators, stability_witness, strong_stability_witness};
-    pub use crate::text::push_monomial;
+    pub use crate::text::push_factor;
     pub use crate::variables::is_name;
     pub use crate::witness::witness;
 }

@@ -61,8 +61,10 @@ impl Variables {
     pub fn display<'a>(&'a self, u: &'a [Exponent]) -> impl fmt::Display + 'a {
         fmt::from_fn(move |f| {
             let mut text = String::new();
-            push_monomial(&mut text, self.names(), u);
-            f.pad(&text)
+            for (position, &exponent) in u.iter().enumerate() {
+                push_factor(&mut text, self.names().get(position).map_or("?", String::as_str), exponent);
+            }
+            f.pad(if text.is_empty() { "1" } else { &text })
         })
     }
 
@@ -77,21 +79,18 @@ impl Variables {
     }
 }
 
-/// Appends `u` to `text`, as `x^2*y`.
+/// Multiplies the product in `text`, which is empty for 1, by a power of the variable `name`.
 #[inline]
-pub fn push_monomial(text: &mut String, names: &[String], u: &[Exponent]) {
-    let start = text.len();
-    for (position, &exponent) in u.iter().enumerate().filter(|&(_, &exponent)| exponent > 0) {
-        if text.len() > start {
-            text.push('*');
-        }
-        text.push_str(names.get(position).map_or("?", String::as_str));
-        if exponent > 1 {
-            text.push('^');
-            text.push_str(itoa::Buffer::new().format(exponent));
-        }
+pub fn push_factor(text: &mut String, name: &str, exponent: Exponent) {
+    if exponent == 0 {
+        return;
     }
-    if text.len() == start {
-        text.push('1');
+    if !text.is_empty() {
+        text.push('*');
+    }
+    text.push_str(name);
+    if exponent > 1 {
+        text.push('^');
+        text.push_str(itoa::Buffer::new().format(exponent));
     }
 }

@@ -11,5 +11,6 @@ pub use write::{Script, System, dot, latex, svg};
 /// Shared between the `wstable` crates. No part of the public API: it may change in any release.
 #[doc(hidden)]
 pub mod internal {
+    pub use crate::write::plain::generators;
     pub use crate::write::stream::{joined, write_each};
 }

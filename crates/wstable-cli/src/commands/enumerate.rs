@@ -3,11 +3,12 @@
 use std::io::{self, IsTerminal};
 
 use wstable_combinatorics::Enumeration;
+use wstable_formats::internal::generators;
 
 use crate::arguments::EnumerateArguments;
 use crate::failure::{Outcome, Status};
 use crate::options::Format;
-use crate::output::{Extra, Output, Shows, inline_generators, json, ring};
+use crate::output::{Extra, Output, Shows, json, ring};
 use crate::progress::Progress;
 use crate::subject::Context;
 
@@ -33,7 +34,7 @@ pub(super) fn enumerate(
     for (number, ideal) in (1..).zip(ideals) {
         let ideal = ideal?;
         match out.format {
-            Format::Text => out.block(format_args!("({}) in {ring}", inline_generators(&context.variables, &ideal))),
+            Format::Text => out.block(format_args!("({}) in {ring}", generators(&context.variables, &ideal, ", "))),
             _ => out.generators(context, &ideal, Extra::default()),
         }?;
         out.end()?;

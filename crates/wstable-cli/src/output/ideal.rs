@@ -1,11 +1,7 @@
 //! An ideal as the answer, in every format.
 
-use std::fmt::{self, Display};
-
-use wstable_combinatorics::{StableIdeal, WStableIdeal};
-use wstable_core::Variables;
-use wstable_core::internal::push_monomial;
-use wstable_formats::internal::write_each;
+use wstable_combinatorics::WStableIdeal;
+use wstable_formats::internal::generators;
 use wstable_formats::{latex, svg};
 
 use super::{Field, Output, Shows, fit, json};
@@ -23,24 +19,13 @@ pub(crate) struct Extra<'a> {
     pub(crate) json: &'a [Field<'a>],
 }
 
-fn generators(variables: &Variables, ideal: &StableIdeal, separator: &str) -> impl Display {
-    fmt::from_fn(move |f| match ideal.is_zero() {
-        true => f.write_str("0"),
-        false => write_each(f, ideal, separator, |text, u| push_monomial(text, variables.names(), u)),
-    })
-}
-
-pub(crate) fn inline_generators(variables: &Variables, ideal: &StableIdeal) -> impl Display {
-    generators(variables, ideal, ", ")
-}
-
 impl Output<'_> {
     /// Writes the minimal generators, as a stream.
     pub(crate) fn generators(&mut self, context: &Context, ideal: &WStableIdeal, extra: Extra<'_>) -> Outcome {
         let variables = &context.variables;
         match self.format {
             Format::Text => {
-                let inline = inline_generators(variables, ideal);
+                let inline = generators(variables, ideal, ", ");
                 let below = format_args!("\n  {}", generators(variables, ideal, "\n  "));
                 let is_inline = self.one_line || !fit(&inline, INLINE_WIDTH).ends_with("...");
                 let list: Field<'_> = ("generators", if is_inline { &inline } else { &below });

@@ -7,7 +7,7 @@ mod text;
 use std::fmt::{self, Display};
 use std::io::{self, Write};
 
-pub(crate) use ideal::{Extra, inline_generators};
+pub(crate) use ideal::Extra;
 pub(crate) use text::{columns, fit, or_else, yes_no};
 use wstable_combinatorics::StableIdeal;
 use wstable_core::{Error, Variables};

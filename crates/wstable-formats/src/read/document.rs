@@ -15,6 +15,7 @@ const MAX_MONOMIALS: usize = 10_000_000;
 /// The most exponents in one input: monomials times variables.
 const MAX_EXPONENTS: usize = 64_000_000;
 
+#[inline]
 pub(crate) fn check_list_size(monomials: usize, exponents: usize) -> Result<(), ReadError> {
     if monomials > MAX_MONOMIALS {
         return Err(exceeded(Limit::Size, MAX_MONOMIALS as u64, "the number of monomials").into());
@@ -46,6 +47,8 @@ pub(crate) struct Ring {
 pub(crate) struct Atoms {
     pub(crate) all: Vec<Atom>,
     positions: HashMap<Box<str>, u32>,
+    /// The same for words of up to 8 bytes, packed into an integer, which is much quicker to hash and compare.
+    short_positions: HashMap<u64, u32>,
     /// Whether `*` or `^` occurs, which the short notation `x2y` never has.
     pub(crate) has_products: bool,
     pub(crate) has_powers: bool,
@@ -64,7 +67,8 @@ pub(crate) struct Atom {
 impl Atoms {
     #[inline]
     pub(crate) fn intern(&mut self, text: &str, offset: usize, powered: bool) -> Result<u32, ReadError> {
-        let position = match self.positions.get(text) {
+        let known = packed(text).map_or_else(|| self.positions.get(text), |key| self.short_positions.get(&key));
+        let position = match known {
             Some(&position) => position,
             None => self.add(text, offset)?,
         };
@@ -77,16 +81,28 @@ impl Atoms {
         check_list_size(self.all.len(), 0)?;
         let position = u32::try_from(self.all.len()).expect("the limit on monomials is below 2^32");
         self.all.push(Atom { text: text.into(), offset, powered: false });
-        self.positions.insert(text.into(), position);
+        match packed(text) {
+            Some(key) => self.short_positions.insert(key, position),
+            None => self.positions.insert(text.into(), position),
+        };
         Ok(position)
     }
 
     /// Forgets the atoms after the first `len`.
     pub(crate) fn truncate(&mut self, len: usize) {
         for atom in self.all.drain(len..) {
-            self.positions.remove(atom.text.as_str());
+            match packed(&atom.text) {
+                Some(key) => self.short_positions.remove(&key),
+                None => self.positions.remove(atom.text.as_str()),
+            };
         }
     }
+}
+
+/// No word has a zero byte, so different words have different numbers.
+#[inline]
+fn packed(word: &str) -> Option<u64> {
+    (word.len() <= 8).then(|| word.bytes().fold(0, |key, byte| key << 8 | u64::from(byte)))
 }
 
 /// What a list of monomials stands for.

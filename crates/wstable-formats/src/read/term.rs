@@ -67,6 +67,13 @@ pub(crate) fn summand(
     let _ = tokens.eat(Kind::Symbol('-')) || tokens.eat(Kind::Symbol('+'));
     loop {
         if tokens.kind == Kind::Word {
+            while let (word, offset, None) = (tokens.text, tokens.start, term.spaced)
+                && let Some(power) = tokens.skip_inner_factor()
+            {
+                list.factors.push((atoms.intern(word, offset, power.is_some())?, power.unwrap_or(1)));
+                check_list_size(0, list.factors.len())?;
+                atoms.has_products = true;
+            }
             let (offset, factor) = (tokens.start, factor(tokens, atoms)?);
             if term.spaced.is_some() && is_repeated(&list.factors[first_factor..], factor.0) {
                 return Err(

@@ -96,6 +96,25 @@ impl<'a> Tokens<'a> {
         }
     }
 
+    /// If the cursor is on a word that is followed directly by `*` and a letter, perhaps after `^` and a few digits,
+    /// returns that exponent and moves to the next word. Most of a long list is such factors.
+    #[inline]
+    pub(crate) fn skip_inner_factor(&mut self) -> Option<Option<u32>> {
+        let digit = |byte: &u8| u32::from(byte - b'0');
+        let (power, length) = match &self.source.as_bytes()[self.end..] {
+            [b'*', b'a'..=b'z', ..] => (None, 1),
+            [b'^', ones @ b'0'..=b'9', b'*', b'a'..=b'z', ..] => (Some(digit(ones)), 3),
+            [b'^', tens @ b'0'..=b'9', ones @ b'0'..=b'9', b'*', b'a'..=b'z', ..] => {
+                (Some(10 * digit(tens) + digit(ones)), 4)
+            }
+            _ => return None,
+        };
+        self.start = self.end + length;
+        self.end = self.start + word_length(&self.source[self.start..]);
+        (self.text, self.gap) = (&self.source[self.start..self.end], Gap::None);
+        Some(power)
+    }
+
     /// The cursor on the next token.
     pub(crate) fn next(mut self) -> Self {
         self.advance();

@@ -3,6 +3,7 @@
 pub mod dot;
 pub mod latex;
 mod macaulay2;
+pub(crate) mod plain;
 mod script;
 pub(crate) mod stream;
 pub mod svg;

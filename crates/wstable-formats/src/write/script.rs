@@ -5,11 +5,12 @@ use std::fmt::{self, Display};
 
 use wstable_combinatorics::internal::exponent_bound;
 use wstable_combinatorics::{StableIdeal, WStableIdeal};
-use wstable_core::internal::{exceeded, push_monomial, same_variable_count};
+use wstable_core::internal::{exceeded, same_variable_count};
 use wstable_core::{Degree, Error, Exponent, Grading, Limit, Variables};
 use wstable_homology::{HilbertSeries, PoincareSeries};
 
-use super::stream::{joined, write_each};
+use super::plain::generators;
+use super::stream::joined;
 use crate::read::split_indices;
 
 /// Both systems keep exponents and degrees in signed 32-bit integers.
@@ -135,7 +136,7 @@ impl<'a> Script<'a> {
             if self.ideal.is_zero() || self.ideal.is_unit() {
                 f.write_str(self.constant(self.ideal.is_unit()))?;
             } else {
-                write_each(f, self.ideal, ", ", |text, u| push_monomial(text, self.variables.names(), u))?;
+                generators(&self.variables, self.ideal, ", ").fmt(f)?;
             }
             f.write_str(close)
         })
