@@ -3,6 +3,7 @@
 use std::io::{self, BufRead, BufReader, Read, Write};
 
 use rayon::prelude::*;
+use wstable_formats::internal::{is_blank, is_only_a_ring};
 use wstable_formats::{MAX_INPUT_BYTES, decode};
 
 use crate::failure::{Failure, Outcome, Status};
@@ -15,7 +16,8 @@ const BATCH_LINES: usize = 256;
 /// A longer answer is not held. It is worked out again when its turn comes, and streamed.
 const MOST_HELD_BYTES: usize = 1 << 20;
 
-/// Calls `answer` on every line that is not blank. A line that fails is reported, and the others go on.
+/// Calls `answer` on every line that is not blank or a comment. A line that fails is reported, and the others go on.
+/// If the first declares a ring and no more, it is put before each of the others.
 pub(crate) fn run(
     source: Source<'_>,
     writer: &mut dyn Write,
@@ -23,11 +25,13 @@ pub(crate) fn run(
     answer: impl Fn(&str, &mut dyn Write) -> Outcome + Sync,
 ) -> Outcome {
     let mut lines = Lines::open(source)?;
-    let answer = |line: &[u8], writer: &mut dyn Write| match decode(line)? {
-        text if text.trim().is_empty() => Ok(Status::Done),
-        text => answer(&text, writer),
+    let (ring, mut number) = lines.leading_ring()?;
+    let answer = |line: &[u8], writer: &mut dyn Write| match (decode(line)?, &ring) {
+        (text, _) if is_blank(&text) => Ok(Status::Done),
+        (text, Some(ring)) => answer(&format!("{}\n{text}", ring.trim_end()), writer),
+        (text, None) => answer(&text, writer),
     };
-    let (mut status, mut number) = (Status::Done, 0);
+    let mut status = Status::Done;
     progress.start();
     while let batch @ [_, ..] = &lines.batch()?[..] {
         let attempt = |line: &Vec<u8>| {
@@ -76,6 +80,8 @@ impl Write for Held {
 struct Lines<'a> {
     source: Source<'a>,
     reader: BufReader<Box<dyn Read + 'a>>,
+    /// A line that was read too early.
+    held: Option<Vec<u8>>,
 }
 
 impl<'a> Lines<'a> {
@@ -86,21 +92,42 @@ impl<'a> Lines<'a> {
         if start.starts_with(&[0xFF]) || start.starts_with(&[0xFE]) || start.iter().take(64).any(|&byte| byte == 0) {
             reader = BufReader::new(Box::new(io::Cursor::new(source.text_from(reader)?)));
         }
-        Ok(Self { source, reader })
+        Ok(Self { source, reader, held: None })
+    }
+
+    /// Passes over the blank lines at the start, and a ring on a line of its own. Returns it, and how many lines went.
+    fn leading_ring(&mut self) -> Result<(Option<String>, usize), Failure> {
+        let mut passed = 0;
+        while let Some(line) = self.line()? {
+            match decode(&line) {
+                Ok(text) if is_blank(&text) => passed += 1,
+                Ok(text) if is_only_a_ring(&text) => return Ok((Some(text.into()), passed + 1)),
+                _ => {
+                    self.held = Some(line);
+                    break;
+                }
+            }
+        }
+        Ok((None, passed))
     }
 
     /// The next lines: at least one unless the input has ended, and then only those that are there without waiting.
     fn batch(&mut self) -> Result<Vec<Vec<u8>>, Failure> {
-        let mut batch = Vec::new();
+        let mut batch = Vec::from_iter(self.held.take());
         while batch.is_empty() || (batch.len() < BATCH_LINES && self.reader.buffer().contains(&b'\n')) {
-            let (mut line, mut limited) = (Vec::new(), (&mut self.reader).take(MAX_INPUT_BYTES as u64 + 1));
-            match limited.read_until(b'\n', &mut line).map_err(|error| self.source.failure(&error))? {
-                0 => break,
-                // The end of such a line may never come, so it ends the run.
-                length if length > MAX_INPUT_BYTES => drop(decode(&line)?),
-                _ => batch.push(line),
-            }
+            let Some(line) = self.line()? else { break };
+            batch.push(line);
         }
         Ok(batch)
+    }
+
+    fn line(&mut self) -> Result<Option<Vec<u8>>, Failure> {
+        let (mut line, mut limited) = (Vec::new(), (&mut self.reader).take(MAX_INPUT_BYTES as u64 + 1));
+        let length = limited.read_until(b'\n', &mut line).map_err(|error| self.source.failure(&error))?;
+        // The end of such a line may never come, so it ends the run.
+        if length > MAX_INPUT_BYTES {
+            decode(&line)?;
+        }
+        Ok((length > 0).then_some(line))
     }
 }

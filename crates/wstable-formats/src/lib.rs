@@ -11,6 +11,7 @@ pub use write::{Script, System, dot, latex, svg};
 /// Shared between the `wstable` crates. No part of the public API: it may change in any release.
 #[doc(hidden)]
 pub mod internal {
+    pub use crate::read::{is_blank, is_only_a_ring};
     pub use crate::write::plain::generators;
     pub use crate::write::stream::{joined, write_each};
 }

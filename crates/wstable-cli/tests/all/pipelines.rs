@@ -17,6 +17,16 @@ fn each_line_keeps_the_order_reports_bad_lines_and_goes_on() {
 }
 
 #[test]
+fn each_line_takes_a_ring_from_the_first_line_and_passes_over_comments() {
+    let run = run_with(&["closure", "--each-line"], "# mine\nR = QQ[y,x];\nx\n-- next\nz\ny");
+    assert_eq!(
+        run.stdout.lines().collect::<Vec<_>>(),
+        ["ring: K[y, x]; generators: y, x", "ring: K[y, x]; generators: y"]
+    );
+    assert!(run.stderr.starts_with("error: line 5, column 1: `z` is not one of the variables"), "{}", run.stderr);
+}
+
+#[test]
 fn each_line_ends_with_the_worst_status() {
     let status = |input: &[u8]| run_with(&["is-stable", "--each-line"], input).status;
     assert_eq!(

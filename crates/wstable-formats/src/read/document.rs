@@ -3,11 +3,15 @@
 //! Whether `x2y` is one variable or three factors depends on the ring, which may be declared after it or not at all.
 //! So each different word is kept once, as an *atom*, and is interpreted when the ring is known.
 
+use std::rc::Rc;
+
 use hashbrown::HashMap;
 use wstable_core::internal::{check_variable_count, exceeded};
 use wstable_core::{Exponent, Limit, Variables};
 
 use super::ReadError;
+use super::scope::Declaration;
+use super::term::Coefficients;
 
 /// The most monomials in one input.
 const MAX_MONOMIALS: usize = 10_000_000;
@@ -28,7 +32,9 @@ pub(crate) fn check_list_size(monomials: usize, exponents: usize) -> Result<(), 
 
 #[derive(Default)]
 pub(crate) struct Document {
-    pub(crate) ring: Option<Ring>,
+    pub(crate) ring: Option<Rc<Ring>>,
+    /// Why there is no ring although one is declared.
+    pub(crate) ring_error: Option<ReadError>,
     pub(crate) atoms: Atoms,
     /// Each list that could be the ideal.
     pub(crate) lists: Vec<List>,
@@ -36,11 +42,29 @@ pub(crate) struct Document {
     pub(crate) weights: Option<Vec<u64>>,
 }
 
+impl Document {
+    pub(crate) fn set_ring(&mut self, declaration: Option<Declaration>) {
+        (self.ring, self.ring_error) = match declaration {
+            Some(Ok(ring)) => (Some(ring), None),
+            unread => (None, unread.and_then(Result::err)),
+        };
+    }
+}
+
 /// A declared ring.
-#[derive(Clone, Debug)]
+#[derive(Debug)]
 pub(crate) struct Ring {
     pub(crate) variables: Variables,
     pub(crate) degrees: Option<Vec<u64>>,
+    pub(crate) coefficients: Coefficients,
+    /// Singular, unlike a mathematician, takes `xy^2` for the square of `xy`.
+    pub(crate) is_singular: bool,
+}
+
+impl Ring {
+    pub(crate) fn new(variables: Variables) -> Self {
+        Self { variables, degrees: None, coefficients: Coefficients::default(), is_singular: false }
+    }
 }
 
 #[derive(Default)]
@@ -86,16 +110,6 @@ impl Atoms {
             None => self.positions.insert(text.into(), position),
         };
         Ok(position)
-    }
-
-    /// Forgets the atoms after the first `len`.
-    pub(crate) fn truncate(&mut self, len: usize) {
-        for atom in self.all.drain(len..) {
-            match packed(&atom.text) {
-                Some(key) => self.short_positions.remove(&key),
-                None => self.positions.remove(atom.text.as_str()),
-            };
-        }
     }
 }
 
@@ -144,7 +158,9 @@ impl List {
         check_variable_count(found)?;
         let width = *self.width.get_or_insert(found);
         if found != width {
-            return Err(ReadError::invalid(format!("this row has {found} exponents, but there are {width} variables")));
+            return Err(ReadError::invalid(format!(
+                "this row has length {found}, but the number of variables is {width}"
+            )));
         }
         self.row_count += 1;
         check_list_size(self.row_count, self.rows.len())

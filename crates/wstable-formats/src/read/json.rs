@@ -1,5 +1,7 @@
 //! Our own JSON answers.
 
+use std::rc::Rc;
+
 use serde::Deserialize;
 use wstable_core::Variables;
 use wstable_core::internal::to_exponent;
@@ -42,7 +44,7 @@ pub(crate) fn parse_json(text: &str) -> Result<Option<Document>, ReadError> {
     let Some((rows, role)) = choices.into_iter().find_map(|(rows, role)| Some((rows?, role))) else {
         return Err(ReadError::invalid("this JSON object has neither \"generators\" nor \"borel_generators\""));
     };
-    let ring = answer.variables.map(Variables::new).transpose()?.map(|variables| Ring { variables, degrees: None });
+    let ring = answer.variables.map(Variables::new).transpose()?.map(|variables| Rc::new(Ring::new(variables)));
     let mut list = List { role, width: ring.as_ref().map(|ring| ring.variables.count()), ..List::default() };
     for row in rows {
         for exponent in row {

@@ -22,6 +22,14 @@ pub(crate) fn is_ideal_word(mut tokens: Tokens<'_>) -> bool {
     tokens.kind == Kind::Word && IDEAL_WORDS.contains(&tokens.text)
 }
 
+/// The index and the cursor after `I[1]=` or `_[1]=`, as Singular lists an ideal.
+pub(crate) fn listed_entry(tokens: Tokens<'_>) -> Option<(&str, Tokens<'_>)> {
+    let mut ahead = tokens.next();
+    let index =
+        (matches!(tokens.kind, Kind::Word | Kind::Symbol('_')) && ahead.eat(Kind::Open('['))).then_some(ahead.text)?;
+    (ahead.eat(Kind::Number) && ahead.eat(Kind::Close('[')) && ahead.eat(Kind::Assign)).then_some((index, ahead))
+}
+
 fn is_constructor(tokens: &Tokens<'_>) -> bool {
     tokens.kind == Kind::Word
         && tokens.text.len() > 2
@@ -48,6 +56,27 @@ pub(crate) fn ambiguous_numbers(tokens: &Tokens<'_>) -> ReadError {
     )
 }
 
+pub(crate) fn second_ideal() -> ReadError {
+    ReadError::invalid("a second ideal begins here; give one, or pass --each-line for one on each line")
+}
+
+/// Macaulay2 shows `ideal (x , y)` only when another line has an exponent or an index for the gap.
+fn check_display_is_whole(open: Tokens<'_>) -> Result<(), ReadError> {
+    if open.kind != Kind::Open('(') || open.gap != Gap::Space || open.next().gap != Gap::None {
+        return Ok(());
+    }
+    let line = || open.all().take_while(|token| token.gap != Gap::Line && token.kind != Kind::Symbol(';'));
+    let lacks_script = |(word, next): &(Tokens<'_>, Tokens<'_>)| {
+        word.kind == Kind::Word && next.gap == Gap::Space && matches!(next.kind, Kind::Symbol(',') | Kind::Close('('))
+    };
+    match line().zip(line().skip(1)).find(lacks_script) {
+        Some((word, _)) => {
+            Err(word.error("the gap after this is for an exponent; copy the line above too, or close the gap"))
+        }
+        None => Ok(()),
+    }
+}
+
 /// Reads one list into `list`.
 pub(crate) struct ListReader<'r, 'a> {
     pub(crate) tokens: &'r mut Tokens<'a>,
@@ -68,7 +97,14 @@ impl ListReader<'_, '_> {
         match self.tokens.kind {
             Kind::Open(_) if self.starts_rows(start)? => self.bare()?,
             Kind::Open(_) if is_bracketed_coefficient(start) => self.bare()?,
-            Kind::Open(_) | Kind::Symbol('|' | '"' | '\'') => self.enclosed(0)?,
+            Kind::Open(_) | Kind::Symbol('|') => self.enclosed(0)?,
+            quote @ Kind::Symbol('"' | '\'') => {
+                self.enclosed(0)?;
+                while self.tokens.kind == Kind::Symbol(',') && self.tokens.next().kind == quote {
+                    self.tokens.advance();
+                    self.enclosed(0)?;
+                }
+            }
             _ if is_constructor(self.tokens) => self.enclosed(0)?,
             _ => self.bare()?,
         }
@@ -97,8 +133,24 @@ impl ListReader<'_, '_> {
         term(self.tokens, self.atoms, self.list, self.coefficients, space)
     }
 
-    /// One entry of a listing.
-    pub(crate) fn entry(&mut self) -> Result<(), ReadError> {
+    /// Singular's `I[1]=x2`, `I[2]=xy` and so on. An entry out of turn would replace another.
+    pub(crate) fn listing(&mut self) -> Result<(), ReadError> {
+        let (name, mut count) = (self.tokens.text, 0usize);
+        loop {
+            let mut start = *self.tokens;
+            start.eat(Kind::Symbol(';'));
+            let entry = listed_entry(start).filter(|&(index, _)| count == 0 || index != "1");
+            let Some((index, after)) = entry else { return Ok(()) };
+            count += 1;
+            if start.text != name || index.parse() != Ok(count) {
+                return Err(start.error(format!("expected entry {count} of the listing; give all entries, in order")));
+            }
+            *self.tokens = after;
+            self.entry()?;
+        }
+    }
+
+    fn entry(&mut self) -> Result<(), ReadError> {
         self.term(Space::Multiplies).map(drop)
     }
 
@@ -106,7 +158,11 @@ impl ListReader<'_, '_> {
     fn bare(&mut self) -> Result<(), ReadError> {
         let start = *self.tokens;
         let (mut count, mut has_comma, mut has_variable, mut spaced) = (0usize, false, false, None);
+        let mut numbered_lines: usize = 0;
         loop {
+            if self.tokens.kind == Kind::Number && self.tokens.gap == Gap::Line && !self.is_ideal {
+                numbered_lines += usize::from(self.tokens.next().kind == Kind::Symbol(','));
+            }
             if numbers_ahead(*self.tokens).is_some() && !is_bracketed_coefficient(*self.tokens) {
                 self.row()?;
             } else {
@@ -122,6 +178,11 @@ impl ListReader<'_, '_> {
         if let Some(offset) = spaced.filter(|_| !has_comma && !self.is_ideal) {
             let message = "this space could multiply or separate; write * for a product, or a comma between generators";
             return Err(ReadError::invalid(message).at(offset));
+        }
+        if numbered_lines > 1 && has_variable {
+            return Err(
+                start.error("the numbers that begin these lines could be constants or labels; leave labels out")
+            );
         }
         let is_constant = count == 1 && matches!(start.text, "0" | "1");
         if count > 0 && !has_variable && !is_constant && !self.is_ideal && self.tokens.is_boundary() {
@@ -163,10 +224,11 @@ impl ListReader<'_, '_> {
             Kind::Symbol('|') => {
                 self.is_ideal = true;
                 self.tokens.advance();
+                let (mut count, mut has_variable) = (0usize, false);
                 while !self.tokens.eat(Kind::Symbol('|')) {
-                    self.term(Space::Separates)?;
+                    (count, has_variable) = (count + 1, self.term(Space::Separates)?.has_variable || has_variable);
                 }
-                Ok(())
+                if count > 1 && !has_variable { Err(ambiguous_numbers(&start)) } else { Ok(()) }
             }
             _ => self.entry(),
         }
@@ -174,12 +236,22 @@ impl ListReader<'_, '_> {
 
     /// Items separated by commas, and the `close` after them.
     fn items(&mut self, close: Kind, depth: usize) -> Result<(), ReadError> {
+        // Within one ideal, inner lists add up. Outside, they are several ideals.
+        let (is_one_ideal, mut is_first, mut has_inner_list) = (self.is_ideal, true, false);
         while !self.tokens.eat(close) {
+            let (start, before) = (*self.tokens, self.list.ends.len());
             match numbers_ahead(*self.tokens).filter(|_| !is_bracketed_coefficient(*self.tokens)) {
                 Some(_) if !self.is_ideal => self.row()?,
                 Some((2.., false, _)) => return Err(ambiguous_numbers(self.tokens)),
                 _ => self.enclosed(depth + 1)?,
             }
+            let added = self.list.ends.len() - before;
+            has_inner_list |=
+                is_constructor(&start) || added > usize::from(!matches!(start.kind, Kind::Open('[' | '{')));
+            if has_inner_list && !is_first && !is_one_ideal {
+                return Err(second_ideal().at(start.start));
+            }
+            is_first = false;
             let is_row_on_new_line = self.list.row_count > 0 && self.tokens.gap == Gap::Line;
             if !self.tokens.eat(Kind::Symbol(',')) && self.tokens.kind != close && !is_row_on_new_line {
                 return Err(self.tokens.expected("a comma or the closing bracket"));
@@ -214,6 +286,9 @@ impl ListReader<'_, '_> {
                 self.items(Kind::Close(bracket), depth)
             }
             kind => {
+                if depth == 0 {
+                    check_display_is_whole(*self.tokens)?;
+                }
                 self.atoms.declared_short |= kind == Kind::Symbol('"');
                 self.enclosed(depth + 1)
             }

@@ -1,6 +1,6 @@
 //! Reading ideals.
 //!
-//! Text goes through one tokenizer and one of three thin layers (JSON, a table, statements) into a `Document`. Its
+//! Text goes through one tokenizer and one of four thin layers (JSON, a table, a script, a transcript) into a `Document`. Its
 //! words are tied to variables last, when the ring is settled.
 
 mod alphabet;
@@ -14,10 +14,13 @@ mod list;
 mod name;
 mod resolve;
 mod ring;
+mod scope;
+mod singular;
 mod statement;
 mod table;
 mod term;
 mod token;
+mod transcript;
 mod two_dimensional;
 
 pub(crate) use alphabet::GREEK;
@@ -118,6 +121,11 @@ impl Reader {
     pub fn read_together<const N: usize>(&self, texts: [&str; N]) -> Result<[Input; N], ReadError> {
         let documents = texts.iter().map(|text| parse(text).map_err(|error| error.locate(text)));
         let documents: Vec<Document> = documents.collect::<Result<_, _>>()?;
+        let mut unread =
+            documents.iter().zip(texts).filter_map(|(document, text)| Some((document.ring_error.clone()?, text)));
+        if let (None, Some((error, text))) = (&self.variables, unread.next()) {
+            return Err(error.locate(text));
+        }
         let variables = self.ring(&documents)?;
         let inputs = documents
             .iter()
@@ -156,7 +164,18 @@ fn parse(text: &str) -> Result<Document, ReadError> {
     let mut document = statement::parse_statements(&flat.text).map_err(|error| error.map_offset(original))?;
     document.atoms.all.iter_mut().for_each(|atom| atom.offset = original(atom.offset));
     document.lists.iter_mut().for_each(|list| list.offset = original(list.offset));
+    document.ring_error = document.ring_error.map(|error| error.map_offset(original));
     Ok(document)
+}
+
+/// Whether `text` has only blanks and comments.
+pub fn is_blank(text: &str) -> bool {
+    Tokens::new(text).kind == Kind::End
+}
+
+/// Whether `text` declares a ring, and lists no monomials.
+pub fn is_only_a_ring(text: &str) -> bool {
+    parse(text).is_ok_and(|document| document.ring.is_some() && document.lists.is_empty())
 }
 
 fn input(document: &Document, variables: &Variables) -> Result<Input, ReadError> {
@@ -174,8 +193,7 @@ fn input(document: &Document, variables: &Variables) -> Result<Input, ReadError>
         if MonomialIdeal::new(resolver.monomials(other)?)
             != *ideal.get_or_insert_with(|| MonomialIdeal::new(monomials.clone()))
         {
-            let message = "a second ideal begins here; give one, or pass --each-line for one on each line";
-            return Err(ReadError::invalid(message).at(other.offset));
+            return Err(list::second_ideal().at(other.offset));
         }
     }
     // Degrees and weights follow their variables into a ring that was given in another order.

@@ -25,8 +25,15 @@ impl<'a> Resolver<'a> {
         // Once names end in digits, digits after a name cannot safely be a power.
         let allows_powers = !variables.names().iter().any(|name| name.ends_with(|c: char| c.is_ascii_digit()));
         let longest = variables.names().iter().map(String::len).max().unwrap_or(0).min(LONGEST_PART);
-        let meaning =
-            |atom: &Atom| meaning(atom, variables, allows_powers, longest).map_err(|error| error.at(atom.offset));
+        let is_singular = document.ring.as_ref().is_some_and(|ring| ring.is_singular);
+        let meaning = |atom: &Atom| match meaning(atom, variables, allows_powers, longest) {
+            Ok(factors) if is_singular && atom.powered && factors.len() > 1 => Err(ReadError::invalid(format!(
+                "in Singular an exponent after {} applies to all of it; write * between the variables",
+                quoted(&atom.text)
+            ))),
+            meaning => meaning,
+        };
+        let meaning = |atom: &Atom| meaning(atom).map_err(|error| error.at(atom.offset));
         let meanings = document.atoms.all.iter().map(meaning).collect::<Result<_, _>>()?;
         Ok(Self { document, variables, meanings })
     }
@@ -71,7 +78,7 @@ impl<'a> Resolver<'a> {
         match by_name.len() {
             known if known == width && known == declared.len() => Ok(by_name),
             _ if width != count => {
-                Err(ReadError::invalid(format!("there are {width} entries here, but {count} variables")))
+                Err(ReadError::invalid(format!("this has length {width}, but the number of variables is {count}")))
             }
             0 => Ok((0..width).collect()),
             _ => Err(ReadError::invalid(

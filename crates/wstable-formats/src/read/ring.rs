@@ -1,6 +1,5 @@
 //! Declarations of rings, and lists of weights or degrees.
 
-use hashbrown::HashMap;
 use wstable_core::internal::{check_variable_count, exceeded};
 use wstable_core::{Limit, Variables};
 
@@ -9,11 +8,12 @@ use super::document::Ring;
 use super::error::quoted;
 use super::list::is_ideal_word;
 use super::name::name_list;
+use super::scope::Scope;
 use super::term::Coefficients;
 use super::token::{Gap, Kind, Tokens};
 
-/// Lists of integers that earlier statements gave names to.
-pub(crate) type NamedLists<'a> = HashMap<&'a str, Vec<u64>>;
+/// Options of Macaulay2 that make a ring something else than commutative polynomials.
+const OTHER_ALGEBRAS: [&str; 3] = ["SkewCommutative", "WeylAlgebra", "Inverses"];
 
 /// Positive integers, bare or in brackets, separated by commas or spaces. Macaulay2's `3:1` is three ones.
 pub(crate) fn integer_list(tokens: &mut Tokens<'_>, noun: &str) -> Result<Vec<u64>, ReadError> {
@@ -56,15 +56,20 @@ fn entry(tokens: &mut Tokens<'_>, noun: &str, before: usize) -> Result<u64, Read
 
 fn variables(tokens: &mut Tokens<'_>) -> Result<Variables, ReadError> {
     let start = tokens.start;
-    Variables::new(name_list(tokens)?).map_err(|error| ReadError::from(error).at(start))
+    // In Macaulay2, `vars(0..3)` is `a..d`.
+    let lettered = |name: String| {
+        let letter = name.strip_prefix("vars_").and_then(|index| ('a'..='z').chain('A'..='Z').nth(index.parse().ok()?));
+        letter.map_or(name, String::from)
+    };
+    Variables::new(name_list(tokens)?.into_iter().map(lettered)).map_err(|error| ReadError::from(error).at(start))
 }
 
 /// Names with no more said about them: `x, y, z`.
 pub(crate) fn plain_ring(tokens: &mut Tokens<'_>) -> Result<Ring, ReadError> {
-    Ok(Ring { variables: variables(tokens)?, degrees: None })
+    variables(tokens).map(Ring::new)
 }
 
-fn finite_field(order: Option<u64>) -> Coefficients {
+pub(crate) fn finite_field(order: Option<u64>) -> Coefficients {
     order.filter(|&order| order > 1).map_or(Coefficients::CharacteristicZero, Coefficients::Finite)
 }
 
@@ -105,19 +110,20 @@ fn open_ring(tokens: &mut Tokens<'_>, named_field: Coefficients) -> Option<Coeff
 }
 
 /// A ring like `QQ[x,y,z, Degrees => {3,2,1}]`, if one starts here.
-pub(crate) fn bracket_ring(
-    tokens: &mut Tokens<'_>,
-    named: &NamedLists<'_>,
-    named_field: Coefficients,
-) -> Result<Option<(Ring, Coefficients)>, ReadError> {
-    let Some(coefficients) = open_ring(tokens, named_field) else { return Ok(None) };
-    let mut ring = plain_ring(tokens)?;
+pub(crate) fn bracket_ring(tokens: &mut Tokens<'_>, scope: &Scope<'_>) -> Result<Option<Ring>, ReadError> {
+    let Some(coefficients) = open_ring(tokens, scope.field) else { return Ok(None) };
+    let mut ring = Ring { coefficients, ..plain_ring(tokens)? };
     while tokens.kind == Kind::Word && tokens.next().kind == Kind::Arrow {
-        let option = tokens.text;
+        let option = *tokens;
         *tokens = tokens.next().next();
-        if option == "Degrees" {
+        let is_off = tokens.is_word("false") || tokens.next().kind == Kind::Close('{');
+        if option.is_word("Variables") {
+            return Err(option.error("list the variables by name, as in QQ[p_0..p_3]"));
+        } else if OTHER_ALGEBRAS.contains(&option.text) && !is_off {
+            return Err(option.error("with this option the ring is not one of commutative polynomials"));
+        } else if option.is_word("Degrees") {
             let start = *tokens;
-            let degrees = match named.get(tokens.text) {
+            let degrees = match scope.names.get(tokens.text) {
                 Some(degrees) if tokens.eat(Kind::Word) => degrees.clone(),
                 _ if matches!(tokens.kind, Kind::Open(_)) => integer_list(tokens, "degree")?,
                 _ => return Err(tokens.expected("a list of degrees, like {3,2,1}")),
@@ -130,10 +136,10 @@ pub(crate) fn bracket_ring(
     }
     tokens.require(Kind::Close('['), "a variable or the end of the ring")?;
     tokens.eat(Kind::Close('('));
-    Ok(Some((ring, coefficients)))
+    Ok(Some(ring))
 }
 
-fn one_each(degrees: Vec<u64>, ring: &Ring, start: &Tokens<'_>) -> Result<Vec<u64>, ReadError> {
+pub(crate) fn one_each(degrees: Vec<u64>, ring: &Ring, start: &Tokens<'_>) -> Result<Vec<u64>, ReadError> {
     if degrees.len() != ring.variables.count() {
         return Err(start.error(format!(
             "there are {} degrees for {} variables",
@@ -142,42 +148,4 @@ fn one_each(degrees: Vec<u64>, ring: &Ring, start: &Tokens<'_>) -> Result<Vec<u6
         )));
     }
     Ok(degrees)
-}
-
-/// What follows `ring R =` in Singular: `0, (x,y,z), wp(3,2,1)`. The weights of the ordering are its degrees.
-pub(crate) fn singular_ring(tokens: &mut Tokens<'_>) -> Result<(Ring, Coefficients), ReadError> {
-    let mut field = *tokens;
-    field.eat(Kind::Open('('));
-    let coefficients = match field.text {
-        "integer" | "ZZ" => Coefficients::Integers,
-        _ => finite_field(field.number("the characteristic").ok().flatten()),
-    };
-    tokens.skip_argument();
-    tokens.require(Kind::Symbol(','), "the variables of the ring")?;
-    let mut ring = if tokens.eat(Kind::Open('(')) {
-        let ring = plain_ring(tokens)?;
-        tokens.require(Kind::Close('('), "a variable or the end of the list")?;
-        ring
-    } else {
-        // Without brackets there is one name or range, and the list of names would run on into the ordering.
-        let (mut names, start) = (*tokens, tokens.start);
-        tokens.skip_argument();
-        let mut names = name_list(&mut names)?;
-        names.retain(|name| !is_ordering(name));
-        Ring { variables: Variables::new(names).map_err(|error| ReadError::from(error).at(start))?, degrees: None }
-    };
-    while !matches!(tokens.kind, Kind::Symbol(';') | Kind::End) {
-        let weighted = tokens.is_word("wp") || tokens.is_word("Wp");
-        tokens.advance();
-        if weighted {
-            let start = *tokens;
-            ring.degrees = Some(one_each(integer_list(tokens, "degree")?, &ring, &start)?);
-        }
-    }
-    Ok((ring, coefficients))
-}
-
-fn is_ordering(name: &str) -> bool {
-    let stem = name.split('_').next().unwrap_or_default();
-    ["lp", "rp", "dp", "Dp", "wp", "Wp", "ls", "ds", "Ds", "ws", "Ws"].contains(&stem)
 }

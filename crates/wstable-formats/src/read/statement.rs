@@ -1,59 +1,42 @@
-//! Scripts, transcripts and our own reports, as a sequence of statements that declare rings and list monomials.
+//! Scripts and our own reports, as a sequence of statements that declare rings and list monomials.
 
 use super::ReadError;
 use super::document::{Document, List, Ring, Role};
-use super::list::{ListReader, is_ideal_word};
-use super::ring::{NamedLists, bracket_ring, field, integer_list, plain_ring, singular_ring};
-use super::term::Coefficients;
+use super::list::{ListReader, is_ideal_word, listed_entry};
+use super::ring::{bracket_ring, field, integer_list, plain_ring};
+use super::scope::Scope;
+use super::singular::{printed_ring, singular_ring};
 use super::token::{Gap, Kind, Tokens};
+use super::transcript::{parse_transcript, prompt};
 
-/// Words that begin a statement of no concern to the ideal.
-const IGNORED: [&str; 9] =
-    ["LIB", "needsPackage", "loadPackage", "restart", "using", "import", "from", "int", "option"];
+/// Words that begin a statement which changes neither the ring nor the ideal.
+#[rustfmt::skip]
+const IGNORED: [&str; 21] = [
+    "LIB", "needsPackage", "loadPackage", "restart", "using", "import", "from", "int", "option", "end", "exit", "quit",
+    "print", "betti", "res", "dim", "regularity", "poincare", "hilbertSeries", "hilb", "isBorel",
+];
 
 /// What our own scripts declare beside an ideal.
 const RESULTS: [&str; 4] = ["t", "hilbertNumerator", "hilbertDenominator", "bettiTable"];
 
+/// A script, every statement of which must be understood, or else a transcript.
 pub(crate) fn parse_statements(text: &str) -> Result<Document, ReadError> {
-    let mut parser = Parser {
-        tokens: Tokens::new(text),
-        document: Document::default(),
-        coefficients: Coefficients::default(),
-        named: NamedLists::new(),
-        typed: None,
-        latest_ring: None,
+    let mut parser = Parser { tokens: Tokens::new(text), document: Document::default(), scope: &mut Scope::default() };
+    let mut document = match parser.script() {
+        Ok(()) if parser.tokens.kind == Kind::End => parser.document,
+        Ok(()) => parse_transcript(text)?.unwrap_or_default(),
+        Err(error) => parse_transcript(text)?.ok_or(error)?,
     };
-    while parser.tokens.kind != Kind::End {
-        if !parser.tokens.eat(Kind::Symbol(';')) {
-            parser.prompted_statement()?;
-        }
-    }
-    let mut document = parser.document;
-    if document.lists.is_empty() {
-        document.lists = parser.typed.unwrap_or_default();
+    if document.ring.is_none() && document.ring_error.is_none() {
+        document.set_ring(printed_ring(text));
     }
     Ok(document)
 }
 
-struct Parser<'a> {
-    tokens: Tokens<'a>,
-    document: Document,
-    coefficients: Coefficients,
-    /// Every name assigned so far. Those of lists of integers have them.
-    named: NamedLists<'a>,
-    /// The lists typed at the prompts of a transcript. They count only if no output shows one.
-    typed: Option<Vec<List>>,
-    /// The ring declared last. It becomes that of the document when a list follows, or if that has none.
-    latest_ring: Option<Ring>,
-}
-
-/// Whether the cursor is on a Macaulay2 prompt such as `i3` or `o12`, and if so on which kind.
-fn prompt(tokens: Tokens<'_>) -> Option<(char, Kind)> {
-    let (letter, number) = (tokens.text.chars().next()?, tokens.text.get(1..)?);
-    let numbered = tokens.gap == Gap::Line && !number.is_empty() && number.bytes().all(|byte| byte.is_ascii_digit());
-    let after = (numbered && matches!(letter, 'i' | 'o')).then(|| tokens.next())?;
-    let is_prompt = after.kind == Kind::Symbol(':') || (letter == 'o' && after.kind == Kind::Assign);
-    is_prompt.then_some((letter, after.kind))
+pub(crate) struct Parser<'s, 'a> {
+    pub(crate) tokens: Tokens<'a>,
+    pub(crate) document: Document,
+    pub(crate) scope: &'s mut Scope<'a>,
 }
 
 /// The words before a colon, in lower case, and the cursor after it.
@@ -64,16 +47,23 @@ fn label(mut tokens: Tokens<'_>) -> Option<(String, Tokens<'_>)> {
         (words, tokens) = (words + 1, tokens.next());
     }
     let texts = std::iter::successors(Some(start), |word| Some(word.next())).take(words).map(|word| word.text);
-    (words > 0 && tokens.kind == Kind::Symbol(':'))
+    // `I:x` and `I : x` are quotients.
+    let is_quotient =
+        words == 1 && start.text.len() <= 2 && (tokens.gap != Gap::None || tokens.next().gap == Gap::None);
+    (words > 0 && tokens.kind == Kind::Symbol(':') && !is_quotient)
         .then(|| (texts.collect::<Vec<_>>().join(" ").to_lowercase(), tokens.next()))
 }
 
-/// The index and the cursor after `I[1]=` or `_[1]=`, as Singular lists an ideal.
-fn listed_entry(tokens: Tokens<'_>) -> Option<(&str, Tokens<'_>)> {
-    let mut ahead = tokens.next();
-    let index =
-        (matches!(tokens.kind, Kind::Word | Kind::Symbol('_')) && ahead.eat(Kind::Open('['))).then_some(ahead.text)?;
-    (ahead.eat(Kind::Number) && ahead.eat(Kind::Close('[')) && ahead.eat(Kind::Assign)).then_some((index, ahead))
+/// The cursor on the variables in Sage's `R.<x,y> = ...`, Magma's `R<x,y> := ...` or Oscar's `R, (x,y) = ...`.
+fn named_generators(first: Tokens<'_>) -> Option<Tokens<'_>> {
+    let mut after = (first.kind == Kind::Word && !is_ideal_word(first)).then(|| first.next())?;
+    if after.eat(Kind::Symbol(',')) && after.kind == Kind::Open('(') {
+        let close = after.all().find(|token| token.kind == Kind::Close('('))?;
+        return (close.next().kind == Kind::Assign).then(|| after.next());
+    }
+    after = first.next();
+    after.eat(Kind::Symbol('.'));
+    (after.gap == Gap::None && after.eat(Kind::Open('<'))).then_some(after)
 }
 
 /// Whether a bare list ends before the cursor.
@@ -88,102 +78,44 @@ pub(crate) fn starts_statement(tokens: Tokens<'_>) -> bool {
     }
 }
 
-impl<'a> Parser<'a> {
-    fn prompted_statement(&mut self) -> Result<(), ReadError> {
-        let Some(prompt) = prompt(self.tokens) else { return self.statement() };
-        self.tokens = self.tokens.next().next();
-        match prompt {
-            ('i', _) => {
-                let shown = std::mem::take(&mut self.document.lists);
-                while !self.at_prompt() && self.attempt(Self::typed_statement) && self.tokens.eat(Kind::Symbol(';')) {}
-                let typed = std::mem::replace(&mut self.document.lists, shown);
-                self.typed.get_or_insert_default().extend(typed);
+impl<'a> Parser<'_, 'a> {
+    /// Reads up to the end, or to the first prompt.
+    fn script(&mut self) -> Result<(), ReadError> {
+        while self.tokens.kind != Kind::End && prompt(self.tokens).is_none() {
+            match label(self.tokens).filter(|_| !self.scope.names.contains_key(self.tokens.text)) {
+                Some((label, after)) => {
+                    self.tokens = after;
+                    self.labelled(&label)?;
+                }
+                None if self.tokens.eat(Kind::Symbol(';')) => {}
+                None => self.statement()?,
             }
-            (_, Kind::Assign) if is_ideal_word(self.tokens) => {
-                self.value(Role::Generators).and_then(|()| self.end())?;
-            }
-            (_, Kind::Assign) => drop(self.attempt(Self::shown_value)),
-            _ if self.document.ring.is_none() && is_ideal_word(self.tokens) => {
-                self.tokens.advance();
-                self.attempt(Self::ring_after_list);
-            }
-            _ => {}
-        }
-        while !self.at_prompt() {
-            self.tokens.skip_line();
         }
         Ok(())
     }
 
-    fn at_prompt(&self) -> bool {
-        self.tokens.kind == Kind::End || prompt(self.tokens).is_some()
-    }
-
-    /// Runs `parse`, and takes back what it read if it fails. A transcript holds much that is not ours to judge.
-    fn attempt(&mut self, parse: fn(&mut Self) -> Result<(), ReadError>) -> bool {
-        let (tokens, atoms, lists) = (self.tokens, self.document.atoms.all.len(), self.document.lists.len());
-        let succeeded = parse(self).is_ok();
-        if !succeeded {
-            self.tokens = tokens;
-            self.document.atoms.truncate(atoms);
-            self.document.lists.truncate(lists);
-        }
-        succeeded
-    }
-
-    /// At a prompt, only a constructor makes an ideal: anything else may be a call or a name.
-    fn typed_statement(&mut self) -> Result<(), ReadError> {
-        let assigns = self.tokens.next().kind == Kind::Assign;
-        let value = if assigns { self.tokens.next().next() } else { self.tokens };
-        let lists = self.document.lists.len();
-        self.statement()?;
-        if self.document.lists.len() > lists && !is_ideal_word(value) {
-            return Err(value.expected("an ideal"));
-        }
-        Ok(())
-    }
-
-    /// An output that is a ring, or a list or a row of monomials that are not all constant.
-    fn shown_value(&mut self) -> Result<(), ReadError> {
-        if self.ring()? {
-            return Ok(());
-        }
-        let start = self.tokens;
-        if matches!(start.kind, Kind::Open('{') | Kind::Symbol('|')) {
-            self.value(Role::Generators)?;
-            if self.document.lists.last().is_some_and(|list| !list.factors.is_empty()) {
-                return self.end();
-            }
-        }
-        Err(start.expected("monomials"))
-    }
-
-    fn statement(&mut self) -> Result<(), ReadError> {
-        if let Some((label, after)) = label(self.tokens) {
-            self.tokens = after;
-            return self.labelled(&label);
-        }
-        // The prompts of Singular and Julia.
-        if self.tokens.eat(Kind::Close('<')) || (self.tokens.eat_word("julia") && self.tokens.eat(Kind::Close('<'))) {
-            return Ok(());
-        }
+    pub(crate) fn statement(&mut self) -> Result<(), ReadError> {
         let (first, second) = (self.tokens, self.tokens.next());
         let is_declaration = second.kind == Kind::Word && second.next().kind == Kind::Assign;
+        let is_in_list = matches!(second.kind, Kind::Symbol(',') | Kind::Times | Kind::Power);
+        let is_variable = self.scope.readable_ring().is_some_and(|ring| ring.variables.position(first.text).is_some());
         match first.text {
-            word if IGNORED.contains(&word) => self.skip_statement(),
+            word if IGNORED.contains(&word) && !is_in_list && !is_variable => self.tokens.skip_statement(),
             word if RESULTS.contains(&word) && second.kind == Kind::Assign && !self.document.lists.is_empty() => {
-                self.skip_statement();
+                self.tokens.skip_statement();
             }
-            word if self.named.contains_key(word) && second.is_boundary() => self.tokens = second,
-            "use" | "Use" if !is_declaration && second.next().is_boundary() => self.skip_statement(),
+            word if self.scope.names.contains_key(word) && second.is_boundary() => self.tokens = second,
+            "use" | "Use" | "setring" if !is_declaration && second.next().is_boundary() => {
+                self.scope.use_ring(second.text);
+                self.tokens = second.next();
+            }
             "use" | "Use" => {
                 self.tokens = second;
                 self.assignment()?;
             }
-            "vars" => {
+            "vars" if !self.scope.rings.contains_key(second.text) => {
                 self.tokens = second;
-                let ring = plain_ring(&mut self.tokens)?;
-                self.declare((ring, Coefficients::default()));
+                self.plain_ring()?;
             }
             "ring" if is_declaration => {
                 self.tokens = second.next().next();
@@ -191,6 +123,7 @@ impl<'a> Parser<'a> {
                     let ring = singular_ring(&mut self.tokens)?;
                     self.declare(ring);
                 }
+                self.scope.name_ring(second.text);
             }
             "ideal" | "intvec" if is_declaration => {
                 self.tokens = second.next().next();
@@ -201,26 +134,26 @@ impl<'a> Parser<'a> {
         self.end()
     }
 
+    /// In a sentence, a statement may end with a full stop, or with a comma before the next assignment.
     fn end(&mut self) -> Result<(), ReadError> {
-        self.tokens.eat(Kind::Symbol('.'));
-        if self.tokens.is_boundary() { Ok(()) } else { Err(self.tokens.expected("a comma or the end of the line")) }
-    }
-
-    fn skip_statement(&mut self) {
-        self.tokens.advance();
-        while !self.tokens.is_boundary() {
-            self.tokens.advance();
+        let next = self.tokens.next();
+        let is_clause =
+            self.tokens.kind == Kind::Symbol(',') && (next.kind == Kind::End || next.next().kind == Kind::Assign);
+        if is_clause || self.tokens.kind == Kind::Symbol('.') {
+            self.tokens = next;
         }
+        if is_clause || self.tokens.is_boundary() {
+            return Ok(());
+        }
+        Err(self.tokens.expected("a comma or the end of the line"))
     }
 
-    /// A line of one of our reports, or a statement behind Sage's prompt.
+    /// A line of one of our reports.
     fn labelled(&mut self, name: &str) -> Result<(), ReadError> {
         match name {
-            "sage" => return Ok(()),
             "ring" | "variables" | "vars" => {
                 if !self.ring()? {
-                    let ring = plain_ring(&mut self.tokens)?;
-                    self.declare((ring, Coefficients::default()));
+                    self.plain_ring()?;
                 }
             }
             "weights" => self.document.weights = Some(integer_list(&mut self.tokens, "weight")?),
@@ -245,19 +178,17 @@ impl<'a> Parser<'a> {
     /// A value, perhaps assigned to a name.
     fn assignment(&mut self) -> Result<(), ReadError> {
         let (first, mut after) = (self.tokens, self.tokens.next());
-        if let Some((index, after)) = listed_entry(first) {
-            self.tokens = after;
-            let earlier = self.document.lists.pop_if(|_| index != "1");
-            return self.read_into(earlier.unwrap_or_else(|| List::at(first.start)), true, |reader| reader.entry());
+        if listed_entry(first).is_some() {
+            return self.read_into(List::at(first.start), true, |reader| reader.listing());
         }
-        // Sage and Magma: `R.<x,y> = PolynomialRing(QQ)`.
-        after.eat(Kind::Symbol('.'));
-        if first.kind == Kind::Word && !is_ideal_word(first) && after.gap == Gap::None && after.eat(Kind::Open('<')) {
-            self.tokens = after;
-            let ring = plain_ring(&mut self.tokens)?;
-            self.tokens.require(Kind::Close('<'), "a variable or `>`")?;
-            self.declare((ring, Coefficients::default()));
-            self.skip_statement();
+        if let Some(variables) = named_generators(first) {
+            self.tokens = variables;
+            self.plain_ring()?;
+            self.scope.name_ring(first.text);
+            if !matches!(self.tokens.kind, Kind::Close(_)) {
+                return Err(self.tokens.expected("a variable or the closing bracket"));
+            }
+            self.tokens.skip_statement();
             return Ok(());
         }
         if first.kind == Kind::Word && after.eat(Kind::Assign) {
@@ -278,14 +209,18 @@ impl<'a> Parser<'a> {
         if name == "borelWeights" {
             self.document.weights = Some(integers.clone());
         }
-        self.named.insert(name, integers);
+        self.scope.names.insert(name, integers);
         let role = if name == "borelGenerators" { Role::Borel } else { Role::Generators };
-        if is_integers || self.ring()? {
+        if is_integers {
+            return Ok(());
+        }
+        if self.ring()? {
+            self.scope.name_ring(name);
             return Ok(());
         }
         // A name for the coefficients, as in `K = ZZ/101`.
         if let Some(coefficients) = field(&mut self.tokens) {
-            self.coefficients = coefficients;
+            self.scope.field = coefficients;
             return Ok(());
         }
         self.list(role, is_ideal || role == Role::Borel)
@@ -296,18 +231,27 @@ impl<'a> Parser<'a> {
     }
 
     fn ring(&mut self) -> Result<bool, ReadError> {
-        Ok(bracket_ring(&mut self.tokens, &self.named, self.coefficients)?.map(|ring| self.declare(ring)).is_some())
+        Ok(bracket_ring(&mut self.tokens, self.scope)?.map(|ring| self.declare(ring)).is_some())
     }
 
-    fn declare(&mut self, (ring, coefficients): (Ring, Coefficients)) {
-        self.coefficients = coefficients;
-        self.document.ring.get_or_insert_with(|| ring.clone());
-        self.latest_ring = Some(ring);
+    fn plain_ring(&mut self) -> Result<(), ReadError> {
+        plain_ring(&mut self.tokens).map(|ring| self.declare(ring))
+    }
+
+    /// The ring becomes that of the document when a list follows, or at once if the document has none.
+    fn declare(&mut self, ring: Ring) {
+        self.scope.ring = Some(Ok(ring.into()));
+        if self.document.ring.is_none() {
+            self.document.set_ring(self.scope.ring.clone());
+        }
     }
 
     fn list(&mut self, role: Role, is_ideal: bool) -> Result<(), ReadError> {
-        self.read_into(List { role, ..List::at(self.tokens.start) }, is_ideal, |reader| reader.list())?;
-        self.ring_after_list()
+        // Sage's `R.ideal(...)`.
+        if is_ideal_word(self.tokens) && self.scope.rings.contains_key(self.tokens.text) {
+            self.scope.use_ring(self.tokens.text);
+        }
+        self.read_into(List { role, ..List::at(self.tokens.start) }, is_ideal, |reader| reader.list())
     }
 
     fn read_into(
@@ -316,12 +260,11 @@ impl<'a> Parser<'a> {
         is_ideal: bool,
         read: fn(&mut ListReader<'_, '_>) -> Result<(), ReadError>,
     ) -> Result<(), ReadError> {
-        let (tokens, atoms, coefficients) = (&mut self.tokens, &mut self.document.atoms, self.coefficients);
+        let (tokens, atoms, coefficients) = (&mut self.tokens, &mut self.document.atoms, self.scope.coefficients());
         read(&mut ListReader { tokens, atoms, list: &mut list, coefficients, is_ideal })?;
         self.document.lists.push(list);
-        if let Some(ring) = self.latest_ring.take() {
-            self.document.ring = Some(ring);
-        }
+        self.ring_after_list()?;
+        self.document.set_ring(self.scope.ring.clone());
         Ok(())
     }
 
@@ -336,12 +279,17 @@ impl<'a> Parser<'a> {
         if self.ring()? {
             return Ok(());
         }
+        if self.scope.rings.contains_key(self.tokens.text) {
+            self.scope.use_ring(self.tokens.text);
+        }
         while self.tokens.kind == Kind::Word && !self.tokens.is_boundary() {
+            if self.tokens.is_word("Quotient") {
+                return Err(self.tokens.error("the ideal must lie in a polynomial ring, and not in a quotient"));
+            }
             if self.tokens.eat_word("in") {
-                let ring = plain_ring(&mut self.tokens)?;
-                self.declare((ring, Coefficients::default()));
+                self.plain_ring()?;
                 if self.tokens.is_word("over") {
-                    self.skip_statement();
+                    self.tokens.skip_statement();
                 }
                 break;
             }

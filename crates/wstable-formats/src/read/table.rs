@@ -7,8 +7,9 @@ use super::alphabet::greek_letter;
 use super::document::{Document, List, Ring};
 use super::list::ambiguous_numbers;
 use super::name::name_list;
-use super::ring::{NamedLists, bracket_ring};
-use super::term::{Coefficients, exponent};
+use super::ring::bracket_ring;
+use super::scope::Scope;
+use super::term::exponent;
 use super::token::{Gap, Kind, Tokens};
 
 /// A title and a header.
@@ -16,10 +17,7 @@ const MAX_HEADING_LINES: usize = 2;
 
 /// The tokens of the line at the cursor.
 fn line(start: Tokens<'_>) -> impl Iterator<Item = Tokens<'_>> {
-    let rest = std::iter::successors(Some(start.next()), |token| Some(token.next()));
-    std::iter::once(start)
-        .chain(rest.take_while(|token| token.gap != Gap::Line))
-        .take_while(|token| token.kind != Kind::End)
+    start.all().take_while(move |token| token.start == start.start || token.gap != Gap::Line)
 }
 
 fn is_separator(kind: Kind) -> bool {
@@ -38,7 +36,7 @@ fn numbers_in_line(start: Tokens<'_>) -> Option<usize> {
 /// The names on the line at the cursor, if it is a header or a declaration and not prose.
 fn header(start: Tokens<'_>) -> Result<Option<Ring>, ReadError> {
     let mut tokens = if start.next().kind == Kind::Assign { start.next().next() } else { start };
-    if let Ok(Some((ring, _))) = bracket_ring(&mut tokens, &NamedLists::new(), Coefficients::default()) {
+    if let Ok(Some(ring)) = bracket_ring(&mut tokens, &Scope::default()) {
         return Ok(Some(ring));
     }
     let (mut tokens, mut names) = (start, Vec::new());
@@ -59,7 +57,7 @@ fn header(start: Tokens<'_>) -> Result<Option<Ring>, ReadError> {
         return Ok(None);
     }
     let variables = Variables::new(names).map_err(|error| ReadError::from(error).at(start.start))?;
-    Ok(Some(Ring { variables, degrees: None }))
+    Ok(Some(Ring::new(variables)))
 }
 
 /// Whether the line at the cursor is prose, and not the beginning of a list or a statement.
@@ -91,7 +89,8 @@ pub(crate) fn parse_table(text: &str) -> Result<Option<Document>, ReadError> {
         return Ok(None);
     }
 
-    let mut rows = Rows { list: List::at(first.start), first: Vec::new(), only_constants: true };
+    let mut rows =
+        Rows { list: List::at(first.start), first: Vec::new(), only_constants: true, indent: first.tabs_before() };
     while tokens.kind != Kind::End && numbers_in_line(tokens).is_some() {
         rows.read_line(&mut tokens)?;
     }
@@ -115,7 +114,7 @@ pub(crate) fn parse_table(text: &str) -> Result<Option<Document>, ReadError> {
     }
     let named = ring.as_ref().map(|ring| ring.variables.count());
     let list = rows.finish(first, named, has_trailer)?;
-    Ok(Some(Document { ring, lists: vec![list], ..Document::default() }))
+    Ok(Some(Document { ring: ring.map(Into::into), lists: vec![list], ..Document::default() }))
 }
 
 fn ends_in_comma(start: Tokens<'_>) -> bool {
@@ -131,6 +130,8 @@ struct Rows {
     first: Vec<Exponent>,
     list: List,
     only_constants: bool,
+    /// The tabs before the first row. Any more or fewer before another are an empty cell.
+    indent: usize,
 }
 
 impl Rows {
@@ -146,7 +147,10 @@ impl Rows {
         let (mut row, mut start, mut awaits_number) = (Vec::new(), tokens.start, true);
         loop {
             let token = *tokens;
+            let tabs = token.tabs_before();
+            let follows_empty_cell = if token.gap == Gap::Line { tabs != self.indent } else { tabs > 1 };
             match token.kind {
+                _ if follows_empty_cell => return Err(token.error("an exponent is missing before this; write 0")),
                 Kind::Number => row.push(exponent(tokens)?),
                 Kind::Symbol('"') => tokens.advance(),
                 _ if awaits_number => return Err(token.error("an exponent is missing here; write 0")),

@@ -46,6 +46,9 @@ pub(crate) struct Tokens<'a> {
 pub(crate) const RAISED_DIGITS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 pub(crate) const LOWERED_DIGITS: &str = "₀₁₂₃₄₅₆₇₈₉";
 
+/// What `^` becomes when it is copied from a PDF. Unicode counts it as a letter.
+const TYPESET_CARET: char = 'ˆ';
+
 /// What some characters turn out to be.
 enum Scanned<'a> {
     Token(Kind, usize),
@@ -121,6 +124,23 @@ impl<'a> Tokens<'a> {
         self
     }
 
+    /// The same cursor, for which the input ends where `end` stands.
+    pub(crate) fn up_to(self, end: Self) -> Self {
+        let source = &self.source[..end.start];
+        if self.start < end.start { Self { source, ..self } } else { Self { source, end: end.start, ..end }.next() }
+    }
+
+    /// The cursors on this token and all that follow.
+    pub(crate) fn all(self) -> impl Iterator<Item = Self> {
+        std::iter::successors(Some(self), |token| Some(token.next())).take_while(|token| token.kind != Kind::End)
+    }
+
+    /// The number of tabs in the blanks before this token, on its line.
+    pub(crate) fn tabs_before(&self) -> usize {
+        let blanks = self.source[..self.start].bytes().rev().take_while(|byte| matches!(byte, b'\t' | b' '));
+        blanks.filter(|&byte| byte == b'\t').count()
+    }
+
     #[inline]
     pub(crate) fn eat(&mut self, kind: Kind) -> bool {
         let found = self.kind == kind;
@@ -160,6 +180,23 @@ impl<'a> Tokens<'a> {
         self.advance();
         while self.gap != Gap::Line && self.kind != Kind::End {
             self.advance();
+        }
+    }
+
+    /// Moves to the next semicolon or line that is not within brackets, or after a comma or `=`.
+    pub(crate) fn skip_statement(&mut self) {
+        let mut depth: usize = 0;
+        loop {
+            match self.kind {
+                Kind::Open('(' | '[' | '{') => depth += 1,
+                Kind::Close('(' | '[' | '{') => depth = depth.saturating_sub(1),
+                _ => {}
+            }
+            let goes_on = depth > 0 || matches!(self.kind, Kind::Symbol(',') | Kind::Assign);
+            self.advance();
+            if self.kind == Kind::End || (self.is_boundary() && !goes_on) {
+                return;
+            }
         }
     }
 
@@ -205,7 +242,7 @@ fn word_length(text: &str) -> usize {
     let bytes = text.as_bytes();
     let mut length = bytes.iter().take_while(|byte| byte.is_ascii_alphanumeric()).count();
     if bytes.get(length).is_some_and(|byte| !byte.is_ascii()) {
-        length = length_while(text, |c| c.is_alphabetic() || c.is_ascii_digit());
+        length = length_while(text, |c| (c.is_alphabetic() && c != TYPESET_CARET) || c.is_ascii_digit());
     }
     // An index that begins with 0 is left to the parser, which gives it its usual spelling.
     match bytes.get(length..length + 2) {
@@ -226,6 +263,7 @@ fn scan(rest: &str) -> Scanned<'_> {
     match (first, rest.as_bytes().get(1)) {
         ('\n' | '\r' | '\u{2028}', _) => Scanned::Blank(Gap::Line, first.len_utf8()),
         ('$' | '\u{feff}' | '\u{200b}', _) => Scanned::Blank(Gap::None, first.len_utf8()),
+        ('^' | TYPESET_CARET, _) => single(Kind::Power),
         _ if first.is_whitespace() => Scanned::Blank(Gap::Space, first.len_utf8()),
         _ if first.is_alphabetic() => Scanned::Token(Kind::Word, word_length(rest)),
         ('0'..='9', _) => Scanned::Token(Kind::Number, digits_length(rest.as_bytes())),
@@ -240,7 +278,6 @@ fn scan(rest: &str) -> Scanned<'_> {
         (':', Some(b'=')) => Scanned::Token(Kind::Assign, 2),
         (':', _) if rest.starts_with("::=") => Scanned::Token(Kind::Assign, 3),
         ('\\', _) => scan_command(rest),
-        ('^', _) => single(Kind::Power),
         ('*' | '·' | '⋅' | '×' | '∗', _) => single(Kind::Times),
         ('…' | '⋯', _) => single(Kind::Dots),
         ('=', _) => single(Kind::Assign),
@@ -280,6 +317,7 @@ fn scan_command(rest: &str) -> Scanned<'_> {
         ("rangle", _) => Scanned::Token(Kind::Close('<'), length),
         ("cdot" | "times", _) => Scanned::Token(Kind::Times, length),
         ("dots" | "ldots" | "cdots", _) => Scanned::Token(Kind::Dots, length),
+        ("Bbbk", _) => Scanned::Word("K", length),
         ("subset" | "subseteq", _) => Scanned::Word("in", length),
         ("texttt" | "text" | "mathrm" | "mathit" | "mathbb" | "mathbf" | "operatorname", _) => {
             let inside = rest[length..].strip_prefix('{').unwrap_or_default();

@@ -72,7 +72,7 @@ impl Display {
         while self.0.pop_if(|column| column.iter().all(|cell| cell.0 == ' ')).is_some() {}
         // A wrap swallows a blank column, but it can also fall inside a factor.
         if let (Some(left), Some(right)) = (self.0.last(), columns.peek())
-            && !matches!((left[1].0, right[1].0), ('^' | '_', _) | (_, '^' | '_' | ' '))
+            && !matches!((left[1].0, right[1].0), ('^' | '_', _) | (_, '^' | '_' | ' ' | ',' | ')'))
         {
             self.0.push([blank; 3]);
         }
@@ -131,9 +131,11 @@ pub(crate) fn flatten(text: &str) -> Result<Option<Flattened>, ReadError> {
         let with_offset = |offset: &mut usize, line: &'_ str| Some(std::mem::replace(offset, *offset + line.len() + 1));
         text.split('\n').zip(text.split('\n').scan(0, with_offset)).map(|(text, offset)| Line { text, offset })
     };
-    if !text.contains(PUNCTUATION)
-        || !all_lines().any(|line| line.is_scripts() || is_stray(line) || line.dashes().is_some())
-    {
+    let is_part = |text: &str| {
+        let line = Line { text, offset: 0 };
+        !text.starts_with(char::is_alphabetic) && (line.is_scripts() || is_stray(line) || line.dashes().is_some())
+    };
+    if !text.split('\n').any(is_part) || !text.contains(PUNCTUATION) {
         return Ok(None);
     }
     super::document::check_list_size(all_lines().count() / 4, 0)?;

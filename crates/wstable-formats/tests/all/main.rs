@@ -4,6 +4,7 @@ mod gfan;
 mod notation;
 mod refusals;
 mod robustness;
+mod sessions;
 mod writing;
 
 use wstable_formats::{ReadError, Reader};
@@ -20,6 +21,16 @@ fn reads_all(cases: &[(&str, &str)]) {
     let wrong = cases.iter().filter(|(text, expected)| outcome(text) != *expected);
     let wrong: Vec<String> =
         wrong.map(|(text, expected)| format!("{text}\n  gave {}\n  not {expected}", outcome(text))).collect();
+    assert!(wrong.is_empty(), "{}", wrong.join("\n\n"));
+}
+
+#[track_caller]
+fn refuses_all(cases: &[(&str, &str)]) {
+    let outcome =
+        |text| Reader::new().read(text).map_or_else(|error| error.to_string(), |input| format!("read {input:?}"));
+    let wrong = cases.iter().filter(|(text, part)| !outcome(text).contains(part) || outcome(text).starts_with("read "));
+    let wrong: Vec<String> =
+        wrong.map(|(text, part)| format!("{text}\n  gave {}\n  without {part}", outcome(text))).collect();
     assert!(wrong.is_empty(), "{}", wrong.join("\n\n"));
 }
 

@@ -1,15 +1,7 @@
 use wstable_core::Error;
 use wstable_formats::{Reader, decode, read_variables, read_weights};
 
-#[track_caller]
-fn refuses_all(cases: &[(&str, &str)]) {
-    let outcome =
-        |text| Reader::new().read(text).map_or_else(|error| error.to_string(), |input| format!("read {input:?}"));
-    let wrong = cases.iter().filter(|(text, part)| !outcome(text).contains(part) || outcome(text).starts_with("read "));
-    let wrong: Vec<String> =
-        wrong.map(|(text, part)| format!("{text}\n  gave {}\n  without {part}", outcome(text))).collect();
-    assert!(wrong.is_empty(), "{}", wrong.join("\n\n"));
-}
+use crate::refuses_all;
 
 #[test]
 fn a_syntax_error_shows_line_column_and_caret() {
@@ -53,6 +45,14 @@ fn two_readings_are_refused_with_the_way_to_settle_them() {
         ("2 2\n3 0\n0 3", "4ti2"),
         ("(x, y)\n(x^2, y)", "--each-line"),
         ("{\"generators\":[[1]]}\n{\"generators\":[[2]]}", "--each-line"),
+        ("{ideal(x), ideal(x^2, y)}", "--each-line"),
+        ("[[x^2, x*y], [x, y^2]]", "--each-line"),
+        ("((x, y), z)", "--each-line"),
+        ("matrix {{x, y}, {z, x}}", "--each-line"),
+        ("1,x^2\n2,x*y", "constants or labels"),
+        ("| 2 1 0 |", "constants or exponents"),
+        ("ideal (x , x*y, y )", "line above"),
+        ("ring r = 0, (x,y), dp; ideal i = xy^2;", "in Singular"),
         ("QQ[a,b,ab]; ideal(abb)", "two ways"),
     ]);
 }
@@ -78,10 +78,19 @@ fn nothing_is_read_in_part() {
         ("ZZ[x]; ideal(2*x)", "no unit"),
         ("QQ[x,y,Degrees=>{{1,0},{0,1}}]; ideal(x)", "single degree"),
         ("QQ[x,y,Degrees=>{1}]; ideal(x)", "1 degrees for 2"),
-        ("1 2 3\n4 5", "exponents"),
+        ("1 2 3\n4 5", "length"),
         ("1,,3\n4,5,6", "missing"),
+        ("1\t\t3\n4\t\t6", "missing"),
+        ("\t1\t2\n1\t2\t", "missing"),
+        ("I:x", "found `:`"),
+        ("I = ideal(x^2, y)\nI: x", "found `:`"),
+        ("i[1]=x2\ni[3]=y3", "entry 2"),
+        ("ring r = 0, (x,y), dp; ideal i = x2, y2; i[2] = y3;", "entry 1"),
+        ("QQ[x,y, SkewCommutative => true]; ideal(x)", "commutative"),
+        ("QQ[Variables => 2]; ideal(p_0)", "by name"),
+        ("Ideal (x) of Quotient of Multivariate Polynomial Ring in x, y over Rational Field", "quotient"),
         ("1 2 3\n4 -5 6", "found `-`"),
-        ("x,y\n1,2,3", "3 entries"),
+        ("x,y\n1,2,3", "length 3"),
         ("3 3\n1 0 0\n0 1 0", "announces 3 rows"),
         ("[[1,2], x]", "mixes"),
         ("{\"variables\":[\"<b>\"],\"generators\":[[1]]}", "not a variable name"),
