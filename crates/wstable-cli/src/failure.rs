@@ -3,6 +3,7 @@
 use std::fmt;
 use std::io::{self, Write};
 
+use wstable_core::internal::MAX_TABLE_BYTES;
 use wstable_core::{Error, Limit, Variables};
 use wstable_formats::ReadError;
 
@@ -60,7 +61,7 @@ fn way_out(error: &Error) -> Option<String> {
         |steps: u64| format!("pass --work-limit 1e{} or more to allow it, or ask for less", steps.max(1).ilog10() + 1);
     Some(match exceeded.limit() {
         Limit::Work => raised(exceeded.allowed()),
-        Limit::Memory => raised(2 * exceeded.allowed()),
+        Limit::Memory if exceeded.allowed() < MAX_TABLE_BYTES => raised(2 * exceeded.allowed()),
         Limit::Variables => "use fewer variables, numbered from 1 or named with --vars".into(),
         _ => "this limit is fixed, so use smaller input".into(),
     })

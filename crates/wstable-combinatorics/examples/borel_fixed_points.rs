@@ -10,7 +10,7 @@ fn main() -> Result<(), Error> {
         println!(
             "({}), with associated primes of heights {:?}",
             ring.display_list(&ideal.collect_generators(&budget)?),
-            ideal.associated_prime_heights()
+            ideal.associated_prime_heights(&budget)?
         );
     }
     Ok(())

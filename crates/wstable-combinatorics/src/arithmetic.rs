@@ -1,6 +1,6 @@
 //! Sums, intersections, products and truncations of w-stable ideals, from their Borel generators.
 
-use wstable_core::internal::{hold, same_variable_count, spend};
+use wstable_core::internal::{hold, same_variable_count, spend, unlimited};
 use wstable_core::{Budget, Degree, Error};
 
 use crate::WStableIdeal;
@@ -14,7 +14,7 @@ impl WStableIdeal {
     /// If the weights differ.
     pub fn sum(&self, other: &Self) -> Result<Self, Error> {
         self.check_same_weights(other)?;
-        Self::from_rows(self.weights(), [self.rows()?, other.rows()?].concat())
+        Self::from_rows(self.weights(), [self.rows()?, other.rows()?].concat(), &unlimited())
     }
 
     /// The intersection. It is w-stable, but two principal ideals need not meet in a principal one.
@@ -51,7 +51,7 @@ impl WStableIdeal {
         same_variable_count(self.variable_count(), other.variable_count())?;
         let (ours, theirs) = (self.unweighted(budget)?, other.unweighted(budget)?);
         let products = pairwise(&ours.rows()?, &theirs.rows()?, |a, b| a + b, budget)?;
-        Self::from_rows(ours.weights(), products)
+        Self::from_rows(ours.weights(), products, budget)
     }
 
     /// The truncation at weighted degree `degree`: the preimage under `psi` of the paper's `trunc_d(Borel(psi(I)))`.
@@ -69,10 +69,10 @@ impl WStableIdeal {
     /// The ideal, with these weights, of the monomials that reach one of `bounds`.
     fn reaching(&self, bounds: Vec<Vec<Degree>>, budget: &Budget) -> Result<Self, Error> {
         let mut rows = Vec::new();
-        for bound in minimal_rows(bounds) {
+        for bound in minimal_rows(bounds, budget)? {
             rows.append(&mut rows_reaching(self.weights(), &bound, budget)?);
         }
-        Self::from_rows(self.weights(), rows)
+        Self::from_rows(self.weights(), rows, budget)
     }
 
     fn check_same_weights(&self, other: &Self) -> Result<(), Error> {

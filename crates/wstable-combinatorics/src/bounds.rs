@@ -2,7 +2,7 @@
 //! row `b`. The rows are usually the partial degrees of the Borel generators, but need not come from monomials.
 
 use wstable_core::internal::{DominanceTree, minimal_points, to_exponent};
-use wstable_core::{Degree, Error, Exponent, Weights};
+use wstable_core::{Budget, Degree, Error, Exponent, Weights};
 
 /// The most rows whose subsets fit in a machine word.
 pub(crate) const MASK_ROWS: usize = u64::BITS as usize;
@@ -39,12 +39,12 @@ pub(crate) fn steps_to_reach(goal: Degree, from: Degree, weight: u64) -> Degree 
 }
 
 /// The rows that have no other below them, without repeats.
-pub(crate) fn minimal_rows(mut rows: Vec<Vec<Degree>>) -> Vec<Vec<Degree>> {
+pub(crate) fn minimal_rows(mut rows: Vec<Vec<Degree>>, budget: &Budget) -> Result<Vec<Vec<Degree>>, Error> {
     rows.sort_unstable();
     rows.dedup();
     let dimension = rows.first().map_or(0, Vec::len);
-    let minimal = minimal_points(dimension, rows.len(), &rows.concat());
-    minimal.into_iter().map(|position| std::mem::take(&mut rows[position])).collect()
+    let minimal = minimal_points(dimension, rows.len(), &rows.concat(), budget)?;
+    Ok(minimal.into_iter().map(|position| std::mem::take(&mut rows[position])).collect())
 }
 
 impl Bounds {

@@ -11,7 +11,7 @@ use std::iter::FusedIterator;
 
 use num_bigint::{BigInt, BigUint};
 use num_traits::{Signed, Zero};
-use wstable_core::internal::{hold, spend, to_exponent};
+use wstable_core::internal::{hold, spend, to_exponent, unlimited};
 use wstable_core::{Budget, Degree, Error, Exponents, Monomial, Weights};
 
 use crate::binomial::{binomial, binomials};
@@ -209,7 +209,7 @@ impl Enumeration {
     fn ideal(&self) -> Result<WStableIdeal, Error> {
         let borel = self.generators.iter().filter(|generator| generator.lower == 0);
         let rows = borel.map(|generator| self.weights.partial_degrees(&generator.key.1));
-        WStableIdeal::from_rows(&self.weights, rows.collect::<Result<_, _>>()?)
+        WStableIdeal::from_rows(&self.weights, rows.collect::<Result<_, _>>()?, &unlimited())
     }
 }
 

@@ -57,13 +57,21 @@ impl HilbertPolynomial {
 
     /// The block lengths, if some quotient of a ring in `variable_count` variables has this Hilbert polynomial.
     pub(crate) fn block_lengths_in(&self, variable_count: usize, budget: &Budget) -> Result<Vec<BigInt>, Error> {
+        let too_few = |needed: usize| {
+            let noun = if variable_count == 1 { "variable" } else { "variables" };
+            Error::Undefined(format!(
+                "{self} is not a Hilbert polynomial in {variable_count} {noun}: it needs at least {needed}"
+            ))
+        };
+        // The degree settles most cases, and the blocks of a polynomial of high degree are costly.
+        let length = self.binomial_basis().len();
+        if variable_count < length {
+            return Err(too_few(length + usize::from(self.binomial_basis()[length - 1] != 1.into())));
+        }
         let blocks = self.block_lengths(budget)?;
         let is_whole_ring = blocks.iter().sum::<BigInt>() == 1.into();
-        let needed = blocks.len() + usize::from(!is_whole_ring);
-        if variable_count < needed {
-            return Err(Error::Undefined(format!(
-                "{self} is not a Hilbert polynomial in {variable_count} variables: it needs at least {needed}"
-            )));
+        if variable_count == length && !is_whole_ring {
+            return Err(too_few(length + 1));
         }
         Ok(blocks)
     }

@@ -33,7 +33,10 @@ pub(crate) fn rows_reaching(weights: &Weights, bounds: &[Degree], budget: &Budge
         let residue = |prefix: &Vec<Degree>| prefix[level] % Degree::from(next_weight);
         longer.sort_unstable_by_key(residue);
         let classes = longer.chunk_by(|a, b| residue(a) == residue(b));
-        prefixes = classes.flat_map(|class| minimal_rows(class.to_vec())).collect();
+        prefixes.clear();
+        for class in classes {
+            prefixes.append(&mut minimal_rows(class.to_vec(), budget)?);
+        }
     }
     Ok(prefixes)
 }

@@ -1,6 +1,7 @@
 //! Saturation and associated primes. Every associated prime of a strongly stable ideal is some `(x_1, ..., x_k)`.
 
-use wstable_core::{Degree, Error};
+use wstable_core::internal::unlimited;
+use wstable_core::{Budget, Degree, Error};
 
 use crate::WStableIdeal;
 use crate::bounds::minimal_rows;
@@ -21,26 +22,29 @@ impl WStableIdeal {
         if self.variable_count() == 0 {
             rows.push(Vec::new());
         }
-        Self::from_rows(self.weights(), rows)
+        Self::from_rows(self.weights(), rows, &unlimited())
     }
 
     /// Each `k`, ascending, for which `(x_1, ..., x_k)` is associated to the quotient. Nothing is listed.
     ///
     /// The zero ideal has `[0]`, and the unit ideal none.
     ///
+    /// # Errors
+    /// If the budget runs out, which takes thousands of Borel generators.
+    ///
     /// # Examples
     /// ```
-    /// use wstable_combinatorics::{WStableIdeal, Weights};
+    /// use wstable_combinatorics::{Budget, WStableIdeal, Weights};
     ///
     /// let ideal = WStableIdeal::principal(&Weights::ones(4)?, &[1, 0, 2, 0])?;
-    /// assert_eq!(ideal.associated_prime_heights(), [1, 3]);
+    /// assert_eq!(ideal.associated_prime_heights(&Budget::default())?, [1, 3]);
     /// # Ok::<(), wstable_combinatorics::Error>(())
     /// ```
-    pub fn associated_prime_heights(&self) -> Vec<usize> {
+    pub fn associated_prime_heights(&self, budget: &Budget) -> Result<Vec<usize>, Error> {
         if self.is_zero() {
-            return vec![0];
+            return Ok(vec![0]);
         }
-        let mut rows = self.rows().expect("the Borel generators belong to the ring of the weights");
+        let mut rows = self.rows()?;
         let mut heights = Vec::new();
         // In x_1..x_k, the maximal ideal is associated exactly when a Borel generator uses x_k. Dropping that
         // entry of the rows saturates by x_k, which keeps the smaller primes.
@@ -52,10 +56,10 @@ impl WStableIdeal {
             }
             if used {
                 heights.push(height);
-                rows = minimal_rows(rows);
+                rows = minimal_rows(rows, budget)?;
             }
         }
         heights.reverse();
-        heights
+        Ok(heights)
     }
 }

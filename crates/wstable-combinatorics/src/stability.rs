@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 
 use wstable_core::internal::{
-    borel_generators, same_variable_count, stability_witness, strong_stability_witness, witness,
+    borel_generators, same_variable_count, stability_witness, strong_stability_witness, unlimited, witness,
 };
 use wstable_core::{Budget, Error, Exponent, MonomialIdeal, MonomialList, Property, Weights, Witness};
 
@@ -59,7 +59,7 @@ pub(crate) fn weighted_borel_generators(weights: &Weights, ideal: &MonomialIdeal
     }
     let closure = WStableIdeal::closure(weights, &classical)?;
     // The walk ends where the list does at the latest, so it needs no budget.
-    check_is_closed(Generators::listed(ideal.generators()), &closure, &Budget::new(u64::MAX))?;
+    check_is_closed(Generators::listed(ideal.generators()), &closure, &unlimited())?;
     Ok(closure.borel_generators().clone())
 }
 

@@ -2,7 +2,7 @@
 
 use std::ops::Deref;
 
-use wstable_core::internal::{borel_generators, same_variable_count};
+use wstable_core::internal::{borel_generators, same_variable_count, unlimited};
 use wstable_core::{Budget, Degree, Error, Exponent, Monomial, MonomialIdeal, MonomialList, Weights};
 
 use crate::StableIdeal;
@@ -46,7 +46,7 @@ impl WStableIdeal {
     /// # Errors
     /// If the rings differ, or the closure of one of the monomials has an exponent past the limit.
     pub fn closure(weights: &Weights, monomials: &MonomialList) -> Result<Self, Error> {
-        Self::from_rows(weights, partial_degrees(weights, monomials)?)
+        Self::from_rows(weights, partial_degrees(weights, monomials)?, &unlimited())
     }
 
     /// The closure of one monomial.
@@ -54,12 +54,12 @@ impl WStableIdeal {
     /// # Errors
     /// As for [`closure`](Self::closure).
     pub fn principal(weights: &Weights, monomial: &[Exponent]) -> Result<Self, Error> {
-        Self::from_rows(weights, vec![weights.partial_degrees(monomial)?])
+        Self::from_rows(weights, vec![weights.partial_degrees(monomial)?], &unlimited())
     }
 
     /// The closure of the monomials that have these partial degrees.
-    pub(crate) fn from_rows(weights: &Weights, rows: Vec<Vec<Degree>>) -> Result<Self, Error> {
-        let rows = minimal_rows(rows);
+    pub(crate) fn from_rows(weights: &Weights, rows: Vec<Vec<Degree>>, budget: &Budget) -> Result<Self, Error> {
+        let rows = minimal_rows(rows, budget)?;
         let stable = StableIdeal::from_bounds(Bounds::new(weights, rows.clone())?);
         let monomials = rows.iter().rev().map(|row| monomial_of(weights, row));
         let borel_generators = MonomialList::from_rows(weights.variable_count(), monomials)?;

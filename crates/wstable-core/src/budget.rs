@@ -33,11 +33,6 @@ impl Budget {
     pub fn limit(&self) -> u64 {
         self.limit
     }
-
-    /// The number of steps used so far. Another thread may read it to show progress.
-    pub fn spent(&self) -> u64 {
-        self.spent.load(Ordering::Relaxed)
-    }
 }
 
 impl Default for Budget {
@@ -59,16 +54,22 @@ pub fn spend(budget: &Budget, count: impl TryInto<u64>, steps_each: usize, task:
 
 /// Checks that `task` may hold a table of `count * bytes_each` bytes, and returns `count`.
 pub fn hold(budget: &Budget, count: impl TryInto<u64>, bytes_each: usize, task: &'static str) -> Result<usize, Error> {
-    let allowed = (budget.limit / 2).min(MAX_TABLE_BYTES);
-    let count = count.try_into().ok();
-    count
-        .filter(|&count| product(count, bytes_each.max(1)).is_some_and(|bytes| bytes <= allowed))
-        .and_then(|count| usize::try_from(count).ok())
-        .ok_or_else(|| exceeded(Limit::Memory, allowed, task))
+    let count = count.try_into().ok().and_then(|count| usize::try_from(count).ok());
+    let size = |count| Some((count, product(count, bytes_each.max(1)).filter(|&bytes| bytes <= MAX_TABLE_BYTES)?));
+    match count.and_then(size) {
+        None => Err(exceeded(Limit::Memory, MAX_TABLE_BYTES, task)),
+        Some((_, bytes)) if bytes > budget.limit / 2 => Err(exceeded(Limit::Memory, budget.limit / 2, task)),
+        Some((count, _)) => Ok(count),
+    }
+}
+
+/// A budget for work that the manual lists as not charged.
+pub fn unlimited() -> Budget {
+    Budget::new(u64::MAX)
 }
 
 /// 64 GiB. Past this, asking the allocator is likelier to abort the process than to succeed.
-const MAX_TABLE_BYTES: u64 = 1 << 36;
+pub const MAX_TABLE_BYTES: u64 = 1 << 36;
 
 fn product(count: impl TryInto<u64>, each: usize) -> Option<u64> {
     count.try_into().ok()?.checked_mul(each as u64)

@@ -2,7 +2,8 @@
 //!
 //! On exponents that relation is divisibility, and on partial degrees it is the w-Borel order.
 
-use crate::Degree;
+use crate::budget::spend;
+use crate::{Budget, Degree, Error};
 
 /// A run this short is scanned: that beats descending further.
 const LEAF_SIZE: usize = 8;
@@ -98,20 +99,17 @@ impl<T: Copy + Ord + Default + Into<Degree>> DominanceTree<T> {
 
     /// The input position of some point that is at most `query` in every coordinate.
     pub fn find_below(&self, query: &[T]) -> Option<usize> {
-        self.search(self.root()?, query, sum(query))
+        self.search(self.root()?, query, sum(query), &mut 0)
     }
 
-    /// As [`find_below`](Self::find_below), but never a point equal to `query`.
-    pub fn find_strictly_below(&self, query: &[T]) -> Option<usize> {
-        self.search(self.root()?, query, sum(query).checked_sub(1)?)
-    }
-
-    fn search(&self, span: Span, query: &[T], most_sum: Degree) -> Option<usize> {
+    /// Looks among the points whose sum is at most `most_sum`, and counts the nodes that it meets.
+    fn search(&self, span: Span, query: &[T], most_sum: Degree, nodes: &mut usize) -> Option<usize> {
+        *nodes += 1;
         if self.least_sums[span.node] > most_sum || !is_below(self.corner(span.node), query) {
             return None;
         }
         match span.halves() {
-            Some(halves) => halves.into_iter().find_map(|half| self.search(half, query, most_sum)),
+            Some(halves) => halves.into_iter().find_map(|half| self.search(half, query, most_sum, nodes)),
             None => (span.start..span.end)
                 .find(|&i| is_below(self.point(i), query) && sum(self.point(i)) <= most_sum)
                 .map(|index| self.positions[index]),
@@ -145,13 +143,24 @@ impl<T: Copy + Ord + Default + Into<Degree>> DominanceTree<T> {
 }
 
 /// The positions, ascending, of the points in `flat` that have no different point below them.
-pub fn minimal_points<T: Copy + Ord + Default + Into<Degree>>(dimension: usize, len: usize, flat: &[T]) -> Vec<usize> {
-    let tree = DominanceTree::new(dimension, len, flat);
+pub fn minimal_points<T: Copy + Ord + Default + Into<Degree>>(
+    dimension: usize,
+    len: usize,
+    flat: &[T],
+    budget: &Budget,
+) -> Result<Vec<usize>, Error> {
+    let (tree, mut positions) = (DominanceTree::new(dimension, len, flat), Vec::new());
     // Querying in the order of the leaves keeps successive searches on the same paths.
-    let minimal = (0..len).filter(|&index| tree.find_strictly_below(tree.point(index)).is_none());
-    let mut positions: Vec<usize> = minimal.map(|index| tree.positions[index]).collect();
+    for (index, &position) in tree.positions.iter().enumerate() {
+        let (point, mut nodes) = (tree.point(index), 0);
+        let smaller = tree.root().zip(sum(point).checked_sub(1));
+        if smaller.and_then(|(root, most_sum)| tree.search(root, point, most_sum, &mut nodes)).is_none() {
+            positions.push(position);
+        }
+        spend(budget, nodes, 15 + dimension, "finding the minimal monomials")?;
+    }
     positions.sort_unstable();
-    positions
+    Ok(positions)
 }
 
 fn is_below<T: Ord>(point: &[T], query: &[T]) -> bool {

@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use crate::budget::MAX_TABLE_BYTES;
 use crate::{Exponent, MAX_VARIABLES, Witness};
 
 /// Why there is no answer.
@@ -45,7 +46,7 @@ pub enum Limit {
     Weight,
     /// The steps that a [`Budget`](crate::Budget) allows.
     Work,
-    /// The bytes that a [`Budget`](crate::Budget) allows for one table.
+    /// The bytes that a [`Budget`](crate::Budget) allows for one table, which are never more than 64 GiB.
     Memory,
     /// A fixed bound on the size of some input, which the message names.
     Size,
@@ -79,6 +80,7 @@ impl fmt::Display for LimitExceeded {
             Limit::Exponent => write!(f, "{subject} passes the exponent limit of {allowed}"),
             Limit::Weight => write!(f, "{subject} passes the weight limit of {allowed}"),
             Limit::Work => write!(f, "{subject} passes the work limit of {allowed} steps"),
+            Limit::Memory if *allowed == MAX_TABLE_BYTES => write!(f, "{subject} passes the memory limit of 64 GiB"),
             Limit::Memory => {
                 write!(f, "{subject} passes the memory limit of {allowed} bytes, which grows with the work limit")
             }

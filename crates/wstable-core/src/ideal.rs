@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use crate::budget::unlimited;
 use crate::dominance::{DominanceTree, minimal_points};
 use crate::trie::{Moves, Trie, is_prefix};
 use crate::witness::witness;
@@ -53,7 +54,8 @@ impl MonomialIdeal {
             }
         }
         let count = sorted.variable_count();
-        let generators = sorted.select(minimal_points(count, sorted.len(), sorted.as_flat()).into_iter());
+        let minimal = minimal_points(count, sorted.len(), sorted.as_flat(), &unlimited());
+        let generators = sorted.select(minimal.expect("2^64 steps take centuries").into_iter());
         let tree = DominanceTree::new(count, generators.len(), generators.as_flat());
         Self { generators, index: Index::General(tree) }
     }

@@ -1,9 +1,10 @@
 //! The fewest weighted Borel generators that any weights give an ideal.
 
+use std::iter::repeat;
 use std::time::{Duration, Instant};
 
 use wstable_combinatorics::WStableIdeal;
-use wstable_core::{Budget, Error, Monomial, Weights};
+use wstable_core::{Budget, Error, Exponents, Monomial, MonomialList, Weights};
 
 use crate::Principality;
 use crate::conditions::{DistinctRows, difference, highest_pieces, rows_above};
@@ -39,7 +40,7 @@ impl Compression {
 /// Searches all weights for which `ideal` is w-stable for those that give it the fewest Borel generators.
 ///
 /// The search is exact. After `time_limit` it returns the best so far, which is never worse than the weights that
-/// `ideal` came with. The budget covers only the preparation, which goes through the minimal generators.
+/// `ideal` came with. The budget covers its memory, and the preparation, which goes through the minimal generators.
 ///
 /// # Errors
 /// If the budget runs out, or the weights found pass the weight limit.
@@ -56,6 +57,23 @@ impl Compression {
 /// ```
 pub fn compress(ideal: &WStableIdeal, time_limit: Duration, budget: &Budget) -> Result<Compression, Error> {
     let deadline = Instant::now().checked_add(time_limit);
+    let (count, generators) = (ideal.variable_count(), ideal.borel_generators());
+    let used = generators.iter().filter_map(Exponents::last_variable).max().map_or(count, |last| last + 1);
+    if used == count {
+        return compress_until(ideal, deadline, budget);
+    }
+    // The weights of the variables after the last one used have no bearing on the order above the generators.
+    let resized = |ideal: &WStableIdeal, count: usize| {
+        let weights = ideal.weights().as_slice().iter().copied().chain(repeat(1)).take(count);
+        let rows = ideal.borel_generators().iter().map(|u| u.iter().copied().chain(repeat(0)).take(count));
+        let rows = MonomialList::from_rows(count, rows.map(Monomial::from_iter))?;
+        WStableIdeal::closure(&Weights::new(weights.collect::<Vec<_>>())?, &rows)
+    };
+    let best = compress_until(&resized(ideal, used)?, deadline, budget)?;
+    Ok(Compression { ideal: resized(&best.ideal, count)?, ..best })
+}
+
+fn compress_until(ideal: &WStableIdeal, deadline: Option<Instant>, budget: &Budget) -> Result<Compression, Error> {
     let classical = ideal.unweighted(budget)?;
     let generators: Vec<Monomial> = classical.borel_generators().iter().rev().map(Monomial::from).collect();
     let under = |weights: &Weights| WStableIdeal::closure(weights, classical.borel_generators());
@@ -69,7 +87,7 @@ pub fn compress(ideal: &WStableIdeal, time_limit: Duration, budget: &Budget) -> 
 
     let (pieces, chamber) =
         (highest_pieces(ideal, budget)?, System::new(Base::Chamber, ideal.variable_count(), budget)?);
-    let search = CoverSearch { generators: &generators, pieces: &pieces, chamber: &chamber, deadline };
+    let search = CoverSearch { generators: &generators, pieces: &pieces, chamber: &chamber, deadline, budget };
     let (cover, optimal) = fewest(&search)?;
     let found = match cover {
         Some(cover) => under(&small_weights(&search, cover, budget)?)?,

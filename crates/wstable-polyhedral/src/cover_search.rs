@@ -7,6 +7,7 @@
 
 use std::time::Instant;
 
+use wstable_core::internal::{hold, unlimited};
 use wstable_core::{Budget, Error, Monomial};
 
 use crate::conditions::{difference, rows_above};
@@ -26,6 +27,8 @@ pub(crate) struct CoverSearch<'a> {
     pub(crate) pieces: &'a [Monomial],
     pub(crate) chamber: &'a System,
     pub(crate) deadline: Option<Instant>,
+    /// It bounds the memory only.
+    pub(crate) budget: &'a Budget,
 }
 
 /// A cone that waits to be searched. It shares the first rows and kept generators with the path that led to it.
@@ -47,7 +50,7 @@ impl CoverSearch<'_> {
     ///
     /// Returns the best, and whether the search ended by itself within `node_limit` cones and the deadline.
     pub(crate) fn run(&self, mut most: usize, enough: usize, node_limit: u64) -> Result<(Option<Cover>, bool), Error> {
-        let unlimited = Budget::new(u64::MAX);
+        let (unlimited, vertex_bytes) = (unlimited(), 48 * (self.chamber.dimension() + 1).pow(2));
         let (mut system, mut kept, mut best) = (self.chamber.clone(), Vec::new(), None);
         let vertex = Vertex::corner(&system, Reading::Interior);
         let root = Pending {
@@ -65,6 +68,7 @@ impl CoverSearch<'_> {
             if nodes > node_limit || self.is_late() {
                 return Ok((best, false));
             }
+            hold(self.budget, stack.len(), vertex_bytes, "the search for weights")?;
             if node.kept > most {
                 continue;
             }

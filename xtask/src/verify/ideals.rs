@@ -41,7 +41,7 @@ pub(super) fn answer(input: &Value, kind: &str, _: &Path) -> Result<Value> {
         "intersection" => return Ok(json!(generators(&*ideal.intersection(&other, &budget)?)?)),
         "product" => return Ok(json!(generators(&*ideal.product(&other, &budget)?)?)),
         "saturation" => return Ok(json!(generators(&*ideal.saturation()?)?)),
-        "heights" => return Ok(json!(ideal.associated_prime_heights())),
+        "heights" => return Ok(json!(ideal.associated_prime_heights(&budget)?)),
         "borel_generators" => (
             json!(rows(ideal.borel_generators())),
             json!(rows(WStableIdeal::new(&weights, listed)?.borel_generators())),

@@ -140,7 +140,7 @@ pub(super) fn prime_list(variables: &Variables, heights: &[usize]) -> impl Displ
 
 pub(super) fn primes(context: &Context, ideal: Ideal, out: &mut Output<'_>) -> Outcome {
     let ideal = ideal.strongly_stable(context)?;
-    let (heights, dimension) = (ideal.associated_prime_heights(), signed(ideal.dimension()));
+    let (heights, dimension) = (ideal.associated_prime_heights(&context.budget)?, signed(ideal.dimension()));
     match out.format {
         Format::Text => {
             let fields: [Field<'_>; 4] = [

@@ -44,10 +44,11 @@ pub(super) fn of_ideal(context: &Context, ideal: Ideal, out: &mut Output<'_>) ->
 
 pub(super) fn of_polynomial(context: &Context, polynomial: &str, out: &mut Output<'_>) -> Outcome {
     let polynomial: HilbertPolynomial = polynomial.parse()?;
+    let lex = polynomial.lex_ideal(context.variables.count(), &context.budget)?;
     let gotzmann = polynomial.gotzmann_number(&context.budget)?;
     let extra = Extra {
         text: &[("Hilbert polynomial", &polynomial), ("Gotzmann number", &gotzmann)],
         json: &[("gotzmann_number", &json::string(&gotzmann))],
     };
-    out.generators(context, &polynomial.lex_ideal(context.variables.count(), &context.budget)?, extra)
+    out.generators(context, &lex, extra)
 }

@@ -103,7 +103,7 @@ impl Summary<'_> {
         let generators = |wanted: bool| {
             json::nullable(held.as_ref().filter(|_| wanted).map(|held| json::monomials(held.borel_generators())))
         };
-        let heights = held.as_ref().map(WStableIdeal::associated_prime_heights);
+        let heights = held.as_ref().map(|held| held.associated_prime_heights(&self.context.budget)).transpose()?;
         let fields: [Field<'_>; 13] = [
             ("borel_generators", &generators(self.is_w_stable())),
             ("classical_borel_generators", &generators(!self.is_w_stable())),
@@ -151,7 +151,8 @@ impl Summary<'_> {
             add("regularity of S/I", &regularity, "");
         }
         if let Some(held) = held {
-            add("associated primes", &prime_list(&context.variables, &held.associated_prime_heights()), "primes");
+            let heights = held.associated_prime_heights(&context.budget)?;
+            add("associated primes", &prime_list(&context.variables, &heights), "primes");
         }
         let reduced =
             if_cheap(|budget| series.lowest_terms(budget)).filter(|reduced| reduced.numerator().terms().len() <= 16);

@@ -6,12 +6,14 @@ use crate::{assert_refused, json, run, run_with, text};
 
 #[test]
 fn what_is_too_large_is_refused_with_the_limit_and_the_way_out() {
-    let cases: [(&str, &[&str]); 11] = [
-        ("catalan -w 1000000000000,1 y", &["memory limit", "--work-limit"]),
-        ("hilbert --closure z^2000000000", &["limit", "--work-limit"]),
+    let cases: [(&str, &[&str]); 13] = [
+        ("catalan -w 1000000000000,1 y", &["memory limit of 64 GiB", "fixed"]),
+        ("hilbert --closure z^2000000000", &["memory limit of 64 GiB", "fixed"]),
+        ("hilbert --closure z^20000000", &["memory limit", "--work-limit 1e10"]),
+        ("lex -n 3 --hilbert-polynomial t^20", &["not a Hilbert polynomial in 3 variables", "at least 22"]),
         ("closure x_999999999", &["4096 variables"]),
         ("closure -n 999999999 x_1", &["4096 variables"]),
-        ("hilbert x --values 10000000000", &["values", "--work-limit"]),
+        ("hilbert x --values 10000000000", &["values", "limit"]),
         ("tree --closure x_30^30 --work-limit 1e7", &["tree", "--work-limit 1e8"]),
         ("tree x^4000000", &["limit"]),
         ("closure x^4294967296", &["exponent limit of 4294967295"]),
@@ -29,6 +31,19 @@ fn what_is_too_large_is_refused_with_the_limit_and_the_way_out() {
 fn the_flag_raises_the_work_limit() {
     assert_refused(&run("closure --count z^999 --work-limit 10000"), &["limit"]);
     assert_eq!(json("closure --count z^999 --work-limit 1e7")["count"], "500500");
+}
+
+#[test]
+fn comparing_many_borel_generators_is_charged() {
+    let antichain: Vec<String> = (0..300).map(|k| format!("x^{k}*z^{}", 900 - 2 * k)).collect();
+    assert_refused(&run_with(&["primes", "-c", "--work-limit", "1000"], antichain.join(",")), &["work limit"]);
+}
+
+#[test]
+fn unused_variables_get_weight_1() {
+    let answer = json("compress -n 2000 x_1^2,x_1*x_2,x_1*x_3,x_2^3,x_2^2*x_3,x_2*x_3^2,x_3^4");
+    assert_eq!(answer["weights"], json!([vec![6, 3, 2], vec![1; 1997]].concat()));
+    assert_eq!(answer["optimal"], true);
 }
 
 #[test]

@@ -104,7 +104,13 @@ fn the_zero_and_unit_ideals_work_in_any_number_of_variables() {
         assert!(zero.is_zero() && !zero.is_unit() && unit.is_unit() && !unit.is_zero());
         assert_eq!((generators(&zero), generators(&unit)), (vec![], vec![vec![0; n]]));
         assert_eq!((zero.dimension(), zero.depth(), unit.dimension()), (Some(n), Some(n), None));
-        assert_eq!((zero.associated_prime_heights(), unit.associated_prime_heights()), (vec![0], vec![]));
+        assert_eq!(
+            (
+                zero.associated_prime_heights(&Budget::default()).unwrap(),
+                unit.associated_prime_heights(&Budget::default()).unwrap()
+            ),
+            (vec![0], vec![])
+        );
         assert_eq!(unit.generator_count(&Budget::default()), Ok(1u8.into()));
         assert_eq!(zero.generator_count(&Budget::default()), Ok(0u8.into()));
         assert_eq!(unit.intersection(&zero, &Budget::default()), Ok(zero.clone()));

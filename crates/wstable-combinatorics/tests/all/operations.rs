@@ -101,7 +101,7 @@ fn primes_depth_and_saturation_agree_with_the_listed_ideal() {
         };
         let candidates = oracle::boxed(n, 4);
         let heights: Vec<usize> = (0..=n).filter(|&k| candidates.iter().any(|u| annihilates(u, k))).collect();
-        assert_eq!(ideal.associated_prime_heights(), heights);
+        assert_eq!(ideal.associated_prime_heights(&Budget::default()).unwrap(), heights);
         assert_eq!(ideal.codimension(), heights.first().copied());
         assert_eq!(ideal.depth(), heights.last().map(|height| n - height));
         assert_eq!(ideal.is_cohen_macaulay(), heights.len() == 1);
