@@ -17,7 +17,7 @@ const IGNORED: [&str; 21] = [
 ];
 
 /// What our own scripts declare beside an ideal.
-const RESULTS: [&str; 4] = ["t", "hilbertNumerator", "hilbertDenominator", "bettiTable"];
+const RESULTS: [&str; 3] = ["hilbertNumerator", "hilbertDenominator", "bettiTable"];
 
 /// A script, every statement of which must be understood, or else a transcript.
 pub(crate) fn parse_statements(text: &str) -> Result<Document, ReadError> {

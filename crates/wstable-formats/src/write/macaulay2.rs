@@ -84,7 +84,7 @@ impl Script<'_> {
                 })?;
                 f.write_str("})")?;
             }
-            write!(f, "}};\nC = chainComplex {};", if length == 0 { "freeModules#0" } else { "differentials" })
+            write!(f, "}};\nC = {};", if length == 0 { "res freeModules#0" } else { "chainComplex differentials" })
         }))
     }
 }

@@ -186,9 +186,11 @@ impl<'a> Script<'a> {
         let top = numerator.terms().last().map_or(0, |term| term.0);
         check_integers([top])?;
         Ok(fmt::from_fn(move |f| match self.system {
+            // This `t` is local, so that a variable of the same name keeps its meaning.
             System::Macaulay2 => write!(
                 f,
-                "t = (degreesRing R)_0;\nhilbertNumerator = promote({numerator}, ring t);\nhilbertDenominator = {{{degrees}}};"
+                "hilbertNumerator = (t -> promote({numerator}, ring t))((degreesRing R)_0);\n\
+                 hilbertDenominator = {{{degrees}}};"
             ),
             System::Singular => write!(
                 f,
