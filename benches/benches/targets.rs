@@ -80,7 +80,7 @@ fn cone(criterion: &mut Criterion) {
     let lists = [
         ("the paper's example", parse("x^3, x^2*y, x*y^3, x*y^2*z")),
         ("the paper's corner cut", parse("x^2, x*y, x*z, y^3, y^2*z, y*z^2, z^4")),
-        ("100,000 generators in 6 variables", list(principal_in_six())),
+        ("100,000 generators in 6 variables", list(principal_in_six(68))),
         ("100,000 generators in 8 variables", list(principal_in_eight())),
     ];
     for (name, list) in lists {

@@ -25,9 +25,9 @@ pub fn six_generators() -> WStableIdeal {
     )
 }
 
-/// A principal ideal with about 100,000 generators in 6 variables.
-pub fn principal_in_six() -> WStableIdeal {
-    parse(&[13, 11, 7, 5, 3, 2], "x_2*x_4^3*x_6^68")
+/// A principal ideal in 6 variables. With `power` 68 it has about 100,000 generators.
+pub fn principal_in_six(power: u32) -> WStableIdeal {
+    parse(&[13, 11, 7, 5, 3, 2], &format!("x_2*x_4^3*x_6^{power}"))
 }
 
 /// A principal ideal with about 100,000 generators in 8 variables.

@@ -8,8 +8,8 @@ use wstable_combinatorics::{Budget, WStableIdeal, Weights};
 use wstable_groebner::{Fan, FanCone, Generic};
 use wstable_polyhedral::compress;
 
-/// For each number of variables, the largest degree in the table.
-const LARGEST_DEGREES: [(usize, u32); 4] = [(2, 6), (3, 5), (4, 3), (5, 2)];
+/// For each number of variables, the largest degree in the table. Types past the limits are left out.
+const LARGEST_DEGREES: [(usize, u32); 4] = [(2, 6), (3, 6), (4, 4), (5, 2)];
 const POINTS: [usize; 8] = [4, 6, 8, 10, 12, 16, 20, 24];
 
 /// All ascending lists of `count` degrees from 2 to `largest`.

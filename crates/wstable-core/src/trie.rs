@@ -119,13 +119,38 @@ impl Trie {
     }
 
     /// Tries every move `x_(k-1) / x_k` on every generator. All other Borel moves are chains of these.
+    ///
+    /// A move within the prefix of a node leads to another node of the same level, its *partner*, unless it meets a
+    /// generator sooner. The partners of a node are children of those of its parent, so each costs one step.
     pub(crate) fn neighbour_moves(&self, generators: &MonomialList) -> Moves {
         let mut reached = vec![false; generators.len()];
+        // The partners of the nodes on the path, and where those of each level end.
+        let (mut partners, mut ends): (Vec<usize>, Vec<usize>) = (Vec::new(), vec![0]);
         let inside = Self::all_paths(generators, |path, generator| {
-            (1..path.len()).filter(|&from| generator[from] > 0).all(|from| {
-                let found = self.find_move(path, generator, from, from - 1);
-                found.map(|(index, whole)| reached[index] |= whole).is_some()
-            })
+            let Some(above) = path.len().checked_sub(2) else { return true };
+            ends.truncate(above + 1);
+            partners.truncate(ends[above]);
+            let mut follow = |node: usize, exponent: Exponent, partners: &mut Vec<usize>| {
+                let here = &self.nodes[node];
+                if (here.low..here.top).contains(&exponent) {
+                    let partner = self.children[here.slot(exponent)];
+                    partners.push(partner);
+                    reached[partner] |= generator[above + 1] == self.nodes[partner].top;
+                    return generator[above + 1] >= self.nodes[partner].top;
+                }
+                exponent >= here.top
+            };
+            let inherited = above.checked_sub(1).map_or(0, |level| ends[level])..ends[above];
+            let mut inside = inherited.into_iter().all(|at| follow(partners[at], generator[above], &mut partners));
+            if above > 0 && generator[above] > 0 {
+                // The exponent of a prefix is below the top of its node, so there is room for one more.
+                let (turn, raised) = (&self.nodes[path[above - 1]], generator[above - 1] + 1);
+                inside &=
+                    raised == turn.top || follow(self.children[turn.slot(raised)], generator[above] - 1, &mut partners);
+            }
+            ends.push(partners.len());
+            let last_move = self.find_move(path, generator, above + 1, above);
+            inside && last_move.map(|(index, whole)| reached[index] |= whole).is_some()
         });
         if !inside {
             return Moves::Outside;

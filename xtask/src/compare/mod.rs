@@ -11,6 +11,9 @@ use crate::programs::{Unavailable, Wstable};
 
 const OUR_RUNS: usize = 21;
 
+/// A run this long is not repeated.
+const LONG_RUN: Duration = Duration::from_secs(15);
+
 /// An answer in a form that both sides can reach, and the time that it took.
 struct Measured {
     answer: String,
@@ -31,10 +34,13 @@ fn timed<T>(work: impl FnOnce() -> Result<T>) -> Result<(T, Duration)> {
 }
 
 fn median(run: &Run<'_>, runs: usize) -> Result<Measured> {
-    let mut all: Vec<Measured> = (0..runs).map(|_| run()).collect::<Result<_>>()?;
+    let mut all = vec![run()?];
+    while all.len() < runs && all[0].time < LONG_RUN {
+        all.push(run()?);
+    }
     ensure!(all.iter().all(|measured| measured.answer == all[0].answer), "the answer changed between runs");
     all.sort_by_key(|measured| measured.time);
-    Ok(all.swap_remove(runs / 2))
+    Ok(all.swap_remove(all.len() / 2))
 }
 
 /// Two or three significant digits.

@@ -13,7 +13,7 @@ use wstable_groebner::Fan;
 use super::Measured;
 use crate::programs::{FROBBY, GFAN, NORMALIZ, Program, macaulay2};
 
-const SECONDS: u32 = 300;
+const SECONDS: u32 = 240;
 
 /// Lists of numbers in one spelling, whether they came from Macaulay2, JSON or `Debug`.
 pub(super) fn canonical(text: &str) -> String {

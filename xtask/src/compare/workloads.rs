@@ -64,7 +64,8 @@ pub(super) fn all<'a>(wstable: &'a Wstable, folder: &'a Path) -> Result<Vec<Work
     let mut all = generators(wstable)?;
     all.extend(listed(wstable, folder)?);
     all.extend(homology(wstable)?);
-    all.extend([rays(folder)?, fan(folder), enumeration()]);
+    all.extend([rays(&principal_in_six(68), folder)?, rays(&principal_in_six(8), folder)?]);
+    all.extend([fan(folder), enumeration()]);
     Ok(all)
 }
 
@@ -170,9 +171,9 @@ fn homology(wstable: &Wstable) -> Result<Vec<Workload<'_>>> {
     Ok(workloads)
 }
 
-fn rays(folder: &Path) -> Result<Workload<'_>> {
-    let list = principal_in_six().collect_generators(&Budget::default())?;
-    let inequalities = theorem_inequalities(&principal_in_six())?;
+fn rays<'a>(ideal: &WStableIdeal, folder: &'a Path) -> Result<Workload<'a>> {
+    let list = ideal.collect_generators(&Budget::default())?;
+    let inequalities = theorem_inequalities(ideal)?;
     let name = format!("Rays of a principal cone, from {} generators in 6 variables", list.len());
     let ours = move || {
         let (cone, time) = timed(|| {

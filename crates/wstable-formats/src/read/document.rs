@@ -73,6 +73,8 @@ pub(crate) struct Atoms {
     positions: HashMap<Box<str>, u32>,
     /// The same for words of up to 8 bytes, packed into an integer, which is much quicker to hash and compare.
     short_positions: HashMap<u64, u32>,
+    /// The atom and the exponent that a short factor stands for, by its packed spelling.
+    pub(crate) factors: HashMap<u64, (u32, Exponent)>,
     /// Whether `*` or `^` occurs, which the short notation `x2y` never has.
     pub(crate) has_products: bool,
     pub(crate) has_powers: bool,

@@ -9,6 +9,9 @@ use super::document::{Atoms, List, check_list_size};
 use super::name::{has_subscript, name, plain_digits, subscripted};
 use super::token::{Gap, Kind, RAISED_DIGITS, Tokens};
 
+/// Few enough to stay in the cache.
+const MOST_KNOWN_FACTORS: usize = 1 << 14;
+
 /// What decides whether a coefficient is 0, or a unit.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum Coefficients {
@@ -67,14 +70,16 @@ pub(crate) fn summand(
     let _ = tokens.eat(Kind::Symbol('-')) || tokens.eat(Kind::Symbol('+'));
     loop {
         if tokens.kind == Kind::Word {
-            while let (word, offset, None) = (tokens.text, tokens.start, term.spaced)
-                && let Some(power) = tokens.skip_inner_factor()
-            {
-                list.factors.push((atoms.intern(word, offset, power.is_some())?, power.unwrap_or(1)));
-                check_list_size(0, list.factors.len())?;
-                atoms.has_products = true;
+            if term.spaced.is_none() {
+                known_factors(tokens, atoms, list)?;
             }
             let (offset, factor) = (tokens.start, factor(tokens, atoms)?);
+            if tokens.kind == Kind::Times
+                && atoms.factors.len() < MOST_KNOWN_FACTORS
+                && let Some((spelling, _)) = tokens.short_factor(offset).filter(|short| short.1 == tokens.start + 1)
+            {
+                atoms.factors.insert(spelling, factor);
+            }
             if term.spaced.is_some() && is_repeated(&list.factors[first_factor..], factor.0) {
                 return Err(
                     ReadError::invalid("this variable occurs twice in one product; is a comma missing?").at(offset)
@@ -108,6 +113,23 @@ pub(crate) fn summand(
         list.end_product()?;
     }
     Ok(term)
+}
+
+/// Moves past factors such as `x_3^2*` that were spelled the same before. Most of a long list is these.
+#[inline]
+fn known_factors(tokens: &mut Tokens<'_>, atoms: &Atoms, list: &mut List) -> Result<(), ReadError> {
+    let mut offset = tokens.start;
+    while let Some((spelling, next)) = tokens.short_factor(offset)
+        && let Some(&factor) = atoms.factors.get(&spelling)
+    {
+        list.factors.push(factor);
+        check_list_size(0, list.factors.len())?;
+        offset = next;
+    }
+    if offset > tokens.start {
+        tokens.jump(offset);
+    }
+    Ok(())
 }
 
 /// Looks back only so far that a very long product cannot make it quadratic.

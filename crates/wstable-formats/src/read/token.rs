@@ -99,23 +99,25 @@ impl<'a> Tokens<'a> {
         }
     }
 
-    /// If the cursor is on a word that is followed directly by `*` and a letter, perhaps after `^` and a few digits,
-    /// returns that exponent and moves to the next word. Most of a long list is such factors.
+    /// If `*` and a letter come within 8 bytes of `offset`: the bytes through the `*`, packed, and where the letter is.
     #[inline]
-    pub(crate) fn skip_inner_factor(&mut self) -> Option<Option<u32>> {
-        let digit = |byte: &u8| u32::from(byte - b'0');
-        let (power, length) = match &self.source.as_bytes()[self.end..] {
-            [b'*', b'a'..=b'z', ..] => (None, 1),
-            [b'^', ones @ b'0'..=b'9', b'*', b'a'..=b'z', ..] => (Some(digit(ones)), 3),
-            [b'^', tens @ b'0'..=b'9', ones @ b'0'..=b'9', b'*', b'a'..=b'z', ..] => {
-                (Some(10 * digit(tens) + digit(ones)), 4)
-            }
-            _ => return None,
-        };
-        self.start = self.end + length;
-        self.end = self.start + word_length(&self.source[self.start..]);
-        (self.text, self.gap) = (&self.source[self.start..self.end], Gap::None);
-        Some(power)
+    pub(crate) fn short_factor(&self, offset: usize) -> Option<(u64, usize)> {
+        const ONES: u64 = u64::MAX / 255;
+        let rest = self.source.as_bytes().get(offset..)?;
+        let window = u64::from_le_bytes(*rest.first_chunk()?);
+        // The lowest bit set is the top one of the first byte that is 0 in `others`.
+        let others = window ^ (ONES * u64::from(b'*'));
+        let stars = others.wrapping_sub(ONES) & !others & (ONES << 7);
+        let length = stars.trailing_zeros() as usize / 8 + 1;
+        (stars != 0 && rest.get(length)?.is_ascii_alphabetic())
+            .then(|| (window & (stars ^ (stars - 1)), offset + length))
+    }
+
+    /// Moves on to the token that begins at `offset`.
+    #[inline]
+    pub(crate) fn jump(&mut self, offset: usize) {
+        self.end = offset;
+        self.advance();
     }
 
     /// The cursor on the next token.

@@ -72,6 +72,7 @@ fn lists_may_be_untidy() {
         ("ideal(0, 1)", ": 1"),
         ("\"x^2\"", "x: x^2"),
         ("\"x^2\",\"y\"", "x,y: x^2,y"),
+        ("x*y, x**2*y, x^2*y, x^2*y*x*y^2, x *y, x y*z, x y*z, 1", "x,y,z: x*y,x^2*y,x^2*y,x^3*y^3,x*y,x*y*z,x*y*z,1"),
         ("xˆ2, y", "x,y: x^2,y"),
         ("$(x^2, y),$", "x,y: x^2,y"),
         ("ideal(ideal(x^2), matrix {{y}, {x*y}})", "x,y: x^2,y,x*y"),
