@@ -29,7 +29,7 @@ enum Task {
     Compare {
         /// Only the workloads whose name contains this
         filter: Option<String>,
-        /// How often to run each peer
+        /// How often to run each peer, unless it takes more than 15 seconds
         #[arg(long, default_value_t = 3, value_parser = clap::value_parser!(u8).range(1..))]
         runs: u8,
     },

@@ -112,11 +112,15 @@ impl Bounds {
     ///
     /// `active` holds the rows that pass on all entries but the last, and is narrowed to those that pass on all.
     /// It is left alone when there are too many rows for a mask.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn least_degree_within(&self, reached: &[Degree], active: &mut u64) -> Option<Degree> {
+        let level = reached.len() - 1;
         match &self.index {
+            // A principal ideal needs no search.
+            Index::Masks(_) if self.len == 1 => {
+                (self.rows[level] <= reached[level]).then(|| self.rows[self.rows.len() - 1])
+            }
             Index::Masks(masks) => {
-                let level = reached.len() - 1;
                 let thresholds = &masks[level * self.len..][..self.len];
                 let passed = thresholds.partition_point(|&(bound, _)| bound <= reached[level]);
                 *active &= thresholds[passed.checked_sub(1)?].1;

@@ -129,7 +129,7 @@ impl<'a> Walk<'a> {
         true
     }
 
-    #[inline]
+    #[inline(always)]
     fn open_node(&mut self, degree: Degree, goal: Degree) {
         let weight = self.bounds.weights().as_slice()[self.open];
         let top = Exponent::try_from(steps_to_reach(goal, degree, weight)).expect("`Bounds::new` bounds each top");

@@ -9,9 +9,10 @@ use anyhow::{Result, ensure};
 
 use crate::programs::{Unavailable, Wstable};
 
-const OUR_RUNS: usize = 21;
+/// Each of our workloads is repeated for this long, so that a short disturbance cannot move its median.
+const OUR_TIME: Duration = Duration::from_secs(4);
 
-/// A run this long is not repeated.
+/// A peer's run that takes this long is not repeated.
 const LONG_RUN: Duration = Duration::from_secs(15);
 
 /// An answer in a form that both sides can reach, and the time that it took.
@@ -33,9 +34,9 @@ fn timed<T>(work: impl FnOnce() -> Result<T>) -> Result<(T, Duration)> {
     Ok((work()?, start.elapsed()))
 }
 
-fn median(run: &Run<'_>, runs: usize) -> Result<Measured> {
+fn median(run: &Run<'_>, wants_more: impl Fn(&[Measured]) -> bool) -> Result<Measured> {
     let mut all = vec![run()?];
-    while all.len() < runs && all[0].time < LONG_RUN {
+    while wants_more(&all) {
         all.push(run()?);
     }
     ensure!(all.iter().all(|measured| measured.answer == all[0].answer), "the answer changed between runs");
@@ -59,9 +60,10 @@ pub(crate) fn compare(filter: &str, runs: usize) -> Result<()> {
     let (wstable, folder) = (Wstable::build()?, tempfile::tempdir()?);
     println!("| Workload | wstable | Peer | Its time | Ratio |\n|---|--:|---|--:|--:|");
     for workload in workloads::all(&wstable, folder.path())?.iter().filter(|workload| workload.name.contains(filter)) {
-        let ours = median(&workload.ours, OUR_RUNS)?;
+        let start = Instant::now();
+        let ours = median(&workload.ours, |_| start.elapsed() < OUR_TIME)?;
         for (peer, run) in &workload.peers {
-            let cells = match median(run, runs) {
+            let cells = match median(run, |all| all.len() < runs && all[0].time < LONG_RUN) {
                 Ok(theirs) => {
                     ensure!(
                         theirs.answer == ours.answer,
