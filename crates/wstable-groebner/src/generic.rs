@@ -3,7 +3,7 @@
 use wstable_core::internal::exceeded;
 use wstable_core::{Error, Limit};
 
-/// The most solutions in 1, 2, 3, ... variables. At these sizes a fan takes minutes, and it grows steeply after.
+/// The most solutions in 1, 2, 3, ... variables. At these sizes a fan takes a minute or more, and it grows steeply.
 const MAX_COLENGTH: [u32; 8] = [256, 256, 128, 64, 40, 32, 32, 32];
 
 /// The most monomials that the multiples of the equations may involve. Reducing them takes cubic time.
