@@ -5,8 +5,8 @@
 use std::time::Duration;
 
 use criterion::{BenchmarkId, Criterion, criterion_group, criterion_main};
-use wstable_benches::{falling_weights, random, scaled};
 use wstable_homology::{BettiTable, Budget, WStableIdeal};
+use xtask::{falling_weights, random, scaled};
 
 fn series<T: Copy + std::fmt::Display>(
     criterion: &mut Criterion,

@@ -5,9 +5,6 @@ use std::hint::black_box;
 use std::time::Duration;
 
 use criterion::{Criterion, Throughput, criterion_group, criterion_main};
-use wstable_benches::{
-    catalan, falling_weights, power, principal_in_eight, principal_in_six, random, scaled, shuffled_text,
-};
 use wstable_combinatorics::{Enumeration, GeneratorCounts};
 use wstable_formats::Reader;
 use wstable_groebner::{Fan, Generic};
@@ -15,6 +12,7 @@ use wstable_homology::{
     BettiTable, Budget, HilbertSeries, MonomialIdeal, Resolution, Variables, WStableIdeal, Weights,
 };
 use wstable_polyhedral::{Principality, compress};
+use xtask::{catalan, falling_weights, power, principal_in_eight, principal_in_six, random, scaled, shuffled_text};
 
 const FACTORS: [(&str, u64); 2] = [("weights", 1), ("weights times 10^9", 1_000_000_000)];
 

@@ -5,11 +5,11 @@ use std::path::Path;
 
 use anyhow::{Result, bail};
 use serde_json::Value;
-use wstable_benches::{catalan, power, principal_in_six, shuffled_text, six_generators};
 use wstable_combinatorics::{Budget, Enumeration, MonomialIdeal, Variables, WStableIdeal, Weights};
 use wstable_groebner::{Fan, Generic};
 use wstable_homology::Resolution;
 use wstable_polyhedral::Principality;
+use xtask::{catalan, power, principal_in_six, shuffled_text, six_generators};
 
 use super::peers::{
     canonical, fan_answer, frobby_numerator, gfan_cubics, in_macaulay2, normaliz_rays, theorem_inequalities,
