@@ -1,7 +1,7 @@
 //! Reading ideals.
 //!
-//! Text goes through one tokenizer and one of four thin layers (JSON, a table, a script, a transcript) into a `Document`. Its
-//! words are tied to variables last, when the ring is settled.
+//! Text goes through one tokenizer and one of four thin layers (JSON, a table, a script, a transcript) into a
+//! `Document`. Its words are tied to variables last, when the ring is settled.
 
 mod alphabet;
 mod decode;

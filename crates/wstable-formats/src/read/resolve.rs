@@ -26,14 +26,17 @@ impl<'a> Resolver<'a> {
         let allows_powers = !variables.names().iter().any(|name| name.ends_with(|c: char| c.is_ascii_digit()));
         let longest = variables.names().iter().map(String::len).max().unwrap_or(0).min(LONGEST_PART);
         let is_singular = document.ring.as_ref().is_some_and(|ring| ring.is_singular);
-        let meaning = |atom: &Atom| match meaning(atom, variables, allows_powers, longest) {
-            Ok(factors) if is_singular && atom.powered && factors.len() > 1 => Err(ReadError::invalid(format!(
-                "in Singular an exponent after {} applies to all of it; write * between the variables",
-                quoted(&atom.text)
-            ))),
-            meaning => meaning,
+        let meaning = |atom: &Atom| {
+            let factors = meaning(atom, variables, allows_powers, longest).map_err(|error| error.at(atom.offset))?;
+            if is_singular && atom.powered && factors.len() > 1 {
+                let message = format!(
+                    "in Singular an exponent after {} applies to all of it; write * between the variables",
+                    quoted(&atom.text)
+                );
+                return Err(ReadError::invalid(message).at(atom.offset));
+            }
+            Ok(factors)
         };
-        let meaning = |atom: &Atom| meaning(atom).map_err(|error| error.at(atom.offset));
         let meanings = document.atoms.all.iter().map(meaning).collect::<Result<_, _>>()?;
         Ok(Self { document, variables, meanings })
     }

@@ -46,7 +46,7 @@ fn label(mut tokens: Tokens<'_>) -> Option<(String, Tokens<'_>)> {
     {
         (words, tokens) = (words + 1, tokens.next());
     }
-    let texts = std::iter::successors(Some(start), |word| Some(word.next())).take(words).map(|word| word.text);
+    let texts = start.all().take(words).map(|word| word.text);
     // `I:x` and `I : x` are quotients.
     let is_quotient =
         words == 1 && start.text.len() <= 2 && (tokens.gap != Gap::None || tokens.next().gap == Gap::None);

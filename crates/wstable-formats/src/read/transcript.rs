@@ -137,10 +137,15 @@ impl<'a> Transcript<'a> {
         let is_constructor = is_ideal_word(start) || is_ideal_word(value) || listed_entry(start).is_some();
         let is_ring = |token: Tokens<'_>| self.scope.rings.contains_key(token.text);
         self.asks_for_others |= statement.all().any(|token| token.is_word("basis") || is_ring(token));
-        let is_new_ring = (is_ring(value) && matches!(value.next().kind, Kind::Symbol('/') | Kind::Power))
-            || start.is_word("ring")
-            || start.is_word("qring")
-            || statement.all().any(|token| builds_ring(token, name.is_some()));
+        let is_new_ring = match start.text {
+            // Singular's `ring r = ...` declares one, and Macaulay2's `ring I` only asks for one.
+            "ring" => name.is_some(),
+            "qring" => true,
+            _ => {
+                (is_ring(value) && matches!(value.next().kind, Kind::Symbol('/') | Kind::Power))
+                    || statement.all().any(|token| builds_ring(token, name.is_some()))
+            }
+        };
 
         match self.attempt(&mut { statement }) {
             Ok(document) if is_constructor && !document.lists.is_empty() && !self.uses_a_name(&document) => {
@@ -148,7 +153,7 @@ impl<'a> Transcript<'a> {
             }
             Err(error) if is_constructor => self.hide(error),
             _ if is_constructor || name.is_some_and(|name| self.ideal_names.contains(name)) => self.hide(unseen(start)),
-            Err(_) if is_new_ring && (name.is_some() || !start.is_word("ring")) => {
+            Err(_) if is_new_ring => {
                 let message = "this ring is not a polynomial ring that can be read; name the variables with --vars";
                 self.scope.ring = Some(Err(start.error(message)));
                 name.into_iter().for_each(|name| self.scope.name_ring(name));
@@ -190,10 +195,10 @@ impl<'a> Transcript<'a> {
         if !is_ideal_word(tokens) {
             return;
         }
-        if !std::mem::take(&mut self.has_met_ideal) {
+        if !self.has_met_ideal {
             self.hide(unseen(tokens));
-            self.has_met_ideal = false;
         }
+        self.has_met_ideal = false;
         let (Some(latest), None) = (self.candidates.last_mut(), &self.hidden) else { return };
         let name = tokens.next().next();
         match (bracket_ring(&mut { name }, &self.scope), &latest.ring) {
