@@ -9,9 +9,9 @@ use wstable_core::{Budget, Error, Limit, Monomial, MonomialList};
 use wstable_polyhedral::internal::OpenCone;
 use wstable_polyhedral::{BigInt, Cone};
 
-use crate::FanCone;
-use crate::algebra::Algebra;
-use crate::fglm::{Basis, Order};
+use super::algebra::Algebra;
+use super::analysis::FanCone;
+use super::fglm::{Basis, Order};
 
 /// Facets crossed at once, for each thread. Fewer would leave threads idle; more would find more cones twice.
 const BATCH_PER_THREAD: usize = 16;

@@ -3,8 +3,8 @@
 use hashbrown::HashMap;
 use wstable_core::{Exponent, Exponents, Monomial};
 
-use crate::field::{Combination, Echelon, multiply};
-use crate::generic::{Family, top_degree};
+use super::field::{Combination, Echelon, multiply};
+use super::generic::{Family, top_degree};
 
 pub(crate) struct Algebra {
     /// The class of the monomial 1.

@@ -8,8 +8,8 @@ use std::collections::BinaryHeap;
 
 use wstable_core::{Exponent, Exponents, Monomial};
 
-use crate::algebra::Algebra;
-use crate::field::Echelon;
+use super::algebra::Algebra;
+use super::field::Echelon;
 
 /// The term order that compares by `first`, then by `second`, then in lex order. `first` is positive.
 #[derive(Clone, Debug)]

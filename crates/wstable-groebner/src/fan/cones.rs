@@ -7,10 +7,11 @@ use wstable_core::internal::same_variable_count;
 use wstable_core::{Budget, Error, Monomial, MonomialList};
 use wstable_polyhedral::internal::OpenCone;
 
-use crate::algebra::Algebra;
-use crate::field::PRIME;
-use crate::traversal::traverse;
-use crate::{FanCone, Generic};
+use super::algebra::Algebra;
+use super::analysis::FanCone;
+use super::field::PRIME;
+use super::generic::Generic;
+use super::traversal::traverse;
 
 /// Pairs of draws to try. Even one degenerate draw is far less likely than a fault of the machine.
 const ATTEMPTS: usize = 3;
