@@ -1,9 +1,22 @@
 #![doc = include_str!("../README.md")]
 
 mod fan;
+mod initial;
+mod polynomial;
 
 pub use fan::{Counterexample, Fan, FanCone, Generic};
+pub use initial::{Evidence, InitialIdeal};
+pub use polynomial::{Characteristic, PolynomialIdeal, TermOrder};
 #[doc(no_inline)]
-pub use wstable_core::{Budget, Error, Limit, MonomialIdeal, MonomialList, Variables, Weights, Witness};
+pub use wstable_core::{
+    Budget, Error, Grading, Limit, Monomial, MonomialIdeal, MonomialList, Variables, Weights, Witness,
+};
 #[doc(no_inline)]
 pub use wstable_polyhedral::{BigInt, Cone, Inequality};
+
+/// Shared between the `wstable` crates. No part of the public API: it may change in any release.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::initial::gin_by_full_change;
+    pub use crate::polynomial::{display_polynomial, keeps_depth, residue};
+}

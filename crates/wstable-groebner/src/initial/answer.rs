@@ -1,0 +1,61 @@
+//! An initial ideal, and what it rests on.
+
+use std::fmt;
+
+use wstable_core::MonomialIdeal;
+
+/// What an answer rests on. It is shown as a phrase that says so.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[non_exhaustive]
+pub enum Evidence {
+    /// It is proved.
+    Exact,
+    /// Random primes stood in for the rationals, and gave the same answer.
+    Primes,
+    /// Random changes of coordinates over the prime field stood in for a generic one, and gave the same answer.
+    Coordinates,
+    /// Random changes of coordinates, each modulo its own random prime, gave the same answer.
+    CoordinatesAndPrimes,
+}
+
+impl Evidence {
+    /// Whether the answer is proved.
+    pub fn is_exact(self) -> bool {
+        self == Self::Exact
+    }
+}
+
+impl fmt::Display for Evidence {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Exact => "proved",
+            Self::Primes => "random primes stand in for the rationals",
+            Self::Coordinates => "it rests on random changes of coordinates",
+            Self::CoordinatesAndPrimes => "it rests on random changes of coordinates, modulo random primes",
+        })
+    }
+}
+
+/// The ideal of the leading monomials of an ideal, and what it rests on.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct InitialIdeal {
+    pub(super) ideal: MonomialIdeal,
+    pub(super) evidence: Evidence,
+}
+
+impl InitialIdeal {
+    /// The monomial ideal.
+    pub fn ideal(&self) -> &MonomialIdeal {
+        &self.ideal
+    }
+
+    /// The monomial ideal, by value.
+    pub fn into_ideal(self) -> MonomialIdeal {
+        self.ideal
+    }
+
+    /// What it rests on.
+    pub fn evidence(&self) -> Evidence {
+        self.evidence
+    }
+}

@@ -1,0 +1,13 @@
+//! Initial ideals, in the given coordinates and in generic ones.
+
+mod answer;
+mod change;
+mod draws;
+mod f4;
+mod generic;
+mod metered;
+mod modular;
+mod plain;
+
+pub use answer::{Evidence, InitialIdeal};
+pub use generic::gin_by_full_change;

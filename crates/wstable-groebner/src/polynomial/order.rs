@@ -1,0 +1,140 @@
+//! Term orders: some weighted degrees, and then lex or revlex.
+
+use std::cmp::Ordering;
+use std::fmt;
+
+use wstable_core::internal::same_variable_count;
+use wstable_core::{Degree, Error, Exponent, Exponents, Grading, Monomial};
+
+/// A term order. It is shown as `revlex` or `lex`, after the order that settles ties.
+///
+/// # Examples
+/// ```
+/// use wstable_groebner::{Grading, TermOrder};
+///
+/// let (xz, yy) = ([1, 0, 1], [0, 2, 0]);
+/// assert!(TermOrder::revlex().compare(&xz, &yy).is_lt());
+/// assert!(TermOrder::lex().compare(&xz, &yy).is_gt());
+/// assert!(TermOrder::revlex().after_weights(Grading::new([4, 2, 1])?).compare(&xz, &yy).is_gt());
+/// # Ok::<(), wstable_groebner::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct TermOrder {
+    /// Compared first, in turn.
+    pub(crate) weights: Vec<Grading>,
+    pub(crate) ties: Ties,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Ties {
+    Lex,
+    Revlex,
+    /// Revlex with a degree other than the total degree. Its entries are not all equal.
+    GradedRevlex(Grading),
+}
+
+impl TermOrder {
+    /// The larger monomial has the larger total degree, or else less of the last variable in which they differ.
+    ///
+    /// This is Macaulay2's `GRevLex` and Singular's `dp`.
+    pub fn revlex() -> Self {
+        Self { weights: Vec::new(), ties: Ties::Revlex }
+    }
+
+    /// As [`revlex`](Self::revlex), with the degree taken in `grading`.
+    ///
+    /// This is the order of a Macaulay2 ring that has `Degrees`, and Singular's `wp`.
+    pub fn revlex_in(grading: Grading) -> Self {
+        Self { weights: Vec::new(), ties: if is_level(&grading) { Ties::Revlex } else { Ties::GradedRevlex(grading) } }
+    }
+
+    /// The larger monomial has more of the first variable in which they differ, whatever the degrees.
+    pub fn lex() -> Self {
+        Self { weights: Vec::new(), ties: Ties::Lex }
+    }
+
+    /// The order that compares degrees under `weights` first, and leaves ties to this one.
+    #[must_use]
+    pub fn after_weights(mut self, weights: Grading) -> Self {
+        let is_idle = is_level(&weights) && self.is_graded();
+        if !is_idle && self.weights.first() != Some(&weights) {
+            self.weights.insert(0, weights);
+        }
+        self
+    }
+
+    /// The weights that are compared first, if there are any.
+    pub fn weights(&self) -> Option<&Grading> {
+        self.gradings().next()
+    }
+
+    /// How `u` compares with `v`. Both should have as many variables as any weights.
+    pub fn compare(&self, u: &[Exponent], v: &[Exponent]) -> Ordering {
+        let by_degree = |grading: &Grading| weigh(grading, u).cmp(&weigh(grading, v));
+        let from_last = || v.iter().rev().cmp(u.iter().rev());
+        self.gradings().map(by_degree).find(|order| order.is_ne()).unwrap_or_else(|| match self.ties {
+            Ties::Lex => u.cmp(v),
+            Ties::Revlex => u.total_degree().cmp(&v.total_degree()).then_with(from_last),
+            Ties::GradedRevlex(_) => from_last(),
+        })
+    }
+
+    fn gradings(&self) -> impl Iterator<Item = &Grading> {
+        self.weights.iter().chain(match &self.ties {
+            Ties::GradedRevlex(grading) => Some(grading),
+            _ => None,
+        })
+    }
+
+    pub(crate) fn check_variable_count(&self, count: usize) -> Result<(), Error> {
+        self.gradings().try_for_each(|grading| same_variable_count(count, grading.variable_count()))
+    }
+
+    /// Whether a monomial of larger total degree is always the larger.
+    pub(crate) fn is_graded(&self) -> bool {
+        self.weights().map_or(self.ties == Ties::Revlex, is_level)
+    }
+
+    /// The positions of the variables, from the largest variable to the smallest.
+    pub(crate) fn ranking(&self, count: usize) -> Vec<usize> {
+        let mut positions: Vec<usize> = (0..count).collect();
+        positions.sort_by_cached_key(|&position| {
+            std::cmp::Reverse(self.gradings().map(|grading| grading.as_slice()[position]).collect::<Vec<u64>>())
+        });
+        positions
+    }
+
+    /// The order on the monomials in the variables at the ascending positions `kept`.
+    pub(crate) fn restricted(&self, kept: &[usize]) -> Result<Self, Error> {
+        let select = |grading: &Grading| Grading::new(kept.iter().map(|&k| grading.as_slice()[k]).collect::<Vec<_>>());
+        let ties = match &self.ties {
+            Ties::GradedRevlex(grading) => Self::revlex_in(select(grading)?),
+            ties => Self { weights: Vec::new(), ties: ties.clone() },
+        };
+        self.weights.iter().rev().try_fold(ties, |order, weights| Ok(order.after_weights(select(weights)?)))
+    }
+
+    /// The largest of some monomials, of which there is at least one.
+    pub(crate) fn largest<'a>(&self, monomials: impl Iterator<Item = &'a Monomial>) -> &'a Monomial {
+        monomials.max_by(|u, v| self.compare(u, v)).expect("a generator has a term")
+    }
+}
+
+impl fmt::Display for TermOrder {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(if self.ties == Ties::Lex { "lex" } else { "revlex" })
+    }
+}
+
+/// Whether this is plain revlex, whose gins have the depth and regularity of a homogeneous ideal.
+pub fn keeps_depth(order: &TermOrder) -> bool {
+    order.weights.is_empty() && order.ties == Ties::Revlex
+}
+
+fn is_level(grading: &Grading) -> bool {
+    grading.as_slice().windows(2).all(|pair| pair[0] == pair[1])
+}
+
+fn weigh(grading: &Grading, u: &[Exponent]) -> Degree {
+    grading.as_slice().iter().zip(u).map(|(&weight, &exponent)| Degree::from(weight) * Degree::from(exponent)).sum()
+}
