@@ -52,6 +52,11 @@ pub fn spend(budget: &Budget, count: impl TryInto<u64>, steps_each: usize, task:
     }
 }
 
+/// The steps taken so far.
+pub fn spent(budget: &Budget) -> u64 {
+    budget.spent.load(Ordering::Relaxed)
+}
+
 /// Checks that `task` may hold a table of `count * bytes_each` bytes, and returns `count`.
 pub fn hold(budget: &Budget, count: impl TryInto<u64>, bytes_each: usize, task: &'static str) -> Result<usize, Error> {
     let count = count.try_into().ok().and_then(|count| usize::try_from(count).ok());

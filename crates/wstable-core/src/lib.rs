@@ -37,7 +37,7 @@ pub const MAX_VARIABLES: usize = 4096;
 /// Shared between the `wstable` crates. No part of the public API: it may change in any release.
 #[doc(hidden)]
 pub mod internal {
-    pub use crate::budget::{MAX_TABLE_BYTES, hold, spend, unlimited};
+    pub use crate::budget::{MAX_TABLE_BYTES, hold, spend, spent, unlimited};
     pub use crate::dominance::{DominanceTree, minimal_points};
     pub use crate::error::{check_variable_count, exceeded, same_variable_count, to_exponent};
     pub use crate::ideal::{borel_generators, stability_witness, strong_stability_witness};

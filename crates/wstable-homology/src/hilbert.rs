@@ -2,21 +2,24 @@
 //!
 //! The members of a stable ideal with a given generator as prefix are its multiples by the last variable and those
 //! after. So the numerator is 1 less the sum over the generators of `t^deg` times the factors before the last variable.
+//! Other ideals go by the pivot method.
 
 use std::fmt;
 
 use num_bigint::{BigInt, BigUint, Sign};
+use num_traits::Zero;
 use wstable_combinatorics::internal::{
     binomials, counts_by_last_variable, counts_codimension, fraction, from_binomial_basis, words,
 };
 use wstable_combinatorics::{Fraction, GeneratorCounts, HilbertPolynomial, StableIdeal};
-use wstable_core::internal::{hold, spend};
-use wstable_core::{Budget, Error, Grading};
+use wstable_core::internal::{hold, same_variable_count, spend};
+use wstable_core::{Budget, Error, Grading, MonomialIdeal};
 
-use crate::lowest_terms::{full_fraction, reduce};
-use crate::{Polynomial, RationalFunction};
+use crate::lowest_terms::{RationalFunction, reduce};
+use crate::pivot;
+use crate::polynomial::Polynomial;
 
-/// The Hilbert series of the quotient by a stable ideal. It is 0 for the unit ideal.
+/// The Hilbert series of the quotient by a monomial ideal. It is 0 for the unit ideal.
 ///
 /// # Examples
 /// ```
@@ -43,6 +46,32 @@ impl HilbertSeries {
     /// If the grading belongs to another ring, or the budget runs out.
     pub fn new(ideal: &StableIdeal, grading: &Grading, budget: &Budget) -> Result<Self, Error> {
         Self::from_counts(&GeneratorCounts::new(ideal, grading, budget)?, budget)
+    }
+
+    /// The series of any monomial ideal under `grading`, by the pivot method on all cores.
+    ///
+    /// The cost can grow exponentially with the number of variables. For a stable ideal, [`new`](Self::new) is faster.
+    ///
+    /// # Errors
+    /// If the grading belongs to another ring, or the budget runs out.
+    ///
+    /// # Examples
+    /// ```
+    /// use wstable_homology::{Budget, Grading, HilbertSeries, Variables};
+    ///
+    /// let ideal = Variables::new(["a", "b", "c"])?.parse_ideal("a*b, b*c^2, a^2*c")?;
+    /// let series = HilbertSeries::of_monomial_ideal(&ideal, &Grading::new([3, 2, 1])?, &Budget::default())?;
+    /// assert_eq!(series.numerator().to_string(), "1 - t^4 - t^5 + t^9");
+    /// # Ok::<(), wstable_homology::Error>(())
+    /// ```
+    pub fn of_monomial_ideal(ideal: &MonomialIdeal, grading: &Grading, budget: &Budget) -> Result<Self, Error> {
+        same_variable_count(ideal.variable_count(), grading.variable_count())?;
+        let numerator = pivot::numerator(ideal, grading, budget)?;
+        let mut series = Self { numerator, grading: grading.clone(), codimension: None };
+        // The codimension is the order to which the numerator vanishes at 1, and at most the number of generators.
+        let bound = ideal.variable_count().min(ideal.generators().len());
+        series.codimension = series.expansion_at_one(bound + 1, budget)?.iter().position(|c| !c.is_zero());
+        Ok(series)
     }
 
     /// The series of the ideal whose generators were counted, by Horner's rule.
@@ -84,8 +113,7 @@ impl HilbertSeries {
     /// If the budget runs out. The result can be far longer than the numerator: `(1 - t^N) / (1 - t)` has `N` terms.
     pub fn lowest_terms(&self, budget: &Budget) -> Result<RationalFunction, Error> {
         let degrees = self.grading.as_slice();
-        let (cancelled, rest) = degrees.split_at(self.codimension.unwrap_or(degrees.len()));
-        reduce(self.numerator.clone(), cancelled, rest, budget)
+        reduce(self.numerator.clone(), degrees, self.codimension.unwrap_or(degrees.len()), budget)
     }
 
     /// The Hilbert function in the degrees `0..=last_degree`.
@@ -163,4 +191,9 @@ impl fmt::Display for HilbertSeries {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         full_fraction(self).fmt(f)
     }
+}
+
+/// The series over its full denominator.
+pub fn full_fraction(series: &HilbertSeries) -> RationalFunction {
+    RationalFunction::over_binomials(series.numerator.clone(), series.grading.as_slice())
 }

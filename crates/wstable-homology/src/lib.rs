@@ -4,6 +4,7 @@ mod betti;
 mod betti_layout;
 mod hilbert;
 mod lowest_terms;
+mod pivot;
 mod poincare;
 mod polynomial;
 mod resolution;
@@ -26,5 +27,6 @@ pub use wstable_combinatorics::{
 #[doc(hidden)]
 pub mod internal {
     pub use crate::betti_layout::betti_rows;
-    pub use crate::lowest_terms::{full_fraction, stanley_fractions};
+    pub use crate::hilbert::full_fraction;
+    pub use crate::stanley::stanley_fractions;
 }

@@ -4,6 +4,7 @@
 //! product of the `1 - t^(d/s)` over the squarefree `s` dividing `d`, to the power 1 or -1 as `s` has an even or odd
 //! number of prime factors. So all arithmetic is with binomials, and stays sparse.
 
+use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet};
 use std::fmt;
 
@@ -13,7 +14,7 @@ use num_traits::Zero;
 use wstable_core::internal::spend;
 use wstable_core::{Budget, Degree, Error};
 
-use crate::{HilbertSeries, Polynomial, StanleySum};
+use crate::polynomial::Polynomial;
 
 const TASK: &str = "reducing the series to lowest terms";
 
@@ -36,7 +37,7 @@ impl RationalFunction {
         Self { numerator, denominator }
     }
 
-    fn over_binomials(numerator: Polynomial, degrees: &[u64]) -> Self {
+    pub(crate) fn over_binomials(numerator: Polynomial, degrees: &[u64]) -> Self {
         Self::new(numerator, degrees.iter().map(|&degree| Polynomial::one_minus(degree.into())))
     }
 
@@ -70,30 +71,26 @@ impl fmt::Display for RationalFunction {
     }
 }
 
-/// The series over its full denominator.
-pub fn full_fraction(series: &HilbertSeries) -> RationalFunction {
-    RationalFunction::over_binomials(series.numerator().clone(), series.grading().as_slice())
-}
-
-/// The terms of the sum, gathered over their denominators.
-pub fn stanley_fractions(sum: &StanleySum) -> impl Iterator<Item = RationalFunction> {
-    sum.parts().map(|(numerator, free)| RationalFunction::over_binomials(numerator.clone(), free))
-}
-
-/// Lowest terms for `numerator` over all `1 - t^g`. Those with `g` in `cancelled` are known to divide it, and then
-/// `1 - t` no longer does.
+/// Lowest terms for `numerator` over all `1 - t^g`, where `g` runs through `degrees`. It vanishes at 1 to `order`.
 pub(crate) fn reduce(
-    numerator: Polynomial,
-    cancelled: &[u64],
-    rest: &[u64],
+    mut numerator: Polynomial,
+    degrees: &[u64],
+    order: usize,
     budget: &Budget,
 ) -> Result<RationalFunction, Error> {
     // Everything is a polynomial in `t^unit`, and so are the common factors.
-    let unit = cancelled.iter().chain(rest).fold(0, |unit: u64, degree| unit.gcd(degree));
-    let mut descending = cancelled.to_vec();
-    descending.sort_unstable_by(|a, b| b.cmp(a));
-    let divide = |quotient: Polynomial, &degree: &u64| quotient.over_one_minus(degree.into(), budget);
-    let mut numerator = descending.iter().try_fold(numerator, divide)?;
+    let unit = degrees.iter().fold(0, |unit: u64, degree| unit.gcd(degree));
+    // Whole factors go first. For a stable ideal they are the first `order`, and the longest keeps the quotient short.
+    let mut candidates: Vec<usize> = (0..degrees.len()).collect();
+    candidates.sort_by_key(|&index| (index >= order, Reverse(degrees[index])));
+    let (mut kept, mut order_left) = (vec![true; degrees.len()], order);
+    for index in candidates {
+        if order_left > 0 && vanishes_modulo(&numerator, degrees[index], budget)? {
+            numerator = numerator.over_one_minus(degrees[index].into(), budget)?;
+            (kept[index], order_left) = (false, order_left - 1);
+        }
+    }
+    let rest: Vec<u64> = degrees.iter().zip(kept).filter_map(|(&degree, kept)| kept.then_some(degree)).collect();
 
     let mut factors: Vec<Polynomial> = rest.iter().map(|&g| Polynomial::one_minus(g.into())).collect();
     let mut shortest_first: Vec<usize> = (0..rest.len()).collect();
@@ -104,7 +101,7 @@ pub(crate) fn reduce(
             orders.append(&mut divisors(degree, budget)?);
         }
     }
-    for (order, primes) in orders.into_iter().skip(1) {
+    for (order, primes) in orders.into_iter().skip(usize::from(order_left == 0)) {
         let cyclotomic = Cyclotomic { period: order * unit, primes, budget };
         for &index in shortest_first.iter().filter(|&&i| rest[i].is_multiple_of(order * unit)) {
             if !cyclotomic.divides(&numerator)? {
@@ -115,6 +112,16 @@ pub(crate) fn reduce(
         }
     }
     Ok(RationalFunction::new(numerator, factors.into_iter()))
+}
+
+/// Whether `1 - t^period` divides `polynomial`.
+fn vanishes_modulo(polynomial: &Polynomial, period: u64, budget: &Budget) -> Result<bool, Error> {
+    spend(budget, polynomial.terms().len(), if period == 1 { 10 } else { 100 }, TASK)?;
+    let mut residues: BTreeMap<Degree, BigInt> = BTreeMap::new();
+    for (degree, coefficient) in polynomial.terms() {
+        *residues.entry(degree % Degree::from(period)).or_default() += coefficient;
+    }
+    Ok(residues.values().all(Zero::is_zero))
 }
 
 /// The divisors of `number`, each with its prime factors.
@@ -139,7 +146,7 @@ fn divisors(mut number: u64, budget: &Budget) -> Result<BTreeMap<u64, Vec<u64>>,
     Ok(divisors)
 }
 
-/// `Phi_d(t^unit)` for `d > 1`, where `period = d * unit` and `primes` divide `d`.
+/// `Phi_d(t^unit)`, where `period = d * unit` and `primes` divide `d`.
 struct Cyclotomic<'a> {
     period: u64,
     primes: Vec<u64>,
@@ -154,12 +161,7 @@ impl Cyclotomic<'_> {
         for prime in &self.primes {
             product = product.times_one_minus((self.period / prime).into(), self.budget)?;
         }
-        spend(self.budget, product.terms().len(), 100, TASK)?;
-        let mut residues: BTreeMap<Degree, BigInt> = BTreeMap::new();
-        for (degree, coefficient) in product.terms() {
-            *residues.entry(degree % Degree::from(self.period)).or_default() += coefficient;
-        }
-        Ok(residues.values().all(Zero::is_zero))
+        vanishes_modulo(&product, self.period, self.budget)
     }
 
     /// The quotient of a multiple. Multiplying first keeps every division exact.

@@ -36,6 +36,11 @@ impl Polynomial {
         Self { terms: vec![(0, BigInt::one()), (degree, -BigInt::one())] }
     }
 
+    /// From nonzero terms in ascending order of degree.
+    pub(crate) fn from_terms(terms: Vec<(Degree, BigInt)>) -> Self {
+        Self { terms }
+    }
+
     /// From positive counts in ascending order of degree.
     pub(crate) fn from_counts(counts: &[(Degree, BigUint)]) -> Self {
         Self { terms: counts.iter().map(|(degree, count)| (*degree, count.clone().into())).collect() }

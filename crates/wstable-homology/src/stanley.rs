@@ -13,8 +13,8 @@ use wstable_combinatorics::internal::{Nodes, Tally, visit_merged_nodes};
 use wstable_core::internal::same_variable_count;
 use wstable_core::{Budget, Degree, Error, Exponent, Grading, Monomial};
 
-use crate::Polynomial;
-use crate::lowest_terms::stanley_fractions;
+use crate::lowest_terms::RationalFunction;
+use crate::polynomial::Polynomial;
 
 /// The monomials `u * v`, for one `u` and all `v` in a final run of the variables.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -155,4 +155,9 @@ impl fmt::Display for StanleySum {
         write!(f, "{first}")?;
         fractions.try_for_each(|fraction| write!(f, " + {fraction}"))
     }
+}
+
+/// The terms of the sum, gathered over their denominators.
+pub fn stanley_fractions(sum: &StanleySum) -> impl Iterator<Item = RationalFunction> {
+    sum.parts().map(|(numerator, free)| RationalFunction::over_binomials(numerator.clone(), free))
 }

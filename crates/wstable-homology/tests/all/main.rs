@@ -1,10 +1,13 @@
 //! The crate against the paper, published tables and brute force.
 
 mod known;
+mod pivot;
 mod resolution;
 mod series;
 
-use wstable_homology::{BettiTable, Budget, Grading, HilbertSeries, MonomialList, StableIdeal, WStableIdeal, Weights};
+use wstable_homology::{
+    BettiTable, Budget, Grading, HilbertSeries, MonomialIdeal, MonomialList, StableIdeal, WStableIdeal, Weights,
+};
 use wstable_oracle::Vector;
 
 fn closure(w: &[u64], monomials: &[Vector]) -> WStableIdeal {
@@ -14,6 +17,11 @@ fn closure(w: &[u64], monomials: &[Vector]) -> WStableIdeal {
 
 fn series(ideal: &StableIdeal, grading: &[u64]) -> HilbertSeries {
     HilbertSeries::new(ideal, &Grading::new(grading).unwrap(), &Budget::default()).unwrap()
+}
+
+fn by_pivots(monomials: &[Vector], grading: &[u64]) -> HilbertSeries {
+    let ideal = MonomialIdeal::new(MonomialList::from_rows(grading.len(), monomials).unwrap());
+    HilbertSeries::of_monomial_ideal(&ideal, &Grading::new(grading).unwrap(), &Budget::new(1 << 33)).unwrap()
 }
 
 fn betti(ideal: &StableIdeal, grading: &[u64]) -> BettiTable {
@@ -33,5 +41,5 @@ fn stable_closure(n: usize, monomials: &[Vector]) -> StableIdeal {
         }
         next += 1;
     }
-    StableIdeal::new(wstable_homology::MonomialIdeal::new(MonomialList::from_rows(n, all).unwrap())).unwrap()
+    StableIdeal::new(MonomialIdeal::new(MonomialList::from_rows(n, all).unwrap())).unwrap()
 }

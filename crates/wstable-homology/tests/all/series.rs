@@ -2,10 +2,10 @@
 
 use std::collections::BTreeMap;
 
-use wstable_homology::{BigInt, Budget, Grading, Polynomial, StableIdeal, StanleyPieces, StanleySum};
+use wstable_homology::{BigInt, Budget, Grading, HilbertSeries, Polynomial, StableIdeal, StanleyPieces, StanleySum};
 use wstable_oracle::{self as oracle, Case, Vector, cases, check};
 
-use crate::{betti, closure, series, stable_closure};
+use crate::{betti, by_pivots, closure, series, stable_closure};
 
 fn both_kinds(case: &Case) -> [StableIdeal; 2] {
     [(*closure(&case.weights, &case.first)).clone(), stable_closure(case.weights.len(), &case.first)]
@@ -101,21 +101,25 @@ fn gcd_degree(a: &Polynomial, b: &Polynomial) -> usize {
     a.len() - 1
 }
 
+fn assert_lowest_terms(series: &HilbertSeries) {
+    let reduced = series.lowest_terms(&Budget::default()).unwrap();
+    for t in [2, -3, 1000] {
+        let powers = reduced.denominator().iter().map(|(f, power)| value(f, t).pow(u32::try_from(*power).unwrap()));
+        assert_eq!(
+            value(series.numerator(), t) * powers.product::<BigInt>(),
+            value(reduced.numerator(), t) * binomials_at(series.grading().as_slice(), t)
+        );
+    }
+    assert!(reduced.denominator().iter().all(|(factor, _)| gcd_degree(reduced.numerator(), factor) == 0));
+}
+
 #[test]
 fn lowest_terms_are_equal_to_the_series_and_coprime() {
     check(400, (cases(4, 5), 1..=3u64), |(case, factor)| {
         let mut grading = case.grading.clone();
         *grading.last_mut().unwrap() *= factor * factor + factor;
-        let series = series(&closure(&case.weights, &case.first), &grading);
-        let reduced = series.lowest_terms(&Budget::default()).unwrap();
-        for t in [2, -3, 1000] {
-            let powers = reduced.denominator().iter().map(|(f, power)| value(f, t).pow(u32::try_from(*power).unwrap()));
-            assert_eq!(
-                value(series.numerator(), t) * powers.product::<BigInt>(),
-                value(reduced.numerator(), t) * binomials_at(&grading, t)
-            );
-        }
-        assert!(reduced.denominator().iter().all(|(factor, _)| gcd_degree(reduced.numerator(), factor) == 0));
+        assert_lowest_terms(&series(&closure(&case.weights, &case.first), &grading));
+        assert_lowest_terms(&by_pivots(&case.first, &grading));
     });
 }
 
