@@ -47,54 +47,77 @@ impl StableIdeal {
     pub fn lex_ideal(&self, budget: &Budget) -> Result<WStableIdeal, Error> {
         let count = self.variable_count();
         let counts = GeneratorCounts::new(self, &Grading::standard(count)?, budget)?;
-        let degrees: BTreeSet<Degree> = counts.iter().map(|(_, degree, _)| degree).collect();
-        let mut generators = MonomialList::from_rows(count, self.is_unit().then(|| Monomial::one(count)))?;
-        let mut smallest: Option<Monomial> = None;
-        let mut next = degrees.first().copied();
-        while let Some(degree) = next {
-            // Each member is one generator times a monomial in its last variable and those after.
-            let members: BigInt = (counts.iter().filter(|&(_, start, _)| start <= degree))
-                .map(|(last, start, q)| monomial_count(count - last, degree - start) * BigInt::from(q.clone()))
-                .sum();
-            let binomials = counts.iter().count() + count * (degree.ilog2() as usize + 2);
-            spend(budget, binomials * count, 30 + 8 * words(members.bits()), TASK)?;
-            hold(budget, generators.len(), 100 * count, TASK)?;
-
-            // Multiplying the last segment by the variables changes only the last exponent of its end.
-            let end = segment_end(count, degree, members)?;
-            let grew = smallest.as_ref().is_none_or(|before| before[..count - 1] != end[..count - 1]);
-            // By Gotzmann's persistence theorem, once nothing is new, nothing is until this ideal adds something.
-            next = if grew { Some(degree + 1) } else { degrees.range(degree + 1..).next().copied() };
-            if grew {
-                push_segment_generators(&end, &mut generators)?;
-            }
-            smallest = Some(end);
-        }
-        WStableIdeal::closure(&Weights::ones(count)?, &generators)
+        let degrees: BTreeSet<Degree> =
+            counts.iter().map(|(_, degree, _)| degree).chain(self.is_unit().then_some(0)).collect();
+        // Each member is one generator times a monomial in its last variable and those after.
+        let members = |degree: Degree| {
+            (counts.iter().filter(|&(_, start, _)| start <= degree))
+                .map(|(last, start, q)| {
+                    Ok(monomial_count(count - last, degree - start, budget)? * BigInt::from(q.clone()))
+                })
+                .sum()
+        };
+        lex_ideal_with(count, &degrees, members, budget)
     }
 }
 
-/// The number of monomials of `degree` in at least one variable.
-fn monomial_count(variables: usize, degree: Degree) -> BigInt {
-    binomial(degree + variables as Degree - 1, variables - 1)
+/// The lex segment ideal that has `members(d)` monomials in each degree `d`, as some homogeneous ideal does.
+///
+/// That ideal has generators in the least of `degrees`, and in none but these.
+pub fn lex_ideal_with(
+    count: usize,
+    degrees: &BTreeSet<Degree>,
+    members: impl Fn(Degree) -> Result<BigInt, Error>,
+    budget: &Budget,
+) -> Result<WStableIdeal, Error> {
+    if degrees.contains(&0) {
+        return WStableIdeal::principal(&Weights::ones(count)?, &Monomial::one(count));
+    }
+    let mut generators = MonomialList::new(count)?;
+    let mut smallest: Option<Monomial> = None;
+    let mut next = degrees.first().copied();
+    while let Some(degree) = next {
+        // Multiplying the last segment by the variables changes only the last exponent of its end.
+        let end = segment_end(count, degree, members(degree)?, budget)?;
+        let grew = smallest.as_ref().is_none_or(|before| before[..count - 1] != end[..count - 1]);
+        // By Gotzmann's persistence theorem, once nothing is new, nothing is until the other ideal adds something.
+        next = if grew { Some(degree + 1) } else { degrees.range(degree + 1..).next().copied() };
+        if grew {
+            let added = 1 + end.last_variable().unwrap_or(0);
+            spend(budget, added, 200 + 20 * count, TASK)?;
+            hold(budget, generators.len() + added, 100 + 24 * count, TASK)?;
+            push_segment_generators(&end, &mut generators)?;
+        }
+        smallest = Some(end);
+    }
+    WStableIdeal::closure(&Weights::ones(count)?, &generators)
+}
+
+/// The number of monomials of `degree` in `variables` variables.
+pub fn monomial_count(variables: usize, degree: Degree, budget: &Budget) -> Result<BigInt, Error> {
+    let Some(others) = variables.checked_sub(1) else { return Ok(u8::from(degree == 0).into()) };
+    let factors = usize::try_from(degree).map_or(others, |degree| degree.min(others));
+    let count = binomial(degree + others as Degree, factors);
+    spend(budget, factors + 1, 60 + 8 * words(count.bits()), TASK)?;
+    Ok(count)
 }
 
 /// The last of the `length` lex-largest monomials of `degree`.
-fn segment_end(variables: usize, degree: Degree, length: BigInt) -> Result<Monomial, Error> {
+fn segment_end(variables: usize, degree: Degree, length: BigInt, budget: &Budget) -> Result<Monomial, Error> {
     let mut end = Monomial::one(variables);
     let (mut left, mut ahead) = (degree, length - BigInt::one());
     for position in 0..variables {
         // Those that leave less than `kept` for the later variables come first. Keep as much as they allow.
-        let leaving_less = |kept: Degree| match kept {
-            0 => BigInt::ZERO,
-            _ => monomial_count(variables - position, kept - 1),
-        };
         let (mut kept, mut too_much) = (0, if position + 1 < variables { left + 1 } else { 1 });
+        let mut leaving_less = BigInt::ZERO;
         while too_much - kept > 1 {
             let middle = Degree::midpoint(kept, too_much);
-            if leaving_less(middle) <= ahead { kept = middle } else { too_much = middle }
+            match monomial_count(variables - position, middle - 1, budget)? {
+                count if count <= ahead => (kept, leaving_less) = (middle, count),
+                _ => too_much = middle,
+            }
         }
-        ahead -= leaving_less(kept);
+        ahead -= leaving_less;
         end[position] = to_exponent(left - kept, GENERATOR)?;
         left = kept;
     }

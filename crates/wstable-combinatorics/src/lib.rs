@@ -10,6 +10,7 @@ mod enumeration;
 mod expression;
 mod fraction;
 mod gotzmann;
+mod hilbert_function;
 mod hilbert_polynomial;
 mod least_monomials;
 mod lex;
@@ -26,6 +27,7 @@ pub use catalan::CatalanDiagram;
 pub use counts::GeneratorCounts;
 pub use enumeration::Enumeration;
 pub use fraction::Fraction;
+pub use hilbert_function::HilbertFunction;
 pub use hilbert_polynomial::HilbertPolynomial;
 #[doc(no_inline)]
 pub use num_bigint::{BigInt, BigUint};
@@ -47,6 +49,7 @@ pub mod internal {
     pub use crate::counts::{Tally, counts_by_last_variable, counts_codimension};
     pub use crate::fraction::fraction;
     pub use crate::hilbert_polynomial::from_binomial_basis;
+    pub use crate::lex::{lex_ideal_with, monomial_count};
     pub use crate::merged_walk::{MergedNode, visit_merged_nodes};
     pub use crate::nodes::{Node, Nodes};
     pub use crate::stable::exponent_bound;

@@ -90,3 +90,43 @@ fn polynomials_read_back_and_bad_text_is_refused() {
     }
     assert!(matches!(polynomial("t^40").gotzmann_number(&Budget::default()), Err(Error::Limit(_))));
 }
+
+fn lex_of(values: &str, n: usize) -> Result<Vec<wstable_oracle::Vector>, String> {
+    let function = values.parse::<wstable_combinatorics::HilbertFunction>().map_err(|error| error.to_string())?;
+    Ok(generators(&*function.lex_ideal(n, &Budget::default()).map_err(|error| error.to_string())?))
+}
+
+#[test]
+fn a_hilbert_function_has_the_lex_ideal_that_macaulay2_finds() {
+    let expected = [[2, 0, 0], [1, 1, 0], [1, 0, 2], [0, 3, 0], [0, 2, 1], [0, 1, 3], [0, 0, 4]];
+    assert_eq!(lex_of("1,3,4,2", 3).unwrap(), expected);
+    assert_eq!(lex_of("{1, 3, 4, 2, 0}", 3).unwrap(), expected);
+    assert_eq!(lex_of("1 2 ...", 3).unwrap(), [[1, 0, 0]]);
+    assert_eq!(lex_of("0", 2).unwrap(), [[0, 0]]);
+    assert!(lex_of("1,...", 2).unwrap().is_empty());
+    assert!(lex_of("1,2,4", 3).unwrap_err().ends_with("in degree 2 is 4, and Macaulay's bound there is 3"));
+    for wrong in ["", "2", "1,4", "0,1", "1,2,0,1", "1,,2", "1,-2", "1,...,2", "1,5000"] {
+        assert!(lex_of(wrong, 3).is_err(), "{wrong}");
+    }
+}
+
+#[test]
+fn a_function_is_accepted_exactly_when_its_lex_segments_form_an_ideal() {
+    let segment = |degree: u64, outside: u32| {
+        let mut all = wstable_oracle::of_degree(&[1; 3], degree);
+        all.sort();
+        all.split_off(outside as usize)
+    };
+    for values in wstable_oracle::boxed(3, 15).into_iter().filter(|v| v[0] <= 6 && v[1] <= 10) {
+        let segments: Vec<_> = (2..).zip(&values).flat_map(|(degree, &outside)| segment(degree, outside)).collect();
+        let outside = |degree| {
+            wstable_oracle::of_degree(&[1; 3], degree)
+                .iter()
+                .filter(|u| !wstable_oracle::contains(&segments, u))
+                .count()
+        };
+        let is_ideal = (2..).zip(&values).all(|(degree, &value)| outside(degree) == value as usize);
+        let found = lex_of(&format!("1,3,{},{},{},...", values[0], values[1], values[2]), 3);
+        assert_eq!(found.ok(), is_ideal.then(|| wstable_oracle::minimalize(segments)), "{values:?}");
+    }
+}

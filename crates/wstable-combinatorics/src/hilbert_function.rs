@@ -1,0 +1,150 @@
+//! Hilbert functions of quotients in the standard grading, given by their first values.
+//!
+//! Macaulay's theorem says which there are. Write `h(d)` greedily as `C(a_d, d) + C(a_(d-1), d - 1) + ...`: then
+//! `h(d + 1)` is at most the sum with 1 added above and below in each term.
+
+use std::collections::BTreeSet;
+use std::fmt;
+use std::str::FromStr;
+
+use num_bigint::{BigInt, BigUint};
+use num_traits::Zero;
+use wstable_core::internal::{check_variable_count, spend};
+use wstable_core::{Budget, Degree, Error, MAX_VARIABLES};
+
+use crate::binomial::{binomial, words};
+use crate::lex::{lex_ideal_with, monomial_count};
+use crate::w_stable::WStableIdeal;
+
+/// The Hilbert function of some quotient of a polynomial ring in the standard grading.
+///
+/// It is read from its values in the degrees from 0, as `1,3,4,2`, and is 0 after them. After a final `...` it grows
+/// as fast as Macaulay's bound allows, which is to say that the lex ideal has no further generator.
+///
+/// # Examples
+/// ```
+/// use wstable_combinatorics::{Budget, HilbertFunction, Variables};
+///
+/// let (ring, budget) = (Variables::new(["a", "b", "c"])?, Budget::default());
+/// let lex = "1,3,4,...".parse::<HilbertFunction>()?.lex_ideal(3, &budget)?;
+/// assert_eq!(ring.display_list(&lex.collect_generators(&budget)?).to_string(), "a^2, a*b");
+/// assert!("1,2,4".parse::<HilbertFunction>().is_err());
+/// # Ok::<(), wstable_combinatorics::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct HilbertFunction {
+    /// Never empty. The values after these meet Macaulay's bound, so a function that ends has a last value of 0.
+    values: Vec<BigInt>,
+    /// The degrees from 2 in which the value is below the bound.
+    below_bound: BTreeSet<Degree>,
+}
+
+/// The largest value that can follow `value` in `degree`, which is positive.
+fn macaulay_bound(value: &BigInt, degree: usize, budget: &Budget) -> Result<BigInt, Error> {
+    let (mut left, mut bound) = (value.clone(), BigInt::ZERO);
+    for lower in (1..=degree).rev() {
+        if left <= lower.into() {
+            // The terms that remain are all `C(k, k)`.
+            break;
+        }
+        // The term is `C(lower + excess, lower)`. No value in a ring within the limit needs a larger excess.
+        let term = |excess: usize, lower: usize| binomial(lower + excess, excess.min(lower));
+        let (mut excess, mut too_much) = (1, MAX_VARIABLES + 1);
+        while too_much - excess > 1 {
+            let middle = usize::midpoint(excess, too_much).min(2 * excess);
+            spend(budget, middle.min(lower), 60 + 16 * words(left.bits()), "checking Macaulay's bound")?;
+            if term(middle, lower) <= left { excess = middle } else { too_much = middle }
+        }
+        left -= term(excess, lower);
+        bound += term(excess, lower + 1);
+    }
+    Ok(bound + left)
+}
+
+impl HilbertFunction {
+    fn new(values: Vec<BigInt>, budget: &Budget) -> Result<Self, Error> {
+        let broken = |degree: usize, bound: &BigInt| {
+            let value = &values[degree];
+            Error::Undefined(format!(
+                "this is no Hilbert function: its value in degree {degree} is {value}, and Macaulay's bound there is {bound}"
+            ))
+        };
+        match &values[..] {
+            [first, ..] if *first > 1.into() => return Err(broken(0, &1.into())),
+            [first, second, ..] if first.is_zero() && !second.is_zero() => return Err(broken(1, first)),
+            [_, second, ..] => check_variable_count(second.try_into().unwrap_or(usize::MAX))?,
+            _ => {}
+        }
+        let mut below_bound = BTreeSet::new();
+        for degree in 2..values.len() {
+            match macaulay_bound(&values[degree - 1], degree - 1, budget)? {
+                bound if values[degree] > bound => return Err(broken(degree, &bound)),
+                bound => below_bound.extend((values[degree] < bound).then_some(degree as Degree)),
+            }
+        }
+        Ok(Self { values, below_bound })
+    }
+
+    /// The value in degree 1, which is the fewest variables that a ring for it can have. `None` for `1,...`, which
+    /// stands for the whole ring in any number of variables.
+    pub fn embedding_dimension(&self) -> Option<usize> {
+        self.values.get(1).and_then(|value| value.try_into().ok())
+    }
+
+    /// The lex segment ideal in `variable_count` variables whose quotient has this Hilbert function.
+    ///
+    /// # Errors
+    /// [`Error::Undefined`] if the variables are too few; or if the budget runs out.
+    pub fn lex_ideal(&self, variable_count: usize, budget: &Budget) -> Result<WStableIdeal, Error> {
+        let needed = self.embedding_dimension().unwrap_or(variable_count);
+        if needed > variable_count {
+            return Err(Error::Undefined(format!(
+                "this is no Hilbert function in {variable_count} variables: its value in degree 1 is {needed}"
+            )));
+        }
+        let mut degrees = self.below_bound.clone();
+        degrees.extend((needed < variable_count).then_some(1));
+        degrees.extend(self.values[0].is_zero().then_some(0));
+        let members = |degree: Degree| {
+            let outside = match usize::try_from(degree).ok().and_then(|degree| self.values.get(degree)) {
+                Some(value) => value.clone(),
+                // The search stops in the first degree that brings nothing new, and that is this one.
+                None => macaulay_bound(&self.values[self.values.len() - 1], self.values.len() - 1, budget)?,
+            };
+            Ok(monomial_count(variable_count, degree, budget)? - outside)
+        };
+        lex_ideal_with(variable_count, &degrees, members, budget)
+    }
+}
+
+impl FromStr for HilbertFunction {
+    type Err = Error;
+
+    /// Reads values such as `1,3,4,2`, `{1, 3, 4, 2}` or `1 3 4 ...`, and checks Macaulay's bound.
+    fn from_str(text: &str) -> Result<Self, Error> {
+        let invalid =
+            || Error::Invalid(format!("`{text}` is no Hilbert function: write its values from degree 0, as 1,3,4,2"));
+        let inside = |[open, close]: [char; 2]| text.trim().strip_prefix(open)?.strip_suffix(close);
+        let list = [['(', ')'], ['[', ']'], ['{', '}']].into_iter().find_map(inside).unwrap_or(text).trim();
+        let open_ended = list.strip_suffix("...").or_else(|| list.strip_suffix('…')).map(str::trim_end);
+        let list = open_ended.map_or(list, |list| list.strip_suffix(',').unwrap_or(list));
+        let entries: Vec<&str> =
+            if list.contains(',') { list.split(',').collect() } else { list.split_whitespace().collect() };
+        let value = |entry: &str| entry.trim().parse::<BigUint>().map(BigInt::from).map_err(|_| invalid());
+        let mut values: Vec<BigInt> = entries.into_iter().map(value).collect::<Result<_, _>>()?;
+        if values.is_empty() || list.contains('_') {
+            return Err(invalid());
+        }
+        values.extend(open_ended.is_none().then_some(BigInt::ZERO));
+        Self::new(values, &Budget::default())
+    }
+}
+
+impl fmt::Display for HilbertFunction {
+    /// Writes `1,3,4,2` or `1,3,4,...`, which [`FromStr`] reads back.
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}", self.values[0])?;
+        self.values[1..].iter().filter(|value| !value.is_zero()).try_for_each(|value| write!(f, ",{value}"))?;
+        if self.values.last().is_some_and(Zero::is_zero) { Ok(()) } else { f.write_str(",...") }
+    }
+}
