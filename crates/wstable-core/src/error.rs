@@ -2,8 +2,10 @@
 
 use std::fmt;
 
-use crate::budget::MAX_TABLE_BYTES;
 use crate::{Exponent, MAX_VARIABLES, Witness};
+
+/// 64 GiB. Past this, asking the allocator is likelier to abort the process than to succeed.
+pub const MAX_TABLE_BYTES: u64 = 1 << 36;
 
 /// Why there is no answer.
 ///
@@ -58,6 +60,7 @@ pub struct LimitExceeded {
     limit: Limit,
     allowed: u64,
     subject: &'static str,
+    follows_work_limit: bool,
 }
 
 impl LimitExceeded {
@@ -80,10 +83,11 @@ impl fmt::Display for LimitExceeded {
             Limit::Exponent => write!(f, "{subject} passes the exponent limit of {allowed}"),
             Limit::Weight => write!(f, "{subject} passes the weight limit of {allowed}"),
             Limit::Work => write!(f, "{subject} passes the work limit of {allowed} steps"),
-            Limit::Memory if *allowed == MAX_TABLE_BYTES => write!(f, "{subject} passes the memory limit of 64 GiB"),
-            Limit::Memory => {
+            Limit::Memory if self.follows_work_limit => {
                 write!(f, "{subject} passes the memory limit of {allowed} bytes, which grows with the work limit")
             }
+            Limit::Memory if *allowed == MAX_TABLE_BYTES => write!(f, "{subject} passes the memory limit of 64 GiB"),
+            Limit::Memory => write!(f, "{subject} passes the memory limit"),
             Limit::Size => write!(f, "{subject} passes the limit of {allowed}"),
         }
     }
@@ -93,7 +97,17 @@ impl std::error::Error for LimitExceeded {}
 
 /// The error that says: `subject` passes `limit`.
 pub fn exceeded(limit: Limit, allowed: u64, subject: &'static str) -> Error {
-    Error::Limit(LimitExceeded { limit, allowed, subject })
+    Error::Limit(LimitExceeded { limit, allowed, subject, follows_work_limit: limit == Limit::Work })
+}
+
+/// The error that says: `subject` needs a larger table than the work limit allows.
+pub(crate) fn exceeded_share(allowed: u64, subject: &'static str) -> Error {
+    Error::Limit(LimitExceeded { limit: Limit::Memory, allowed, subject, follows_work_limit: true })
+}
+
+/// Whether a larger work limit raises this one.
+pub fn follows_work_limit(exceeded: &LimitExceeded) -> bool {
+    exceeded.follows_work_limit
 }
 
 /// Narrows `value`, which the error calls `subject`, to an exponent.

@@ -4,14 +4,15 @@ mod read;
 mod write;
 
 pub use read::{
-    Input, MAX_INPUT_BYTES, ReadError, Reader, decode, read_gfan, read_grading, read_variables, read_weights,
+    Generators, Input, MAX_INPUT_BYTES, Presentation, ReadError, Reader, decode, read_gfan, read_grading,
+    read_variables, read_weights,
 };
 pub use write::{Script, System, dot, latex, svg};
 
 /// Shared between the `wstable` crates. No part of the public API: it may change in any release.
 #[doc(hidden)]
 pub mod internal {
-    pub use crate::read::{is_blank, is_only_a_ring};
+    pub use crate::read::{is_blank, is_only_a_ring, without_fast_paths};
     pub use crate::write::plain::generators;
     pub use crate::write::stream::{joined, write_each};
 }

@@ -54,6 +54,18 @@ impl ReadError {
         self
     }
 
+    /// The same error, with `more` after its sentence. A limit keeps its own words.
+    pub(crate) fn and(mut self, more: &str) -> Self {
+        if let Error::Invalid(message) = &mut self.0.cause {
+            message.push_str(more);
+        }
+        self
+    }
+
+    pub(crate) fn offset(&self) -> Option<usize> {
+        self.0.offset
+    }
+
     pub(crate) fn map_offset(mut self, map: impl FnOnce(usize) -> usize) -> Self {
         self.0.offset = self.0.offset.map(map);
         self
@@ -63,15 +75,15 @@ impl ReadError {
     pub(crate) fn locate(mut self, text: &str) -> Self {
         let Some(offset) = self.0.offset.take() else { return self };
         let (before, after) = text.split_at(text.floor_char_boundary(offset.min(text.trim_end().len())));
-        let leading = before.rsplit('\n').next().unwrap_or_default();
-        let trailing = after.lines().next().unwrap_or_default();
+        let leading = before.rsplit(['\n', '\r']).next().unwrap_or_default();
+        let trailing = after.split(['\n', '\r']).next().unwrap_or_default();
         let (column, shown) = (leading.chars().count(), |c: char| if c.is_control() { ' ' } else { c });
         let mut excerpt = String::from(if column > CONTEXT { "..." } else { "" });
         excerpt.extend(leading.chars().skip(column.saturating_sub(CONTEXT)).map(shown));
         let caret = excerpt.chars().count();
         excerpt.extend(trailing.chars().take(CONTEXT).map(shown));
         excerpt.extend(trailing.chars().nth(CONTEXT).map(|_| "..."));
-        self.0.place = Some(Place { line: before.matches('\n').count() + 1, column: column + 1, excerpt, caret });
+        self.0.place = Some(Place { line: line_number(text, before.len()), column: column + 1, excerpt, caret });
         self
     }
 }
@@ -94,6 +106,13 @@ impl fmt::Display for ReadError {
 }
 
 impl std::error::Error for ReadError {}
+
+/// The line, from 1, of the byte at `offset`. A line ends in LF, CR or both.
+pub(crate) fn line_number(text: &str, offset: usize) -> usize {
+    let bytes = text.as_bytes();
+    let ends_line = |&at: &usize| bytes[at] == b'\n' || (bytes[at] == b'\r' && bytes.get(at + 1) != Some(&b'\n'));
+    1 + (0..offset.min(bytes.len())).filter(ends_line).count()
+}
 
 /// Text from the input, short enough to quote in a message.
 pub(crate) fn quoted(text: &str) -> String {

@@ -63,7 +63,6 @@ fn nothing_is_read_in_part() {
         ("", "no ideal"),
         (" -- nothing\n", "no ideal"),
         ("R = QQ[x,y]", "no ideal"),
-        ("(x, y)^2", "found `^`"),
         ("ideal(x, y", "input ends"),
         ("x^-1", "exponent"),
         ("x^1.5", "found"),
@@ -87,7 +86,6 @@ fn nothing_is_read_in_part() {
         ("i[1]=x2\ni[3]=y3", "entry 2"),
         ("ring r = 0, (x,y), dp; ideal i = x2, y2; i[2] = y3;", "entry 1"),
         ("QQ[x,y, SkewCommutative => true]; ideal(x)", "commutative"),
-        ("QQ[Variables => 2]; ideal(p_0)", "by name"),
         ("Ideal (x) of Quotient of Multivariate Polynomial Ring in x, y over Rational Field", "quotient"),
         ("1 2 3\n4 -5 6", "found `-`"),
         ("x,y\n1,2,3", "length 3"),
@@ -136,7 +134,7 @@ fn bad_weights_and_names_are_named() {
         ("", "weight 1"),
     ];
     for (text, part) in
-        cases.into_iter().chain([("2.5", "weight 2"), ("99999999999999999999", "weight limit"), ("(2,1", "weight 3")])
+        cases.into_iter().chain([("2.5", "weight 1"), ("99999999999999999999", "weight limit"), ("(2,1", "weight 3")])
     {
         assert!(read_weights(text).unwrap_err().to_string().contains(part), "{text}");
     }

@@ -18,6 +18,7 @@ fn a_shown_ideal_comes_before_a_typed_one_and_that_before_a_list() {
         (&after("i3 : basis(2, I)\n\no3 = | x2 y2 yx |"), "y,x: x^2,y"),
         (&after("i3 : ring I\n\no3 = R\n\no3 : PolynomialRing\n\ni4 : "), "y,x: x^2,y"),
         (&after("i3 : I = I*I;\n\ni4 : gens I\n\no4 = | x4 yx2 y2 |"), "y,x: x^4,y*x^2,y^2"),
+        (&after("i3 : I = I^2;"), "y,x: x^4,y*x^2,y^2"),
         (&format!("Macaulay2, version 1.21\nwith packages: Classic\n\n{RING}{TYPED}"), "y,x: x^2,y"),
         (
             &format!("{RING}i2 : J = ideal(x+y)\n\no2 = ideal(y + x)\n\ni3 : ideal leadTerm J\n\no3 = ideal(y)"),
@@ -42,7 +43,7 @@ fn an_ideal_lies_in_the_ring_that_was_in_use() {
 fn a_ring_that_cannot_be_read_is_not_passed_over() {
     let rings = [
         "R = QQ[x_1..x_n]",
-        "R = QQ[y, x, Degrees => toList(1..2)]",
+        "R = QQ[y, x, Degrees => apply(2, i -> i + 1)]",
         "R = QQ[y, x, Degrees => {{1,0},{0,1}}]",
         "R = frac(QQ[a])[y,x]",
         "R = QQ[y,x]/(x^3)",
@@ -61,17 +62,17 @@ fn a_ring_that_cannot_be_read_is_not_passed_over() {
 fn an_ideal_that_is_not_shown_is_not_passed_over() {
     let after = |rest| format!("{RING}{TYPED}{rest}");
     refuses_all(&[
-        (&after("i3 : I = I^2;"), "does not show"),
-        (&after("i3 : I = I + ideal(x);"), "does not show"),
+        (&after("i3 : I = radical I;"), "does not show"),
+        (&after("i3 : I = I + (I : x);"), "does not show"),
         (&after("i3 : J = saturate I;\n\no3 : Ideal of R"), "does not show"),
-        (&after("i3 : I = I^2;\n\ni4 : gens R\n\no4 = {y, x}"), "does not show"),
+        (&after("i3 : I = top I;\n\ni4 : gens R\n\no4 = {y, x}"), "does not show"),
         (&after("i3 : J = ideal(x + y);"), "not a monomial"),
         (&after("i3 : J = ideal(x);"), "second ideal"),
         ("i1 : M\n\no1 = | x y |\n     | z x |\n\no1 : Matrix", "no ideal"),
         ("i1 : netList L\n\n     +-+\no1 = |x|\n     +-+\n     |y|\n     +-+", "no ideal"),
         ("i1 : L\n\no1 = {ideal x, ideal y}\n\no1 : List", "no ideal"),
-        ("> ring r = 0,(x,y),dp;\n> ideal i = x,y;\n> i = i^2;", "does not show"),
-        ("> ring r = 0,(x,y),dp;\n> ideal i = x,y;\n> ideal j = i^2;", "does not show"),
+        ("> ring r = 0,(x,y),dp;\n> ideal i = x,y;\n> i = jacob(i);", "does not show"),
+        ("> ring r = 0,(x,y),dp;\n> ideal i = x,y;\n> ideal j = lead(i);", "does not show"),
     ]);
 }
 

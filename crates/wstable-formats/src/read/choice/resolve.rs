@@ -1,0 +1,173 @@
+//! Ties the words and columns of a document to the variables of a ring.
+
+use std::cell::OnceCell;
+
+use rayon::prelude::*;
+use wstable_core::internal::to_exponent;
+use wstable_core::{Exponent, Variables};
+
+use super::document::Document;
+use crate::read::error::{ReadError, quoted};
+use crate::read::syntax::Block;
+use crate::read::values::{Batch, Powers, Word};
+
+/// Words are split into names no longer than this many bytes, which keeps splitting linear.
+const LONGEST_PART: usize = 32;
+
+/// Some variables, each with a power that may be past the limit.
+type Factors = Vec<(usize, u64)>;
+
+/// The meaning of the words of a document in one ring.
+pub(crate) struct Resolver<'a> {
+    document: &'a Document,
+    pub variables: &'a Variables,
+    meanings: Vec<OnceCell<Result<Factors, ReadError>>>,
+    /// Once names end in digits, digits after a name cannot safely be a power.
+    allows_powers: bool,
+    longest: usize,
+}
+
+impl<'a> Resolver<'a> {
+    /// Refuses a word that is no variable, even if it has cancelled.
+    pub(crate) fn new(document: &'a Document, variables: &'a Variables) -> Result<Self, ReadError> {
+        let resolver = Self {
+            document,
+            variables,
+            meanings: vec![OnceCell::new(); document.words.len()],
+            allows_powers: !variables.names().iter().any(|name| name.ends_with(|c: char| c.is_ascii_digit())),
+            longest: variables.names().iter().map(String::len).max().unwrap_or(0).min(LONGEST_PART),
+        };
+        document.free.iter().try_for_each(|&word| resolver.meaning(word).map(drop))?;
+        Ok(resolver)
+    }
+
+    fn meaning(&self, position: u32) -> Result<&Factors, ReadError> {
+        let word = &self.document.words[position as usize];
+        let find = || {
+            let mut factors = split(word, self.variables, self.allows_powers, self.longest)?;
+            let mut names = factors.iter().map(|factor| &self.variables.names()[factor.0]);
+            if let Some(name) = names.find(|name| ***name != *word.text && self.document.assigned.contains(*name)) {
+                return Err(ReadError::invalid(format!(
+                    "{} has a value, and may be a factor of this; write * and ^",
+                    quoted(name)
+                )));
+            }
+            // In `xy^2` the exponent belongs to `y` alone.
+            if let (Some(last), Some(power)) = (factors.last_mut(), word.power) {
+                last.1 = last.1.saturating_mul(power.into());
+            }
+            Ok(factors)
+        };
+        self.meanings[position as usize].get_or_init(find).as_ref().map_err(|error| error.clone().at(word.at))
+    }
+
+    /// Multiplies `monomial` by these words.
+    pub(crate) fn multiply(&self, monomial: &mut [Exponent], powers: &Powers) -> Result<(), ReadError> {
+        for &(word, outer) in powers {
+            for &(variable, inner) in self.meaning(word)? {
+                let total = inner.saturating_mul(outer.into()).saturating_add(monomial[variable].into());
+                let at = self.document.words[word as usize].at;
+                monomial[variable] =
+                    to_exponent(total, "an exponent").map_err(|error| ReadError::from(error).at(at))?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Writes the products of `batch` into `flat`, which is 0 and has a row for each, on all cores.
+    pub(crate) fn fill(&self, mut flat: &mut [Exponent], batch: &Batch) -> Result<(), ReadError> {
+        let count = self.variables.count();
+        let factors = |powers: &Powers| {
+            let mut all = Factors::new();
+            for &(word, outer) in powers {
+                all.extend(
+                    self.meaning(word)?.iter().map(|&(variable, inner)| (variable, inner.saturating_mul(outer.into()))),
+                );
+            }
+            Ok(all)
+        };
+        let mut jobs: Vec<(&Block, Vec<Factors>, &mut [Exponent])> = Vec::new();
+        for (block, terms) in batch.list.blocks.iter().zip(&batch.factors) {
+            let spellings = terms.iter().map(|term| factors(&term.terms[0].0)).collect::<Result<_, ReadError>>()?;
+            jobs.push((block, spellings, flat.split_off_mut(..block.ends.len() * count).unwrap_or_default()));
+        }
+        let fill_block = |(block, spellings, rows): (&Block, Vec<Factors>, &mut [Exponent])| {
+            for (product, row) in block.products().zip(rows.chunks_exact_mut(count.max(1))) {
+                for &spelling in product {
+                    for &(variable, power) in &spellings[spelling as usize] {
+                        let total = to_exponent(power.saturating_add(row[variable].into()), "an exponent");
+                        row[variable] = total
+                            .map_err(|error| ReadError::from(error).at(block.spellings[spelling as usize].start))?;
+                    }
+                }
+            }
+            Ok(())
+        };
+        match jobs.len() {
+            0 | 1 => jobs.into_iter().try_for_each(fill_block),
+            _ => jobs.into_par_iter().map(fill_block).find_first(Result::is_err).unwrap_or(Ok(())),
+        }
+    }
+
+    /// The variable of each column: by name if the document names them all among ours, and else by position.
+    pub(crate) fn columns(&self, width: usize) -> Result<Vec<usize>, ReadError> {
+        let declared = self.document.ring.known_variables().map(Variables::names);
+        let names = declared.unwrap_or_default();
+        let by_name: Vec<usize> = names.iter().filter_map(|name| self.variables.position(name)).collect();
+        let count = declared.map(<[String]>::len).filter(|&count| count != width).unwrap_or(self.variables.count());
+        match by_name.len() {
+            known if known == width && known == names.len() => Ok(by_name),
+            _ if width != count => {
+                Err(ReadError::invalid(format!("this has length {width}, but the number of variables is {count}")))
+            }
+            0 => Ok((0..width).collect()),
+            _ => Err(ReadError::invalid(
+                "--vars names only some of the variables that the input declares; name all or none",
+            )),
+        }
+    }
+}
+
+/// The variables that `word` is made of.
+fn split(word: &Word, variables: &Variables, allows_powers: bool, longest: usize) -> Result<Factors, ReadError> {
+    let (is_powered, word) = (word.power.is_some(), &*word.text);
+    // `x1` and `x_1` stand for each other when the ring has only one of them.
+    let stem = word.trim_end_matches(|c: char| c.is_ascii_digit());
+    let respelled = || match stem.strip_suffix('_') {
+        Some(bare) => variables.position(&format!("{bare}{}", &word[stem.len()..])),
+        None => variables
+            .position(&format!("{stem}_{}", &word[stem.len()..]))
+            .filter(|_| variables.position(stem).is_none()),
+    };
+    if let Some(position) = variables.position(word).or_else(|| (!allows_powers && stem != word).then(respelled)?) {
+        return Ok(vec![(position, 1)]);
+    }
+
+    // From the right: the number of ways to split each suffix, up to 2, and the first step of one.
+    let mut splits: Vec<(u8, usize, usize, u64)> = vec![(0, 0, 0, 0); word.len() + 1];
+    splits[word.len()].0 = 1;
+    for start in word.char_indices().rev().filter(|(_, c)| c.is_alphabetic()).map(|(start, _)| start) {
+        for end in start + 1..=word.len().min(start + longest) {
+            let Some(position) = word.get(start..end).and_then(|name| variables.position(name)) else { continue };
+            let digits = if allows_powers { word[end..].bytes().take_while(u8::is_ascii_digit).count() } else { 0 };
+            let power = if digits == 0 { 1 } else { word[end..end + digits].parse().unwrap_or(u64::MAX) };
+            let is_powered_twice = is_powered && digits > 0 && end + digits == word.len();
+            if splits[end + digits].0 > 0 && !is_powered_twice {
+                splits[start] = ((splits[start].0 + splits[end + digits].0).min(2), end + digits, position, power);
+            }
+        }
+    }
+    let ring = || quoted(&variables.to_string());
+    match splits[0].0 {
+        0 => Err(ReadError::invalid(format!("{} is not one of the variables {}", quoted(word), ring()))),
+        1 => {
+            let steps = std::iter::successors(Some(splits[0]), |step| (step.1 < word.len()).then(|| splits[step.1]));
+            Ok(steps.map(|(_, _, position, power)| (position, power)).collect())
+        }
+        _ => Err(ReadError::invalid(format!(
+            "{} splits into the variables {} in two ways; write * between them",
+            quoted(word),
+            ring()
+        ))),
+    }
+}

@@ -1,0 +1,98 @@
+//! The output of `gfan_bases`: a ring, then all reduced Gröbner bases, each polynomial with its leading term first.
+
+use wstable_core::internal::allowing;
+use wstable_core::{Budget, MonomialList, Variables};
+
+use super::arguments::variables;
+use crate::read::choice::{Document, Resolver};
+use crate::read::error::ReadError;
+use crate::read::limits::{allowance, check_bytes, check_list_size};
+use crate::read::syntax::{Kind, PLAIN, Parser};
+use crate::read::text::tidy;
+use crate::read::values::{Field, Machine, Powers, Ring, Settings, Value};
+
+/// Reads the output of `gfan_bases`, over any field: the variables, and for each basis the monomials of each
+/// polynomial, the leading one first. That is what [`Fan::from_bases`](wstable_groebner::Fan::from_bases) takes.
+///
+/// # Errors
+/// If the text is anything else, such as the input of gfan, or is cut short.
+///
+/// # Examples
+/// ```
+/// let (ring, bases) = wstable_formats::read_gfan("Q[x,y] {{x-1/2*y^2}, {y^2-2*x}}")?;
+/// assert_eq!(ring.display_list(&bases[1][0]).to_string(), "y^2, x");
+/// # Ok::<(), wstable_formats::ReadError>(())
+/// ```
+pub fn read_gfan(text: &str) -> Result<(Variables, Vec<Vec<MonomialList>>), ReadError> {
+    check_bytes(text.len())?;
+    parse(&tidy(text).0, &allowing(&Budget::default(), allowance(text))).map_err(|error| error.locate(text))
+}
+
+fn parse<'a>(text: &'a str, budget: &'a Budget) -> Result<(Variables, Vec<Vec<MonomialList>>), ReadError> {
+    let mut parser = Parser::new(text, 0..text.len(), &PLAIN);
+    parser.tokens.require(Kind::Word, "the ring with which gfan_bases begins, like Q[x,y,z]")?;
+    if parser.tokens.eat(Kind::Symbol('/')) {
+        parser.tokens.require(Kind::Number, "the characteristic")?;
+        parser.tokens.eat_word("Z");
+    }
+    let at = parser.tokens.start;
+    let names = listed(&mut parser, '[', "the variables of the ring, like [x,y,z]", Parser::list_item)?;
+    let variables = variables(text, &names).map_err(|error| error.at(at))?;
+
+    let ring = Ring::new(Some(variables.clone()), Field::RATIONALS);
+    let (mut machine, mut term_count) = (Machine::new(text, &PLAIN, Settings::plain(budget), Some(ring.clone())), 0);
+    let mut polynomial = |parser: &mut Parser<'a>| {
+        let (first, mut terms, sum) = (parser.tokens, Vec::<Powers>::new(), parser.list_item()?);
+        for summand in sum.summands() {
+            match machine.evaluate(summand).map_err(|unknown| unknown.reason)? {
+                Value::Polynomial(term) if term.terms.len() < 2 => {
+                    terms.extend(term.terms.iter().map(|term| term.0.clone()))
+                }
+                number @ Value::Number(_) => terms.extend((number.as_natural() != Some(0)).then(Powers::new)),
+                _ => return Err(ReadError::invalid("expected a term").at(summand.at)),
+            }
+        }
+        term_count += terms.len();
+        check_list_size(term_count, term_count * variables.count())?;
+        if terms.is_empty() { Err(first.error("a Gröbner basis cannot hold 0")) } else { Ok(terms) }
+    };
+    let bases = listed(&mut parser, '{', "a list of Gröbner bases", |parser| {
+        listed(parser, '{', "a Gröbner basis in braces, as in the output of gfan_bases", &mut polynomial)
+    })?;
+    if bases.is_empty() {
+        return Err(parser.tokens.error("there is no Gröbner basis here; every ideal has at least one"));
+    }
+    parser.tokens.require(Kind::End, "the end of the input")?;
+
+    let mut document = Document::new(ring);
+    document.words = machine.words.all;
+    let (resolver, count) = (Resolver::new(&document, &variables)?, variables.count());
+    let monomials = |terms: &Vec<Powers>| {
+        let mut flat = vec![0; terms.len() * count];
+        terms
+            .iter()
+            .enumerate()
+            .try_for_each(|(index, term)| resolver.multiply(&mut flat[index * count..][..count], term))?;
+        Ok(MonomialList::from_flat(count, terms.len(), flat)?)
+    };
+    let bases = bases.iter().map(|basis| basis.iter().map(monomials).collect()).collect::<Result<_, ReadError>>()?;
+    Ok((variables, bases))
+}
+
+fn listed<'a, T>(
+    parser: &mut Parser<'a>,
+    bracket: char,
+    what: &str,
+    mut item: impl FnMut(&mut Parser<'a>) -> Result<T, ReadError>,
+) -> Result<Vec<T>, ReadError> {
+    parser.tokens.require(Kind::Open(bracket), what)?;
+    let mut items = Vec::new();
+    while !parser.tokens.eat(Kind::Close(bracket)) {
+        if !items.is_empty() {
+            parser.tokens.require(Kind::Symbol(','), "a comma or the closing bracket")?;
+        }
+        items.push(item(parser)?);
+        check_list_size(2 * items.len(), 0)?;
+    }
+    Ok(items)
+}

@@ -1,0 +1,70 @@
+//! Our own JSON answers.
+
+use serde::Deserialize;
+use wstable_core::Variables;
+use wstable_core::internal::to_exponent;
+use wstable_groebner::Characteristic;
+
+use crate::read::choice::Document;
+use crate::read::error::ReadError;
+use crate::read::syntax::Rows;
+use crate::read::values::{Field, Ordering, Ring, Role, Ties, foreign_order};
+
+type List = Option<Vec<Box<[u64]>>>;
+
+#[derive(Deserialize)]
+struct Answer {
+    variables: Option<Vec<String>>,
+    weights: Option<Vec<u64>>,
+    grading: Option<Vec<u64>>,
+    characteristic: Option<u64>,
+    order: Option<String>,
+    generators: List,
+    borel_generators: List,
+    classical_borel_generators: List,
+}
+
+/// The object in `text`, or `None` if it is not one.
+pub(crate) fn read_json(text: &str) -> Result<Option<Document>, ReadError> {
+    let Some(key) = text.trim_start().strip_prefix('{').and_then(|rest| rest.trim_start().strip_prefix('"')) else {
+        return Ok(None);
+    };
+    if !key.split_once('"').is_some_and(|(_, after)| after.trim_start().starts_with(':')) {
+        return Ok(None);
+    }
+    let answer: Answer = serde_json::from_str(text).map_err(|error| {
+        let line_start: usize = text.split_inclusive('\n').take(error.line().saturating_sub(1)).map(str::len).sum();
+        let message = match error.to_string().split(" at line ").next().unwrap_or_default() {
+            "trailing characters" => "more follows this object; pass --each-line for one ideal on each line".into(),
+            problem => format!("this JSON is malformed: {}", problem.chars().take(100).collect::<String>()),
+        };
+        ReadError::invalid(message).at(line_start + error.column().saturating_sub(1))
+    })?;
+    let choices = [
+        (answer.generators, Role::Generators),
+        (answer.borel_generators, Role::Borel),
+        (answer.classical_borel_generators, Role::ClassicalBorel),
+    ];
+    let Some((rows, role)) = choices.into_iter().find_map(|(rows, role)| Some((rows?, role))) else {
+        return Err(ReadError::invalid("this JSON object has neither \"generators\" nor \"borel_generators\""));
+    };
+    let field = Field::Of(Characteristic::new(answer.characteristic.unwrap_or(0))?);
+    let mut ring = Ring::new(answer.variables.map(Variables::new).transpose()?, field);
+    // Only in the report of an initial ideal is the grading that of the ring, and not a choice made for one answer.
+    ring.degrees = answer.grading.filter(|grading| answer.order.is_some() && Some(grading) != answer.weights.as_ref());
+    ring.order = match answer.order.as_deref() {
+        None | Some("revlex") => Ok(None),
+        Some("lex") => Ok(Some(Ordering { weights: Vec::new(), ties: Ties::Lex })),
+        Some(_) => Err(foreign_order(text.find("\"order\"").unwrap_or(0))),
+    };
+    let width = ring.known_variables().map(Variables::count).or(rows.first().map(|row| row.len()));
+    let (mut all, mut exponents) = (Rows::of_width(width.unwrap_or(0)), Vec::new());
+    for row in rows {
+        exponents.clear();
+        row.iter().try_for_each(|&entry| to_exponent(entry, "an exponent").map(|exponent| exponents.push(exponent)))?;
+        all.push(&exponents)?;
+    }
+    let mut document = Document::of_rows(ring, all, 0);
+    (document.role, document.weights) = (role, answer.weights);
+    Ok(Some(document))
+}

@@ -1,0 +1,13 @@
+//! Readers of what is data and no script.
+
+mod arguments;
+mod gfan;
+mod heading;
+mod json;
+mod sheet;
+mod table;
+
+pub use self::arguments::{read_grading, read_variables, read_weights};
+pub use self::gfan::read_gfan;
+pub(super) use self::json::read_json;
+pub(super) use self::table::read_table;

@@ -1,0 +1,45 @@
+//! What a spreadsheet, R or Markdown puts around the cells of a table.
+
+use std::borrow::Cow;
+
+fn is_rule(line: &str) -> bool {
+    line.contains('|') && line.contains("--") && line.chars().all(|c| "|-:".contains(c) || c.is_whitespace())
+}
+
+/// Whether the line has separators and no cell, or only says which separator is used.
+fn is_filler(line: &str) -> bool {
+    let line = line.trim().trim_matches('"');
+    let is_empty_row = !line.is_empty() && line.chars().all(|c| ",;\"".contains(c) || c.is_whitespace());
+    is_empty_row || is_rule(line) || line.strip_prefix("sep=").is_some_and(|separator| separator.len() <= 1)
+}
+
+/// `text` without quotes, empty rows and rules, and with commas for `&` and Markdown's bars. No byte moves.
+pub(super) fn plain(text: &str) -> Cow<'_, str> {
+    if !text.contains(['"', '&']) && !text.lines().any(is_filler) {
+        return text.into();
+    }
+    let (has_bars, mut plain) = (text.lines().take(8).any(is_rule), String::with_capacity(text.len()));
+    for line in text.split_inclusive('\n') {
+        if is_filler(line) {
+            plain.extend(line.bytes().map(|byte| if byte == b'\n' { '\n' } else { ' ' }));
+            continue;
+        }
+        let inner = line.len() - line.trim_start().len() + 1..line.trim_end().len().saturating_sub(1);
+        plain.extend(line.char_indices().map(|(at, c)| match c {
+            '|' if has_bars && inner.contains(&at) => ',',
+            '|' if has_bars => ' ',
+            '"' => ' ',
+            '&' => ',',
+            _ => c,
+        }));
+    }
+    plain.into()
+}
+
+/// Whether `text` was written as a table, and not as a list.
+pub(super) fn has_marks(text: &str) -> bool {
+    let squeezes = text.contains(';')
+        && !text.trim_end().trim_end_matches(';').contains("; ")
+        && text.trim_end().trim_end_matches(';').contains(';');
+    squeezes || ["\",\"", "\";\"", "\"\t\""].iter().any(|mark| text.contains(mark)) || text.lines().any(is_filler)
+}

@@ -1,0 +1,197 @@
+//! The reader, which takes a text through the stages.
+
+use wstable_core::internal::{allowing, settle};
+use wstable_core::{Budget, Variables};
+use wstable_groebner::Characteristic;
+
+use super::choice::{Document, Wanted, choose, common_ring, present};
+use super::data::{read_json, read_table};
+use super::error::ReadError;
+use super::input::{Generators, Input, Presentation};
+use super::limits::{allowance, check_bytes};
+use super::syntax::{Kind, PLAIN, Tokens, detect};
+use super::text::{Places, Text, tidy};
+use super::values::{Machine, Ring, Settings};
+
+/// Reads ideals in any of the notations that the manual lists, with no hint as to which.
+///
+/// # Examples
+/// ```
+/// use wstable_formats::Reader;
+///
+/// let input = Reader::new().read("R = QQ[a..c, Degrees => {3,2,1}]; I = ideal\"a2,ab\"")?;
+/// assert_eq!(input.variables().display_list(input.monomials()).to_string(), "a^2, a*b");
+/// assert_eq!(input.grading().unwrap().as_slice(), [3, 2, 1]);
+/// # Ok::<(), wstable_formats::ReadError>(())
+/// ```
+#[derive(Clone, Debug, Default)]
+pub struct Reader {
+    variables: Option<Variables>,
+    variable_count: Option<usize>,
+    characteristic: Option<Characteristic>,
+    ideal_name: Option<String>,
+    is_slow: bool,
+}
+
+impl Reader {
+    /// A reader that takes the ring from the input.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Uses this ring, whatever the input declares.
+    #[must_use]
+    pub fn with_variables(self, variables: Variables) -> Self {
+        Self { variables: Some(variables), ..self }
+    }
+
+    /// Extends an undeclared ring to this many variables where its names allow, so that `x*y` lies in `x, y, z`.
+    /// The ring read may still have another number of them.
+    #[must_use]
+    pub fn with_variable_count(self, count: usize) -> Self {
+        Self { variable_count: Some(count), ..self }
+    }
+
+    /// Takes the coefficients in this characteristic, whatever the input declares.
+    #[must_use]
+    pub fn with_characteristic(self, characteristic: Characteristic) -> Self {
+        Self { characteristic: Some(characteristic), ..self }
+    }
+
+    /// Takes the last value of this name in a script or a session.
+    #[must_use]
+    pub fn with_ideal_name(self, name: impl Into<String>) -> Self {
+        Self { ideal_name: Some(name.into()), ..self }
+    }
+
+    /// Reads one monomial ideal.
+    ///
+    /// # Errors
+    /// If the text is empty, malformed or too large, could mean two different things, or has a generator that is not
+    /// a monomial. Arithmetic in it has the default [`Budget`].
+    pub fn read(&self, text: &str) -> Result<Input, ReadError> {
+        self.read_together([text]).map(|[input]| input)
+    }
+
+    /// Reads several monomial ideals into one ring.
+    ///
+    /// # Errors
+    /// As for [`read`](Self::read), and if they declare different rings.
+    pub fn read_together<const N: usize>(&self, texts: [&str; N]) -> Result<[Input; N], ReadError> {
+        let input = |Presentation { variables, generators, grading, .. }| match generators {
+            Generators::Monomials(monomials) => Input { variables, monomials, grading, borel_weights: None },
+            Generators::Borel(monomials, weights) => {
+                Input { variables, monomials, grading, borel_weights: Some(weights) }
+            }
+            Generators::Polynomials(_) => unreachable!("only monomials were wanted"),
+        };
+        Ok(self.read_all(texts, Wanted::Monomials, &Budget::default())?.map(input))
+    }
+
+    /// Reads ideals of any kind into one ring. Products and powers in them are charged to `budget`.
+    ///
+    /// # Errors
+    /// If a text is empty, malformed or too large, or could mean two different things; if the ideal depends on
+    /// something that is not understood; if the texts declare different rings; or if the budget runs out.
+    ///
+    /// # Examples
+    /// ```
+    /// use wstable_core::Budget;
+    /// use wstable_formats::{Generators, Reader};
+    ///
+    /// let [read] = Reader::new().read_any(["ring r = 101, (x,y), lp; ideal i = (x+y)^2, y3;"], &Budget::default())?;
+    /// assert!(matches!(read.generators(), Generators::Polynomials(ideal) if ideal.generators().len() == 2));
+    /// assert_eq!(read.characteristic().unwrap().prime(), Some(101));
+    /// assert_eq!(read.order()?.unwrap().to_string(), "lex");
+    /// # Ok::<(), wstable_formats::ReadError>(())
+    /// ```
+    pub fn read_any<const N: usize>(&self, texts: [&str; N], budget: &Budget) -> Result<[Presentation; N], ReadError> {
+        self.read_all(texts, Wanted::Any, budget)
+    }
+
+    fn read_all<const N: usize>(
+        &self,
+        texts: [&str; N],
+        wanted: Wanted,
+        budget: &Budget,
+    ) -> Result<[Presentation; N], ReadError> {
+        let documents: Vec<(Document, Places<'_>)> =
+            texts.iter().map(|text| self.document(text, budget)).collect::<Result<_, _>>()?;
+        let variables = match &self.variables {
+            Some(variables) => variables.clone(),
+            None => common_ring(&documents, self.variable_count)?,
+        };
+        let presented = documents.iter().map(|(document, places)| {
+            let mut presentation = present(document, &variables, wanted).map_err(|error| places.locate(error))?;
+            presentation.order = presentation.order.map_err(|error| places.locate(error));
+            Ok(presentation)
+        });
+        Ok(presented.collect::<Result<Vec<_>, ReadError>>()?.try_into().expect("there is one for each text"))
+    }
+
+    fn settings<'a>(&'a self, budget: &'a Budget) -> Settings<'a> {
+        Settings {
+            variables: self.variables.as_ref(),
+            characteristic: self.characteristic,
+            budget,
+            is_fast: !self.is_slow,
+        }
+    }
+
+    fn document<'a>(&self, input: &'a str, budget: &Budget) -> Result<(Document, Places<'a>), ReadError> {
+        check_bytes(input.len())?;
+        let (own, (source, language)) = (allowing(budget, allowance(input)), tidy(input));
+        let (json, settings) = (read_json(&source).map_err(|error| error.locate(input))?, self.settings(&own));
+        let (text, places) = Text::new(if json.is_some() { "".into() } else { source }, language, Places::new(input))?;
+        let table =
+            || if text.cells.len() > 1 || places.have_moved() { Ok(None) } else { read_table(&text.source, settings) };
+        let document = match json.map_or_else(table, |json| Ok(Some(json))).transpose() {
+            Some(Ok(_)) if self.ideal_name.is_some() => {
+                Err(ReadError::invalid("this input gives its ideal no name; leave out --ideal"))
+            }
+            Some(data) => data,
+            None => self.script(&text, &places, settings),
+        };
+        let mut document = document.map_err(|error| places.locate(error))?;
+        settle(budget, &own);
+        document.take_characteristic(self.characteristic);
+        Ok((document, places))
+    }
+
+    fn script(&self, text: &Text<'_>, places: &Places<'_>, settings: Settings<'_>) -> Result<Document, ReadError> {
+        let dialect = detect(&text.source, text.system.as_deref());
+        let run = |ambient: Option<Ring>| {
+            let mut machine = Machine::new(&text.source, dialect, settings, ambient);
+            machine.run(&text.cells);
+            (choose(&mut machine, self.ideal_name.as_deref(), text.cells.len() > 1, places), machine)
+        };
+        let (chosen, mut machine) = run(None);
+        let lacks_ring = chosen.as_ref().is_ok_and(|document| document.ring.variables == Ok(None));
+        match lacks_ring.then(|| machine.late_ring()).flatten() {
+            Some(ring) => run(Some(ring)).0,
+            None => chosen,
+        }
+    }
+}
+
+/// The same reader, which takes every list through the grammar. Tests hold the fast paths to it.
+pub fn without_fast_paths(reader: Reader) -> Reader {
+    Reader { is_slow: true, ..reader }
+}
+
+/// Whether `text` has only blanks and comments, or is a fence of Markdown.
+pub fn is_blank(text: &str) -> bool {
+    let (source, _) = tidy(text);
+    Tokens::new(&source, 0..source.len(), &PLAIN).kind == Kind::End
+}
+
+/// Whether `text` declares a ring, and has no ideal.
+pub fn is_only_a_ring(text: &str) -> bool {
+    let (budget, reader, (source, language)) = (Budget::default(), Reader::new(), tidy(text));
+    Text::new(source, language, Places::new(text)).is_ok_and(|(text, _)| {
+        let dialect = detect(&text.source, text.system.as_deref());
+        let mut machine = Machine::new(&text.source, dialect, reader.settings(&budget), None);
+        machine.run(&text.cells);
+        machine.only_ring().is_some()
+    })
+}

@@ -1,0 +1,475 @@
+//! The grammar of expressions. From the loosest to the tightest: options, comparisons, `:`, `|`, `..`, sums, products
+//! and juxtaposition, and then powers, subscripts and calls.
+
+use std::ops::Range;
+
+use hashbrown::HashSet;
+
+use super::alphabet::{LOWERED_DIGITS, RAISED_DIGITS, small_digits};
+use super::dialect::{Dialect, System};
+use super::long_list::{self, Setting};
+use super::token::{Gap, Kind, Tokens};
+use super::tree::{Bracket, Expr, Group, Join, Node, Operator};
+use crate::read::error::ReadError;
+use crate::read::limits::{check_nesting, check_operands};
+
+/// Words that are never a factor after a space.
+const STOP_WORDS: [&str; 17] = [
+    "in", "of", "over", "and", "where", "for", "if", "do", "then", "else", "cat", "meet", "div", "mod", "eq", "ne",
+    "be",
+];
+
+pub(super) type Parsed<'a> = Result<Expr<'a>, ReadError>;
+
+pub(crate) struct Parser<'a> {
+    pub tokens: Tokens<'a>,
+    /// The innermost bracket.
+    pub(super) within: Bracket,
+    pub(super) depth: usize,
+    pub(super) operands: usize,
+    /// No fast path is tried before this offset.
+    pub slow_until: usize,
+    /// The names that the statements so far have assigned.
+    pub(super) assigned: HashSet<&'a str>,
+    /// Whether a line such as `ring: K[x]` has shown the text to be one of our reports.
+    pub(super) is_report: bool,
+}
+
+impl<'a> Parser<'a> {
+    pub(crate) fn new(source: &'a str, range: Range<usize>, dialect: &'static Dialect) -> Self {
+        let tokens = Tokens::new(source, range, dialect);
+        Self {
+            tokens,
+            within: Bracket::Bare,
+            depth: 0,
+            operands: 0,
+            slow_until: 0,
+            assigned: HashSet::new(),
+            is_report: false,
+        }
+    }
+
+    pub(super) fn system(&self) -> System {
+        self.tokens.dialect.system
+    }
+
+    fn descend(&mut self) -> Result<(), ReadError> {
+        self.depth += 1;
+        // A bracket may stand in a call, which may stand in a subscript.
+        check_nesting(self.depth / 2).map_err(|error| error.at(self.tokens.start))
+    }
+
+    /// Whether the operator at the cursor belongs to what stands before it.
+    fn goes_on(&self) -> bool {
+        let is_sign = || self.tokens.kind == Kind::Symbol('-') && self.tokens.next().gap == Gap::None;
+        match (self.within, self.tokens.gap) {
+            (_, Gap::None) => true,
+            (Bracket::Bars, _) => !is_sign(),
+            (Bracket::Bare | Bracket::Listing, Gap::Line) => {
+                self.tokens.dialect.lines_run_on
+                    && !(self.system() == System::Plain && self.within == Bracket::Bare && is_sign())
+            }
+            _ => true,
+        }
+    }
+
+    pub(crate) fn expression(&mut self) -> Parsed<'a> {
+        self.infix(0)
+    }
+
+    /// One expression within a bracket that the caller has opened.
+    pub(crate) fn list_item(&mut self) -> Parsed<'a> {
+        self.operands = 0;
+        self.inside(Bracket::Round, Self::expression)
+    }
+
+    fn infix(&mut self, least: u8) -> Parsed<'a> {
+        let (depth, mut left) = (self.depth, self.sum()?);
+        loop {
+            let (operator, strength) = match (self.tokens.kind, self.tokens.text) {
+                (Kind::Arrow, _) => (Operator::Option, 0),
+                (Kind::Equal, _) | (Kind::Word, "eq" | "ne") => (Operator::Compare, 1),
+                (Kind::Symbol(':'), _) => (Operator::Colon, 2),
+                (Kind::Symbol('|'), _) if self.within != Bracket::Bars && self.tokens.gap != Gap::Line => {
+                    (Operator::Concatenate, 3)
+                }
+                (Kind::Word, "cat") => (Operator::Concatenate, 3),
+                (Kind::Symbol('∩'), _) | (Kind::Word, "meet") => (Operator::Intersect, 3),
+                (Kind::Dots, _) => (Operator::Range, 4),
+                _ => break,
+            };
+            if strength < least || !self.goes_on() || (operator == Operator::Compare && self.is_equation()) {
+                break;
+            }
+            self.descend()?;
+            self.tokens.advance();
+            left = Expr::infix(operator, left, self.infix(strength + u8::from(operator != Operator::Option))?);
+        }
+        self.depth = depth;
+        Ok(left)
+    }
+
+    /// Whether the sign at the cursor makes an equation, in a list that has no other use for it.
+    pub(super) fn is_equation(&self) -> bool {
+        self.system() == System::Plain && matches!(self.tokens.text, "=" | "==")
+    }
+
+    /// Moves past any signs, and says whether they make a minus.
+    fn signs(&mut self) -> bool {
+        let mut is_negative = false;
+        while let Kind::Symbol(sign @ ('+' | '-')) = self.tokens.kind {
+            is_negative ^= sign == '-';
+            self.tokens.advance();
+        }
+        is_negative
+    }
+
+    fn sum(&mut self) -> Parsed<'a> {
+        let (at, is_negative, first) = (self.tokens.start, self.signs(), self.product()?);
+        let more = |parser: &Self| matches!(parser.tokens.kind, Kind::Symbol('+' | '-')) && parser.goes_on();
+        if !is_negative && !more(self) {
+            return Ok(first);
+        }
+        let mut summands = vec![(is_negative, at, first)];
+        while more(self) {
+            let sign = self.tokens.start;
+            summands.push((self.signs(), sign, self.product()?));
+        }
+        Ok(Expr { at, node: Node::Sum(summands) })
+    }
+
+    fn join(&self) -> Option<Join> {
+        let Tokens { kind, gap, text, .. } = self.tokens;
+        let juxtaposed = match gap {
+            Gap::None => Some(Join::Touch),
+            Gap::Space if self.within != Bracket::Bars => Some(Join::Space),
+            _ => None,
+        };
+        let operator = match kind {
+            Kind::Times => Join::Times,
+            Kind::Symbol('/') => Join::Divide,
+            Kind::Slashes if matches!(self.system(), System::Oscar | System::Plain) => Join::Fraction,
+            Kind::Slashes | Kind::Symbol('%') => Join::Other,
+            Kind::Word if matches!(text, "div" | "mod") && gap == Gap::Space => Join::Other,
+            Kind::Word if STOP_WORDS.contains(&text) => return None,
+            Kind::Word | Kind::Open('(' | '{') | Kind::Fraction => return juxtaposed,
+            _ => return None,
+        };
+        self.goes_on().then_some(operator)
+    }
+
+    fn product(&mut self) -> Parsed<'a> {
+        let (mut factors, mut join) = (Vec::new(), Join::Times);
+        loop {
+            let at = self.tokens.start;
+            let factor = match self.signs() {
+                true => Expr { at, node: Node::Sum(vec![(true, at, self.postfix()?)]) },
+                false => self.postfix()?,
+            };
+            // `ideal "x2"`, `GF 9` and `ideal 0` are calls. After anything else, such an operand is out of place.
+            let takes_constant = factor
+                .name()
+                .is_some_and(|name| (name.len() > 3 && !name.contains(|c: char| c.is_ascii_digit())) || name == "GF")
+                && self.within != Bracket::Bars
+                && matches!(self.tokens.kind, Kind::Text | Kind::Number | Kind::Symbol('|'))
+                && self.tokens.gap != Gap::Line
+                && (self.tokens.kind != Kind::Symbol('|') || factor.name() == Some("ideal"));
+            let next = if takes_constant { Some(Join::Space) } else { self.join() };
+            if next.is_none() && factors.is_empty() {
+                return Ok(factor);
+            }
+            factors.push((join, factor));
+            let Some(next) = next else { return Ok(Expr { at: factors[0].1.at, node: Node::Product(factors) }) };
+            join = next;
+            if !matches!(join, Join::Touch | Join::Space) {
+                self.tokens.advance();
+            }
+        }
+    }
+
+    fn postfix(&mut self) -> Parsed<'a> {
+        let (depth, mut base) = (self.depth, self.primary()?);
+        loop {
+            let Tokens { kind, gap, start: at, text, .. } = self.tokens;
+            let small = |digits: &str| Expr { at, node: Node::Small(small_digits(text, digits)) };
+            let is_powered = matches!(base.node, Node::Infix(Operator::Power, _));
+            let is_named =
+                base.stem().is_some() && gap != Gap::Line && (gap == Gap::None || self.within != Bracket::Bars);
+            let is_long_name = is_named && base.name().is_some_and(|name| name.len() > 2);
+            base = match kind {
+                Kind::Power | Kind::Raised if is_powered => {
+                    return Err(self.tokens.error("systems differ on a power of a power; put one of them in brackets"));
+                }
+                Kind::Power if self.goes_on() => {
+                    self.tokens.advance();
+                    Expr::infix(Operator::Power, base, self.operand("an exponent, which is a whole number from 0 up")?)
+                }
+                Kind::Raised | Kind::Lowered => {
+                    self.tokens.advance();
+                    match kind {
+                        Kind::Raised => Expr::infix(Operator::Power, base, small(RAISED_DIGITS)),
+                        _ => subscripted(base, small(LOWERED_DIGITS)),
+                    }
+                }
+                Kind::Symbol('_') if gap == Gap::None => {
+                    self.tokens.advance();
+                    match self.tokens.eat(Kind::Times) {
+                        true => Expr { at: base.at, node: Node::Member(Box::new(base), "*") },
+                        false => subscripted(base, self.operand("an index")?),
+                    }
+                }
+                Kind::Symbol('#') if gap != Gap::Line => {
+                    self.tokens.advance();
+                    Expr::infix(Operator::Entry, base, self.operand("an index")?)
+                }
+                Kind::Symbol('.') if gap == Gap::None && self.system() != System::Plain && self.has_member() => {
+                    self.tokens.advance();
+                    let member = self.tokens;
+                    if member.kind == Kind::Open('<') {
+                        continue;
+                    }
+                    self.tokens.advance();
+                    Expr { at: base.at, node: Node::Member(Box::new(base), member.text) }
+                }
+                Kind::Open('(') if is_named => self.applied(base)?,
+                Kind::Open('{') if is_long_name => self.applied(base)?,
+                Kind::Open('<') if is_named && (is_long_name || gap == Gap::None) => self.applied(base)?,
+                Kind::Open('[') if gap != Gap::Line && !is_powered && !matches!(base.node, Node::Number(_)) => {
+                    self.applied(base)?
+                }
+                _ => break,
+            };
+            self.descend()?;
+        }
+        self.depth = depth;
+        Ok(base)
+    }
+
+    fn has_member(&self) -> bool {
+        let next = self.tokens.next();
+        next.gap == Gap::None && matches!(next.kind, Kind::Word | Kind::Number | Kind::Open('<'))
+    }
+
+    fn applied(&mut self, base: Expr<'a>) -> Parsed<'a> {
+        Ok(Expr { at: base.at, node: Node::Apply(Box::new(base), Box::new(self.bracketed()?)) })
+    }
+
+    fn leaf(&mut self, node: Node<'a>) -> Parsed<'a> {
+        let at = self.tokens.start;
+        self.operands += 1;
+        check_operands(self.operands).map_err(|error| error.at(at))?;
+        self.tokens.advance();
+        Ok(Expr { at, node })
+    }
+
+    /// An exponent or an index.
+    fn operand(&mut self, what: &str) -> Parsed<'a> {
+        match self.tokens.kind {
+            Kind::Number => self.leaf(Node::Number(self.tokens.text)),
+            Kind::Word => self.leaf(Node::Name(self.tokens.text)),
+            Kind::Open('(' | '{' | '[') => {
+                Ok(Expr { at: self.tokens.start, node: Node::Group(Box::new(self.bracketed()?)) })
+            }
+            _ => Err(self.tokens.expected(what)),
+        }
+    }
+
+    fn primary(&mut self) -> Parsed<'a> {
+        let Tokens { kind, start: at, text, .. } = self.tokens;
+        let next = || self.tokens.next();
+        match kind {
+            Kind::Number if self.tokens.dialect.powers_bind_to_terms => self.singular_term(),
+            Kind::Number => self.leaf(Node::Number(text)),
+            Kind::Word if matches!(text, "ZZ" | "Z") && next().kind == Kind::Symbol('/') => self.residue_field(),
+            Kind::Word if matches!(text, "symbol" | "global" | "local") && next().kind == Kind::Word => self.symbol(),
+            Kind::Symbol(':') if self.system() == System::Oscar && next().kind == Kind::Word => self.symbol(),
+            Kind::Symbol('@') if self.system() == System::Oscar && next().kind == Kind::Word => {
+                self.tokens.advance();
+                self.leaf(Node::Name(&self.tokens.source[at..self.tokens.end]))
+            }
+            Kind::Word => self.leaf(Node::Name(text)),
+            Kind::Symbol('_') if matches!(next().kind, Kind::Symbol(',') | Kind::Assign) => self.leaf(Node::Name(text)),
+            Kind::Text => self.leaf(Node::Text(&text[1..text.len() - 1])),
+            Kind::Fraction => {
+                self.tokens.advance();
+                let (above, below) = (self.operand("a numerator")?, self.operand("a denominator")?);
+                Ok(Expr { at, node: Node::Product(vec![(Join::Times, above), (Join::Fraction, below)]) })
+            }
+            Kind::Open(_) => Ok(Expr { at, node: Node::Group(Box::new(self.bracketed()?)) }),
+            Kind::Symbol('|') if self.within != Bracket::Bars => self.bars(),
+            Kind::Decimal => Err(self
+                .tokens
+                .error(format!("expected an exact number, but found {text:.20}; write it as a fraction"))),
+            _ => Err(self.tokens.expected("a polynomial")),
+        }
+    }
+
+    fn symbol(&mut self) -> Parsed<'a> {
+        self.tokens.advance();
+        self.leaf(Node::Symbol(self.tokens.text))
+    }
+
+    /// `ZZ/101` or `Z/101Z`, which a bracket of variables follows as a whole.
+    fn residue_field(&mut self) -> Parsed<'a> {
+        let integers = self.leaf(Node::Name(self.tokens.text))?;
+        self.tokens.advance();
+        let modulus = self.operand("a prime")?;
+        let _ = self.tokens.gap != Gap::Line && (self.tokens.eat_word("Z") || self.tokens.eat_word("ZZ"));
+        Ok(Expr { at: integers.at, node: Node::Product(vec![(Join::Times, integers), (Join::Divide, modulus)]) })
+    }
+
+    /// Singular takes `1/2x2y` for one token.
+    fn singular_term(&mut self) -> Parsed<'a> {
+        let touches = |tokens: Tokens<'_>, kind: Kind| tokens.kind == kind && tokens.gap == Gap::None;
+        let mut factors = vec![(Join::Times, self.leaf(Node::Number(self.tokens.text))?)];
+        if touches(self.tokens, Kind::Symbol('/')) && touches(self.tokens.next(), Kind::Number) {
+            self.tokens.advance();
+            factors.push((Join::Fraction, self.leaf(Node::Number(self.tokens.text))?));
+        }
+        if touches(self.tokens, Kind::Word) && self.tokens.next().kind != Kind::Open('(') {
+            factors.push((Join::Times, self.leaf(Node::Name(self.tokens.text))?));
+        }
+        Ok(if factors.len() == 1 {
+            factors.remove(0).1
+        } else {
+            Expr { at: factors[0].1.at, node: Node::Product(factors) }
+        })
+    }
+
+    /// Runs `parse` within `bracket`.
+    pub(super) fn inside<T>(
+        &mut self,
+        bracket: Bracket,
+        parse: impl FnOnce(&mut Self) -> Result<T, ReadError>,
+    ) -> Result<T, ReadError> {
+        let (outer, depth) = (std::mem::replace(&mut self.within, bracket), self.depth);
+        self.depth += 1;
+        let parsed = self.descend().and_then(|()| parse(self));
+        (self.within, self.depth) = (outer, depth);
+        parsed
+    }
+
+    fn bars(&mut self) -> Parsed<'a> {
+        let at = self.tokens.start;
+        self.tokens.advance();
+        self.inside(Bracket::Bars, |parser| {
+            let mut items = Vec::new();
+            while !parser.tokens.eat(Kind::Symbol('|')) {
+                items.push(parser.sum()?);
+            }
+            Ok(Expr::group(at, Bracket::Bars, items))
+        })
+    }
+
+    /// Many items at once, if a fast path can take them.
+    pub(super) fn long_list(&mut self, settings: &[Setting]) -> Option<Expr<'a>> {
+        let Tokens { source, start: at, kind, .. } = self.tokens;
+        if at < self.slow_until || source.len() - at < 64 {
+            return None;
+        }
+        if matches!(kind, Kind::Open(_)) {
+            let (rows, after) = long_list::rows(self.tokens).map_err(|until| self.slow_until = until).ok()?;
+            self.tokens = after;
+            return Some(Expr { at, node: Node::Rows(rows.into()) });
+        }
+        settings.iter().find_map(|&setting| {
+            let (list, end) = long_list::products(source, at, setting)
+                .map_err(|until| self.slow_until = until.max(self.slow_until))
+                .ok()?;
+            // On a line of its own, a name or a long word may be a statement.
+            let could_be_statement = |spelling: &Range<usize>| {
+                let word = &source[spelling.clone()];
+                self.assigned.contains(word)
+                    || (word.len() > 2
+                        && word.bytes().all(|byte| byte.is_ascii_alphabetic() && !b"xyz".contains(&byte)))
+            };
+            if setting == Setting::Lines
+                && list.blocks.iter().flat_map(|block| &block.spellings).any(could_be_statement)
+            {
+                self.slow_until = end;
+                return None;
+            }
+            self.tokens.jump(end);
+            Some(Expr { at, node: Node::Monomials(list.into()) })
+        })
+    }
+
+    /// The rest of an equation whose left side is `left`, as the difference of the two.
+    pub(super) fn equation(&mut self, left: Expr<'a>) -> Parsed<'a> {
+        let (at, sign) = (left.at, self.tokens.start);
+        self.tokens.advance();
+        Ok(Expr { at, node: Node::Sum(vec![(false, at, left), (true, sign, self.sum()?)]) })
+    }
+
+    fn bracketed(&mut self) -> Result<Group<'a>, ReadError> {
+        let Kind::Open(open) = self.tokens.kind else { return Err(self.tokens.expected("a bracket")) };
+        let bracket = match open {
+            '(' => Bracket::Round,
+            '[' => Bracket::Square,
+            '{' => Bracket::Curly,
+            _ => Bracket::Angle,
+        };
+        self.tokens.advance();
+        self.inside(bracket, |parser| parser.items(bracket, Kind::Close(open)))
+    }
+
+    fn items(&mut self, bracket: Bracket, close: Kind) -> Result<Group<'a>, ReadError> {
+        let mut group = Group::new(bracket, Vec::new());
+        self.operands += 2;
+        // Magma names the ring first: `ideal<R | x, y>`, and `[R | x, y]`, where it says nothing new.
+        if self.system() == System::Magma
+            && self.tokens.kind == Kind::Word
+            && self.tokens.next().kind == Kind::Symbol('|')
+        {
+            group.items.extend(Some(self.leaf(Node::Name(self.tokens.text))?).filter(|_| bracket == Bracket::Angle));
+            self.tokens.advance();
+        }
+        let mut only_numbers = true;
+        while !self.tokens.eat(close) {
+            let item = match self.tokens.kind {
+                Kind::Dots => self.leaf(Node::Ellipsis)?,
+                _ => self.long_list(&[Setting::Bracketed]).map_or_else(|| self.expression(), Ok)?,
+            };
+            let item = match self.tokens.kind {
+                Kind::Assign if self.tokens.dialect.has_keyword_arguments && item.name().is_some() => {
+                    self.tokens.advance();
+                    Expr::infix(Operator::Option, item, self.expression()?)
+                }
+                _ if self.is_equation() => {
+                    group.has_equation = true;
+                    self.equation(item)?
+                }
+                _ => item,
+            };
+            // NumPy prints `[[2. 0.]` and, on the next line, `[1. 1.]]`.
+            only_numbers &= matches!(item.node, Node::Number(_));
+            let _ = only_numbers && self.tokens.eat(Kind::Symbol('.'));
+            let is_row = matches!(item.node, Node::Rows(_))
+                || item.items().iter().all(|entry| matches!(entry.node, Node::Number(_)));
+            let needs_no_comma = match self.tokens.kind {
+                Kind::Number => only_numbers,
+                Kind::Open(_) => is_row && self.tokens.gap == Gap::Line,
+                _ => matches!(item.node, Node::Ellipsis),
+            };
+            group.items.push(item);
+            let has_semicolons = matches!(self.system(), System::Plain | System::Oscar) && !only_numbers;
+            let comma = self.tokens.eat(Kind::Symbol(',')) || (has_semicolons && self.tokens.eat(Kind::Symbol(';')));
+            group.has_comma |= comma;
+            if !(comma || needs_no_comma || self.tokens.kind == close) {
+                return Err(self.tokens.expected("a comma or the closing bracket"));
+            }
+        }
+        Ok(group)
+    }
+}
+
+/// `base` with a subscript. TeX allows `x^2_1` for `x_1^2`.
+fn subscripted<'a>(base: Expr<'a>, index: Expr<'a>) -> Expr<'a> {
+    match base.node {
+        Node::Infix(Operator::Power, pair) if pair[0].name().is_some() => {
+            let [name, exponent] = *pair;
+            Expr::infix(Operator::Power, Expr::infix(Operator::Subscript, name, index), exponent)
+        }
+        node => Expr::infix(Operator::Subscript, Expr { at: base.at, node }, index),
+    }
+}

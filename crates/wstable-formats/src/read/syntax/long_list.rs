@@ -1,0 +1,202 @@
+//! The fast paths for long lists: plain products, on all cores, and rows of exponents. Neither builds a tree.
+//!
+//! A fast path takes only items that are followed by another of their kind. So the grammar sees the last item, and
+//! alone decides how a list goes on or ends.
+
+use std::ops::Range;
+
+use hashbrown::HashMap;
+use rayon::prelude::*;
+use wstable_core::{Exponent, MAX_VARIABLES};
+
+use super::token::{Gap, Kind, Tokens};
+use super::tree::{Block, LongList, Rows};
+
+/// A shorter list gains nothing.
+const LEAST_ITEMS: usize = 32;
+const BLOCK_BYTES: usize = 1 << 16;
+
+/// Which separators a list may have, and which items.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Setting {
+    /// Commas. An item may begin with a sign or a number.
+    Bracketed,
+    /// Commas, or else line breaks. An item begins with a letter.
+    Commas,
+    Lines,
+}
+
+/// A block, where its last two items end, and whether the list goes on in the next.
+struct Scanned {
+    block: Block,
+    last_ends: [usize; 2],
+    is_whole: bool,
+}
+
+const fn plain_bytes() -> [bool; 256] {
+    let (mut table, mut byte) = ([false; 256], 0);
+    while byte < u8::MAX {
+        table[byte as usize] = byte.is_ascii_alphanumeric() || matches!(byte, b'_' | b'^');
+        byte += 1;
+    }
+    table
+}
+
+static IS_PLAIN: [bool; 256] = plain_bytes();
+
+/// Where the factor at `start` ends: letters, digits, `_` and `^`, with numbers in brackets after a short name.
+#[inline]
+fn factor_end(bytes: &[u8], start: usize) -> usize {
+    let mut at = start;
+    loop {
+        while bytes.get(at).is_some_and(|&byte| IS_PLAIN[usize::from(byte)]) {
+            at += 1;
+        }
+        at += match bytes.get(at..).unwrap_or_default() {
+            [b'*', b'*', b'0'..=b'9', ..] => 2,
+            [b'(' | b'[' | b'{', inside @ ..] if at - start <= 2 || !bytes[at - 1].is_ascii_alphabetic() => {
+                let length = inside.iter().take(32).take_while(|byte| byte.is_ascii_digit() || **byte == b',').count();
+                if at == start || !matches!(inside.get(length), Some(b')' | b']' | b'}')) {
+                    return at;
+                }
+                length + 2
+            }
+            _ => return at,
+        };
+    }
+}
+
+/// Where the item begins that follows the separator at `at`.
+#[inline]
+fn after_separator(bytes: &[u8], at: usize, setting: Setting) -> Option<usize> {
+    let (mut next, mut commas, mut breaks) = (at, 0_usize, 0_usize);
+    loop {
+        match bytes.get(next)? {
+            b',' => commas += 1,
+            b'\n' => breaks += 1,
+            b' ' | b'\t' => {}
+            _ => break,
+        }
+        next += 1;
+    }
+    // A comma that begins a line would not go on with a bare list in every system.
+    let separates =
+        if setting == Setting::Lines { commas == 0 && breaks > 0 } else { commas == 1 && bytes[at] == b',' };
+    separates.then_some(next)
+}
+
+fn scan_block(bytes: &[u8], range: Range<usize>, setting: Setting) -> Scanned {
+    let (mut block, mut last_ends, mut at) = (Block::default(), [range.start; 2], range.start);
+    let (mut short, mut long): (HashMap<u64, u32>, HashMap<&[u8], u32>) = Default::default();
+    // A block is far below 2^32 bytes, as the whole input is.
+    let narrow = |count: usize| u32::try_from(count).unwrap_or(u32::MAX);
+    while at < range.end {
+        let mut start = at;
+        let mut from = at + usize::from(setting == Setting::Bracketed && bytes[at] == b'-');
+        let first = bytes.get(from).copied().unwrap_or(0);
+        if !(first.is_ascii_alphabetic() || (setting == Setting::Bracketed && first.is_ascii_digit())) {
+            break;
+        }
+        let end = loop {
+            let end = factor_end(bytes, from);
+            let add = || {
+                block.spellings.push(start..end);
+                narrow(block.spellings.len() - 1)
+            };
+            block.factors.push(match bytes[start..].first_chunk::<8>().filter(|_| end - start <= 8) {
+                Some(&window) => {
+                    *short.entry(u64::from_le_bytes(window) << (64 - 8 * (end - start))).or_insert_with(add)
+                }
+                None => *long.entry(&bytes[start..end]).or_insert_with(add),
+            });
+            match bytes.get(end..end + 2) {
+                Some([b'*', next]) if next.is_ascii_alphabetic() => (start, from) = (end + 1, end + 1),
+                _ => break end,
+            }
+        };
+        let Some(next) = after_separator(bytes, end, setting) else { break };
+        block.ends.push(narrow(block.factors.len()));
+        (last_ends, at) = ([last_ends[1], end], next);
+    }
+    Scanned { block, last_ends, is_whole: at >= range.end }
+}
+
+/// The start of an item some way after `start`, or the end. A letter after a separator is never within a factor.
+fn block_end(bytes: &[u8], start: usize, setting: Setting) -> usize {
+    let separator = if setting == Setting::Lines { b'\n' } else { b',' };
+    let item_after = |at: usize| after_separator(bytes, at, setting).filter(|&next| bytes[next].is_ascii_alphabetic());
+    let is_first = |&at: &usize| bytes[at] == separator && bytes[at - 1] != separator;
+    let near = start + BLOCK_BYTES..bytes.len().min(start + 2 * BLOCK_BYTES);
+    near.filter(is_first).take(64).find_map(item_after).unwrap_or(bytes.len())
+}
+
+/// The long list that begins at `start`, and where it ends. Otherwise, an offset before which none begins.
+pub(super) fn products(source: &str, start: usize, setting: Setting) -> Result<(LongList, usize), usize> {
+    let bytes = source.as_bytes();
+    // Most brackets hold no long list, and a glance shows it.
+    let glance = scan_block(bytes, start..bytes.len().min(start + 2 * LEAST_ITEMS), setting);
+    if !glance.is_whole {
+        return Err(glance.last_ends[1]);
+    }
+    let mut next = block_end(bytes, start, setting);
+    let mut scanned = vec![scan_block(bytes, start..next, setting)];
+    // A wave is a fixed multiple of all before it, which bounds the work that is done past the end of the list.
+    while scanned.iter().all(|block| block.is_whole) && next < bytes.len() {
+        let mut wave: Vec<Range<usize>> = Vec::new();
+        while wave.len() < 8 * scanned.len() && next < bytes.len() {
+            let end = block_end(bytes, next, setting);
+            wave.push(std::mem::replace(&mut next, end)..end);
+        }
+        scanned.par_extend(wave.into_par_iter().map(|range| scan_block(bytes, range, setting)));
+    }
+    scanned.truncate(1 + scanned.iter().take_while(|block| block.is_whole).count());
+    while scanned.len() > 1 && scanned.pop_if(|last| last.block.ends.len() < 2).is_some() {}
+    let Some(Scanned { block, last_ends: [end, reached], .. }) = scanned.last_mut() else { return Err(start) };
+    let (end, reached) = (*end, *reached);
+    block.ends.pop();
+    block.factors.truncate(block.ends.last().map_or(0, |&end| end as usize));
+    block.spellings.retain(|spelling| spelling.start < end);
+    let blocks: Vec<Block> = scanned.into_iter().map(|scanned| scanned.block).collect();
+    let count: usize = blocks.iter().map(|block| block.ends.len()).sum();
+    let has_products = blocks.iter().any(|block| block.factors.len() > block.ends.len());
+    // Without a product, these could be the variables of a ring or their degrees.
+    if count < if has_products { LEAST_ITEMS } else { MAX_VARIABLES } {
+        return Err(reached);
+    }
+    Ok((LongList { blocks, has_products }, end))
+}
+
+/// Moves past a bracket of exponents, and appends them.
+fn row(tokens: &mut Tokens<'_>, entries: &mut Vec<Exponent>) -> Option<()> {
+    let Kind::Open(bracket) = tokens.kind else { return None };
+    tokens.advance();
+    while tokens.kind == Kind::Number {
+        entries.push(tokens.text.parse().ok()?);
+        tokens.advance();
+        tokens.eat(Kind::Symbol(','));
+    }
+    tokens.eat(Kind::Close(bracket)).then_some(())
+}
+
+/// The many rows of one length that begin at the cursor, and the cursor after them. Otherwise as for `products`.
+pub(super) fn rows(mut tokens: Tokens<'_>) -> Result<(Rows, Tokens<'_>), usize> {
+    let (mut rows, mut last_ends) = (Rows::default(), [tokens; 2]);
+    while row(&mut tokens, &mut rows.entries).is_some() {
+        if rows.count == 0 {
+            rows.width = rows.entries.len();
+        }
+        if rows.width == 0 || rows.entries.len() != (rows.count + 1) * rows.width {
+            break;
+        }
+        (rows.count, last_ends) = (rows.count + 1, [last_ends[1], tokens]);
+        if !tokens.eat(Kind::Symbol(',')) && tokens.gap != Gap::Line {
+            break;
+        }
+    }
+    if rows.count < 16 * LEAST_ITEMS {
+        return Err(last_ends[1].start);
+    }
+    rows.count -= 1;
+    rows.entries.truncate(rows.count * rows.width);
+    Ok((rows, last_ends[0]))
+}

@@ -1,0 +1,117 @@
+//! Statements that are not parsed: where one ends, and which names it may change.
+
+use std::ops::Range;
+
+use super::dialect::{BlockEnd, Dialect, System};
+use super::token::{Gap, Kind, Tokens};
+
+/// Words that open a block, in lower case. In the systems that end a block with a word, each is matched by one.
+#[rustfmt::skip]
+const OPENERS: [&str; 14] = [
+    "for", "foreach", "while", "if", "function", "procedure", "define", "func", "repeat", "try", "begin", "let", "case",
+    "macro",
+];
+
+/// Words that go on with a block, or open one only in the other systems.
+const OTHERS: [&str; 9] = ["else", "elif", "except", "def", "class", "with", "proc", "static", "do"];
+
+fn is_among(words: &[&str], token: &Tokens<'_>) -> bool {
+    token.kind == Kind::Word && words.iter().any(|word| word.eq_ignore_ascii_case(token.text))
+}
+
+/// Whether the statement at the cursor is a loop, a branch or a definition.
+pub(super) fn is_control_word(first: Tokens<'_>) -> bool {
+    match (first.dialect.system, first.text) {
+        (System::Singular, "def") | (System::Plain | System::Macaulay2, "Let" | "let" | "class") => false,
+        _ => (is_among(&OPENERS, &first) || is_among(&OTHERS, &first)) && first.next().kind != Kind::Assign,
+    }
+}
+
+/// The cursor after the statement that begins at `first`, with any block. It does not stop before `reached`.
+pub(super) fn skip_statement(first: Tokens<'_>, reached: usize) -> Tokens<'_> {
+    let (block_end, is_control) = (first.dialect.block_end, is_control_word(first));
+    let (mut token, mut brackets, mut blocks, mut after_end) = (first, 0_usize, 0_usize, false);
+    loop {
+        let is_end =
+            token.kind == Kind::Word && token.text.get(..3).is_some_and(|start| start.eq_ignore_ascii_case("end"));
+        match token.kind {
+            Kind::Open('(' | '[' | '{') => brackets += 1,
+            Kind::Close('(' | '[' | '{') => brackets = brackets.saturating_sub(1),
+            Kind::Word if block_end == BlockEnd::Word && brackets == 0 => match token.text {
+                _ if is_end || token.text == "until" => blocks = blocks.saturating_sub(1),
+                // Magma closes with `end for`, and Julia also opens with `do`.
+                "do" if first.dialect.system == System::Oscar => blocks += 1,
+                _ => blocks += usize::from(is_among(&OPENERS, &token) && !(after_end && token.gap != Gap::Line)),
+            },
+            _ => {}
+        }
+        let last = token;
+        (token, after_end) = (token.next(), is_end);
+        let awaits_more = match last.kind {
+            Kind::Symbol(',' | '+' | '-') | Kind::Assign | Kind::Times | Kind::Arrow => token.kind != Kind::Symbol(';'),
+            Kind::Close('<') => last.source[..last.start].ends_with('-'),
+            _ => is_among(&["do", "then", "else", "list"], &last),
+        };
+        let ends = match (block_end, is_control) {
+            (BlockEnd::Indentation, true) => {
+                token.gap == Gap::Line && token.line_before().len() <= first.line_before().len()
+            }
+            (BlockEnd::Brace, true) => last.kind == Kind::Close('{') || token.kind == Kind::Symbol(';'),
+            _ => token.is_boundary() && !awaits_more,
+        };
+        if token.kind == Kind::End || (ends && brackets + blocks == 0 && token.start >= reached) {
+            return token;
+        }
+    }
+}
+
+/// The words of a statement.
+pub(crate) struct Outline<'a> {
+    pub words: Vec<&'a str>,
+    /// The words that stand on the left of an assignment, or that a loop counts with.
+    pub targets: Vec<&'a str>,
+    /// Whether it has `K[x`, `R.<x` or `R<x`.
+    pub has_ring_bracket: bool,
+}
+
+impl<'a> Outline<'a> {
+    pub(crate) fn new(source: &'a str, range: Range<usize>, dialect: &'static Dialect) -> Self {
+        let mut outline = Self { words: Vec::new(), targets: Vec::new(), has_ring_bracket: false };
+        let (mut clause, mut before) = (0, None::<Tokens<'a>>);
+        for token in Tokens::new(source, range, dialect).all() {
+            let follows = |words: &[&str]| before.is_some_and(|before| is_among(words, &before));
+            if token.is_boundary() || follows(&["do", "then", "else"]) {
+                clause = outline.words.len();
+            }
+            match token.kind {
+                Kind::Word => {
+                    outline.words.push(token.text);
+                    let is_defined = follows(&["function", "def", "proc", "define"]);
+                    let is_counter = follows(&["for"])
+                        && dialect.system != System::Macaulay2
+                        && token.start - token.line_before().trim_start().len()
+                            == before.map_or(0, |before| before.start);
+                    outline.targets.extend((is_defined || is_counter).then_some(token.text));
+                }
+                Kind::Assign | Kind::Update => {
+                    outline.targets.extend(&outline.words[clause..]);
+                    clause = outline.words.len();
+                }
+                Kind::Open(bracket @ ('[' | '<')) if token.gap == Gap::None => {
+                    let after_field = before.is_some_and(|before| match before.kind {
+                        Kind::Symbol('.') => bracket == '<',
+                        Kind::Word if bracket == '<' => before.text != "ideal" && dialect.system == System::Magma,
+                        Kind::Word | Kind::Number | Kind::Close('(') => {
+                            dialect.system == System::Macaulay2 || matches!(before.text, "QQ" | "ZZ" | "K" | "k")
+                        }
+                        _ => false,
+                    });
+                    outline.has_ring_bracket |= after_field && token.next().kind != Kind::Number;
+                }
+                _ => {}
+            }
+            before = Some(token);
+        }
+        outline
+    }
+}

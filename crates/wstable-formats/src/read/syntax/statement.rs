@@ -1,0 +1,375 @@
+//! The grammar of statements: values, assignments, declarations, and the labelled lines of a report.
+
+use super::dialect::System;
+use super::expression::{Parsed, Parser};
+use super::long_list::Setting;
+use super::skip::{is_control_word, skip_statement};
+use super::token::{Gap, Kind, Tokens};
+use super::tree::{Bracket, Expr, Form, Group, Node, Operator, Statement};
+use crate::read::error::{ReadError, quoted};
+
+/// Words that begin a statement which changes no value.
+#[rustfmt::skip]
+const IDLE: [&str; 13] = [
+    "LIB", "needsPackage", "loadPackage", "using", "import", "from", "option", "export", "printf", "println", "PrintLn",
+    "print", "Print",
+];
+
+/// The labels that bear on the ideal. The other lines of a report say what follows from it.
+#[rustfmt::skip]
+const LABELS: [&str; 15] = [
+    "ring", "variables", "vars", "weights", "grading", "degrees", "characteristic", "field", "order", "generators",
+    "minimal generators", "ideal", "equations", "borel generators", "classical borel generators",
+];
+
+#[rustfmt::skip]
+const SINGULAR_TYPES: [&str; 20] = [
+    "ring", "qring", "ideal", "poly", "number", "int", "bigint", "intvec", "intmat", "bigintmat", "list", "def", "string",
+    "matrix", "module", "vector", "map", "resolution", "link", "cring",
+];
+
+/// How many tokens are looked at to see what a line is.
+const LOOK_AHEAD: usize = 64;
+
+/// Which side of an assignment a bare list is on. A statement that is only a value counts as a left side.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Side {
+    Left,
+    Right,
+    /// The right side, where one item may stand on each line.
+    Lines,
+}
+
+/// The index and the cursor after `I[1]=` or `_[1]=`, as Singular lists an ideal.
+pub(crate) fn listed_entry(tokens: Tokens<'_>) -> Option<(&str, Tokens<'_>)> {
+    let mut ahead = matches!(tokens.kind, Kind::Word | Kind::Symbol('_')).then(|| tokens.next())?;
+    let index = ahead.eat(Kind::Open('[')).then_some(ahead.text)?;
+    (ahead.eat(Kind::Number) && ahead.eat(Kind::Close('[')) && ahead.text == "=").then(|| (index, ahead.next()))
+}
+
+/// Whether `name =` or `name_1 =` is at the cursor.
+fn names_ahead(tokens: Tokens<'_>) -> bool {
+    let is_index = |token: &Tokens<'_>| {
+        token.gap == Gap::None
+            && matches!(
+                token.kind,
+                Kind::Symbol('_') | Kind::Number | Kind::Lowered | Kind::Open('{') | Kind::Close('{')
+            )
+    };
+    let after = || tokens.next().all().take(8).find(|token| !is_index(token));
+    tokens.kind == Kind::Word && after().is_some_and(|token| token.kind == Kind::Assign)
+}
+
+impl<'a> Parser<'a> {
+    /// The next statement. One that cannot be parsed is passed over whole, and comes back as unread.
+    pub(crate) fn statement(&mut self) -> Option<Statement<'a>> {
+        while self.tokens.eat(Kind::Symbol(';')) {}
+        let first = self.tokens;
+        if first.kind == Kind::End {
+            return None;
+        }
+        (self.within, self.depth, self.operands) = (Bracket::Bare, 0, 0);
+        let form = if is_control_word(first) {
+            self.tokens = skip_statement(first, first.start);
+            Form::Control(first.error(format!("the statement that begins with {} is not followed", quoted(first.text))))
+        } else {
+            self.form().and_then(|form| self.end().map(|()| form)).unwrap_or_else(|error| {
+                self.tokens = skip_statement(first, self.tokens.start);
+                Form::Unread(error)
+            })
+        };
+        Some(Statement { range: first.start..self.tokens.start, form })
+    }
+
+    /// All that is left, as one value.
+    pub(crate) fn only_value(&mut self) -> Parsed<'a> {
+        let value = self.value(Side::Right)?;
+        self.tokens.require(Kind::End, "a comma or the end").map(|()| value)
+    }
+
+    /// The value that a system has printed at the cursor, up to the end of a line.
+    pub(crate) fn printed_value(&mut self) -> Parsed<'a> {
+        let value = self.value(Side::Right)?;
+        if self.tokens.is_boundary() { Ok(value) } else { Err(self.tokens.expected("a comma or the end of the line")) }
+    }
+
+    /// In a sentence, a statement may end with a full stop, or with a comma or a word before the next.
+    fn end(&mut self) -> Result<(), ReadError> {
+        let comma = self.tokens.eat(Kind::Symbol(',')) || self.tokens.eat(Kind::Symbol('.'));
+        let joined = self.tokens.eat_word("and") || self.tokens.eat_word("where");
+        if !(comma || joined || self.tokens.is_boundary()) {
+            return Err(self.tokens.expected("a comma or the end of the line"));
+        }
+        // The system would take such a line for a new statement, and a person for more of this one.
+        match self.tokens.kind {
+            Kind::Symbol('+' | '-' | '/') | Kind::Times | Kind::Power => Err(self
+                .tokens
+                .error("this line could go on with the one before; move its operator to the end of that")),
+            _ => Ok(()),
+        }
+    }
+
+    /// The words before a colon, in lower case, and the cursor after it.
+    pub(super) fn label(&self, start: Tokens<'a>) -> Option<(String, Tokens<'a>)> {
+        let is_word = |token: &Tokens<'_>| matches!(token.kind, Kind::Word | Kind::Symbol('-'));
+        let (count, colon) = start.line().take(9).enumerate().find(|(_, token)| !is_word(token))?;
+        // `I:x` and `I : x` are quotients.
+        let is_quotient = self.assigned.contains(start.text)
+            || colon.kind != Kind::Symbol(':')
+            || (count == 1 && start.text.len() <= 2 && (colon.gap != Gap::None || colon.next().gap == Gap::None));
+        let words = || start.all().take(count).map(|word| word.text).collect::<Vec<&str>>();
+        (start.kind == Kind::Word && !is_quotient).then(|| (words().join(" ").to_lowercase(), colon.next()))
+    }
+
+    fn form(&mut self) -> Result<Form<'a>, ReadError> {
+        let (first, second) = (self.tokens, self.tokens.next());
+        if let Some((label, after)) = self.label(first) {
+            self.tokens = after;
+            return Ok(self.labelled(label));
+        }
+        let is_keyword = first.kind == Kind::Word
+            && second.gap != Gap::Line
+            && matches!(second.kind, Kind::Word | Kind::Open('(') | Kind::Text);
+        match first.text {
+            word if is_keyword && IDLE.contains(&word) => {
+                self.tokens = skip_statement(first, first.start);
+                Ok(Form::Idle)
+            }
+            "use" | "Use" | "setring" if is_keyword => {
+                self.tokens = second;
+                Ok(Form::Use(Box::new(self.assignment(None)?)))
+            }
+            "Let" | "let" | "time" | "elapsedTime" if is_keyword => {
+                self.tokens = second;
+                self.assignment(None)
+            }
+            // Frobby's `monos` format.
+            "vars" if self.system() == System::Plain && (is_keyword || second.kind == Kind::Symbol(';')) => {
+                self.tokens = second;
+                let names = if is_keyword {
+                    self.value(Side::Right)?
+                } else {
+                    Expr::group(first.start, Bracket::Bare, Vec::new())
+                };
+                Ok(Form::Labelled("variables".into(), Ok(names)))
+            }
+            word if self.system() == System::Singular
+                && second.kind == Kind::Word
+                && SINGULAR_TYPES.contains(&word) =>
+            {
+                self.tokens = second;
+                self.assignment(Some(word))
+            }
+            _ if listed_entry(first).is_some()
+                && self.assigned.contains(first.text)
+                && first.line().take(1 << 12).any(|token| token.kind == Kind::Symbol(';')) =>
+            {
+                Err(first.error("expected entry 1 of a listing; an assignment to one entry is not followed"))
+            }
+            _ if listed_entry(first).is_some() => self.value(Side::Right).map(Form::Value),
+            _ => self.assignment(None),
+        }
+    }
+
+    /// In a report, a value runs up to the next label.
+    fn labelled(&mut self, label: String) -> Form<'a> {
+        let first = self.tokens;
+        self.is_report |= matches!(&*label, "ring" | "variables" | "vars");
+        let value = match self.is_report && !LABELS.contains(&&*label) {
+            true => Err(first.error("this line of a report is no ideal")),
+            false => self.value(Side::Lines).and_then(|value| match self.tokens.kind {
+                kind if self.tokens.is_boundary() || kind == Kind::Symbol('.') => Ok(value),
+                _ => Err(self.tokens.expected("a comma or the end of the line")),
+            }),
+        };
+        if value.is_err() && self.is_report {
+            self.tokens = first;
+            let ends = |parser: &Self, token: Tokens<'a>| match token.kind {
+                Kind::Symbol(';') => parser.label(token.next()).is_some(),
+                kind => {
+                    kind == Kind::End
+                        || (token.gap == Gap::Line && (parser.label(token).is_some() || names_ahead(token)))
+                }
+            };
+            while !ends(self, self.tokens) {
+                self.tokens.advance();
+            }
+        } else if value.is_err() {
+            self.tokens = skip_statement(first, self.tokens.start);
+        }
+        if self.is_report && !LABELS.contains(&&*label) { Form::Idle } else { Form::Labelled(label, value) }
+    }
+
+    fn assignment(&mut self, declared: Option<&'a str>) -> Result<Form<'a>, ReadError> {
+        let mut last = if declared.is_some() { self.bare(Side::Right)? } else { self.value(Side::Left)? };
+        let mut left: Vec<Expr<'a>> = Vec::new();
+        while self.tokens.kind == Kind::Assign && last.is_target() {
+            self.tokens.advance();
+            left.push(last);
+            last = self.value(if self.tokens.gap == Gap::Line { Side::Lines } else { Side::Right })?;
+        }
+        if self.tokens.kind == Kind::Update || (left.is_empty() && self.tokens.kind == Kind::Assign) {
+            return Err(self
+                .tokens
+                .error(format!("an assignment by {} to this is not followed", quoted(self.tokens.text))));
+        }
+        let right = match (left.is_empty(), declared) {
+            (true, None) => return Ok(Form::Value(last)),
+            (true, Some(_)) => {
+                left.push(last);
+                None
+            }
+            _ => Some(last),
+        };
+        self.assigned.extend(left.iter().flat_map(Expr::items).filter_map(Expr::stem));
+        Ok(Form::Assignment { declared, left, right })
+    }
+
+    /// A bare list or an ideal in words, and any ring that is named after it.
+    fn value(&mut self, side: Side) -> Parsed<'a> {
+        if listed_entry(self.tokens).is_some() {
+            return self.inside(Bracket::Listing, Self::listing);
+        }
+        let value = match self.ideal_in_words()? {
+            Some(ideal) => ideal,
+            None => self.bare(side)?,
+        };
+        if !(self.tokens.is_word("in") || self.tokens.is_word("of")) {
+            return Ok(value);
+        }
+        self.tokens.advance();
+        Ok(Expr::infix(Operator::Within, value, self.ring_after_ideal()?))
+    }
+
+    /// One item on each line, as OSCAR shows an ideal.
+    pub(super) fn lines(&mut self) -> Parsed<'a> {
+        self.bare(Side::Lines)
+    }
+
+    /// Singular's `I[1]=x2`, `I[2]=xy` and so on. An entry out of turn would replace another.
+    fn listing(&mut self) -> Parsed<'a> {
+        let (first, mut items) = (self.tokens, Vec::new());
+        loop {
+            let mut start = self.tokens;
+            start.eat(Kind::Symbol(';'));
+            let entry = listed_entry(start).filter(|&(index, _)| items.is_empty() || index != "1");
+            let Some((index, after)) = entry else { return Ok(Expr::group(first.start, Bracket::Listing, items)) };
+            if start.text != first.text || index.parse() != Ok(items.len() + 1) {
+                return Err(start
+                    .error(format!("expected entry {} of the listing; give all entries, in order", items.len() + 1)));
+            }
+            self.tokens = after;
+            items.push(self.expression()?);
+        }
+    }
+
+    /// Whether what is at the cursor, after a line break or a semicolon, is no further item of a bare list.
+    fn starts_statement(&self, first: Tokens<'a>, has_equation: bool) -> bool {
+        if !matches!(first.kind, Kind::Word | Kind::Symbol('_')) {
+            return matches!(first.kind, Kind::End | Kind::Symbol(';' | '|'));
+        }
+        let second = first.next();
+        if matches!(second.kind, Kind::Times | Kind::Power) && !self.assigned.contains(first.text) {
+            return false;
+        }
+        let is_long = first.text.len() > 2
+            && first.text.bytes().all(|byte| byte.is_ascii_alphabetic())
+            && !first.text.bytes().all(|byte| b"xyz".contains(&byte));
+        let is_call = second.gap != Gap::Line
+            && matches!(second.kind, Kind::Word | Kind::Text | Kind::Open(_) | Kind::Symbol('.'));
+        let rest = || first.line().take(LOOK_AHEAD).take_while(|token| token.kind != Kind::Symbol(';'));
+        (is_long && is_call)
+            || self.label(first).is_some()
+            || (!has_equation && rest().any(|token| matches!(token.kind, Kind::Assign | Kind::Update)))
+    }
+
+    /// Items with no bracket around them. Commas separate them, or else line breaks or semicolons.
+    fn bare(&mut self, side: Side) -> Parsed<'a> {
+        let (at, mut group) = (self.tokens.start, Group::new(Bracket::Bare, Vec::new()));
+        // What begins with a name or a function is a statement of a script, and the next line is another.
+        let is_list = side == Side::Lines || (side == Side::Left && !self.is_script_line());
+        let settings: &[Setting] = if is_list { &[Setting::Commas, Setting::Lines] } else { &[Setting::Commas] };
+        let (mut are_targets, mut only_numbers, mut has_sum, mut numbered_lines) = (true, true, false, 0);
+        loop {
+            let first = self.tokens;
+            numbered_lines += usize::from(
+                first.kind == Kind::Number && first.gap == Gap::Line && first.next().kind == Kind::Symbol(','),
+            );
+            let mut item = match first.kind {
+                Kind::Dots if !group.items.is_empty() => {
+                    self.tokens.advance();
+                    Expr { at: first.start, node: Node::Ellipsis }
+                }
+                _ => self.long_list(settings).map_or_else(|| self.expression(), Ok)?,
+            };
+            are_targets &= item.is_target() && self.tokens.text != "==";
+            if side != Side::Right && !are_targets && matches!(self.tokens.text, "=" | "==") {
+                (item, group.has_equation) = (self.equation(item)?, true);
+            }
+            only_numbers &= matches!(item.node, Node::Number(_));
+            has_sum |= matches!(&item.node, Node::Sum(summands) if summands.len() > 1);
+            let is_list_itself =
+                matches!(&item.node, Node::Group(inner) if inner.items.len() != 1 || inner.bracket != Bracket::Round);
+            let is_row = matches!(item.node, Node::Rows(_))
+                || item.items().iter().all(|entry| matches!(entry.node, Node::Number(_)));
+            let is_ring = matches!(&item.node, Node::Apply(_, inner) if inner.bracket == Bracket::Square && !inner.items.iter().all(|index| matches!(index.node, Node::Number(_))));
+            group.items.push(item);
+
+            let (here, next) = (self.tokens, self.tokens.next());
+            let may_go_on = is_list && !is_ring && (is_row || !is_list_itself);
+            self.tokens = match here.kind {
+                Kind::Symbol(',') if side != Side::Left && !group.has_equation && names_ahead(next) => break,
+                Kind::Symbol(',') if next.is_word("and") || next.is_word("where") => break,
+                Kind::Symbol(',')
+                    if next.is_boundary() && self.starts_statement(next, group.has_equation || side == Side::Left) =>
+                {
+                    group.has_comma |= group.items.len() > 1;
+                    self.tokens = next;
+                    break;
+                }
+                Kind::Symbol(',') => {
+                    group.has_comma = true;
+                    next
+                }
+                Kind::Symbol(';')
+                    if may_go_on && !group.has_comma && !self.starts_statement(next, group.has_equation) =>
+                {
+                    if next.line().take(LOOK_AHEAD).any(|token| token.kind == Kind::Symbol(',')) {
+                        break;
+                    }
+                    next
+                }
+                Kind::Number if only_numbers && here.gap == Gap::Space => here,
+                Kind::Symbol('-') if may_go_on && has_sum && group.has_comma => {
+                    return Err(here.error("this line could go on with the one before, or be a new generator; end that one with its sign or a comma"));
+                }
+                _ if may_go_on
+                    && here.gap == Gap::Line
+                    && !here.is_word("of")
+                    && !self.starts_statement(here, group.has_equation) =>
+                {
+                    here
+                }
+                _ => break,
+            };
+        }
+        if numbered_lines > 1 && !only_numbers && side == Side::Left {
+            return Err(ReadError::invalid(
+                "the numbers that begin these lines could be constants or labels; leave labels out",
+            )
+            .at(at));
+        }
+        Ok(Expr { at, node: Node::Group(Box::new(group)) })
+    }
+
+    fn is_script_line(&self) -> bool {
+        let (first, second) = (self.tokens, self.tokens.next());
+        let is_call = matches!(second.kind, Kind::Word | Kind::Text | Kind::Open(_) | Kind::Symbol('.'))
+            && second.gap != Gap::Line;
+        let is_function = first.text.len() > 2
+            && is_call
+            && !first.text.bytes().all(|byte| b"xyz".contains(&byte) || byte.is_ascii_digit());
+        first.kind == Kind::Word
+            && (is_function || (self.assigned.contains(first.text) && second.kind != Kind::Open('[')))
+    }
+}
