@@ -18,5 +18,5 @@ pub use wstable_polyhedral::{BigInt, Cone, Inequality};
 #[doc(hidden)]
 pub mod internal {
     pub use crate::initial::gin_by_full_change;
-    pub use crate::polynomial::{display_polynomial, keeps_depth, residue};
+    pub use crate::polynomial::{display_polynomial, keeps_depth, ranks_in_turn, residue};
 }

@@ -17,7 +17,7 @@ use super::f4::Engine;
 use super::metered::Reduction;
 use super::modular::{check_size, extend, reduce};
 use super::plain::{count_coprime, leading_monomials};
-use crate::polynomial::{PolynomialIdeal, TermOrder, keeps_depth};
+use crate::polynomial::{PolynomialIdeal, TermOrder, keeps_depth, ranks_in_turn};
 
 /// A smaller field has too few changes of coordinates for a random one to be generic.
 const LEAST_CHARACTERISTIC: u64 = 100;
@@ -64,7 +64,7 @@ impl PolynomialIdeal {
         let monomials = self.generators().filter(|terms| terms.len() == 1).map(|terms| &terms[0].1);
         let ideal = MonomialIdeal::new(MonomialList::from_rows(count, monomials)?);
         let is_trivial = ideal.generators().iter().all(|u| u.total_degree() == 0);
-        let is_fixed = (is_trivial || order.ranking(count).is_sorted()) && ideal.is_strongly_stable();
+        let is_fixed = (is_trivial || ranks_in_turn(order, count)) && ideal.is_strongly_stable();
         Ok((is_fixed && self.generators().flatten().all(|(_, u)| ideal.contains(u))).then_some(ideal))
     }
 }

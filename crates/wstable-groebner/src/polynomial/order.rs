@@ -131,6 +131,11 @@ pub fn keeps_depth(order: &TermOrder) -> bool {
     order.weights.is_empty() && order.ties == Ties::Revlex
 }
 
+/// Whether each of `count` variables is larger than the next.
+pub fn ranks_in_turn(order: &TermOrder, count: usize) -> bool {
+    order.check_variable_count(count).is_ok() && order.ranking(count).is_sorted()
+}
+
 fn is_level(grading: &Grading) -> bool {
     grading.as_slice().windows(2).all(|pair| pair[0] == pair[1])
 }

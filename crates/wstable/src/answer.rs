@@ -1,0 +1,36 @@
+//! A value, and what it rests on.
+
+use wstable_core::MonomialIdeal;
+use wstable_groebner::{Evidence, InitialIdeal};
+
+/// A value that may rest on a random draw.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Answer<T> {
+    pub(crate) value: T,
+    pub(crate) evidence: Evidence,
+}
+
+impl<T> Answer<T> {
+    pub(crate) fn exact(value: T) -> Self {
+        Self { value, evidence: Evidence::Exact }
+    }
+
+    /// The value.
+    pub fn value(&self) -> &T {
+        &self.value
+    }
+
+    /// The value, without a copy.
+    pub fn into_value(self) -> T {
+        self.value
+    }
+
+    /// Whether it is proved, and otherwise what it rests on.
+    pub fn evidence(&self) -> Evidence {
+        self.evidence
+    }
+}
+
+pub(crate) fn answer(initial: InitialIdeal) -> Answer<MonomialIdeal> {
+    Answer { evidence: initial.evidence(), value: initial.into_ideal() }
+}

@@ -1,0 +1,119 @@
+//! What follows from the Hilbert function, which every initial ideal of a homogeneous ideal shares.
+
+use wstable_combinatorics::internal::{lex_ideal_with, monomial_count};
+use wstable_combinatorics::{BigInt, WStableIdeal, find_witness};
+use wstable_core::{Budget, Degree, Error, Exponents, Grading, MonomialIdeal, Property, Witness};
+use wstable_groebner::{PolynomialIdeal, TermOrder};
+use wstable_homology::HilbertSeries;
+
+use crate::answer::{Answer, answer};
+use crate::ideal::{Ideal, Kind};
+
+/// The lex segment ideal that has the Hilbert function of another.
+#[derive(Clone, Debug)]
+pub struct Lex {
+    ideal: WStableIdeal,
+    is_same: bool,
+    witness: Option<Witness>,
+}
+
+impl Lex {
+    /// The lex segment ideal.
+    pub fn ideal(&self) -> &WStableIdeal {
+        &self.ideal
+    }
+
+    /// Whether it is the ideal that it came from.
+    pub fn is_same(&self) -> bool {
+        self.is_same
+    }
+
+    /// Why that ideal is not lex, if it is not and is given by monomials.
+    pub fn witness(&self) -> Option<&Witness> {
+        self.witness.as_ref()
+    }
+}
+
+impl Ideal {
+    /// The Hilbert series of the quotient, in the [`grading`](Self::grading).
+    ///
+    /// # Errors
+    /// [`Error::Undefined`] if a generator is not homogeneous; or if the budget runs out.
+    ///
+    /// # Examples
+    /// ```
+    /// let conic: wstable::Ideal = "y^2 - x*z".parse()?;
+    /// let series = conic.hilbert_series(&wstable::Budget::default())?;
+    /// assert_eq!(series.value().numerator().to_string(), "1 - t^2");
+    /// assert!(series.evidence().is_exact());
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn hilbert_series(&self, budget: &Budget) -> Result<Answer<HilbertSeries>, Error> {
+        let grading = self.grading();
+        match self.kind() {
+            Kind::Stable(ideal) => HilbertSeries::new(ideal, grading, budget).map(Answer::exact),
+            Kind::Monomial(ideal) => HilbertSeries::of_monomial_ideal(ideal, grading, budget).map(Answer::exact),
+            Kind::Polynomial(ideal) => {
+                let Answer { value, evidence } = self.graded_initial_ideal(ideal, grading, budget)?;
+                Ok(Answer { value: HilbertSeries::of_monomial_ideal(&value, grading, budget)?, evidence })
+            }
+        }
+    }
+
+    /// The lex segment ideal with the same Hilbert function in the standard grading.
+    ///
+    /// # Errors
+    /// [`Error::Undefined`] if a generator is not homogeneous in that grading; or if the budget runs out.
+    pub fn lex_ideal(&self, budget: &Budget) -> Result<Answer<Lex>, Error> {
+        let exact = |ideal: WStableIdeal, witness: Option<Witness>| {
+            Answer::exact(Lex { ideal, is_same: witness.is_none(), witness })
+        };
+        Ok(match self.kind() {
+            Kind::Stable(ideal) => exact(ideal.lex_ideal(budget)?, self.witness(&Property::Lex, budget)?),
+            Kind::Monomial(ideal) => exact(lex_ideal_of(ideal, budget)?, find_witness(ideal, &Property::Lex)?),
+            Kind::Polynomial(polynomials) => {
+                let initial =
+                    self.graded_initial_ideal(polynomials, &Grading::standard(self.variables().count())?, budget)?;
+                let ideal = lex_ideal_of(&initial.value, budget)?;
+                // An ideal within another that has its Hilbert function is that other.
+                let is_same = polynomials.generators().flatten().all(|(_, u)| ideal.contains(u));
+                Answer { value: Lex { ideal, is_same, witness: None }, evidence: initial.evidence }
+            }
+        })
+    }
+
+    pub(crate) fn check_homogeneous(&self, ideal: &PolynomialIdeal, grading: &Grading) -> Result<(), Error> {
+        let Some(position) = ideal.inhomogeneous_generator(grading)? else { return Ok(()) };
+        let degrees = if grading.is_standard() { String::new() } else { format!(" for the degrees {grading}") };
+        Err(Error::Undefined(format!(
+            "the generator {} is not homogeneous{degrees}",
+            self.quoted_generator(ideal, position)
+        )))
+    }
+
+    /// The initial ideal that is cheapest to find.
+    fn graded_initial_ideal(
+        &self,
+        ideal: &PolynomialIdeal,
+        grading: &Grading,
+        budget: &Budget,
+    ) -> Result<Answer<MonomialIdeal>, Error> {
+        self.check_homogeneous(ideal, grading)?;
+        let standard = Grading::standard(self.variables().count())?;
+        let cheapest = if ideal.inhomogeneous_generator(&standard)?.is_none() { standard } else { grading.clone() };
+        ideal.initial_ideal(&TermOrder::revlex_in(cheapest), self.ring.seed, budget).map(answer)
+    }
+}
+
+fn lex_ideal_of(ideal: &MonomialIdeal, budget: &Budget) -> Result<WStableIdeal, Error> {
+    let count = ideal.variable_count();
+    let series = HilbertSeries::of_monomial_ideal(ideal, &Grading::standard(count)?, budget)?;
+    // The ring less the quotient.
+    let members = |degree: Degree| {
+        let mut reached = series.numerator().terms().iter().take_while(|term| term.0 <= degree);
+        reached.try_fold(monomial_count(count, degree, budget)?, |members: BigInt, (shift, coefficient)| {
+            Ok(members - coefficient * monomial_count(count, degree - shift, budget)?)
+        })
+    };
+    lex_ideal_with(count, &ideal.generators().iter().map(Exponents::total_degree).collect(), members, budget)
+}
