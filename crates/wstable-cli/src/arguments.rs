@@ -6,9 +6,9 @@ use std::time::Duration;
 
 use clap::{ArgGroup, Args, Parser, Subcommand};
 
-use crate::options::{One, Options, Pair, RingOptions, Settings, parse_seconds};
+use crate::options::{One, Options, Ordered, Pair, RingOptions, Settings, parse_seconds};
 
-/// Exact computations with strongly stable and w-stable monomial ideals.
+/// Generic initial ideals, and exact computations with strongly stable and w-stable monomial ideals.
 #[derive(Debug, Parser)]
 #[command(
     name = "wstable",
@@ -16,7 +16,8 @@ use crate::options::{One, Options, Pair, RingOptions, Settings, parse_seconds};
     propagate_version = true,
     max_term_width = 100,
     after_help = "\
-Example:
+Examples:
+  wstable summary 'b*c - a*d, c^3 - b*d^2, a*c^2 - b^2*d, b^3 - a^2*c'
   wstable summary -w 3,2,1 --closure 'x*y*z^2'
 
 Exit status: 0 done; 1 the answer of is-stable is no; 2 bad input, or past a limit."
@@ -28,9 +29,17 @@ pub(crate) struct Arguments {
 
 #[derive(Debug, Subcommand)]
 pub(crate) enum Command {
-    /// Borel generators, Hilbert series and Betti table of a stable ideal, on one screen
+    /// The main facts about a monomial or homogeneous ideal, on one screen
     #[command(after_help = "Example:\n  wstable summary -w 3,2,1 --closure 'x*y*z^2'")]
     Summary(One),
+
+    /// The generic initial ideal of any ideal, and whether it is w-stable
+    #[command(after_help = "Example:\n  wstable gin 'y^2 - x*z, x^2*z - y*z^2'")]
+    Gin(Ordered),
+
+    /// The initial ideal of any ideal
+    #[command(after_help = "Example:\n  wstable initial --order lex 'y^2 - x*z, x^2*z - y*z^2'")]
+    Initial(Ordered),
 
     /// The minimal generators of the smallest w-stable ideal that contains some monomials
     #[command(after_help = "Example:\n  wstable closure -w 3,2,1 'x*y*z^2'")]
@@ -86,7 +95,7 @@ pub(crate) enum Command {
     #[command(after_help = "Example:\n  wstable stanley -w 3,2,1 --closure 'x*y*z^2'")]
     Stanley(One),
 
-    /// The Hilbert series, function and polynomial of the quotient by a stable ideal
+    /// The Hilbert series, function and polynomial of the quotient by a monomial or homogeneous ideal
     #[command(after_help = "Example:\n  wstable hilbert --closure 'y^2*z' --values 5")]
     Hilbert {
         #[command(flatten)]
@@ -115,20 +124,25 @@ pub(crate) enum Command {
     #[command(after_help = "Example:\n  wstable primes --closure 'x*z^2'")]
     Primes(One),
 
-    /// The lex ideal with the Hilbert function of a stable ideal, or with a Hilbert polynomial
+    /// The lex ideal with the Hilbert function of an ideal, or with a given function or polynomial
     #[command(
-        after_help = "Examples:\n  wstable lex -n 3 'x^2, x*y, y^2'\n  wstable lex -n 4 --hilbert-polynomial '3*t+1'"
+        after_help = "Examples:\n  wstable lex -n 3 'x^2, x*y, y^2'\n  wstable lex -n 4 --hilbert-polynomial '3*t+1'\n  \
+                      wstable lex --hilbert-function 1,3,4,2"
     )]
     Lex {
         #[command(flatten)]
         input: One,
-        /// Only test whether the ideal, which may be any, is a lex segment ideal
+        /// Only test whether a monomial ideal is a lex segment ideal
         #[arg(long)]
         test: bool,
         /// Build the saturated lex ideal of this polynomial in t, in the ring that -n or --vars gives
         #[arg(long, value_name = "P", allow_hyphen_values = true)]
         #[arg(conflicts_with_all = ["test", "ideal", "file", "each_line", "closure"])]
         hilbert_polynomial: Option<String>,
+        /// Build the lex ideal with these values from degree 0. The rest are 0, or as large as can be after `...`
+        #[arg(long, value_name = "1,3,4,2", allow_hyphen_values = true)]
+        #[arg(conflicts_with_all = ["test", "ideal", "file", "each_line", "closure", "hilbert_polynomial"])]
+        hilbert_function: Option<String>,
     },
 
     /// The weights for which a strongly stable ideal is principal, or a proof that there are none
@@ -207,7 +221,8 @@ pub(crate) fn shield(argument: OsString) -> OsString {
     let is_ideal = match argument.as_encoded_bytes() {
         [b'-', b'-', rest @ ..] => rest.first().is_some_and(|next| !next.is_ascii_alphabetic()),
         [b'-', b'x' | b'y' | b'z', ..] => true,
-        [b'-', rest @ ..] => rest.iter().any(|byte| b"^*".contains(byte)),
+        [b'-', b'w' | b'n', rest @ ..] => rest.iter().any(|byte| b"^*".contains(byte)),
+        [b'-', rest @ ..] => rest.iter().any(|byte| b"^*+-(".contains(byte)),
         _ => false,
     };
     if is_ideal { [" ".into(), argument].into_iter().collect() } else { argument }

@@ -9,6 +9,7 @@ use wstable_formats::{MAX_INPUT_BYTES, decode};
 use crate::failure::{Failure, Outcome, Status};
 use crate::progress::Progress;
 use crate::source::Source;
+use crate::stdout;
 
 /// Enough lines to keep the cores busy when a few of them are slow.
 const BATCH_LINES: usize = 256;
@@ -24,6 +25,21 @@ pub(crate) fn run(
     progress: &Progress,
     answer: impl Fn(&str, &mut dyn Write) -> Outcome + Sync,
 ) -> Outcome {
+    let mut status = Status::Done;
+    match answer_lines(source, writer, progress, answer, &mut status) {
+        Err(failure) if !failure.is_closed_pipe() => Err(failure),
+        _ => Ok(status),
+    }
+}
+
+/// Keeps in `status` the largest so far.
+fn answer_lines(
+    source: Source<'_>,
+    writer: &mut dyn Write,
+    progress: &Progress,
+    answer: impl Fn(&str, &mut dyn Write) -> Outcome + Sync,
+    status: &mut Status,
+) -> Result<(), Failure> {
     let mut lines = Lines::open(source)?;
     let (ring, mut number) = lines.leading_ring()?;
     let answer = |line: &[u8], writer: &mut dyn Write| match (decode(line)?, &ring) {
@@ -31,7 +47,6 @@ pub(crate) fn run(
         (text, Some(ring)) => answer(&format!("{}\n{text}", ring.trim_end()), writer),
         (text, None) => answer(&text, writer),
     };
-    let mut status = Status::Done;
     progress.start();
     while let batch @ [_, ..] = &lines.batch()?[..] {
         let attempt = |line: &Vec<u8>| {
@@ -45,7 +60,7 @@ pub(crate) fn run(
                 Err(Failure::Write(_)) => answer(line, writer),
                 failed => failed,
             };
-            status = status.max(match outcome {
+            *status = (*status).max(match outcome {
                 Ok(status) => status,
                 Err(failure @ Failure::Write(_)) => return Err(failure),
                 Err(failure) => {
@@ -57,8 +72,11 @@ pub(crate) fn run(
         }
         writer.flush()?;
         progress.show(number, "lines");
+        if stdout::is_closed() && *status > Status::Done {
+            break;
+        }
     }
-    Ok(status)
+    Ok(())
 }
 
 /// A buffer that refuses to grow past `MOST_HELD_BYTES`.
@@ -82,6 +100,7 @@ struct Lines<'a> {
     reader: BufReader<Box<dyn Read + 'a>>,
     /// A line that was read too early.
     held: Option<Vec<u8>>,
+    after_return: bool,
 }
 
 impl<'a> Lines<'a> {
@@ -92,7 +111,7 @@ impl<'a> Lines<'a> {
         if start.starts_with(&[0xFF]) || start.starts_with(&[0xFE]) || start.iter().take(64).any(|&byte| byte == 0) {
             reader = BufReader::new(Box::new(io::Cursor::new(source.text_from(reader)?)));
         }
-        Ok(Self { source, reader, held: None })
+        Ok(Self { source, reader, held: None, after_return: false })
     }
 
     /// Passes over the blank lines at the start, and a ring on a line of its own. Returns it, and how many lines went.
@@ -114,7 +133,10 @@ impl<'a> Lines<'a> {
     /// The next lines: at least one unless the input has ended, and then only those that are there without waiting.
     fn batch(&mut self) -> Result<Vec<Vec<u8>>, Failure> {
         let mut batch = Vec::from_iter(self.held.take());
-        while batch.is_empty() || (batch.len() < BATCH_LINES && self.reader.buffer().contains(&b'\n')) {
+        while batch.is_empty()
+            || (batch.len() < BATCH_LINES
+                && self.reader.buffer().iter().skip(1).any(|byte| matches!(byte, b'\n' | b'\r')))
+        {
             let Some(line) = self.line()? else { break };
             batch.push(line);
         }
@@ -123,11 +145,23 @@ impl<'a> Lines<'a> {
 
     fn line(&mut self) -> Result<Option<Vec<u8>>, Failure> {
         let (mut line, mut limited) = (Vec::new(), (&mut self.reader).take(MAX_INPUT_BYTES as u64 + 1));
-        let length = limited.read_until(b'\n', &mut line).map_err(|error| self.source.failure(&error))?;
+        // A line ends in LF, CR or both.
+        while let chunk @ [_, ..] = limited.fill_buf().map_err(|error| self.source.failure(&error))? {
+            let skipped = usize::from(std::mem::take(&mut self.after_return) && chunk[0] == b'\n');
+            let end = chunk[skipped..].iter().position(|byte| matches!(byte, b'\n' | b'\r')).map(|at| skipped + at + 1);
+            let taken = end.unwrap_or(chunk.len());
+            line.extend(&chunk[skipped..taken]);
+            limited.consume(taken);
+            if end.is_some() {
+                self.after_return = line.ends_with(b"\r");
+                break;
+            }
+        }
         // The end of such a line may never come, so it ends the run.
-        if length > MAX_INPUT_BYTES {
+        if line.len() >= MAX_INPUT_BYTES {
+            line.push(b'\n');
             decode(&line)?;
         }
-        Ok((length > 0).then_some(line))
+        Ok((!line.is_empty()).then_some(line))
     }
 }

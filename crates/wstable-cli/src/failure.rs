@@ -3,8 +3,8 @@
 use std::fmt;
 use std::io::{self, Write};
 
-use wstable_core::internal::MAX_TABLE_BYTES;
-use wstable_core::{Error, Limit, Variables};
+use wstable_core::internal::{MAX_TABLE_BYTES, follows_work_limit};
+use wstable_core::{Error, Limit};
 use wstable_formats::ReadError;
 
 /// The exit status. Of several, the largest stands.
@@ -26,22 +26,16 @@ pub(crate) enum Failure {
 }
 
 impl Failure {
-    /// The same failure, with any monomials in the user's names.
-    pub(crate) fn in_names(self, variables: &Variables) -> Self {
-        match self {
-            Self::Library(Error::NotStable(witness)) => {
-                Self::Message(format!("{}; pass --closure to use its closure", witness.describe(variables)))
-            }
-            other => other,
-        }
-    }
-
     /// The failure of one line of the input.
     pub(crate) fn on_line(self, line: usize) -> Self {
         match self {
             Self::Read(error) if error.position().is_some() => Self::Read(error.on_line(line)),
             other => Self::Message(format!("line {line}: {other}")),
         }
+    }
+
+    pub(crate) fn is_closed_pipe(&self) -> bool {
+        matches!(self, Self::Write(error) if error.kind() == io::ErrorKind::BrokenPipe)
     }
 
     pub(crate) fn report(&self) -> Status {
@@ -55,13 +49,16 @@ pub(crate) fn note(message: fmt::Arguments<'_>) {
     let _ = writeln!(io::stderr(), "{message}");
 }
 
+pub(crate) const MORE_MEMORY: &str = "pass a larger --memory-limit if the machine has room, or ask for less";
+
 fn way_out(error: &Error) -> Option<String> {
     let Error::Limit(exceeded) = error else { return None };
     let raised =
         |steps: u64| format!("pass --work-limit 1e{} or more to allow it, or ask for less", steps.max(1).ilog10() + 1);
     Some(match exceeded.limit() {
         Limit::Work => raised(exceeded.allowed()),
-        Limit::Memory if exceeded.allowed() < MAX_TABLE_BYTES => raised(2 * exceeded.allowed()),
+        Limit::Memory if follows_work_limit(exceeded) => raised(2 * exceeded.allowed()),
+        Limit::Memory if exceeded.allowed() < MAX_TABLE_BYTES => MORE_MEMORY.into(),
         Limit::Variables => "use fewer variables, numbered from 1 or named with --vars".into(),
         _ => "this limit is fixed, so use smaller input".into(),
     })

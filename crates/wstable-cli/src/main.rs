@@ -2,35 +2,45 @@
 
 mod arguments;
 mod commands;
+mod context;
 mod each_line;
 mod failure;
+mod given;
+mod hint;
+mod job;
+mod memory;
 mod options;
 mod output;
 mod progress;
 mod source;
-mod subject;
+mod stdout;
 
 use std::io::{self, BufWriter, Write};
 use std::process::ExitCode;
 
-use clap::Parser;
+use clap::{CommandFactory, FromArgMatches};
 
-use crate::arguments::Arguments;
+use crate::arguments::{Arguments, Command};
 use crate::failure::{Failure, Status};
+use crate::job::Job;
 use crate::progress::Progress;
+use crate::stdout::Stdout;
 
 fn main() -> ExitCode {
-    let arguments = Arguments::parse_from(std::env::args_os().map(arguments::shield));
+    let matches = Arguments::command().get_matches_from(std::env::args_os().map(arguments::shield));
+    let Arguments { command } = Arguments::from_arg_matches(&matches).unwrap_or_else(|error| error.exit());
     let progress = Progress::new();
-    let mut stdout = BufWriter::with_capacity(1 << 16, progress.guard(io::stdout().lock()));
-    let outcome = commands::run(&arguments.command, &mut stdout, &progress);
+    let stdout = Stdout::new(progress.guard(io::stdout().lock()), matches!(command, Command::IsStable { .. }));
+    let mut stdout = BufWriter::with_capacity(1 << 16, stdout);
+    let outcome =
+        commands::run(&command, Job::new(matches.subcommand_name().unwrap_or_default(), &mut stdout, &progress));
     let flushed = stdout.flush();
     progress.stop();
-    let status = match outcome.and_then(|status| flushed.map(|()| status).map_err(Failure::Write)) {
-        Ok(status) => status,
-        // The reader has all that it wanted.
-        Err(Failure::Write(error)) if error.kind() == io::ErrorKind::BrokenPipe => Status::Done,
-        Err(failure) => failure.report(),
+    let status = match (outcome, flushed) {
+        (Err(failure), _) if !failure.is_closed_pipe() => failure.report(),
+        (_, Err(error)) if error.kind() != io::ErrorKind::BrokenPipe => Failure::Write(error).report(),
+        // If the pipe has closed, its reader has all that it wanted.
+        (outcome, _) => outcome.unwrap_or(Status::Done),
     };
     ExitCode::from(status as u8)
 }

@@ -5,12 +5,14 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use clap::{Args, ValueEnum};
-use wstable_core::Budget;
+use wstable::{Budget, Characteristic, TermOrder};
+
+use crate::memory;
 
 /// One ideal, and how to take it.
 #[derive(Debug, Args)]
 pub(crate) struct One {
-    /// Monomials, in almost any notation [default: standard input]
+    /// The generators, a script or a session, in almost any notation [default: standard input]
     #[arg(conflicts_with = "file")]
     pub(crate) ideal: Option<String>,
     /// Read the ideal from a file
@@ -18,6 +20,32 @@ pub(crate) struct One {
     pub(crate) file: Option<PathBuf>,
     #[command(flatten)]
     pub(crate) ideal_options: IdealOptions,
+}
+
+/// One ideal, and a term order.
+#[derive(Debug, Args)]
+pub(crate) struct Ordered {
+    #[command(flatten)]
+    pub(crate) input: One,
+    /// The term order, after the weighted degree if there is -w [default: as declared, else revlex]
+    #[arg(long, value_enum)]
+    order: Option<Order>,
+}
+
+#[derive(Clone, Copy, Debug, ValueEnum)]
+enum Order {
+    #[value(alias = "grevlex", alias = "degrevlex")]
+    Revlex,
+    Lex,
+}
+
+impl Ordered {
+    pub(crate) fn order(&self) -> Option<TermOrder> {
+        self.order.map(|order| match order {
+            Order::Revlex => TermOrder::revlex(),
+            Order::Lex => TermOrder::lex(),
+        })
+    }
 }
 
 /// Two ideals. Arguments come first, then files, and standard input stands for one that is missing.
@@ -41,6 +69,12 @@ pub(crate) struct IdealOptions {
     /// Take one ideal from each line, and give one answer on each, in the same order
     #[arg(long)]
     pub(crate) each_line: bool,
+    /// Which ideal of a script or session is meant
+    #[arg(long = "ideal", value_name = "NAME")]
+    pub(crate) ideal_name: Option<String>,
+    /// The seed of any random draws
+    #[arg(long, default_value_t = 0, value_name = "N")]
+    pub(crate) seed: u64,
     #[command(flatten)]
     pub(crate) options: Options,
 }
@@ -53,6 +87,9 @@ pub(crate) struct Options {
     /// The degrees of the variables in series and tables [default: as declared, else the weights]
     #[arg(long, value_name = "1,1,1", allow_hyphen_values = true)]
     pub(crate) grading: Option<String>,
+    /// 0 or a prime [default: as declared, else 0]
+    #[arg(long, value_name = "P", value_parser = parse_characteristic, allow_hyphen_values = true)]
+    pub(crate) characteristic: Option<Characteristic>,
     #[command(flatten)]
     pub(crate) ring: RingOptions,
     #[command(flatten)]
@@ -75,13 +112,21 @@ pub(crate) struct Settings {
     #[arg(long, value_enum, default_value_t = Format::Text)]
     pub(crate) format: Format,
     /// The steps that one answer may take, each about a nanosecond. A table may take half as many bytes
-    #[arg(long, value_name = "STEPS", default_value = "1e9", value_parser = parse_steps)]
+    #[arg(long, value_name = "STEPS", default_value = "6e11", value_parser = parse_steps)]
     work_limit: u64,
+    /// The memory that the whole process may take, like 4G [default: half of what there is]
+    #[arg(long, value_name = "SIZE", value_parser = parse_bytes)]
+    memory_limit: Option<u64>,
 }
 
 impl Settings {
     pub(crate) fn budget(&self) -> Budget {
-        Budget::new(self.work_limit)
+        Budget::new(self.work_limit).with_memory_limit(memory::limit())
+    }
+
+    /// Holds the process to its memory limit from now on.
+    pub(crate) fn watch_memory(&self) {
+        memory::watch(self.memory_limit);
     }
 }
 
@@ -106,6 +151,24 @@ fn parse_steps(text: &str) -> Result<u64, String> {
     let (digits, power) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
     let steps = || digits.parse::<u64>().ok()?.checked_mul(10u64.checked_pow(power.parse().ok()?)?);
     steps().ok_or_else(|| "write a whole number up to 1e19, like 5000000000 or 5e9".into())
+}
+
+/// `4G`, `1.5GiB`, `500MB` or a number of bytes. Each unit is 1024 of the one before.
+fn parse_bytes(text: &str) -> Result<u64, String> {
+    let (number, unit) = text.split_at(text.find(|c: char| !c.is_ascii_digit() && c != '.').unwrap_or(text.len()));
+    let (unit, (whole, fraction)) = (unit.trim().to_lowercase(), number.split_once('.').unwrap_or((number, "")));
+    let bytes = || {
+        let is_unit = |prefix: &&str| ["", "b", "ib"].iter().any(|ending| unit == format!("{prefix}{ending}"));
+        let bits = 10 * ["", "k", "m", "g", "t"].iter().position(is_unit)?;
+        let scaled = u128::from(format!("{whole}{fraction}").parse::<u64>().ok()?) << bits;
+        u64::try_from(scaled / 10_u128.checked_pow(fraction.len().try_into().ok()?)?).ok().filter(|&bytes| bytes > 0)
+    };
+    bytes().ok_or_else(|| "write a positive size, like 4G or 500M".into())
+}
+
+fn parse_characteristic(text: &str) -> Result<Characteristic, String> {
+    let value = text.trim().parse().map_err(|_| "write 0 or a prime below 2^64, like 32003")?;
+    Characteristic::new(value).map_err(|error| error.to_string())
 }
 
 pub(crate) fn parse_seconds(text: &str) -> Result<Duration, String> {

@@ -1,58 +1,89 @@
-//! A spinner on standard error, for long work, and only on a terminal.
+//! A progress bar on standard error, for long work, and only on a terminal.
 
 use std::io::{self, IsTerminal, Write};
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::thread;
 use std::time::Duration;
 
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
+use wstable::Budget;
+use wstable_core::internal::spent;
 
 /// Work that ends sooner shows nothing.
-const DELAY: Duration = Duration::from_millis(400);
+const DELAY: Duration = Duration::from_secs(1);
 const TICK: Duration = Duration::from_millis(120);
+
+const COUNTING: &str = "{spinner} {msg} ({elapsed})";
+const SPENDING: &str = "{spinner} {msg} [{bar:30}] {percent}% of the work limit ({elapsed})";
+
+struct Shown {
+    bar: ProgressBar,
+    budget: Option<Arc<Budget>>,
+}
 
 /// The bar is taken away when it stops, under the lock that drawing it needs.
 #[derive(Clone)]
-pub(crate) struct Progress(Arc<Mutex<Option<ProgressBar>>>);
+pub(crate) struct Progress(Arc<Mutex<Option<Shown>>>);
+
+fn style(template: &str) -> ProgressStyle {
+    ProgressStyle::with_template(template).expect("the templates are well formed").progress_chars("=> ")
+}
 
 impl Progress {
     pub(crate) fn new() -> Self {
-        let style =
-            ProgressStyle::with_template("{spinner} {msg} ({elapsed})").ok().filter(|_| io::stderr().is_terminal());
-        Self(Arc::new(Mutex::new(style.map(|style| ProgressBar::hidden().with_style(style).with_message("working")))))
+        let bar = || ProgressBar::hidden().with_style(style(COUNTING)).with_message("working");
+        Self(Arc::new(Mutex::new(io::stderr().is_terminal().then(|| Shown { bar: bar(), budget: None }))))
     }
 
-    fn with_bar<T>(&self, action: impl FnOnce(&mut Option<ProgressBar>) -> T) -> T {
-        action(&mut self.0.lock().unwrap_or_else(PoisonError::into_inner))
+    fn lock(&self) -> MutexGuard<'_, Option<Shown>> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
-    /// Starts the clock. Call it once the input is in, so that the spinner does not run while the user types.
+    /// Does `action`, unless there is no bar, and says whether there is.
+    fn with_bar(&self, action: impl FnOnce(&mut Shown)) -> bool {
+        self.lock().as_mut().map(action).is_some()
+    }
+
+    /// Starts the clock. Call it once the input is in, so that the bar does not run while the user types.
     pub(crate) fn start(&self) {
-        if self.with_bar(|bar| bar.as_ref().map(ProgressBar::reset_elapsed)).is_none() {
+        if !self.with_bar(|shown| shown.bar.reset_elapsed()) {
             return;
         }
         let progress = self.clone();
+        let tick = |Shown { bar, budget }: &mut Shown| {
+            bar.set_position(budget.as_deref().map_or(0, spent));
+            bar.tick();
+        };
         thread::spawn(move || {
             thread::sleep(DELAY);
-            progress.with_bar(|bar| bar.as_ref().map(|bar| bar.set_draw_target(ProgressDrawTarget::stderr())));
-            while progress.with_bar(|bar| bar.as_ref().map(ProgressBar::tick)).is_some() {
+            progress.with_bar(|shown| shown.bar.set_draw_target(ProgressDrawTarget::stderr()));
+            while progress.with_bar(tick) {
                 thread::sleep(TICK);
             }
         });
     }
 
+    /// Shows how much of `budget` is spent.
+    pub(crate) fn follow(&self, budget: &Arc<Budget>) {
+        self.with_bar(|shown| {
+            shown.bar.set_length(budget.limit());
+            shown.bar.set_style(style(SPENDING));
+            shown.budget = Some(Arc::clone(budget));
+        });
+    }
+
     pub(crate) fn show(&self, count: usize, what: &str) {
-        self.with_bar(|bar| bar.as_ref().map(|bar| bar.set_message(format!("{count} {what}"))));
+        self.with_bar(|shown| shown.bar.set_message(format!("{count} {what}")));
     }
 
     pub(crate) fn stop(&self) {
-        self.with_bar(|bar| bar.take().map(|bar| bar.finish_and_clear()));
+        self.lock().take().inspect(|shown| shown.bar.finish_and_clear());
     }
 
-    /// Makes `writer` stop the spinner when it is first used, unless the answers go to a file, where they cannot
+    /// Makes `writer` stop the bar when it is first used, unless the answers go to a file, where they cannot
     /// end up on the same screen.
     pub(crate) fn guard<W: Write>(&self, writer: W) -> Guarded<W> {
-        let is_shown = self.with_bar(|bar| bar.is_some());
+        let is_shown = self.with_bar(|_| {});
         let shares_screen = is_shown && !std::fs::metadata("/dev/stdout").is_ok_and(|stdout| stdout.is_file());
         Guarded { writer, progress: shares_screen.then(|| self.clone()) }
     }

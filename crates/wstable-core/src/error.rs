@@ -86,14 +86,24 @@ impl fmt::Display for LimitExceeded {
             Limit::Memory if self.follows_work_limit => {
                 write!(f, "{subject} passes the memory limit of {allowed} bytes, which grows with the work limit")
             }
-            Limit::Memory if *allowed == MAX_TABLE_BYTES => write!(f, "{subject} passes the memory limit of 64 GiB"),
-            Limit::Memory => write!(f, "{subject} passes the memory limit"),
+            Limit::Memory => write!(f, "{subject} passes the memory limit of {}", shown_bytes(*allowed)),
             Limit::Size => write!(f, "{subject} passes the limit of {allowed}"),
         }
     }
 }
 
 impl std::error::Error for LimitExceeded {}
+
+/// `1536 MiB` for that many mebibytes.
+pub fn shown_bytes(bytes: u64) -> String {
+    match [(30, " GiB"), (20, " MiB"), (10, " KiB")]
+        .into_iter()
+        .find(|(bits, _)| bytes >> bits >= 10 || (bytes.trailing_zeros() >= *bits && bytes > 0))
+    {
+        Some((bits, unit)) => format!("{}{unit}", bytes >> bits),
+        None => format!("{bytes} bytes"),
+    }
+}
 
 /// The error that says: `subject` passes `limit`.
 pub fn exceeded(limit: Limit, allowed: u64, subject: &'static str) -> Error {

@@ -40,7 +40,8 @@ pub mod internal {
     pub use crate::budget::{allowing, beside, hold, settle, spend, spent, unlimited};
     pub use crate::dominance::{DominanceTree, minimal_points};
     pub use crate::error::{
-        MAX_TABLE_BYTES, check_variable_count, exceeded, follows_work_limit, same_variable_count, to_exponent,
+        MAX_TABLE_BYTES, check_variable_count, exceeded, follows_work_limit, same_variable_count, shown_bytes,
+        to_exponent,
     };
     pub use crate::ideal::{borel_generators, stability_witness, strong_stability_witness};
     pub use crate::text::push_factor;

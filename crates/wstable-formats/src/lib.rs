@@ -13,6 +13,9 @@ pub use write::{Script, System, dot, latex, svg};
 #[doc(hidden)]
 pub mod internal {
     pub use crate::read::{is_blank, is_only_a_ring, without_fast_paths};
+    pub use crate::write::any::{latex_ideal, plain_staircase};
+    pub use crate::write::listing::Listing;
     pub use crate::write::plain::generators;
+    pub use crate::write::script::{Subject, generator_list, named_monomials, script};
     pub use crate::write::stream::{joined, write_each};
 }

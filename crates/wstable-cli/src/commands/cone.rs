@@ -1,18 +1,20 @@
 //! `cone`: the principal region, or the proof that it is empty.
 
+use wstable::Ideal;
 use wstable_combinatorics::WStableIdeal;
-use wstable_core::{Budget, Exponent, Variables};
+use wstable_core::internal::beside;
+use wstable_core::{Exponent, Variables};
 use wstable_formats::internal::joined;
 use wstable_formats::svg;
 use wstable_polyhedral::{CertificateRow, Inequality, PrincipalRegion, Principality, Reason, SmallWeights};
 
+use crate::context::Context;
 use crate::failure::Outcome;
 use crate::options::Format;
 use crate::output::{Field, Output, Shows, columns, json};
-use crate::subject::{Context, Ideal};
 
-pub(super) fn cone(context: &Context, ideal: Ideal, out: &mut Output<'_>) -> Outcome {
-    let ideal = ideal.strongly_stable(context)?;
+pub(super) fn cone(context: &Context, ideal: &Ideal, out: &mut Output<'_>) -> Outcome {
+    let ideal = ideal.strongly_stable()?;
     match Principality::of(&ideal, &context.budget)? {
         Principality::Principal(region) => principal(context, &ideal, &region, out),
         Principality::Impossible(certificate) => impossible(context, &ideal, &certificate, out),
@@ -26,7 +28,7 @@ fn principal(context: &Context, ideal: &WStableIdeal, region: &PrincipalRegion, 
         return out.statements(&script, script.rays(cone.rays())?);
     }
     // These searches stop with valid weights when their budget runs out, so each has its own.
-    let budget = || Budget::new(context.budget.limit() / 2);
+    let budget = || beside(&context.budget, context.budget.limit() / 2);
     let (smallest, interior) = (region.smallest_weights(&budget())?, region.smallest_interior_weights(&budget())?);
     match out.format {
         Format::Text => {

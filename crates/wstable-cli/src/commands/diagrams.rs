@@ -2,22 +2,37 @@
 
 use std::fmt::{self, Display};
 
+use wstable::Ideal;
 use wstable_combinatorics::{CatalanDiagram, Tree, WStableIdeal};
 use wstable_core::internal::spend;
-use wstable_core::{Degree, Exponents, Variables};
+use wstable_core::{Degree, Exponents, Monomial, Variables};
 use wstable_formats::internal::joined;
 use wstable_formats::{dot, latex};
 use wstable_homology::{BigUint, StanleyPiece, StanleyPieces};
 
-use crate::failure::Outcome;
+use crate::context::Context;
+use crate::failure::{Failure, Outcome};
 use crate::options::Format;
 use crate::output::{Field, Output, Shows, columns, json};
-use crate::subject::{Context, Ideal};
 
-pub(super) fn tree(context: &Context, ideal: Ideal, out: &mut Output<'_>, depth: Option<Degree>) -> Outcome {
+fn only_monomial(ideal: &Ideal, command: &str) -> Result<Monomial, Failure> {
+    let monomials =
+        ideal.monomials().map_err(|error| Failure::Message(format!("{command} takes one monomial, and {error}")))?;
+    match monomials.get(0) {
+        Some(only) if monomials.len() == 1 => Ok(only.into()),
+        _ => Err(Failure::Message(format!(
+            "{command} takes one monomial, but the input has {}; `wstable cone` finds whether one generates them",
+            monomials.len()
+        ))),
+    }
+}
+
+pub(super) fn tree(context: &Context, ideal: &Ideal, out: &mut Output<'_>, depth: Option<Degree>) -> Outcome {
     let tree = match depth {
-        Some(depth) => Tree::of_monomial(&context.weights, &ideal.monomial("tree --depth")?, depth, &context.budget)?,
-        None => Tree::of_ideal(&*ideal.strongly_stable(context)?, &context.budget)?,
+        Some(depth) => {
+            Tree::of_monomial(&context.weights, &only_monomial(ideal, "tree --depth")?, depth, &context.budget)?
+        }
+        None => Tree::of_ideal(&*ideal.strongly_stable()?, &context.budget)?,
     };
     let vertex = |index: usize| tree.vertices().get(index).unwrap_or_default();
     match out.format {
@@ -70,8 +85,8 @@ fn drawing(variables: &Variables, tree: &Tree) -> impl Display {
     })
 }
 
-pub(super) fn catalan(context: &Context, ideal: Ideal, out: &mut Output<'_>) -> Outcome {
-    let monomial = ideal.monomial("catalan")?;
+pub(super) fn catalan(context: &Context, ideal: &Ideal, out: &mut Output<'_>) -> Outcome {
+    let monomial = only_monomial(ideal, "catalan")?;
     let diagram = CatalanDiagram::new(&context.weights, &monomial, &context.budget)?;
     match out.format {
         Format::Text => {
@@ -105,8 +120,8 @@ pub(super) fn catalan(context: &Context, ideal: Ideal, out: &mut Output<'_>) -> 
     }
 }
 
-pub(super) fn stanley(context: &Context, ideal: Ideal, out: &mut Output<'_>) -> Outcome {
-    let (ideal, variables) = (ideal.strongly_stable(context)?, &context.variables);
+pub(super) fn stanley(context: &Context, ideal: &Ideal, out: &mut Output<'_>) -> Outcome {
+    let (ideal, variables) = (ideal.strongly_stable()?, &context.variables);
     match out.format {
         Format::Text => {
             let piece = |piece: StanleyPiece| match &variables.names()[piece.free()] {

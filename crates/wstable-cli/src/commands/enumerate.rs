@@ -3,14 +3,14 @@
 use std::io::{self, IsTerminal};
 
 use wstable_combinatorics::Enumeration;
-use wstable_formats::internal::generators;
+use wstable_formats::internal::{Listing, generators};
 
 use crate::arguments::EnumerateArguments;
+use crate::context::Context;
 use crate::failure::{Outcome, Status};
 use crate::options::Format;
 use crate::output::{Extra, Output, Shows, json, ring};
 use crate::progress::Progress;
-use crate::subject::Context;
 
 pub(super) fn enumerate(
     context: &Context,
@@ -34,7 +34,9 @@ pub(super) fn enumerate(
     for (number, ideal) in (1..).zip(ideals) {
         let ideal = ideal?;
         match out.format {
-            Format::Text => out.block(format_args!("({}) in {ring}", generators(&context.variables, &ideal, ", "))),
+            Format::Text => {
+                out.block(format_args!("({}) in {ring}", generators(&context.variables, Listing::Stable(&ideal), ", ")))
+            }
             _ => out.generators(context, &ideal, Extra::default()),
         }?;
         out.end()?;

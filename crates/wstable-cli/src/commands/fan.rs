@@ -6,11 +6,11 @@ use wstable_groebner::{Counterexample, Fan, FanCone, Generic};
 
 use crate::arguments::FanArguments;
 use crate::failure::{Failure, Outcome};
+use crate::given::{check_count, named_ring, read_flag};
 use crate::options::Format;
 use crate::output::{Field, Output, columns, json, ring};
 use crate::progress::Progress;
 use crate::source::Source;
-use crate::subject::{check_count, named_ring, read_flag};
 
 pub(super) fn fan(arguments: &FanArguments, out: &mut Output<'_>, progress: &Progress) -> Outcome {
     let check_drawable = |variables: &Variables| match out.format {

@@ -2,14 +2,15 @@
 
 use std::fmt::Display;
 
+use wstable::Ideal;
 use wstable_core::{Budget, Error};
 use wstable_formats::latex;
-use wstable_homology::{HilbertSeries, RationalFunction, StanleySum};
+use wstable_homology::{RationalFunction, StanleySum};
 
+use crate::context::Context;
 use crate::failure::Outcome;
 use crate::options::Format;
-use crate::output::{Field, Output, Shows, columns, fit, json, or_else};
-use crate::subject::{Context, Ideal};
+use crate::output::{Field, Output, Shows, columns, exactness, fit, json, or_else, present};
 
 /// What was not asked for gets a few milliseconds, so that it never delays or spoils what was.
 const COURTESY_STEPS: u64 = 5_000_000;
@@ -37,19 +38,20 @@ fn extra<T>(
 
 pub(super) fn hilbert(
     context: &Context,
-    ideal: Ideal,
+    ideal: &Ideal,
     out: &mut Output<'_>,
     last_degree: Option<u64>,
     all_forms: bool,
 ) -> Outcome {
-    let ideal = ideal.stable(context)?;
-    let series = HilbertSeries::new(&ideal, &context.grading, &context.budget)?;
+    let answer = ideal.hilbert_series(&context.budget)?;
+    let (series, evidence) = (answer.value(), answer.evidence());
     match out.format {
         Format::Text | Format::Json => {}
-        Format::Latex => return out.block(latex::hilbert_series(&series)),
+        Format::Latex => return out.block(latex::hilbert_series(series)).and_then(|_| out.caveat(evidence)),
         _ => {
-            let script = out.script(context, &ideal)?;
-            return out.statements(&script, script.hilbert_series(&series)?);
+            return out
+                .with_script(context, ideal, 0, |out, script| out.statements(script, script.hilbert_series(series)?))
+                .and_then(|_| out.caveat(evidence));
         }
     }
     let values = last_degree.map(|degree| series.values(degree, &context.budget)).transpose()?;
@@ -59,8 +61,10 @@ pub(super) fn hilbert(
     if all_forms || (out.format == Format::Text && !fit(series.numerator(), FORM_WIDTH).ends_with("...")) {
         let fits = |form: &dyn Display| all_forms || !fit(form, FORM_WIDTH).ends_with("...");
         reduced = extra(context, all_forms, |budget| series.lowest_terms(budget))?.filter(|form| fits(form));
-        sum = extra(context, all_forms, |budget| StanleySum::new(&ideal, &context.grading, budget))?
-            .filter(|form| fits(form));
+        if let Ok(stable) = ideal.stable() {
+            sum = extra(context, all_forms, |budget| StanleySum::new(&stable, &context.grading, budget))?
+                .filter(|form| fits(form));
+        }
     }
 
     let dimension = signed(series.dimension());
@@ -69,12 +73,13 @@ pub(super) fn hilbert(
             polynomial.as_ref().map(|polynomial| json::array(|| polynomial.coefficients().iter().map(json::string)));
         let values = values.as_ref().map(|values| json::array(move || values.iter().map(json::string)));
         let (reduced, sum) = (reduced.as_ref().map(fraction), sum.as_ref().map(|sum| json::triples(|| sum.terms())));
-        let fields: [Field<'_>; 5] = [
+        let fields: [Field<'_>; 6] = [
             ("numerator", &json::polynomial(series.numerator())),
             ("denominator", &json::numbers(series.grading().as_slice())),
             ("dimension", &dimension),
             ("multiplicity", &json::nullable(multiplicity.map(json::string))),
             ("hilbert_polynomial", &json::nullable(coefficients)),
+            ("exact", &evidence.is_exact()),
         ];
         let optional = [present("values", &values), present("lowest_terms", &reduced), present("stanley_sum", &sum)];
         return out.json(
@@ -86,8 +91,10 @@ pub(super) fn hilbert(
     let table = values.as_ref().map(|values| {
         columns(true, move || values.iter().enumerate().map(|(d, value)| vec![format!("{d}:"), value.to_string()]))
     });
+    let exact = ideal.polynomials().map(|_| exactness(evidence));
     let fields = [
-        Some(("Hilbert series", &series as &dyn Display)),
+        present("exact", &exact),
+        Some(("Hilbert series", series as &dyn Display)),
         present("in lowest terms", &reduced),
         present("by Stanley pieces", &sum),
         Some(("dimension", &dimension)),
@@ -96,10 +103,6 @@ pub(super) fn hilbert(
         present("Hilbert function", &table),
     ];
     out.report(context, Shows::Grading, &fields.into_iter().flatten().collect::<Vec<_>>())
-}
-
-fn present<'a>(label: &'a str, value: &'a Option<impl Display>) -> Option<Field<'a>> {
-    value.as_ref().map(|value| (label, value as &dyn Display))
 }
 
 fn fraction(fraction: &RationalFunction) -> String {

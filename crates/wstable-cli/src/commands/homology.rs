@@ -2,6 +2,7 @@
 
 use std::fmt::{self, Display};
 
+use wstable::Ideal;
 use wstable_core::Variables;
 use wstable_core::internal::hold;
 use wstable_formats::internal::joined;
@@ -9,13 +10,13 @@ use wstable_formats::latex;
 use wstable_homology::{BasisElement, BettiTable, Resolution};
 
 use super::hilbert::signed;
+use crate::context::Context;
 use crate::failure::Outcome;
 use crate::options::Format;
 use crate::output::{Field, Output, Shows, json, or_else, yes_no};
-use crate::subject::{Context, Ideal};
 
-pub(super) fn betti(context: &Context, ideal: Ideal, out: &mut Output<'_>) -> Outcome {
-    let ideal = ideal.stable(context)?;
+pub(super) fn betti(context: &Context, ideal: &Ideal, out: &mut Output<'_>) -> Outcome {
+    let ideal = ideal.stable()?;
     let table = BettiTable::new(&ideal, &context.grading, &context.budget)?;
     match out.format {
         Format::Text => out.report(context, Shows::Grading, &[]).and_then(|_| out.block(&table)),
@@ -37,8 +38,8 @@ pub(super) fn betti(context: &Context, ideal: Ideal, out: &mut Output<'_>) -> Ou
     }
 }
 
-pub(super) fn poincare(context: &Context, ideal: Ideal, out: &mut Output<'_>) -> Outcome {
-    let ideal = ideal.stable(context)?;
+pub(super) fn poincare(context: &Context, ideal: &Ideal, out: &mut Output<'_>) -> Outcome {
+    let ideal = ideal.stable()?;
     let table = BettiTable::new(&ideal, &context.grading, &context.budget)?;
     let series = table.poincare_series();
     match out.format {
@@ -52,8 +53,8 @@ pub(super) fn poincare(context: &Context, ideal: Ideal, out: &mut Output<'_>) ->
     }
 }
 
-pub(super) fn resolution(context: &Context, ideal: Ideal, out: &mut Output<'_>) -> Outcome {
-    let ideal = ideal.stable(context)?;
+pub(super) fn resolution(context: &Context, ideal: &Ideal, out: &mut Output<'_>) -> Outcome {
+    let ideal = ideal.stable()?;
     let resolution = &Resolution::new(&ideal, &context.budget)?;
     let degrees = || 1..=resolution.length();
     match out.format {
@@ -75,7 +76,7 @@ pub(super) fn resolution(context: &Context, ideal: Ideal, out: &mut Output<'_>) 
             out.json(context, Shows::Weights, &[("differentials", &json::array(|| degrees().map(map)))])
         }
         _ => {
-            let script = out.script(context, &ideal)?;
+            let script = out.script(context, &ideal)?.reserving("C");
             out.statements(&script, script.resolution(resolution)?)
         }
     }
@@ -138,8 +139,8 @@ pub(super) fn prime_list(variables: &Variables, heights: &[usize]) -> impl Displ
     or_else((!heights.is_empty()).then(|| joined(", ", move || heights.iter().map(prime))), "none")
 }
 
-pub(super) fn primes(context: &Context, ideal: Ideal, out: &mut Output<'_>) -> Outcome {
-    let ideal = ideal.strongly_stable(context)?;
+pub(super) fn primes(context: &Context, ideal: &Ideal, out: &mut Output<'_>) -> Outcome {
+    let ideal = ideal.strongly_stable()?;
     let (heights, dimension) = (ideal.associated_prime_heights(&context.budget)?, signed(ideal.dimension()));
     match out.format {
         Format::Text => {

@@ -1,23 +1,16 @@
 //! `lex`.
 
-use wstable_combinatorics::{HilbertPolynomial, StableIdeal, find_witness};
-use wstable_core::{Error, Property, Witness};
+use wstable::{HilbertPolynomial, Ideal, Property};
+use wstable_combinatorics::HilbertFunction;
 
 use super::ideals::verdict;
+use crate::context::Context;
 use crate::failure::Outcome;
 use crate::options::Format;
-use crate::output::{Extra, Output, Shows, json};
-use crate::subject::{Context, Form, Ideal};
+use crate::output::{Extra, Field, Output, Shows, exactness, json, present, yes_no};
 
-fn witness(context: &Context, form: &Form) -> Result<Option<Witness>, Error> {
-    match form {
-        Form::Listed(ideal) => find_witness(ideal, &Property::Lex),
-        Form::Held(ideal) => ideal.lex_witness(&context.budget),
-    }
-}
-
-pub(super) fn test(context: &Context, ideal: Ideal, out: &mut Output<'_>) -> Outcome {
-    let witness = witness(context, &ideal.form(context)?)?;
+pub(super) fn test(context: &Context, ideal: &Ideal, out: &mut Output<'_>) -> Outcome {
+    let witness = ideal.witness(&Property::Lex, &context.budget)?;
     match out.format {
         Format::Json => out.json(
             context,
@@ -28,18 +21,17 @@ pub(super) fn test(context: &Context, ideal: Ideal, out: &mut Output<'_>) -> Out
     }
 }
 
-pub(super) fn of_ideal(context: &Context, ideal: Ideal, out: &mut Output<'_>) -> Outcome {
-    let form = ideal.form(context)?;
-    let witness = witness(context, &form)?;
-    let lex = match form {
-        Form::Listed(ideal) => StableIdeal::new(ideal)?.lex_ideal(&context.budget)?,
-        Form::Held(ideal) => ideal.lex_ideal(&context.budget)?,
-    };
-    let extra = Extra {
-        text: &[("input is lex", &verdict(context, witness.as_ref()))],
-        json: &[("is_lex", &witness.is_none()), ("witness", &json::witness(witness.as_ref()))],
-    };
-    out.generators(context, &lex, extra)
+pub(super) fn of_ideal(context: &Context, ideal: &Ideal, out: &mut Output<'_>) -> Outcome {
+    let answer = ideal.lex_ideal(&context.budget)?;
+    let (lex, evidence) = (answer.value(), answer.evidence());
+    let is_lex = lex.witness().map_or(yes_no(lex.is_same()).into(), |witness| verdict(context, Some(witness)));
+    let exact = ideal.polynomials().map(|_| exactness(evidence));
+    let text: Vec<Field<'_>> =
+        [Some(("input is lex", &is_lex as _)), present("exact", &exact)].into_iter().flatten().collect();
+    let json: [Field<'_>; 3] =
+        [("is_lex", &lex.is_same()), ("witness", &json::witness(lex.witness())), ("exact", &evidence.is_exact())];
+    let status = out.generators(context, lex.ideal(), Extra { text: &text, json: &json, ..Extra::default() })?;
+    out.caveat(evidence).map(|_| status)
 }
 
 pub(super) fn of_polynomial(context: &Context, polynomial: &str, out: &mut Output<'_>) -> Outcome {
@@ -48,7 +40,17 @@ pub(super) fn of_polynomial(context: &Context, polynomial: &str, out: &mut Outpu
     let gotzmann = polynomial.gotzmann_number(&context.budget)?;
     let extra = Extra {
         text: &[("Hilbert polynomial", &polynomial), ("Gotzmann number", &gotzmann)],
-        json: &[("gotzmann_number", &json::string(&gotzmann))],
+        json: &[("gotzmann_number", &json::string(&gotzmann)), ("exact", &true)],
+        ..Extra::default()
     };
     out.generators(context, &lex, extra)
+}
+
+pub(super) fn of_function(context: &Context, function: &HilbertFunction, out: &mut Output<'_>) -> Outcome {
+    let lex = function.lex_ideal(context.variables.count(), &context.budget)?;
+    out.generators(
+        context,
+        &lex,
+        Extra { text: &[("Hilbert function", function)], json: &[("exact", &true)], ..Extra::default() },
+    )
 }

@@ -1,4 +1,4 @@
-//! Each command, with the formats that it can write, and the loop that feeds it ideals.
+//! Each command, with the formats that it can write.
 
 mod cone;
 mod diagrams;
@@ -7,46 +7,44 @@ mod fan;
 mod hilbert;
 mod homology;
 mod ideals;
+mod initial;
 mod lex;
 mod summary;
 mod weights;
 
-use std::io::Write;
-
 use clap::CommandFactory;
+use wstable_combinatorics::HilbertFunction;
 
 use crate::arguments::{Arguments, Command};
-use crate::each_line;
-use crate::failure::{Failure, Outcome, Status};
+use crate::failure::{Outcome, Status};
+use crate::job::Job;
 use crate::options::Format::{self, Dot, Json, Latex, M2, Singular, Svg, Text};
-use crate::options::{IdealOptions, One, Options, Pair};
-use crate::output::Output;
-use crate::progress::Progress;
-use crate::source::Source;
-use crate::subject::{Context, Given, Ideal};
 
 const PLAIN: &[Format] = &[Text, Json];
 const IDEAL: &[Format] = &[Text, Json, M2, Singular, Latex, Svg];
 const SERIES: &[Format] = &[Text, Json, M2, Singular, Latex];
 const TABLE: &[Format] = &[Text, Json, M2, Latex];
 
-pub(crate) fn run(command: &Command, writer: &mut dyn Write, progress: &Progress) -> Outcome {
-    let job = Job { writer, progress };
+pub(crate) fn run(command: &Command, job: Job<'_>) -> Outcome {
+    let progress = job.progress;
     match command {
         Command::Summary(input) => job.one(input, &[Text, Json, M2, Latex, Svg], summary::summary),
+        Command::Gin(ordered) => job.in_order(ordered.order()).one(&ordered.input, IDEAL, initial::gin),
+        Command::Initial(ordered) => job.in_order(ordered.order()).one(&ordered.input, IDEAL, initial::initial),
         Command::Closure { input, count: true } => job.one(input, PLAIN, ideals::count),
         Command::Closure { input, .. } => job.one(input, IDEAL, |c, i, out| ideals::closure(c, i, out, progress)),
         Command::BorelGens(input) => job.one(input, IDEAL, ideals::borel_generators),
         Command::IsStable { input, eliahou_kervaire: weak } => {
             job.one(input, PLAIN, |c, i, out| ideals::is_stable(c, i, out, *weak))
         }
-        Command::Intersect(input) => job.pair(input, ideals::intersect),
-        Command::Product(input) => job.pair(input, ideals::product),
+        Command::Intersect(input) => job.pair(input, IDEAL, ideals::intersect),
+        Command::Product(input) => job.pair(input, IDEAL, ideals::product),
         Command::Saturate(input) => job.one(input, IDEAL, ideals::saturate),
         Command::Tree { input, depth } => {
-            job.one(input, &[Text, Json, Dot], |c, i, out| diagrams::tree(c, i, out, *depth))
+            job.taking_written(depth.is_some())
+                .one(input, &[Text, Json, Dot], |c, i, out| diagrams::tree(c, i, out, *depth))
         }
-        Command::Catalan(input) => job.one(input, TABLE, diagrams::catalan),
+        Command::Catalan(input) => job.taking_written(true).one(input, TABLE, diagrams::catalan),
         Command::Stanley(input) => job.one(input, &[Text, Json, Latex], diagrams::stanley),
         Command::Hilbert { input, values, all_forms } => {
             job.one(input, SERIES, |c, i, out| hilbert::hilbert(c, i, out, *values, *all_forms))
@@ -56,7 +54,13 @@ pub(crate) fn run(command: &Command, writer: &mut dyn Write, progress: &Progress
         Command::Resolution(input) => job.one(input, &[Text, Json, M2], homology::resolution),
         Command::Primes(input) => job.one(input, &[Text, Json, M2, Singular], homology::primes),
         Command::Lex { input, hilbert_polynomial: Some(polynomial), .. } => {
-            job.in_ring(&input.ideal_options.options, IDEAL, |c, out| lex::of_polynomial(c, polynomial, out))
+            job.in_ring(&input.ideal_options.options, None, IDEAL, |c, out| lex::of_polynomial(c, polynomial, out))
+        }
+        Command::Lex { input, hilbert_function: Some(function), .. } => {
+            let function: HilbertFunction = function.parse()?;
+            job.in_ring(&input.ideal_options.options, function.embedding_dimension(), IDEAL, |c, out| {
+                lex::of_function(c, &function, out)
+            })
         }
         Command::Lex { input, test: true, .. } => job.one(input, PLAIN, lex::test),
         Command::Lex { input, .. } => job.one(input, IDEAL, lex::of_ideal),
@@ -66,11 +70,10 @@ pub(crate) fn run(command: &Command, writer: &mut dyn Write, progress: &Progress
         }
         Command::CornerCut(input) => job.one(input, PLAIN, weights::corner_cut),
         Command::Fan(arguments) => {
-            let format = checked(arguments.settings.format, &[Text, Json, Latex, Svg])?;
-            fan::fan(arguments, &mut Output::new(job.writer, format, false), progress)
+            fan::fan(arguments, &mut job.output(&arguments.settings, &[Text, Json, Latex, Svg])?, progress)
         }
         Command::Enumerate(arguments) => {
-            job.in_ring(&arguments.options, if arguments.count { PLAIN } else { SERIES }, |c, out| {
+            job.in_ring(&arguments.options, None, if arguments.count { PLAIN } else { SERIES }, |c, out| {
                 enumerate::enumerate(c, arguments, out, progress)
             })
         }
@@ -80,74 +83,5 @@ pub(crate) fn run(command: &Command, writer: &mut dyn Write, progress: &Progress
             clap_complete::generate(*shell, &mut Arguments::command(), "wstable", &mut script);
             Ok(job.writer.write_all(&script).map(|()| Status::Done)?)
         }
-    }
-}
-
-fn checked(format: Format, formats: &[Format]) -> Result<Format, Failure> {
-    let names: Vec<String> = formats.iter().map(Format::to_string).collect();
-    let refusal = || {
-        Failure::Message(format!("this answer has no {format} form; pass --format with one of {}", names.join(", ")))
-    };
-    formats.contains(&format).then_some(format).ok_or_else(refusal)
-}
-
-struct Job<'a> {
-    writer: &'a mut dyn Write,
-    progress: &'a Progress,
-}
-
-impl Job<'_> {
-    fn in_ring(
-        self,
-        options: &Options,
-        formats: &[Format],
-        answer: impl FnOnce(&Context, &mut Output<'_>) -> Outcome,
-    ) -> Outcome {
-        let (format, context) = (checked(options.settings.format, formats)?, Given::new(options)?.context()?);
-        self.progress.start();
-        answer(&context, &mut Output::new(self.writer, format, false))
-    }
-
-    fn one(
-        self,
-        input: &One,
-        formats: &[Format],
-        answer: impl Fn(&Context, Ideal, &mut Output<'_>) -> Outcome + Sync,
-    ) -> Outcome {
-        let given = input.ideal.as_deref().map(Source::argument).or(input.file.as_deref().map(Source::file));
-        self.ideals(Source::gather(given.into_iter())?, &input.ideal_options, formats, |context, [ideal], out| {
-            answer(context, ideal, out)
-        })
-    }
-
-    fn pair(self, input: &Pair, answer: fn(&Context, [Ideal; 2], &mut Output<'_>) -> Outcome) -> Outcome {
-        let arguments = input.ideals.iter().map(|text| Source::argument(text));
-        let sources = Source::gather(arguments.chain(input.file.iter().map(|path| Source::file(path))))?;
-        self.ideals(sources, &input.ideal_options, IDEAL, answer)
-    }
-
-    /// Answers once, or once for each line of the last source.
-    fn ideals<const N: usize>(
-        self,
-        sources: [Source<'_>; N],
-        options: &IdealOptions,
-        formats: &[Format],
-        answer: impl Fn(&Context, [Ideal; N], &mut Output<'_>) -> Outcome + Sync,
-    ) -> Outcome {
-        let (format, given) = (checked(options.options.settings.format, formats)?, Given::new(&options.options)?);
-        let earlier: Vec<String> = sources[..N - 1].iter().map(|source| source.text()).collect::<Result<_, _>>()?;
-        let answer_for = |last: &str, writer: &mut dyn Write| {
-            let texts = std::array::from_fn(|index| earlier.get(index).map_or(last, String::as_str));
-            let (context, ideals) = given.read(texts, options.closure)?;
-            let mut out = Output::new(writer, format, options.each_line);
-            let status = answer(&context, ideals, &mut out).map_err(|failure| failure.in_names(&context.variables))?;
-            Ok(out.end().map(|()| status)?)
-        };
-        if options.each_line {
-            return each_line::run(sources[N - 1], self.writer, self.progress, answer_for);
-        }
-        let last = sources[N - 1].text()?;
-        self.progress.start();
-        answer_for(&last, self.writer)
     }
 }

@@ -2,19 +2,17 @@
 
 use std::fmt::Display;
 
-use wstable_combinatorics::{GeneratorCounts, StableIdeal, WStableIdeal};
-use wstable_core::{Error, Weights};
-use wstable_formats::internal::joined;
-use wstable_formats::{latex, svg};
+use wstable::{BettiTable, Error, Ideal, Summary, WStableIdeal};
+use wstable_formats::internal::{Listing, joined, named_monomials, plain_staircase};
+use wstable_formats::{Script, latex, svg};
 use wstable_homology::internal::betti_rows;
-use wstable_homology::{BettiTable, HilbertSeries};
 
 use super::hilbert::{if_cheap, signed};
 use super::homology::prime_list;
-use crate::failure::{Failure, Outcome};
+use crate::context::Context;
+use crate::failure::Outcome;
 use crate::options::Format;
-use crate::output::{Field, Output, Shows, fit, json, or_else, ring, yes_no};
-use crate::subject::{Context, Form, Ideal};
+use crate::output::{Field, Output, Shows, exactness, fit, json, or_else, ring, yes_no};
 
 const SCREEN_WIDTH: usize = 100;
 
@@ -25,152 +23,149 @@ const TABLE_ROWS: usize = 12;
 /// The lines that a long value may take when there is no table to show.
 const WRAPPED_LINES: usize = 4;
 
-struct Summary<'a> {
-    context: &'a Context,
-    stable: StableIdeal,
-    /// The ideal with the weights of the context if it is stable for them, and else with ones if it is for those.
-    held: Option<WStableIdeal>,
-    counts: GeneratorCounts,
-    series: HilbertSeries,
-    table: BettiTable,
-}
-
-pub(super) fn summary(context: &Context, ideal: Ideal, out: &mut Output<'_>) -> Outcome {
-    let (stable, held) = classify(context, ideal)?;
+pub(super) fn summary(context: &Context, ideal: &Ideal, out: &mut Output<'_>) -> Outcome {
     if out.format == Format::Svg {
-        let held = held.ok_or_else(|| {
-            Failure::Message("the ideal is not strongly stable, so it has no Borel generators to mark".into())
-        })?;
-        return out.block(svg::staircase(&context.variables, &held)?);
+        return out.block(match ideal.strongly_stable() {
+            Ok(held) => match ideal.w_stable(&context.budget) {
+                Err(Error::NotStable(_)) => svg::staircase(&context.variables, &held.unweighted(&context.budget)?)?,
+                w_stable => svg::staircase(&context.variables, &w_stable?)?,
+            },
+            Err(_) => plain_staircase(&context.variables, Listing::Any(&ideal.monomial_ideal(&context.budget)?))?,
+        });
     }
-    let counts = GeneratorCounts::new(&stable, &context.grading, &context.budget)?;
-    let (series, table) =
-        (HilbertSeries::from_counts(&counts, &context.budget)?, BettiTable::from_counts(&counts, &context.budget)?);
-    let summary = Summary { context, stable, held, counts, series, table };
-    let Summary { stable, held, series, table, .. } = &summary;
+    let summary = &ideal.summary(&context.budget)?;
     match out.format {
-        Format::Text => summary.text(out),
-        Format::Json => summary.json(out),
-        Format::Latex => {
-            let generators = held.as_ref().map(|held| {
-                format!(
-                    "{}, $w = {}$\n\n",
-                    latex::monomials(&context.variables, held.borel_generators()),
-                    held.weights()
-                )
-            });
-            out.block(format_args!(
-                "{}{}\n\n{}",
-                or_else(generators, ""),
-                latex::hilbert_series(series),
-                latex::betti_table(table)
-            ))
-        }
+        Format::Text => return text(context, summary, out),
+        Format::Json => return json(context, summary, out),
+        Format::Latex => latex(context, summary, out),
         _ => {
-            let script = out.script(context, stable)?;
-            let generators = match held {
-                Some(held) => script.borel_generators(held)?.to_string(),
-                None => script.ideal().to_string(),
-            };
-            out.statements(
-                &script,
-                format_args!("{generators}\n{}\n{}", script.hilbert_series(series)?, script.betti_table(table)?),
-            )
+            let gin_exponent = summary.gin().and_then(|gin| gin.borel_generators().as_flat().iter().copied().max());
+            out.with_script(context, ideal, gin_exponent.unwrap_or(0), |out, script| statements(summary, script, out))
         }
-    }
+    }?;
+    out.caveat(summary.evidence())
 }
 
-fn classify(context: &Context, ideal: Ideal) -> Result<(StableIdeal, Option<WStableIdeal>), Error> {
-    let strongly_stable = match ideal.form(context)? {
-        Form::Listed(ideal) if !ideal.is_strongly_stable() => return Ok((StableIdeal::new(ideal)?, None)),
-        Form::Listed(ideal) => WStableIdeal::new(&Weights::ones(ideal.variable_count())?, ideal)?,
-        Form::Held(ideal) => ideal,
-    };
-    let held = match strongly_stable.with_weights(&context.weights, &context.budget) {
-        Err(Error::NotStable(_)) => strongly_stable.unweighted(&context.budget),
-        outcome => outcome,
-    };
-    Ok((StableIdeal::clone(&strongly_stable), Some(held?)))
+fn latex(context: &Context, summary: &Summary, out: &mut Output<'_>) -> Outcome {
+    let name = if summary.stable().is_some() { "" } else { "gin: " };
+    let generators = summary.gin().map(|held| {
+        format!("{name}{}, $w = {}$\n\n", latex::monomials(&context.variables, held.borel_generators()), held.weights())
+    });
+    let table = summary.betti_table().map(|table| format!("\n\n{}", latex::betti_table(table)));
+    out.block(format_args!(
+        "{}{}{}",
+        or_else(generators, ""),
+        latex::hilbert_series(summary.series()),
+        or_else(table, "")
+    ))
 }
 
-impl Summary<'_> {
-    fn is_w_stable(&self) -> bool {
-        self.held.as_ref().is_some_and(|held| *held.weights() == self.context.weights)
-    }
+fn statements(summary: &Summary, script: &Script<'_>, out: &mut Output<'_>) -> Outcome {
+    let generators = match (summary.strongly_stable(), summary.gin()) {
+        (Some(held), _) => script.borel_generators(held)?.to_string(),
+        (None, Some(gin)) => {
+            format!("{}\n{}", script.ideal(), named_monomials(script, "ginBorelGenerators", gin.borel_generators()))
+        }
+        (None, None) => script.ideal().to_string(),
+    };
+    let table =
+        summary.betti_table().map(|table| script.betti_table(table).map(|table| format!("\n{table}"))).transpose()?;
+    out.statements(
+        script,
+        format_args!("{generators}\n{}{}", script.hilbert_series(summary.series())?, or_else(table, "")),
+    )
+}
 
-    fn json(&self, out: &mut Output<'_>) -> Outcome {
-        let Self { stable, held, series, table, .. } = self;
-        let generators = |wanted: bool| {
-            json::nullable(held.as_ref().filter(|_| wanted).map(|held| json::monomials(held.borel_generators())))
-        };
-        let heights = held.as_ref().map(|held| held.associated_prime_heights(&self.context.budget)).transpose()?;
-        let fields: [Field<'_>; 13] = [
-            ("borel_generators", &generators(self.is_w_stable())),
-            ("classical_borel_generators", &generators(!self.is_w_stable())),
-            ("count", &json::string(self.counts.total())),
-            ("dimension", &signed(stable.dimension())),
-            ("depth", &json::nullable(stable.depth())),
-            ("cohen_macaulay", &stable.is_cohen_macaulay()),
-            ("heights", &json::nullable(heights.as_deref().map(json::numbers))),
-            ("regularity", &json::nullable(table.regularity())),
-            ("projective_dimension", &json::nullable(table.projective_dimension())),
-            ("numerator", &json::polynomial(series.numerator())),
-            ("denominator", &json::numbers(series.grading().as_slice())),
-            ("betti", &json::betti(table)),
-            ("extremal", &json::triples(|| table.extremal())),
-        ];
-        out.json(self.context, Shows::Grading, &fields)
-    }
+fn json(context: &Context, summary: &Summary, out: &mut Output<'_>) -> Outcome {
+    let (held, series, extremal) = (summary.strongly_stable(), summary.series(), summary.extremal_betti_numbers());
+    let is_w_stable = |held: &WStableIdeal| *held.weights() == context.weights;
+    let generators = |held: Option<&WStableIdeal>| {
+        json::nullable(held.map(|held| json::monomials(held.borel_generators()).to_string()))
+    };
+    let heights = held.map(|held| held.associated_prime_heights(&context.budget)).transpose()?;
+    let fields: [Field<'_>; 17] = [
+        ("borel_generators", &generators(held.filter(|held| is_w_stable(held)))),
+        ("classical_borel_generators", &generators(held.filter(|held| !is_w_stable(held)))),
+        ("count", &json::nullable(summary.generator_count().map(json::string))),
+        ("dimension", &signed(summary.dimension())),
+        ("depth", &json::nullable(summary.depth())),
+        ("cohen_macaulay", &json::nullable(summary.is_cohen_macaulay())),
+        ("heights", &json::nullable(heights.as_deref().map(json::numbers))),
+        ("regularity", &json::nullable(summary.regularity())),
+        ("projective_dimension", &json::nullable(summary.projective_dimension())),
+        ("numerator", &json::polynomial(series.numerator())),
+        ("denominator", &json::numbers(series.grading().as_slice())),
+        ("betti", &json::nullable(summary.betti_table().map(json::betti))),
+        ("extremal", &json::nullable(extremal.as_ref().map(|corners| json::triples(|| corners.iter().copied())))),
+        ("stable", &summary.stable().is_some()),
+        ("exact", &summary.evidence().is_exact()),
+        ("gin", &generators(summary.gin())),
+        ("gin_w_stable", &json::nullable(summary.gin().map(is_w_stable))),
+    ];
+    out.json(context, Shows::Grading, &fields)
+}
 
-    fn text(&self, out: &mut Output<'_>) -> Outcome {
-        let Self { context, stable, held, series, table, .. } = self;
-        let (mut lines, shown_table) = (Vec::<(&str, String)>::new(), small_table(table));
-        let mut add = |label: &'static str, value: &dyn Display, see: &str| {
-            let may_wrap = shown_table.is_none() && !out.one_line && matches!(see, "borel-gens" | "hilbert");
-            lines.push((label, abridged(value, if may_wrap { WRAPPED_LINES } else { 1 }, see)));
-        };
-        add("ring", &ring(&context.variables), "");
-        if !context.weights.grading().is_standard() {
-            add("weights", &context.weights, "");
-        }
-        if context.grading != *context.weights.grading() {
-            add("grading", &context.grading, "");
-        }
-        match held.as_ref().map(|held| context.variables.display_list(held.borel_generators())) {
-            Some(list) if self.is_w_stable() => add("Borel generators", &list, "borel-gens"),
-            Some(list) => add("classical Borel generators", &list, "borel-gens"),
-            None => add("stability", &"stable, but not strongly stable", ""),
-        }
-        if held.is_some() && !self.is_w_stable() {
+fn text(context: &Context, summary: &Summary, out: &mut Output<'_>) -> Outcome {
+    let (mut lines, shown_table) = (Vec::<(&str, String)>::new(), summary.betti_table().and_then(small_table));
+    let mut add = |label: &'static str, value: &dyn Display, see: &str| {
+        let may_wrap = shown_table.is_none() && !out.one_line && matches!(see, "borel-gens" | "hilbert" | "gin");
+        lines.push((label, abridged(value, if may_wrap { WRAPPED_LINES } else { 1 }, see)));
+    };
+    add("ring", &ring(&context.variables), "");
+    if !context.weights.grading().is_standard() {
+        add("weights", &context.weights, "");
+    }
+    if context.grading != *context.weights.grading() {
+        add("grading", &context.grading, "");
+    }
+    let is_w_stable = summary.gin().is_some_and(|held| *held.weights() == context.weights);
+    match (summary.stable(), summary.gin().map(|held| context.variables.display_list(held.borel_generators()))) {
+        (Some(_), Some(list)) if is_w_stable => add("Borel generators", &list, "borel-gens"),
+        (Some(_), Some(list)) => {
+            add("classical Borel generators", &list, "borel-gens");
             add("stability", &"strongly stable, but not for these weights", "");
         }
-        add("number of generators", &self.counts.total(), "closure --count");
-        add("dimension", &signed(stable.dimension()), "");
-        if let (Some(depth), Some(regularity)) = (stable.depth(), table.regularity()) {
-            add("depth", &format_args!("{depth} (Cohen-Macaulay: {})", yes_no(stable.is_cohen_macaulay())), "");
-            add("regularity of S/I", &regularity, "");
-        }
-        if let Some(held) = held {
-            let heights = held.associated_prime_heights(&context.budget)?;
-            add("associated primes", &prime_list(&context.variables, &heights), "primes");
-        }
-        let reduced =
-            if_cheap(|budget| series.lowest_terms(budget)).filter(|reduced| reduced.numerator().terms().len() <= 16);
-        add("Hilbert series", reduced.as_ref().map_or(series, |reduced| reduced as &dyn Display), "hilbert");
-        if let Some(polynomial) = if_cheap(|budget| series.polynomial(budget)) {
-            add("Hilbert polynomial", &polynomial, "hilbert --all-forms");
-        }
-        match &shown_table {
-            Some(shown) => lines.push(("Betti table", format!("\n{shown}"))),
-            None => {
-                add("total Betti numbers", &joined(" ", || table.totals()), "betti");
-                let corners =
-                    joined(", ", || table.extremal().into_iter().map(|(i, d, count)| format!("b({i},{d}) = {count}")));
-                add("extremal Betti numbers", &corners, "betti");
-            }
-        }
-        out.lines(&lines.iter().map(|(label, value)| (*label, value as &dyn Display)).collect::<Vec<Field<'_>>>())
+        (Some(_), None) => add("stability", &"stable, but not strongly stable", ""),
+        (None, Some(list)) if is_w_stable => add("Borel generators of gin", &list, "gin"),
+        (None, Some(list)) => add("classical ones of gin", &list, "gin"),
+        (None, None) => match summary.gin_error() {
+            Some(Error::Undefined(reason)) => add("gin", &format_args!("left out, as {reason}"), "gin"),
+            _ => add("gin", &"not found within its share of the limits (see `wstable gin`)", ""),
+        },
     }
+    if let Some(count) = summary.generator_count() {
+        add("number of generators", count, "closure --count");
+    }
+    add("dimension", &signed(summary.dimension()), "");
+    if let (Some(depth), Some(is_cohen_macaulay)) = (summary.depth(), summary.is_cohen_macaulay()) {
+        add("depth", &format_args!("{depth} (Cohen-Macaulay: {})", yes_no(is_cohen_macaulay)), "");
+    }
+    if let Some(regularity) = summary.regularity() {
+        add("regularity of S/I", &regularity, "");
+    }
+    if let Some(held) = summary.strongly_stable() {
+        let heights = held.associated_prime_heights(&context.budget)?;
+        add("associated primes", &prime_list(&context.variables, &heights), "primes");
+    }
+    let series = summary.series();
+    let reduced =
+        if_cheap(|budget| series.lowest_terms(budget)).filter(|reduced| reduced.numerator().terms().len() <= 16);
+    add("Hilbert series", reduced.as_ref().map_or(series, |reduced| reduced as &dyn Display), "hilbert");
+    if let Some(polynomial) = if_cheap(|budget| series.polynomial(budget)) {
+        add("Hilbert polynomial", &polynomial, "hilbert --all-forms");
+    }
+    if let Some(table) = summary.betti_table().filter(|_| shown_table.is_none()) {
+        add("total Betti numbers", &joined(" ", || table.totals()), "betti");
+    }
+    if let Some(corners) = summary.extremal_betti_numbers().filter(|_| shown_table.is_none()) {
+        let corners = joined(", ", || corners.iter().map(|(i, d, count)| format!("b({i},{d}) = {count}")));
+        add("extremal Betti numbers", &corners, if summary.stable().is_some() { "betti" } else { "" });
+    }
+    if summary.stable().is_none() || !summary.evidence().is_exact() {
+        add("exact", &exactness(summary.evidence()), "");
+    }
+    lines.extend(shown_table.map(|shown| ("Betti table", format!("\n{shown}"))));
+    out.lines(&lines.iter().map(|(label, value)| (*label, value as &dyn Display)).collect::<Vec<Field<'_>>>())
 }
 
 /// `value` if it fits on so many lines, and otherwise its beginning and the command that gives it whole.

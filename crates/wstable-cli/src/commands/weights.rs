@@ -2,25 +2,26 @@
 
 use std::time::Duration;
 
+use wstable::Ideal;
 use wstable_polyhedral::CornerCut;
 
+use crate::context::Context;
 use crate::failure::Outcome;
 use crate::options::Format;
 use crate::output::{Extra, Field, Output, Shows, json};
-use crate::subject::{Context, Ideal};
 
-pub(super) fn compress(context: &Context, ideal: Ideal, out: &mut Output<'_>, time_limit: Duration) -> Outcome {
-    let best = wstable_polyhedral::compress(&ideal.strongly_stable(context)?, time_limit, &context.budget)?;
+pub(super) fn compress(context: &Context, ideal: &Ideal, out: &mut Output<'_>, time_limit: Duration) -> Outcome {
+    let best = wstable_polyhedral::compress(&ideal.strongly_stable()?, time_limit, &context.budget)?;
     let verdict = if best.is_optimal() { "yes" } else { "not proved within --time-limit" };
     out.borel_generators(
         context,
         best.ideal(),
-        Extra { text: &[("fewest possible", &verdict)], json: &[("optimal", &best.is_optimal())] },
+        Extra { text: &[("fewest possible", &verdict)], json: &[("optimal", &best.is_optimal())], ..Extra::default() },
     )
 }
 
-pub(super) fn corner_cut(context: &Context, ideal: Ideal, out: &mut Output<'_>) -> Outcome {
-    let cut = wstable_polyhedral::corner_cut(&ideal.listed(context)?, &context.budget)?;
+pub(super) fn corner_cut(context: &Context, ideal: &Ideal, out: &mut Output<'_>) -> Outcome {
+    let cut = wstable_polyhedral::corner_cut(&ideal.monomial_ideal(&context.budget)?, &context.budget)?;
     match (out.format, &cut) {
         (Format::Json, _) => {
             let fields: [Field<'_>; 3] = [

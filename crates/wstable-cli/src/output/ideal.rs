@@ -1,13 +1,16 @@
 //! An ideal as the answer, in every format.
 
 use wstable_combinatorics::WStableIdeal;
-use wstable_formats::internal::generators;
+use wstable_core::MonomialIdeal;
+use wstable_formats::internal::{Listing, Subject, generators, latex_ideal, plain_staircase};
 use wstable_formats::{latex, svg};
 
-use super::{Field, Output, Shows, fit, json};
+use super::json;
+use super::text::{Field, fit};
+use super::writer::{Output, Shows};
+use crate::context::Context;
 use crate::failure::Outcome;
 use crate::options::Format;
-use crate::subject::Context;
 
 /// A longer list gets a line for each monomial.
 const INLINE_WIDTH: usize = 80;
@@ -17,27 +20,44 @@ const INLINE_WIDTH: usize = 80;
 pub(crate) struct Extra<'a> {
     pub(crate) text: &'a [Field<'a>],
     pub(crate) json: &'a [Field<'a>],
+    pub(crate) shows: Shows,
+}
+
+/// A monomial ideal that is the answer.
+#[derive(Clone, Copy)]
+pub(crate) enum Written<'a> {
+    Held(&'a WStableIdeal),
+    Listed(&'a MonomialIdeal),
 }
 
 impl Output<'_> {
-    /// Writes the minimal generators, as a stream.
     pub(crate) fn generators(&mut self, context: &Context, ideal: &WStableIdeal, extra: Extra<'_>) -> Outcome {
+        self.ideal(context, Written::Held(ideal), extra)
+    }
+
+    /// Writes the minimal generators, as a stream.
+    pub(crate) fn ideal(&mut self, context: &Context, ideal: Written<'_>, extra: Extra<'_>) -> Outcome {
         let variables = &context.variables;
-        match self.format {
-            Format::Text => {
-                let inline = generators(variables, ideal, ", ");
-                let below = format_args!("\n  {}", generators(variables, ideal, "\n  "));
+        let listing = match ideal {
+            Written::Held(held) => Listing::Stable(held),
+            Written::Listed(listed) => Listing::Any(listed),
+        };
+        match (self.format, ideal) {
+            (Format::Text, _) => {
+                let inline = generators(variables, listing, ", ");
+                let below = format_args!("\n  {}", generators(variables, listing, "\n  "));
                 let is_inline = self.one_line || !fit(&inline, INLINE_WIDTH).ends_with("...");
                 let list: Field<'_> = ("generators", if is_inline { &inline } else { &below });
-                self.report(context, Shows::Weights, &[extra.text, &[list]].concat())
+                self.report(context, extra.shows, &[extra.text, &[list]].concat())
             }
-            Format::Json => {
-                self.json(context, Shows::Weights, &[extra.json, &[("generators", &json::generators(ideal))]].concat())
+            (Format::Json, _) => {
+                self.json(context, extra.shows, &[extra.json, &[("generators", &json::generators(listing))]].concat())
             }
-            Format::Latex => self.block(latex::ideal(variables, ideal)),
-            Format::Svg => self.block(svg::staircase(variables, ideal)?),
+            (Format::Latex, _) => self.block(latex_ideal(variables, listing)),
+            (Format::Svg, Written::Held(held)) => self.block(svg::staircase(variables, held)?),
+            (Format::Svg, _) => self.block(plain_staircase(variables, listing)?),
             _ => {
-                let script = self.script(context, ideal)?;
+                let script = self.script_of(context, Subject::Monomial(listing), 0)?;
                 self.statements(&script, script.ideal())
             }
         }

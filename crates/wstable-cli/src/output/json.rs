@@ -3,12 +3,11 @@
 
 use std::fmt::{self, Display};
 
-use wstable_combinatorics::StableIdeal;
 use wstable_core::{MonomialList, Variables, Witness};
-use wstable_formats::internal::{joined, write_each};
+use wstable_formats::internal::{Listing, joined, write_each};
 use wstable_homology::{BettiTable, Polynomial};
 
-use super::{Field, or_else};
+use super::text::{Field, or_else};
 
 pub(crate) fn object(fields: &[Field<'_>]) -> impl Display {
     fmt::from_fn(|f| {
@@ -46,8 +45,8 @@ pub(crate) fn monomials(list: &MonomialList) -> impl Display {
     array(|| list.iter().map(numbers))
 }
 
-pub(crate) fn generators(ideal: &StableIdeal) -> impl Display {
-    fmt::from_fn(|f| {
+pub(crate) fn generators(ideal: Listing<'_>) -> impl Display {
+    fmt::from_fn(move |f| {
         f.write_str("[")?;
         write_each(f, ideal, ",", |text, u| {
             text.push('[');

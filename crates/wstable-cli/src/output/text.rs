@@ -2,6 +2,33 @@
 
 use std::fmt::{self, Display, Write};
 
+use wstable::{Evidence, Variables};
+
+/// A label or a key, and its value.
+pub(crate) type Field<'a> = (&'a str, &'a dyn Display);
+
+/// The field, if it has a value.
+pub(crate) fn present<'a>(label: &'a str, value: &'a Option<impl Display>) -> Option<Field<'a>> {
+    value.as_ref().map(|value| (label, value as &dyn Display))
+}
+
+/// Yes, or no with the reason.
+pub(crate) fn exactness(evidence: Evidence) -> String {
+    if evidence.is_exact() { "yes".into() } else { format!("no, {evidence}") }
+}
+
+/// `K[x, y, z]`, with a long run of indices as `K[x_1..x_30]`.
+pub(crate) fn ring(variables: &Variables) -> impl Display {
+    fmt::from_fn(move |f| match variables.names() {
+        [first, _, _, _, _, .., last]
+            if wstable_formats::read_variables(&format!("{first}..{last}")).as_ref() == Ok(variables) =>
+        {
+            write!(f, "K[{first}..{last}]")
+        }
+        _ => write!(f, "K[{variables}]"),
+    })
+}
+
 /// A buffer that stops the formatting once it has more than `room` characters.
 struct Limited {
     text: String,

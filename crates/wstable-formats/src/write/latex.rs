@@ -8,6 +8,7 @@ use wstable_groebner::Fan;
 use wstable_homology::internal::{betti_rows, full_fraction};
 use wstable_homology::{BettiTable, HilbertSeries, PoincareSeries, StanleyPiece, StanleyPieces};
 
+use super::listing::Listing;
 use super::stream::{joined, write_each};
 use crate::read::GREEK;
 
@@ -74,9 +75,13 @@ fn formula(plain: impl Display) -> String {
 
 /// The ideal, by its minimal generators.
 pub fn ideal(variables: &Variables, ideal: &StableIdeal) -> impl Display {
+    listing(variables, Listing::Stable(ideal))
+}
+
+pub(super) fn listing(variables: &Variables, ideal: Listing<'_>) -> impl Display {
     let names = Names::new(variables);
     fmt::from_fn(move |f| {
-        f.write_str(if ideal.is_zero() { "$\\langle 0" } else { "$\\langle " })?;
+        f.write_str(if ideal.as_constant() == Some(false) { "$\\langle 0" } else { "$\\langle " })?;
         write_each(f, ideal, ", ", |text, u| names.push(text, u))?;
         f.write_str(" \\rangle$")
     })

@@ -54,7 +54,8 @@ impl Script<'_> {
         }))
     }
 
-    /// Declares `freeModules`, `differentials`, and the graded chain complex `C` that they make.
+    /// Declares `freeModules`, `differentials`, and the graded chain complex `C` that they make. If a variable may be
+    /// called `C`, write the script [`reserving`](Self::reserving) that name.
     ///
     /// # Errors
     /// [`Error::Undefined`] for any system but Macaulay2; or if a degree passes `2^31 - 1`.
@@ -84,7 +85,9 @@ impl Script<'_> {
                 })?;
                 f.write_str("})")?;
             }
-            write!(f, "}};\nC = {};", if length == 0 { "res freeModules#0" } else { "chainComplex differentials" })
+            // Later versions have the type `Complex` in the place of `ChainComplex`.
+            let complex = "(if instance(chainComplex, Function) then chainComplex else complex) differentials";
+            write!(f, "}};\nC = {};", if length == 0 { "res freeModules#0" } else { complex })
         }))
     }
 }

@@ -1,10 +1,12 @@
 //! Writing answers for other programs.
 
+pub(crate) mod any;
 pub mod dot;
 pub mod latex;
+pub(crate) mod listing;
 mod macaulay2;
 pub(crate) mod plain;
-mod script;
+pub(crate) mod script;
 pub(crate) mod stream;
 pub mod svg;
 

@@ -3,12 +3,14 @@
 use std::collections::HashSet;
 use std::fmt::{self, Display};
 
-use wstable_combinatorics::internal::exponent_bound;
 use wstable_combinatorics::{StableIdeal, WStableIdeal};
 use wstable_core::internal::{exceeded, same_variable_count};
-use wstable_core::{Degree, Error, Exponent, Grading, Limit, Variables};
+use wstable_core::{Degree, Error, Exponent, Grading, Limit, MonomialList, Variables};
+use wstable_groebner::internal::display_polynomial;
+use wstable_groebner::{Characteristic, PolynomialIdeal};
 use wstable_homology::{HilbertSeries, PoincareSeries};
 
+use super::listing::Listing;
 use super::plain::generators;
 use super::stream::joined;
 use crate::read::split_indices;
@@ -29,7 +31,7 @@ pub enum System {
     Singular,
 }
 
-/// Statements about one ideal, over the rationals. Write [`ring`](Self::ring) first, then any of the others.
+/// Statements about one ideal, over the rationals unless another field is given. Write [`ring`](Self::ring) first, then any of the others.
 ///
 /// If the system would not accept a name, all variables are renamed `x_1, x_2, ...`, and a comment says so.
 #[derive(Clone, Debug)]
@@ -37,9 +39,66 @@ pub struct Script<'a> {
     pub(super) system: System,
     pub(super) grading: Grading,
     pub(super) variables: Variables,
-    /// The names that the variables had, if they were changed.
-    renamed: Option<&'a Variables>,
-    ideal: &'a StableIdeal,
+    /// The names that the variables were given.
+    given: &'a Variables,
+    characteristic: Characteristic,
+    ideal: Subject<'a>,
+    largest_exponent: Exponent,
+}
+
+/// The ideal of a script.
+#[derive(Clone, Copy, Debug)]
+pub enum Subject<'a> {
+    /// One that monomials generate.
+    Monomial(Listing<'a>),
+    /// Any other.
+    Polynomial(&'a PolynomialIdeal),
+}
+
+/// A script about any ideal of the ring. `largest_exponent` bounds any other monomials that it will have.
+pub fn script<'a>(
+    system: System,
+    variables: &'a Variables,
+    grading: &Grading,
+    ideal: Subject<'a>,
+    largest_exponent: Exponent,
+) -> Result<Script<'a>, Error> {
+    let (count, own_exponent) = match ideal {
+        Subject::Monomial(ideal) => (ideal.variable_count(), ideal.exponent_bound()),
+        Subject::Polynomial(ideal) => (
+            ideal.variable_count(),
+            ideal.generators().flatten().flat_map(|term| term.1.iter().copied()).max().unwrap_or(0),
+        ),
+    };
+    let largest_exponent = largest_exponent.max(own_exponent);
+    same_variable_count(variables.count(), count)?;
+    same_variable_count(variables.count(), grading.variable_count())?;
+    check_integers(grading.as_slice().iter().map(|&degree| degree.into()).chain([largest_exponent.into()]))?;
+    if system == System::Singular && count == 0 {
+        return Err(Error::Undefined("Singular has no ring without variables".into()));
+    }
+    let (grading, characteristic) = (grading.clone(), Characteristic::ZERO);
+    let script = Script {
+        system,
+        grading,
+        variables: variables.clone(),
+        given: variables,
+        characteristic,
+        ideal,
+        largest_exponent,
+    };
+    Ok(if accepts(system, variables) { script } else { script.renamed() })
+}
+
+/// `monomialIdeal(...)` or `ideal(...)`, with the generators of `ideal` in the ring of `script`.
+pub fn generator_list<'s>(script: &'s Script<'_>, ideal: Listing<'s>) -> impl Display {
+    let constructor = if script.system == System::Singular { "ideal" } else { "monomialIdeal" };
+    fmt::from_fn(move |f| write!(f, "{constructor}({})", script.generators(ideal)))
+}
+
+/// Declares `name`, a list of monomials of Macaulay2.
+pub fn named_monomials<'s>(script: &'s Script<'_>, name: &'s str, list: &'s MonomialList) -> impl Display {
+    fmt::from_fn(move |f| write!(f, "{name} = {{{}}};", joined(", ", || list.iter().map(|u| script.monomial(u)))))
 }
 
 pub(super) fn check_integers(values: impl IntoIterator<Item = Degree>) -> Result<(), Error> {
@@ -74,18 +133,30 @@ impl<'a> Script<'a> {
         grading: &Grading,
         ideal: &'a StableIdeal,
     ) -> Result<Self, Error> {
-        same_variable_count(variables.count(), ideal.variable_count())?;
-        same_variable_count(variables.count(), grading.variable_count())?;
-        check_integers(grading.as_slice().iter().map(|&degree| degree.into()).chain([exponent_bound(ideal).into()]))?;
-        if system == System::Singular && variables.count() == 0 {
-            return Err(Error::Undefined("Singular has no ring without variables".into()));
+        script(system, variables, grading, Subject::Monomial(Listing::Stable(ideal)), 0)
+    }
+
+    /// The same script, over the prime field of this characteristic.
+    ///
+    /// # Errors
+    /// For Singular, if it passes `2^31 - 1`.
+    pub fn with_characteristic(self, characteristic: Characteristic) -> Result<Self, Error> {
+        if self.system == System::Singular && characteristic.prime() > Some(MAX_INTEGER) {
+            return Err(exceeded(Limit::Size, MAX_INTEGER, "for Singular, the characteristic"));
         }
-        let renamed = Some(variables).filter(|variables| !accepts(system, variables));
-        let variables = match renamed {
-            Some(_) => Variables::new((1..=variables.count()).map(|index| format!("x_{index}")))?,
-            None => variables.clone(),
-        };
-        Ok(Self { system, grading: grading.clone(), variables, renamed, ideal })
+        Ok(Self { characteristic, ..self })
+    }
+
+    /// The same script, with all variables renamed if one is called `name`, so that it may be assigned.
+    #[must_use]
+    pub fn reserving(self, name: &str) -> Self {
+        let is_taken = self.variables.names().iter().any(|variable| variable.split('_').next() == Some(name));
+        if is_taken { self.renamed() } else { self }
+    }
+
+    fn renamed(self) -> Self {
+        let names = (1..=self.variables.count()).map(|index| format!("x_{index}"));
+        Self { variables: Variables::new(names).expect("they are as many as before, and all different"), ..self }
     }
 
     fn degrees(&self) -> impl Display {
@@ -97,18 +168,20 @@ impl<'a> Script<'a> {
         fmt::from_fn(move |f| {
             let (names, degrees) = (&self.variables, self.degrees());
             let (open, close) = if self.system == System::Singular { ("/*", "*/") } else { ("-*", "*-") };
-            if let Some(original) = self.renamed {
-                writeln!(f, "{open} {names} stand for {original} {close}")?;
+            if names != self.given {
+                writeln!(f, "{open} {names} stand for {} {close}", self.given)?;
             }
+            let (prime, field) =
+                (self.characteristic, self.characteristic.prime().map_or("QQ".into(), |prime| format!("ZZ/{prime}")));
             match (self.system, self.grading.is_standard()) {
-                (System::Macaulay2, true) => write!(f, "R = QQ[{names}];"),
-                (System::Macaulay2, false) => write!(f, "R = QQ[{names}, Degrees => {{{degrees}}}];"),
+                (System::Macaulay2, true) => write!(f, "R = {field}[{names}];"),
+                (System::Macaulay2, false) => write!(f, "R = {field}[{names}, Degrees => {{{degrees}}}];"),
                 (System::Singular, standard) => {
                     let ordering = if standard { "dp".into() } else { format!("wp({degrees})") };
                     write!(
                         f,
-                        "ring R = 0, ({names}), {};",
-                        singular_ordering(ordering, exponent_bound(self.ideal).into())
+                        "ring R = {prime}, ({names}), {};",
+                        singular_ordering(ordering, self.largest_exponent.into())
                     )
                 }
             }
@@ -127,18 +200,26 @@ impl<'a> Script<'a> {
         })
     }
 
+    fn generators(&self, ideal: Listing<'_>) -> impl Display {
+        fmt::from_fn(move |f| match ideal.as_constant() {
+            Some(is_one) => f.write_str(self.constant(is_one)),
+            None => generators(&self.variables, ideal, ", ").fmt(f),
+        })
+    }
+
     /// Declares the ideal `I`, by its minimal generators.
     pub fn ideal(&self) -> impl Display {
-        fmt::from_fn(move |f| {
-            let (open, close) =
-                if self.system == System::Singular { ("ideal I = ", ";") } else { ("I = monomialIdeal(", ");") };
-            f.write_str(open)?;
-            if self.ideal.is_zero() || self.ideal.is_unit() {
-                f.write_str(self.constant(self.ideal.is_unit()))?;
-            } else {
-                generators(&self.variables, self.ideal, ", ").fmt(f)?;
+        fmt::from_fn(move |f| match (self.ideal, self.system) {
+            (Subject::Monomial(ideal), System::Macaulay2) => write!(f, "I = {};", generator_list(self, ideal)),
+            (Subject::Monomial(ideal), System::Singular) => write!(f, "ideal I = {};", self.generators(ideal)),
+            (Subject::Polynomial(ideal), system) => {
+                let list = joined(", ", || ideal.generators().map(|terms| display_polynomial(&self.variables, terms)));
+                if system == System::Singular {
+                    write!(f, "ideal I = {list};")
+                } else {
+                    write!(f, "I = ideal({list});")
+                }
             }
-            f.write_str(close)
         })
     }
 
@@ -212,7 +293,11 @@ impl<'a> Script<'a> {
                 write!(
                     f,
                     "poincareRing = ZZ[symbol t, symbol u];\npoincarePolynomial = promote({series}, poincareRing);"
-                )
+                )?;
+                // Variables called `t` or `u` get their names back.
+                let clashes =
+                    self.variables.names().iter().any(|name| matches!(name.split('_').next(), Some("t" | "u")));
+                f.write_str(if clashes { "\nuse R;" } else { "" })
             }
             System::Singular => {
                 let ordering = singular_ordering("dp".into(), top);

@@ -2,8 +2,9 @@
 
 use std::fmt::{self, Display};
 
-use wstable_combinatorics::StableIdeal;
 use wstable_core::Exponent;
+
+use super::listing::Listing;
 
 /// Enough to make the cost of a call on the formatter vanish, and small enough to stay in the cache.
 const CHUNK_BYTES: usize = 1 << 15;
@@ -11,19 +12,20 @@ const CHUNK_BYTES: usize = 1 << 15;
 /// Writes the generators of `ideal`, each appended to a buffer by `push`, with `separator` between them.
 pub fn write_each(
     f: &mut fmt::Formatter<'_>,
-    ideal: &StableIdeal,
+    ideal: Listing<'_>,
     separator: &str,
     mut push: impl FnMut(&mut String, &[Exponent]),
 ) -> fmt::Result {
-    let (mut generators, mut chunk, mut before) = (ideal.generators(), String::new(), "");
-    while let Some(generator) = generators.advance() {
+    let (mut chunk, mut before) = (String::new(), "");
+    ideal.try_for_each(|generator| {
         chunk.push_str(std::mem::replace(&mut before, separator));
         push(&mut chunk, generator);
         if chunk.len() >= CHUNK_BYTES {
             f.write_str(&chunk)?;
             chunk.clear();
         }
-    }
+        Ok(())
+    })?;
     f.write_str(&chunk)
 }
 

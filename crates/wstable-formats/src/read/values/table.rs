@@ -114,9 +114,9 @@ const TABLE: &[(Function, &[&str])] = &[
 
 /// What our own scripts assign beside an ideal.
 #[rustfmt::skip]
-pub(super) const RESULTS: [&str; 7] = [
+pub(super) const RESULTS: [&str; 8] = [
     "hilbertNumerator", "hilbertDenominator", "bettiTable", "poincarePolynomial", "associatedPrimeIdeals",
-    "catalanMatrix", "coneRays",
+    "catalanMatrix", "coneRays", "ginBorelGenerators",
 ];
 
 pub(super) fn function(name: &str) -> Option<Function> {

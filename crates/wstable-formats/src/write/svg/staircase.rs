@@ -1,11 +1,11 @@
 //! The monomials outside an ideal, as squares or cubes.
 
 use wstable_combinatorics::WStableIdeal;
-use wstable_combinatorics::internal::exponent_bound;
 use wstable_core::internal::{exceeded, same_variable_count};
 use wstable_core::{Error, Exponent, Limit, Variables};
 
 use super::canvas::{ACCENT, Anchor, Canvas, INK, Place, monomial_label};
+use crate::write::listing::Listing;
 
 /// Past this a cell would be a few pixels wide.
 const MAX_EXPONENT: Exponent = 100;
@@ -23,16 +23,21 @@ const CUT: &str = "#f3f0e8";
 /// # Errors
 /// [`Error::Undefined`] for another number of variables; or if an exponent passes 100.
 pub fn staircase(variables: &Variables, ideal: &WStableIdeal) -> Result<String, Error> {
+    draw(variables, Listing::Stable(ideal), Some(ideal))
+}
+
+/// The staircase of any ideal, with the Borel generators of `held` marked.
+pub(crate) fn draw(variables: &Variables, ideal: Listing<'_>, held: Option<&WStableIdeal>) -> Result<String, Error> {
     let count = variables.count();
     same_variable_count(count, ideal.variable_count())?;
     if !(2..=3).contains(&count) {
         return Err(Error::Undefined(format!("a staircase can be drawn in two or three variables, not in {count}")));
     }
-    if exponent_bound(ideal) > MAX_EXPONENT {
+    if ideal.exponent_bound() > MAX_EXPONENT {
         return Err(exceeded(Limit::Size, MAX_EXPONENT.into(), "for a picture, an exponent"));
     }
-    let reach = |k: usize| ideal.generators().map(|u| u[k]).max().unwrap_or(0) + 2;
-    let sides: Vec<Exponent> = (0..count).map(reach).collect();
+    let mut sides: Vec<Exponent> = vec![2; count];
+    ideal.for_each(|u| sides.iter_mut().zip(u).for_each(|(side, &exponent)| *side = (exponent + 2).max(*side)));
     let cell = (340.0 / f64::from(sides.iter().copied().max().unwrap_or(1))).clamp(7.0, 44.0);
     let place = |u: &[f64]| match *u {
         [x, y, z] => (0.866 * cell * (y - x), cell * ((x + y) / 2.0 - z)),
@@ -50,15 +55,16 @@ pub fn staircase(variables: &Variables, ideal: &WStableIdeal) -> Result<String, 
         [a, b, c] => cubes(&mut canvas, ideal, [a, b, c], at),
         _ => squares(&mut canvas, ideal, &sides, at),
     }
-    ideal.generators().for_each(|u| canvas.dot(at(&u), (cell / 9.0).max(2.0), INK));
-    for u in ideal.borel_generators().iter() {
+    ideal.for_each(|u| canvas.dot(at(u), (cell / 9.0).max(2.0), INK));
+    let Some(held) = held else { return Ok(canvas.finish()) };
+    for u in held.borel_generators().iter() {
         let (x, y) = at(u);
         canvas.dot((x, y), (cell / 6.0).max(3.5), ACCENT);
         canvas.label((x + 8.0, y - 11.0), Anchor::Start, 14.0, ACCENT, &monomial_label(variables, u));
     }
     let (x, y) = canvas.lower_left();
     let legend = [
-        (ACCENT, format!("Borel generators for the weights {}", ideal.weights())),
+        (ACCENT, format!("Borel generators for the weights {}", held.weights())),
         (INK, "other minimal generators".into()),
     ];
     for (line, (color, text)) in [28.0, 48.0].into_iter().zip(legend) {
@@ -69,7 +75,7 @@ pub fn staircase(variables: &Variables, ideal: &WStableIdeal) -> Result<String, 
 }
 
 /// The least exponent at `along` that puts `u` in the ideal, or `most`.
-fn depth(ideal: &WStableIdeal, mut u: Vec<Exponent>, along: usize, most: Exponent) -> Exponent {
+fn depth(ideal: Listing<'_>, mut u: Vec<Exponent>, along: usize, most: Exponent) -> Exponent {
     let mut is_outside = |exponent: &Exponent| {
         u[along] = *exponent;
         !ideal.contains(&u)
@@ -77,7 +83,7 @@ fn depth(ideal: &WStableIdeal, mut u: Vec<Exponent>, along: usize, most: Exponen
     (0..most).find(|exponent| !is_outside(exponent)).unwrap_or(most)
 }
 
-fn squares(canvas: &mut Canvas, ideal: &WStableIdeal, sides: &[Exponent], at: impl Fn(&[Exponent]) -> Place) {
+fn squares(canvas: &mut Canvas, ideal: Listing<'_>, sides: &[Exponent], at: impl Fn(&[Exponent]) -> Place) {
     for x in 0..sides[0] {
         for y in 0..depth(ideal, vec![x, 0], 1, sides[1]) {
             let fill = if x + 1 == sides[0] || y + 1 == sides[1] { CUT } else { SHADES[1] };
@@ -87,7 +93,7 @@ fn squares(canvas: &mut Canvas, ideal: &WStableIdeal, sides: &[Exponent], at: im
 }
 
 /// The visible faces of a stack of cubes in a corner never overlap, so they can be drawn in any order.
-fn cubes(canvas: &mut Canvas, ideal: &WStableIdeal, sides: [Exponent; 3], at: impl Fn(&[Exponent]) -> Place) {
+fn cubes(canvas: &mut Canvas, ideal: Listing<'_>, sides: [Exponent; 3], at: impl Fn(&[Exponent]) -> Place) {
     for (along, shade) in SHADES.into_iter().enumerate() {
         let (first, second) = ((along + 1) % 3, (along + 2) % 3);
         let point = |i: Exponent, j: Exponent, depth: Exponent| {
