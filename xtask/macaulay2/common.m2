@@ -39,3 +39,6 @@ closureIn = (R, w, vectors) -> (
 
 -- The inner normals of w_1 >= ... >= w_n >= 0.
 chamber = n -> apply(n, k -> apply(n, j -> if j == k then 1 else if j == k + 1 then -1 else 0));
+
+-- The numerator of the Hilbert series of the quotient, as pairs of a degree and a coefficient.
+numeratorOf = I -> sort apply(listForm poincare comodule I, (power, coefficient) -> {first power, coefficient});

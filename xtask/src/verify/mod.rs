@@ -3,6 +3,7 @@
 //! A fixture is one line: `{"input": ..., "expected": {kind: answer, ...}}`. Every kind that it names is recomputed,
 //! and a kind that we cannot compute is a difference, so nothing is passed over.
 
+mod any_ideal;
 mod fans;
 mod ideals;
 
@@ -21,11 +22,13 @@ use wstable_combinatorics::MonomialList;
 type Recompute = fn(input: &Value, kind: &str, folder: &Path) -> Result<Value>;
 
 /// The name of each file of fixtures and of the script that exports it.
-pub(crate) const FILES: [(&str, Recompute); 4] = [
+pub(crate) const FILES: [(&str, Recompute); 6] = [
     ("fans", fans::answer),
     ("ideals", ideals::answer),
     ("cones", ideals::answer),
     ("enumeration", ideals::of_polynomial),
+    ("polynomials", any_ideal::answer),
+    ("monomials", any_ideal::answer),
 ];
 
 #[derive(Deserialize)]

@@ -2,19 +2,10 @@
 
 use serde_json::{Value, json};
 
-use crate::{assert_refused, json, run, run_with, text};
+use crate::{assert_refused, has, json, run, run_with, text};
 
 const CONE: &str = "x^3,x^2*y,x*y^3,x*y^2*z";
 const CUT: &str = "x^2,x*y,x*z,y^3,y^2*z,y*z^2,z^4";
-
-#[track_caller]
-fn has(line: &str, expected: &Value) {
-    let answer = json(line);
-    assert!(answer["variables"].is_array());
-    for (key, value) in expected.as_object().unwrap() {
-        assert_eq!(answer.get(key), Some(value), "{line}: {key}");
-    }
-}
 
 #[test]
 fn ideals_are_arrays_of_exponents_in_descending_lex_order() {
@@ -139,22 +130,19 @@ fn the_ring_comes_from_flags_declarations_or_names() {
 #[test]
 fn an_ideal_is_never_closed_silently() {
     for command in [
-        "summary",
         "borel-gens",
         "saturate",
         "tree",
         "stanley",
-        "hilbert",
         "betti",
         "poincare",
         "resolution",
         "primes",
-        "lex",
         "cone",
         "compress",
         "product a",
     ] {
-        assert_refused(&run(&format!("{command} a^2,b^2")), &["contains b^2 but not a*b", "--closure"]);
+        assert_refused(&run(&format!("{command} a^2,b^2")), &["contains b^2 but not a*b", "--closure", "wstable gin"]);
     }
     assert_refused(
         &run("borel-gens -w 3,1 x^2,x*y^2,y^4"),
@@ -165,7 +153,7 @@ fn an_ideal_is_never_closed_silently() {
 #[test]
 fn bad_input_gets_status_2_and_one_clear_message() {
     let cases: [(&str, &[&str]); 17] = [
-        ("closure x+z", &["not a monomial", "column 2"]),
+        ("closure x+z", &["`x + z` is not a monomial", "wstable gin"]),
         ("closure -w 1,2,3 z", &["--weights", "weight 2 is 2"]),
         ("closure -w 1,0 y", &["weight 2 is 0"]),
         ("closure -w 1,-1 y", &["weight 2 is `-1`"]),

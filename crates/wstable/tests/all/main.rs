@@ -1,0 +1,37 @@
+//! From text to answers, for ideals of every kind.
+
+mod known;
+mod pasted;
+mod properties;
+
+use wstable::{Budget, Ideal, MonomialList};
+
+/// A dense form with random coefficients, in the first `n` of `a, b, c, ...`, or some of its terms.
+fn form(n: usize, degree: u64, most_terms: usize, random: &mut fastrand::Rng) -> String {
+    let mut monomials = wstable_oracle::of_degree(&vec![1; n], degree);
+    random.shuffle(&mut monomials);
+    let term = |u: &Vec<u32>| {
+        let factors: String = ('a'..).zip(u).map(|(name, exponent)| format!("*{name}^{exponent}")).collect();
+        format!("{}{factors}", random.u32(1..1000))
+    };
+    monomials.iter().take(most_terms).map(term).collect::<Vec<_>>().join(" + ")
+}
+
+fn generic(n: usize, degrees: &[u64]) -> Ideal {
+    let mut random = fastrand::Rng::with_seed(1);
+    degrees
+        .iter()
+        .map(|&degree| form(n, degree, usize::MAX, &mut random))
+        .collect::<Vec<_>>()
+        .join(", ")
+        .parse()
+        .unwrap()
+}
+
+fn gin(ideal: &Ideal) -> MonomialList {
+    let budget = Budget::new(100_000_000_000);
+    match ideal.generic_initial_ideal(&budget).unwrap().value().strongly_stable() {
+        Ok(held) => held.collect_generators(&budget).unwrap(),
+        Err(listed) => listed.generators().clone(),
+    }
+}

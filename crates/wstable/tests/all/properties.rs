@@ -1,0 +1,49 @@
+//! What holds for every homogeneous ideal.
+
+use wstable::{Budget, HilbertSeries, Ideal, MonomialIdeal, TermOrder};
+use wstable_groebner::internal::gin_by_full_change;
+
+use crate::{form, gin};
+
+/// Ideals of a few sparse forms in up to 6 variables, so that every depth occurs.
+fn ideals(count: u64) -> impl Iterator<Item = Ideal> {
+    (0..count).map(|seed| {
+        let mut random = fastrand::Rng::with_seed(seed);
+        let (n, field) = (random.usize(2..=6), ["QQ", "ZZ/32003"][usize::from(random.bool())]);
+        let forms: Vec<String> =
+            (0..random.usize(1..=4)).map(|_| form(n, random.u64(2..=3), random.usize(2..=3), &mut random)).collect();
+        format!("R = {field}[a..{}]; I = ideal({})", &"abcdef"[n - 1..n], forms.join(", ")).parse().unwrap()
+    })
+}
+
+#[test]
+fn the_gin_by_sections_is_the_gin_by_a_full_change_of_coordinates() {
+    for ideal in ideals(80) {
+        let full =
+            gin_by_full_change(ideal.polynomials().unwrap(), &TermOrder::revlex(), 1, &Budget::default()).unwrap();
+        assert_eq!(&gin(&ideal), full.ideal().generators(), "{ideal:?}");
+    }
+}
+
+#[test]
+fn a_gin_has_the_hilbert_series_of_its_ideal() {
+    let budget = Budget::new(u64::MAX);
+    for ideal in ideals(80) {
+        let series = ideal.hilbert_series(&budget).unwrap().into_value();
+        let orders = [Some(TermOrder::revlex()), (ideal.variables().count() < 4).then(TermOrder::lex)];
+        for order in orders.into_iter().flatten() {
+            let gin = MonomialIdeal::new(gin(&ideal.clone().with_order(order)));
+            let of_gin = HilbertSeries::of_monomial_ideal(&gin, ideal.grading(), &budget).unwrap();
+            assert_eq!(of_gin.numerator(), series.numerator(), "{ideal:?}");
+        }
+    }
+}
+
+#[test]
+fn the_answer_is_the_same_on_any_number_of_cores() {
+    let on = |cores| {
+        let pool = rayon::ThreadPoolBuilder::new().num_threads(cores).build().unwrap();
+        pool.install(|| ideals(25).map(|ideal| gin(&ideal.with_seed(5))).collect::<Vec<_>>())
+    };
+    assert_eq!(on(1), on(5));
+}
