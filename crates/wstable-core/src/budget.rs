@@ -64,6 +64,11 @@ pub fn spend(budget: &Budget, count: impl TryInto<u64>, steps_each: usize, task:
     }
 }
 
+/// Refuses `task` now if it is sure to take `count * steps_each` steps, and those are not left. Takes none.
+pub fn foresee(budget: &Budget, count: impl TryInto<u64>, steps_each: usize, task: &'static str) -> Result<(), Error> {
+    spend(&allowing(budget, budget.allowance), count, steps_each, task)
+}
+
 /// The steps taken so far.
 pub fn spent(budget: &Budget) -> u64 {
     budget.spent.load(Ordering::Relaxed)

@@ -37,7 +37,7 @@ pub const MAX_VARIABLES: usize = 4096;
 /// Shared between the `wstable` crates. No part of the public API: it may change in any release.
 #[doc(hidden)]
 pub mod internal {
-    pub use crate::budget::{allowing, beside, hold, settle, spend, spent, unlimited};
+    pub use crate::budget::{allowing, beside, foresee, hold, settle, spend, spent, unlimited};
     pub use crate::dominance::{DominanceTree, minimal_points};
     pub use crate::error::{
         MAX_TABLE_BYTES, check_variable_count, exceeded, follows_work_limit, same_variable_count, shown_bytes,

@@ -17,6 +17,7 @@ pub use wstable_polyhedral::{BigInt, Cone, Inequality};
 /// Shared between the `wstable` crates. No part of the public API: it may change in any release.
 #[doc(hidden)]
 pub mod internal {
+    pub use crate::fan::fan_of_orbits;
     pub use crate::initial::gin_by_full_change;
     pub use crate::polynomial::{display_polynomial, keeps_depth, ranks_in_turn, residue};
 }

@@ -136,8 +136,28 @@ fn bad_and_oversized_families_are_refused() {
     for family in [Generic::equations(&[]), Generic::equations(&[2, 0]), Generic::points(0, 2), Generic::points(2, 0)] {
         assert!(matches!(family, Err(Error::Invalid(_))));
     }
-    let equations = [&[u32::MAX; 3][..], &[9, 9, 9], &[1; 9], &[2, 100]].map(Generic::equations);
+    let equations = [&[u32::MAX; 3][..], &[9, 9, 9], &[2; 9], &[2, 100_000]].map(Generic::equations);
     for family in equations.into_iter().chain([Generic::points(usize::MAX, 2), Generic::points(2, usize::MAX)]) {
         assert!(matches!(family, Err(Error::Limit(_))));
     }
+}
+
+#[test]
+fn a_fan_keeps_to_its_budget() {
+    let within =
+        |degrees: &[u32], steps| Fan::generic_within(&Generic::equations(degrees)?, 0, &Budget::new(steps), |_| {});
+    assert!(matches!(within(&[7, 7, 7], 600_000_000_000), Err(Error::Limit(_))));
+    assert!(matches!(within(&[2, 2, 2], 100_000), Err(Error::Limit(_))));
+    assert_eq!(within(&[1; 12], 1_000_000_000).unwrap().cones().len(), 1);
+}
+
+#[test]
+fn bases_that_leave_a_hole_or_overlap_are_refused() {
+    let ring = Variables::standard(2).unwrap();
+    let refusal = |bases: &[&str]| {
+        let bases: Vec<_> = bases.iter().map(|terms| vec![ring.parse_list(terms).unwrap()]).collect();
+        Fan::from_bases(2, &bases, &Budget::default()).unwrap_err().to_string()
+    };
+    assert!(refusal(&["x, y^2"]).contains("one side of the weights (2,1)"));
+    assert!(refusal(&["x", "y^2"]).contains("gfan_leadingterms"));
 }

@@ -1,7 +1,11 @@
 //! `fan`.
 
+use std::sync::Arc;
+
 use wstable_core::{MonomialList, Variables};
-use wstable_formats::{latex, read_gfan, read_grading, svg};
+use wstable_formats::internal::{GfanBases, read_gfan_bases};
+use wstable_formats::{latex, read_grading, svg};
+use wstable_groebner::internal::fan_of_orbits;
 use wstable_groebner::{Counterexample, Fan, FanCone, Generic};
 
 use crate::arguments::FanArguments;
@@ -17,17 +21,19 @@ pub(super) fn fan(arguments: &FanArguments, out: &mut Output<'_>, progress: &Pro
         Format::Svg => svg::principal_region(variables.count(), None, &[]).map(drop),
         _ => Ok(()),
     };
+    let budget = Arc::new(arguments.settings.budget());
     let (variables, fan) = if let Some(path) = &arguments.gfan {
-        let (variables, bases) = read_gfan(&Source::file(path).text()?)?;
+        let GfanBases { variables, characteristic, bases } = read_gfan_bases(&Source::file(path).text()?)?;
         check_drawable(&variables)?;
         progress.start();
-        let fan = Fan::from_bases(variables.count(), &bases, &arguments.settings.budget())?;
+        let fan = fan_of_orbits(variables.count(), characteristic, &bases, &budget)?;
         (variables, fan)
     } else {
         let (variables, family) = family(arguments)?;
         check_drawable(&variables)?;
         progress.start();
-        (variables, Fan::generic(&family, arguments.seed, |count| progress.show(count, "cones"))?)
+        progress.follow(&budget);
+        (variables, Fan::generic_within(&family, arguments.seed, &budget, |count| progress.show(count, "cones"))?)
     };
     match out.format {
         Format::Text => text(&variables, &fan, out),
@@ -46,7 +52,7 @@ fn family(arguments: &FanArguments) -> Result<(Variables, Generic), Failure> {
     let variables = named_ring(&arguments.ring, count)?;
     check_count(&variables, count, "--degrees gives", "degrees")?;
     let family = match degrees {
-        // A degree past 32 bits is far past the limit on their product, which then refuses it.
+        // A degree past 32 bits is far past the limit on steps, which then refuses it.
         Some(degrees) => Generic::equations(
             &degrees.as_slice().iter().map(|&d| d.try_into().unwrap_or(u32::MAX)).collect::<Vec<u32>>(),
         ),

@@ -1,6 +1,8 @@
 //! The program, as a user and as a script would run it.
 
 mod answers;
+mod equations;
+mod gfan;
 mod limits;
 mod pipelines;
 mod round_trips;
@@ -56,4 +58,13 @@ fn json(line: &str) -> Value {
 fn assert_refused(run: &Run, parts: &[&str]) {
     assert_eq!((run.status, run.stdout.as_str()), (2, ""), "{}", run.stderr);
     assert!(run.stderr.starts_with("error: ") && parts.iter().all(|part| run.stderr.contains(part)), "{}", run.stderr);
+}
+
+#[track_caller]
+fn has(line: &str, expected: &Value) {
+    let answer = json(line);
+    assert!(answer["variables"].is_array());
+    for (key, value) in expected.as_object().unwrap() {
+        assert_eq!(answer.get(key), Some(value), "{line}: {key}");
+    }
 }

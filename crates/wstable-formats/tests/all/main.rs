@@ -1,6 +1,7 @@
 //! Reading the notation of other systems, and writing it.
 
 mod gfan;
+mod long_lists;
 mod notation;
 mod refusals;
 mod robustness;

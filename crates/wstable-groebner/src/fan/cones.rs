@@ -3,14 +3,15 @@
 use std::cmp::Reverse;
 
 use rayon::prelude::*;
-use wstable_core::internal::same_variable_count;
+use wstable_core::internal::{beside, foresee, same_variable_count, unlimited};
 use wstable_core::{Budget, Error, Monomial, MonomialList};
 use wstable_polyhedral::internal::OpenCone;
 
 use super::algebra::Algebra;
 use super::analysis::FanCone;
 use super::field::PRIME;
-use super::generic::Generic;
+use super::generic::{Generic, TASK};
+use super::tiling::{check_closed, check_disjoint};
 use super::traversal::traverse;
 
 /// Pairs of draws to try. Even one degenerate draw is far less likely than a fault of the machine.
@@ -23,7 +24,7 @@ pub struct Fan {
 }
 
 impl Fan {
-    /// The fan of a random member of `family` modulo `2^61 - 1`, computed on all cores.
+    /// The fan of a random member of `family` modulo `2^61 - 1`, computed on all cores, however long that takes.
     ///
     /// A second member, drawn independently, must have the same Gröbner basis monomials on every cone; otherwise
     /// both are drawn again. The same `seed` gives the same draws. `progress` is told how many cones are known.
@@ -31,14 +32,34 @@ impl Fan {
     /// # Errors
     /// [`Error::Undefined`] if three pairs of draws in a row disagree.
     pub fn generic(family: &Generic, seed: u64, progress: impl Fn(usize)) -> Result<Self, Error> {
-        let mut generator = fastrand::Rng::with_seed(seed);
-        Self::from_draws(family, || generator.u64(..PRIME), progress)
+        Self::generic_within(family, seed, &unlimited(), progress)
     }
 
-    fn from_draws(family: &Generic, mut random: impl FnMut() -> u64, progress: impl Fn(usize)) -> Result<Self, Error> {
+    /// As [`generic`](Self::generic), within a budget.
+    ///
+    /// # Errors
+    /// Also if the budget runs out, or the size of the family shows at once that it would.
+    pub fn generic_within(
+        family: &Generic,
+        seed: u64,
+        budget: &Budget,
+        progress: impl Fn(usize),
+    ) -> Result<Self, Error> {
+        foresee(budget, family.least_steps(), 1, TASK)?;
+        let mut generator = fastrand::Rng::with_seed(seed);
+        Self::from_draws(family, || generator.u64(..PRIME), budget, progress)
+    }
+
+    fn from_draws(
+        family: &Generic,
+        mut random: impl FnMut() -> u64,
+        budget: &Budget,
+        progress: impl Fn(usize),
+    ) -> Result<Self, Error> {
         for _ in 0..ATTEMPTS {
+            family.charge_draws(budget)?;
             if let [Some(first), Some(second)] = [(); 2].map(|()| Algebra::draw(&family.0, &mut random))
-                && let Some(cones) = traverse(&first, &second, &progress)?
+                && let Some(cones) = traverse(&first, &second, budget, &progress)?
             {
                 return Ok(Self::sorted(cones));
             }
@@ -48,28 +69,18 @@ impl Fan {
 
     /// The fan of any ideal, from all its reduced Gröbner bases. Those whose cones miss the chamber are left out.
     ///
-    /// A polynomial is the list of its monomials with the leading one first. The bases are taken on trust. Each
-    /// gets a budget of the size of `budget`.
+    /// A polynomial is the list of its monomials with the leading one first. Each basis is taken on trust, and gets
+    /// a budget of the size of `budget`.
     ///
     /// # Errors
-    /// If a polynomial has no terms or belongs to another ring, or a budget runs out.
+    /// If the cones overlap, or one has an inner facet with no cone beyond it; if a polynomial has no terms or
+    /// belongs to another ring; or if a budget runs out.
     pub fn from_bases(variable_count: usize, bases: &[Vec<MonomialList>], budget: &Budget) -> Result<Self, Error> {
-        let analyse = |basis: &Vec<MonomialList>| {
-            let (mut leading, budget) = (MonomialList::new(variable_count)?, Budget::new(budget.limit()));
-            for polynomial in basis {
-                same_variable_count(variable_count, polynomial.variable_count())?;
-                leading.push(polynomial.get(0).ok_or_else(|| Error::Invalid("a polynomial has no terms".into()))?)?;
-            }
-            let pairs =
-                leading.iter().zip(basis).flat_map(|(lead, terms)| terms.iter().skip(1).map(move |u| (lead, u)));
-            let open = OpenCone::new(variable_count, pairs, &budget)?;
-            open.map(|open| FanCone::new(leading, &open, &budget)).transpose()
-        };
-        let cones: Result<Vec<Option<FanCone>>, Error> = bases.par_iter().map(analyse).collect();
-        Ok(Self::sorted(cones?.into_iter().flatten().collect()))
+        let cones = cones_of(variable_count, bases, budget)?;
+        check_disjoint(&cones).and_then(|()| check_closed(&cones)).map(|()| Self::sorted(cones))
     }
 
-    fn sorted(mut cones: Vec<FanCone>) -> Self {
+    pub(super) fn sorted(mut cones: Vec<FanCone>) -> Self {
         cones
             .sort_by_cached_key(|cone| Reverse(cone.generators().iter().rev().map(Monomial::from).collect::<Vec<_>>()));
         Self { cones }
@@ -79,6 +90,25 @@ impl Fan {
     pub fn cones(&self) -> &[FanCone] {
         &self.cones
     }
+}
+
+/// The cones of those bases that meet the chamber.
+pub(super) fn cones_of(
+    variable_count: usize,
+    bases: &[Vec<MonomialList>],
+    budget: &Budget,
+) -> Result<Vec<FanCone>, Error> {
+    let analyse = |basis: &Vec<MonomialList>| {
+        let (mut leading, budget) = (MonomialList::new(variable_count)?, beside(budget, budget.limit()));
+        for polynomial in basis {
+            same_variable_count(variable_count, polynomial.variable_count())?;
+            leading.push(polynomial.get(0).ok_or_else(|| Error::Invalid("a polynomial has no terms".into()))?)?;
+        }
+        let pairs = leading.iter().zip(basis).flat_map(|(lead, terms)| terms.iter().skip(1).map(move |u| (lead, u)));
+        let open = OpenCone::new(variable_count, pairs, &budget)?;
+        open.map(|open| FanCone::new(leading, &open, &budget)).transpose()
+    };
+    bases.par_iter().filter_map(|basis| analyse(basis).transpose()).collect()
 }
 
 #[cfg(test)]
@@ -103,14 +133,14 @@ mod tests {
             (&points, &[4, 5, 6, 7]),
         ];
         for (family, spoiled) in cases {
-            let fan = Fan::from_draws(family, draws(|position| spoiled.contains(&position)), |_| {});
+            let fan = Fan::from_draws(family, draws(|position| spoiled.contains(&position)), &unlimited(), |_| {});
             assert_eq!(fan, Fan::generic(family, 7, |_| {}), "{spoiled:?}");
         }
     }
 
     #[test]
     fn draws_that_stay_degenerate_are_an_error() {
-        let outcome = Fan::from_draws(&Generic::equations(&[2, 2]).unwrap(), draws(|_| true), |_| {});
+        let outcome = Fan::from_draws(&Generic::equations(&[2, 2]).unwrap(), draws(|_| true), &unlimited(), |_| {});
         assert!(matches!(outcome, Err(Error::Undefined(_))));
     }
 }

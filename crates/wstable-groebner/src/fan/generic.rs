@@ -1,18 +1,17 @@
-//! The families of generic ideals, and the limits on their size.
+//! The families of generic ideals, and what their fans are foreseen to cost.
 
-use wstable_core::internal::exceeded;
-use wstable_core::{Error, Limit};
+use wstable_core::internal::{check_variable_count, exceeded, hold, spend};
+use wstable_core::{Budget, Error, Limit};
 
-/// The most solutions in 1, 2, 3, ... variables. At these sizes a fan takes a minute or more, and it grows steeply.
-const MAX_COLENGTH: [u32; 8] = [256, 256, 128, 64, 40, 32, 32, 32];
+pub(super) const TASK: &str = "the Gröbner fan";
 
-/// The most monomials that the multiples of the equations may involve. Reducing them takes cubic time.
-const MAX_COLUMNS: u64 = 2500;
+/// About a day. No budget allows a family that is foreseen to take more steps.
+const MAX_STEPS: u64 = 100_000_000_000_000;
 
 /// A family of zero-dimensional ideals, of which a random member is taken.
 ///
-/// It has at most 8 variables. The number of solutions is at most 256 in up to two variables, 128 in three, 64 in
-/// four, 40 in five, and 32 in more.
+/// The cost of its fan grows with about the `(n + 2)`-th power of the number of solutions. A family that is foreseen to
+/// take more than `10^14` steps is refused.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Generic(pub(crate) Family);
 
@@ -26,31 +25,23 @@ impl Generic {
     /// Dense, inhomogeneous equations of these degrees, in as many variables.
     ///
     /// # Errors
-    /// If there is no degree or one is 0; if their product passes its limit; or if there are more than 2500
-    /// monomials of degree up to `1 + sum(d_i - 1)`.
+    /// If there is no degree or one is 0, or the family is too large.
     pub fn equations(degrees: &[u32]) -> Result<Self, Error> {
         if let Some(zero) = degrees.iter().position(|&degree| degree == 0) {
             return Err(Error::Invalid(format!("degree {} is 0, but an equation needs a positive degree", zero + 1)));
         }
-        let product = degrees.iter().fold(1, |product: u64, &degree| product.saturating_mul(degree.into()));
-        check_size(degrees.len(), product, "for this number of variables, the product of the degrees")?;
-        let top = u64::from(top_degree(degrees));
-        if (1..=degrees.len() as u64).fold(1, |count, k| count * (top + k) / k) > MAX_COLUMNS {
-            return Err(exceeded(Limit::Size, MAX_COLUMNS, "the number of monomials of degree up to 1 + sum(d_i - 1)"));
-        }
-        Ok(Self(Family::Equations(degrees.to_vec())))
+        Self(Family::Equations(degrees.to_vec())).checked()
     }
 
     /// The ideal of `count` points in affine space with this many variables.
     ///
     /// # Errors
-    /// If either number is 0 or passes its limit.
+    /// If either number is 0, or the family is too large.
     pub fn points(count: usize, variables: usize) -> Result<Self, Error> {
         if count == 0 {
             return Err(Error::Invalid("a fan needs at least one point".into()));
         }
-        check_size(variables, count as u64, "for this number of variables, the number of points")?;
-        Ok(Self(Family::Points { count, variables }))
+        Self(Family::Points { count, variables }).checked()
     }
 
     /// The number of variables.
@@ -60,18 +51,65 @@ impl Generic {
             Family::Points { variables, .. } => *variables,
         }
     }
+
+    fn checked(self) -> Result<Self, Error> {
+        check_variable_count(self.variable_count())?;
+        match self.variable_count() {
+            0 => Err(Error::Invalid("a fan needs at least one variable".into())),
+            _ if self.least_steps() > MAX_STEPS => Err(exceeded(Limit::Size, MAX_STEPS, "in steps, this fan")),
+            _ => Ok(self),
+        }
+    }
+
+    /// The number of solutions.
+    fn colength(&self) -> u64 {
+        match &self.0 {
+            Family::Equations(degrees) => {
+                degrees.iter().fold(1, |product, &degree| product.saturating_mul(degree.into()))
+            }
+            Family::Points { count, .. } => *count as u64,
+        }
+    }
+
+    /// The side of the matrix that the multiples of the equations make.
+    fn columns(&self) -> u64 {
+        let Family::Equations(degrees) = &self.0 else { return 0 };
+        let top: u64 = 1 + degrees.iter().map(|&degree| u64::from(degree - 1)).sum::<u64>();
+        (1..=degrees.len() as u64)
+            .try_fold(1, |count: u64, k| Some(count.checked_mul(top + k)? / k))
+            .unwrap_or(u64::MAX)
+    }
+
+    /// The steps to make the quotients of two members. Reducing the matrix takes cubic time.
+    fn drawing_steps(&self) -> u64 {
+        self.columns().saturating_pow(3).saturating_mul(self.variable_count().min(4) as u64) / 6
+    }
+
+    pub(super) fn charge_draws(&self, budget: &Budget) -> Result<(), Error> {
+        hold(budget, self.columns().max(self.colength()).saturating_pow(2), 16, TASK)?;
+        spend(budget, self.drawing_steps(), 1, TASK)
+    }
+
+    /// An estimate from below. In every fan that was counted, `N` solutions had about `(N / k)^(k - 1)` cones or more,
+    /// for each `k` up to the number of variables that no linear equation removes.
+    pub(super) fn least_steps(&self) -> u64 {
+        let free = match &self.0 {
+            Family::Equations(degrees) => degrees.iter().filter(|&&degree| degree > 1).count(),
+            Family::Points { variables, .. } => *variables,
+        };
+        let solutions = self.colength();
+        let cones = |k: u64| (1..k).fold(1, |count: u64, _| count.saturating_mul(solutions) / k);
+        let cones = (1..=free.min(64) as u64).map(cones).max().unwrap_or(1);
+        cones.saturating_mul(basis_steps(solutions).saturating_mul(2)).saturating_add(self.drawing_steps())
+    }
+}
+
+/// The steps to find one Gröbner basis by linear algebra in a quotient of this dimension.
+pub(super) fn basis_steps(dimension: u64) -> u64 {
+    dimension.saturating_pow(2).saturating_mul(dimension.saturating_mul(3).saturating_add(50))
 }
 
 /// The least degree in which generic leading forms generate every monomial.
 pub(crate) fn top_degree(degrees: &[u32]) -> u32 {
     1 + degrees.iter().map(|degree| degree - 1).sum::<u32>()
-}
-
-fn check_size(variables: usize, colength: u64, subject: &'static str) -> Result<(), Error> {
-    let index = variables.checked_sub(1).ok_or_else(|| Error::Invalid("a fan needs at least one variable".into()))?;
-    match MAX_COLENGTH.get(index).copied().map(u64::from) {
-        None => Err(exceeded(Limit::Variables, MAX_COLENGTH.len() as u64, "a generic fan")),
-        Some(most) if colength > most => Err(exceeded(Limit::Size, most, subject)),
-        Some(_) => Ok(()),
-    }
 }

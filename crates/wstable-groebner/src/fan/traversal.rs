@@ -4,25 +4,28 @@ use std::collections::VecDeque;
 
 use hashbrown::{HashMap, HashSet};
 use rayon::prelude::*;
-use wstable_core::internal::exceeded;
+use wstable_core::internal::{beside, exceeded, spend, spent};
 use wstable_core::{Budget, Error, Limit, Monomial, MonomialList};
 use wstable_polyhedral::internal::OpenCone;
-use wstable_polyhedral::{BigInt, Cone};
+use wstable_polyhedral::{BigInt, Cone, Inequality};
 
 use super::algebra::Algebra;
 use super::analysis::FanCone;
 use super::fglm::{Basis, Order};
+use super::generic::{TASK, basis_steps};
+use super::tiling::inner_facets;
 
-/// Facets crossed at once, for each thread. Fewer would leave threads idle; more would find more cones twice.
-const BATCH_PER_THREAD: usize = 16;
+/// At most so many facets are crossed at once. The number is fixed, so that the cost is the same on any machine.
+const BATCH: usize = 64;
 
 /// The cones of `algebra`, or `None` if `confirmation` differs from it on one, so that a draw was degenerate.
 pub(crate) fn traverse(
     algebra: &Algebra,
     confirmation: &Algebra,
+    budget: &Budget,
     progress: &impl Fn(usize),
 ) -> Result<Option<Vec<FanCone>>, Error> {
-    let count = algebra.variable_count();
+    let (count, steps) = (algebra.variable_count(), basis_steps(algebra.one.len() as u64));
     let mut queue = VecDeque::from([Order { first: vec![1; count], second: vec![0; count] }]);
     // How many cones have been found at each inner facet, which is known by the sum of its rays.
     let mut sides: HashMap<Vec<i64>, u8> = HashMap::new();
@@ -30,13 +33,15 @@ pub(crate) fn traverse(
     let mut cones = Vec::new();
     while !queue.is_empty() {
         let open = std::iter::from_fn(|| queue.pop_front()).filter(|order| sides.get(&order.first) != Some(&2));
-        let batch: Vec<Order> = open.take(BATCH_PER_THREAD * rayon::current_num_threads()).collect();
+        let batch: Vec<Order> = open.take(BATCH).collect();
+        spend(budget, (batch.len() as u64).saturating_mul(steps), 1, TASK)?;
         let bases = batch.into_par_iter().map(|order| Some((Basis::new(algebra, &order)?, order)));
         let Some(mut bases) = bases.collect::<Option<Vec<_>>>() else { return Ok(None) };
         bases.retain(|(basis, _)| seen.insert(basis.leading().cloned().collect()));
+        spend(budget, (bases.len() as u64).saturating_mul(steps), 1, TASK)?;
 
         let analyse = |(basis, order): (Basis, Order)| {
-            (Basis::new(confirmation, &order).as_ref() == Some(&basis)).then(|| cone_of(&basis, count))
+            (Basis::new(confirmation, &order).as_ref() == Some(&basis)).then(|| cone_of(&basis, count, budget))
         };
         for cone in bases.into_par_iter().map(analyse).collect::<Vec<_>>() {
             let Some(cone) = cone.transpose()? else { return Ok(None) };
@@ -51,25 +56,20 @@ pub(crate) fn traverse(
     Ok(Some(cones))
 }
 
-fn cone_of(basis: &Basis, variable_count: usize) -> Result<FanCone, Error> {
-    let budget = Budget::default();
-    let open = OpenCone::new(variable_count, basis.pairs(), &budget)?.expect("its term order lies in the chamber");
-    FanCone::new(MonomialList::from_rows(variable_count, basis.leading())?, &open, &budget)
+/// The searches for small weights stop when their budget does, so a cone has its own, and is paid for afterwards.
+fn cone_of(basis: &Basis, variable_count: usize, budget: &Budget) -> Result<FanCone, Error> {
+    let own = beside(budget, budget.limit());
+    let open = OpenCone::new(variable_count, basis.pairs(), &own)?.expect("its term order lies in the chamber");
+    let cone = FanCone::new(MonomialList::from_rows(variable_count, basis.leading())?, &open, &own)?;
+    spend(budget, spent(&own), 1, TASK).map(|()| cone)
 }
 
 /// For each inner facet, the term order just beyond its middle.
 fn crossings(cone: &Cone) -> Result<Vec<Order>, Error> {
-    let inner = cone.facets().iter().filter(|facet| facet.is_strict());
-    inner
-        .map(|facet| {
-            let normal = facet.normal();
-            let is_on =
-                |ray: &&Vec<BigInt>| ray.iter().zip(normal).map(|(x, &a)| x * a).sum::<BigInt>() == BigInt::ZERO;
-            let rays: Vec<&Vec<BigInt>> = cone.rays().iter().filter(is_on).collect();
-            let middle = (0..normal.len()).map(|k| i64::try_from(rays.iter().map(|ray| &ray[k]).sum::<BigInt>()));
-            let too_large = |_| exceeded(Limit::Weight, i64::MAX.unsigned_abs(), "a point on a facet");
-            let first = middle.collect::<Result<_, _>>().map_err(too_large)?;
-            Ok(Order { first, second: normal.iter().map(|entry| -entry).collect() })
-        })
-        .collect()
+    let beyond = |(facet, middle): (&Inequality, Vec<BigInt>)| {
+        let too_large = |_| exceeded(Limit::Weight, i64::MAX.unsigned_abs(), "a point on a facet");
+        let first = middle.iter().map(i64::try_from).collect::<Result<_, _>>().map_err(too_large)?;
+        Ok(Order { first, second: facet.normal().iter().map(|entry| -entry).collect() })
+    };
+    inner_facets(cone).map(beyond).collect()
 }

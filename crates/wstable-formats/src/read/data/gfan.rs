@@ -1,7 +1,12 @@
 //! The output of `gfan_bases`: a ring, then all reduced Gröbner bases, each polynomial with its leading term first.
 
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_rational::BigRational;
+use num_traits::Zero;
 use wstable_core::internal::allowing;
-use wstable_core::{Budget, MonomialList, Variables};
+use wstable_core::{Budget, Monomial, MonomialList, Variables};
+use wstable_groebner::Characteristic;
 
 use super::arguments::variables;
 use crate::read::choice::{Document, Resolver};
@@ -24,14 +29,39 @@ use crate::read::values::{Field, Machine, Powers, Ring, Settings, Value};
 /// # Ok::<(), wstable_formats::ReadError>(())
 /// ```
 pub fn read_gfan(text: &str) -> Result<(Variables, Vec<Vec<MonomialList>>), ReadError> {
+    let GfanBases { variables, bases, .. } = read_gfan_bases(text)?;
+    let monomials = |terms: &Terms| MonomialList::from_rows(variables.count(), terms.iter().map(|term| &term.1));
+    let bases = bases.iter().map(|basis| basis.iter().map(monomials).collect()).collect::<Result<_, _>>()?;
+    Ok((variables, bases))
+}
+
+/// The terms of a polynomial, the leading one first.
+type Terms = Vec<(BigInt, Monomial)>;
+
+/// The output of `gfan_bases` with its coefficients, whose denominators are cleared.
+#[derive(Debug)]
+pub struct GfanBases {
+    /// The variables of the ring.
+    pub variables: Variables,
+    /// That of its field.
+    pub characteristic: Characteristic,
+    /// The polynomials of each basis.
+    pub bases: Vec<Vec<Terms>>,
+}
+
+/// As `read_gfan`, but keeps the coefficients.
+pub fn read_gfan_bases(text: &str) -> Result<GfanBases, ReadError> {
     check_bytes(text.len())?;
     parse(&tidy(text).0, &allowing(&Budget::default(), allowance(text))).map_err(|error| error.locate(text))
 }
 
-fn parse<'a>(text: &'a str, budget: &'a Budget) -> Result<(Variables, Vec<Vec<MonomialList>>), ReadError> {
+fn parse<'a>(text: &'a str, budget: &'a Budget) -> Result<GfanBases, ReadError> {
     let mut parser = Parser::new(text, 0..text.len(), &PLAIN);
     parser.tokens.require(Kind::Word, "the ring with which gfan_bases begins, like Q[x,y,z]")?;
+    let mut characteristic = Characteristic::ZERO;
     if parser.tokens.eat(Kind::Symbol('/')) {
+        let prime = parser.tokens.text.parse().ok().and_then(|prime| Characteristic::new(prime).ok());
+        characteristic = prime.ok_or_else(|| parser.tokens.error("expected a prime, the characteristic"))?;
         parser.tokens.require(Kind::Number, "the characteristic")?;
         parser.tokens.eat_word("Z");
     }
@@ -41,21 +71,25 @@ fn parse<'a>(text: &'a str, budget: &'a Budget) -> Result<(Variables, Vec<Vec<Mo
 
     let ring = Ring::new(Some(variables.clone()), Field::RATIONALS);
     let (mut machine, mut term_count) = (Machine::new(text, &PLAIN, Settings::plain(budget), Some(ring.clone())), 0);
-    let mut polynomial = |parser: &mut Parser<'a>| {
-        let (first, mut terms, sum) = (parser.tokens, Vec::<Powers>::new(), parser.list_item()?);
-        for summand in sum.summands() {
-            match machine.evaluate(summand).map_err(|unknown| unknown.reason)? {
-                Value::Polynomial(term) if term.terms.len() < 2 => {
-                    terms.extend(term.terms.iter().map(|term| term.0.clone()))
+    let mut polynomial =
+        |parser: &mut Parser<'a>| {
+            let (first, mut terms, sum) = (parser.tokens, Vec::<(Powers, BigRational)>::new(), parser.list_item()?);
+            for (is_negated, summand) in sum.signed_summands() {
+                let signed = |coefficient: BigRational| if is_negated { -coefficient } else { coefficient };
+                match machine.evaluate(summand).map_err(|unknown| unknown.reason)? {
+                    Value::Polynomial(sum) if sum.terms.len() < 2 => terms.extend(sum.terms.iter().map(|term| {
+                        (term.0.clone(), signed(BigRational::new(term.1.clone(), sum.denominator.clone())))
+                    })),
+                    Value::Number(number) => {
+                        terms.extend((!number.is_zero()).then(|| (Powers::new(), signed((*number).clone()))))
+                    }
+                    _ => return Err(ReadError::invalid("expected a term").at(summand.at)),
                 }
-                number @ Value::Number(_) => terms.extend((number.as_natural() != Some(0)).then(Powers::new)),
-                _ => return Err(ReadError::invalid("expected a term").at(summand.at)),
             }
-        }
-        term_count += terms.len();
-        check_list_size(term_count, term_count * variables.count())?;
-        if terms.is_empty() { Err(first.error("a Gröbner basis cannot hold 0")) } else { Ok(terms) }
-    };
+            term_count += terms.len();
+            check_list_size(term_count, term_count * variables.count())?;
+            if terms.is_empty() { Err(first.error("a Gröbner basis cannot hold 0")) } else { Ok(terms) }
+        };
     let bases = listed(&mut parser, '{', "a list of Gröbner bases", |parser| {
         listed(parser, '{', "a Gröbner basis in braces, as in the output of gfan_bases", &mut polynomial)
     })?;
@@ -67,16 +101,17 @@ fn parse<'a>(text: &'a str, budget: &'a Budget) -> Result<(Variables, Vec<Vec<Mo
     let mut document = Document::new(ring);
     document.words = machine.words.all;
     let (resolver, count) = (Resolver::new(&document, &variables)?, variables.count());
-    let monomials = |terms: &Vec<Powers>| {
-        let mut flat = vec![0; terms.len() * count];
-        terms
-            .iter()
-            .enumerate()
-            .try_for_each(|(index, term)| resolver.multiply(&mut flat[index * count..][..count], term))?;
-        Ok(MonomialList::from_flat(count, terms.len(), flat)?)
+    let resolved = |terms: Vec<(Powers, BigRational)>| {
+        let denominator = terms.iter().fold(BigInt::from(1), |common, term| common.lcm(term.1.denom()));
+        let term = |(powers, coefficient): (Powers, BigRational)| {
+            let mut monomial = Monomial::one(count);
+            resolver.multiply(&mut monomial, &powers)?;
+            Ok((coefficient.numer() * (&denominator / coefficient.denom()), monomial))
+        };
+        terms.into_iter().map(term).collect::<Result<Terms, ReadError>>()
     };
-    let bases = bases.iter().map(|basis| basis.iter().map(monomials).collect()).collect::<Result<_, ReadError>>()?;
-    Ok((variables, bases))
+    let bases = bases.into_iter().map(|basis| basis.into_iter().map(resolved).collect()).collect::<Result<_, _>>()?;
+    Ok(GfanBases { variables, characteristic, bases })
 }
 
 fn listed<'a, T>(

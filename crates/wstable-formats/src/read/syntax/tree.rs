@@ -165,11 +165,11 @@ impl<'a> Expr<'a> {
     }
 
     /// The summands of a sum, without their signs, or else this alone.
-    pub(crate) fn summands(&self) -> Vec<&Self> {
+    pub(crate) fn signed_summands(&self) -> Vec<(bool, &Self)> {
         if let Node::Sum(summands) = &self.node {
-            summands.iter().map(|summand| &summand.2).collect()
+            summands.iter().map(|summand| (summand.0, &summand.2)).collect()
         } else {
-            vec![self]
+            vec![(false, self)]
         }
     }
 
