@@ -61,7 +61,7 @@ impl<'a> StanleyPieces<'a> {
     /// The pieces of the quotient by `ideal`: the whole ring for the zero ideal, and none for the unit ideal.
     pub fn new(ideal: &'a StableIdeal) -> Self {
         let piece = StanleyPiece { monomial: Monomial::one(ideal.variable_count()), first_free: 0 };
-        Self { nodes: Nodes::new(ideal), piece, left: ideal.is_zero().into() }
+        Self { nodes: Nodes::new(ideal.generators()), piece, left: ideal.is_zero().into() }
     }
 }
 

@@ -5,7 +5,7 @@ use wstable_combinatorics::StableIdeal;
 use wstable_core::{Error, Exponent, Monomial};
 
 use crate::Inequality;
-use crate::region::{Condition, visit_conditions};
+use crate::conditions::{Condition, visit_conditions};
 use crate::simplex::Farkas;
 use crate::system::{Reading, System};
 

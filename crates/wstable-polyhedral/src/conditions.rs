@@ -28,11 +28,50 @@ pub(crate) fn rows_above(u: &[Exponent], v: &[Exponent]) -> Option<Vec<Vec<i64>>
     (!starts_negative(&whole)).then(|| rows.collect())
 }
 
+/// A condition on `s_k` of a monomial against `s_k(m)`, where `k` is the number of exponents given.
+#[derive(Clone, Copy)]
+pub(crate) struct Condition<'a> {
+    pub(crate) exponents: &'a [Exponent],
+    /// Whether a generator begins so, and must reach `m`. If none does, it must fall short.
+    pub(crate) inside: bool,
+}
+
+impl<'a> Condition<'a> {
+    pub(crate) fn normal(self, monomial: &'a [Exponent]) -> impl Iterator<Item = i64> + 'a {
+        if self.inside { difference(self.exponents, monomial) } else { difference(monomial, self.exponents) }
+    }
+}
+
+pub(crate) fn visit_conditions(
+    ideal: &StableIdeal,
+    mut visit: impl FnMut(Condition<'_>) -> Result<(), Error>,
+) -> Result<(), Error> {
+    let mut nodes = Nodes::new(ideal.generators());
+    let mut exponents = Monomial::one(ideal.variable_count());
+    while let Some(node) = nodes.advance() {
+        let level = node.prefix.len();
+        exponents.fill(0);
+        exponents[..level].copy_from_slice(node.prefix);
+        exponents[level] = node.top;
+        visit(Condition { exponents: &exponents, inside: true })?;
+        // With `low = top` the generator has just said more.
+        exponents[level] = node.low;
+        if node.low < node.top {
+            visit(Condition { exponents: &exponents[..=level], inside: true })?;
+        }
+        if node.low > 0 {
+            exponents[level] -= 1;
+            visit(Condition { exponents: &exponents[..=level], inside: false })?;
+        }
+    }
+    Ok(())
+}
+
 /// The highest Stanley piece of each node, by its exponents up to the last variable that is not free.
 ///
 /// A strongly stable ideal is w-stable exactly when none of these is above a Borel generator as far as it goes.
 pub(crate) fn highest_pieces(ideal: &StableIdeal, budget: &Budget) -> Result<Vec<Monomial>, Error> {
-    let (mut nodes, mut pieces) = (Nodes::new(ideal), Vec::new());
+    let (mut nodes, mut pieces) = (Nodes::new(ideal.generators()), Vec::new());
     while let Some(node) = nodes.advance() {
         spend(budget, 1, 60 + 4 * node.prefix.len(), TASK)?;
         hold(budget, pieces.len(), 2 * size_of::<Monomial>() + 4 * node.prefix.len(), TASK)?;

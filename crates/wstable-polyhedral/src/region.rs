@@ -3,13 +3,12 @@
 //! The ideal can only be the closure of `m`, its lex-smallest generator. It is that closure exactly when the walk of
 //! `m` has the same `low` and `top` at every node, which is three linear conditions for each.
 
-use wstable_combinatorics::internal::Nodes;
-use wstable_combinatorics::{StableIdeal, WStableIdeal};
+use wstable_combinatorics::WStableIdeal;
 use wstable_core::internal::spend;
-use wstable_core::{Budget, Error, Exponent, Monomial, Weights};
+use wstable_core::{Budget, Error, Monomial, Weights};
 
 use crate::certificate::{explain, for_zero_ideal};
-use crate::conditions::{DistinctRows, TASK, difference};
+use crate::conditions::{DistinctRows, TASK, visit_conditions};
 use crate::integer::least_with_proposal;
 use crate::midpoints::without_midpoints;
 use crate::point::Point;
@@ -52,45 +51,6 @@ impl Principality {
             Interior::Empty(proof) => Self::Impossible(explain(ideal, &monomial, &system, proof)?),
         })
     }
-}
-
-/// A condition on `s_k` of a monomial against `s_k(m)`, where `k` is the number of exponents given.
-#[derive(Clone, Copy)]
-pub(crate) struct Condition<'a> {
-    pub(crate) exponents: &'a [Exponent],
-    /// Whether a generator begins so, and must reach `m`. If none does, it must fall short.
-    pub(crate) inside: bool,
-}
-
-impl<'a> Condition<'a> {
-    pub(crate) fn normal(self, monomial: &'a [Exponent]) -> impl Iterator<Item = i64> + 'a {
-        if self.inside { difference(self.exponents, monomial) } else { difference(monomial, self.exponents) }
-    }
-}
-
-pub(crate) fn visit_conditions(
-    ideal: &StableIdeal,
-    mut visit: impl FnMut(Condition<'_>) -> Result<(), Error>,
-) -> Result<(), Error> {
-    let mut nodes = Nodes::new(ideal);
-    let mut exponents = Monomial::one(ideal.variable_count());
-    while let Some(node) = nodes.advance() {
-        let level = node.prefix.len();
-        exponents.fill(0);
-        exponents[..level].copy_from_slice(node.prefix);
-        exponents[level] = node.top;
-        visit(Condition { exponents: &exponents, inside: true })?;
-        // With `low = top` the generator has just said more.
-        exponents[level] = node.low;
-        if node.low < node.top {
-            visit(Condition { exponents: &exponents[..=level], inside: true })?;
-        }
-        if node.low > 0 {
-            exponents[level] -= 1;
-            visit(Condition { exponents: &exponents[..=level], inside: false })?;
-        }
-    }
-    Ok(())
 }
 
 /// The weights for which an ideal is the closure of one monomial. It is a half-open cone with an interior.

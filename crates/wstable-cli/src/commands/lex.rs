@@ -2,6 +2,7 @@
 
 use wstable::{HilbertPolynomial, Ideal, Property};
 use wstable_combinatorics::HilbertFunction;
+use wstable_combinatorics::internal::lex_ideal_and_gotzmann_number;
 
 use super::ideals::verdict;
 use crate::context::Context;
@@ -36,8 +37,7 @@ pub(super) fn of_ideal(context: &Context, ideal: &Ideal, out: &mut Output<'_>) -
 
 pub(super) fn of_polynomial(context: &Context, polynomial: &str, out: &mut Output<'_>) -> Outcome {
     let polynomial: HilbertPolynomial = polynomial.parse()?;
-    let lex = polynomial.lex_ideal(context.variables.count(), &context.budget)?;
-    let gotzmann = polynomial.gotzmann_number(&context.budget)?;
+    let (lex, gotzmann) = lex_ideal_and_gotzmann_number(&polynomial, context.variables.count(), &context.budget)?;
     let extra = Extra {
         text: &[("Hilbert polynomial", &polynomial), ("Gotzmann number", &gotzmann)],
         json: &[("gotzmann_number", &json::string(&gotzmann)), ("exact", &true)],

@@ -5,12 +5,11 @@
 
 use num_bigint::{BigInt, BigUint};
 use num_traits::{Signed, Zero};
-use wstable_core::internal::{spend, to_exponent};
-use wstable_core::{Budget, Error, Monomial, MonomialList, Weights};
+use wstable_core::internal::spend;
+use wstable_core::{Budget, Error};
 
+use super::values::HilbertPolynomial;
 use crate::binomial::{binomials, words};
-use crate::lex::push_segment_generators;
-use crate::{HilbertPolynomial, WStableIdeal};
 
 impl HilbertPolynomial {
     /// The number of terms with `a_i = j`, for each `j` up to the degree.
@@ -74,24 +73,5 @@ impl HilbertPolynomial {
             return Err(too_few(length + 1));
         }
         Ok(blocks)
-    }
-
-    /// The one saturated lex segment ideal in `variable_count` variables whose quotient has this Hilbert polynomial.
-    ///
-    /// # Errors
-    /// [`Error::Undefined`] if no quotient in that many variables has it; or if an exponent passes its limit.
-    pub fn lex_ideal(&self, variable_count: usize, budget: &Budget) -> Result<WStableIdeal, Error> {
-        let weights = Weights::ones(variable_count)?;
-        let blocks = self.block_lengths_in(variable_count, budget)?;
-        let mut generators = MonomialList::new(variable_count)?;
-        if blocks.len() < variable_count {
-            // The lex-smallest generator has the block lengths as exponents, and lacks the last variable.
-            let mut smallest = Monomial::one(variable_count);
-            for (exponent, length) in smallest.iter_mut().rev().skip(1).zip(blocks) {
-                *exponent = to_exponent(length, "a generator of the lex ideal")?;
-            }
-            push_segment_generators(&smallest, &mut generators)?;
-        }
-        WStableIdeal::closure(&weights, &generators)?.saturation()
     }
 }

@@ -11,10 +11,9 @@ use num_traits::{One, Signed, Zero};
 use wstable_core::internal::spend;
 use wstable_core::{Budget, Error};
 
-use crate::Fraction;
+use super::expression::parse_polynomial;
+use super::fraction::{Fraction, fraction};
 use crate::binomial::{binomial, words};
-use crate::expression::parse_polynomial;
-use crate::fraction::fraction;
 
 /// A polynomial that takes integer values at the integers, as every Hilbert polynomial does.
 ///

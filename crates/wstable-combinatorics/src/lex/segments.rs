@@ -10,7 +10,8 @@ use wstable_core::{
 };
 
 use crate::binomial::{binomial, words};
-use crate::{GeneratorCounts, StableIdeal, WStableIdeal};
+use crate::counting::GeneratorCounts;
+use crate::ideal::{StableIdeal, WStableIdeal};
 
 const TASK: &str = "building the lex ideal";
 const GENERATOR: &str = "a generator of the lex ideal";

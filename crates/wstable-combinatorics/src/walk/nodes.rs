@@ -5,7 +5,7 @@
 
 use wstable_core::{Exponent, Exponents};
 
-use crate::{Generators, StableIdeal};
+use super::generators::Generators;
 
 /// A prefix outside the ideal, and what follows for each power `e` of the next variable `x_k`.
 ///
@@ -36,9 +36,8 @@ fn last_factor(generator: &[Exponent]) -> Option<(usize, Exponent)> {
 }
 
 impl<'a> Nodes<'a> {
-    /// The nodes of `ideal`.
-    pub fn new(ideal: &'a StableIdeal) -> Self {
-        let mut generators = ideal.generators();
+    /// The nodes of the ideal with these generators, of which none has been taken.
+    pub fn new(mut generators: Generators<'a>) -> Self {
         let upcoming = generators.advance().and_then(last_factor);
         Self { generators, exponents: Vec::new(), tops: Vec::new(), upcoming }
     }

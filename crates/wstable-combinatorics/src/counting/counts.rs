@@ -5,8 +5,7 @@ use num_bigint::BigUint;
 use wstable_core::internal::same_variable_count;
 use wstable_core::{Budget, Degree, Error, Grading};
 
-use crate::StableIdeal;
-use crate::merged_walk::visit_merged_nodes;
+use crate::ideal::{StableIdeal, visit_merged_nodes};
 
 /// How many minimal generators a stable ideal has of each degree and last variable.
 ///

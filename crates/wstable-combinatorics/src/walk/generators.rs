@@ -8,7 +8,7 @@ use std::iter::FusedIterator;
 
 use wstable_core::{Degree, Exponent, Monomial, MonomialList};
 
-use crate::bounds::{Bounds, MASK_ROWS, steps_to_reach};
+use super::bounds::{Bounds, MASK_ROWS, steps_to_reach};
 
 /// The minimal generators of a stable ideal, in descending lex order.
 ///

@@ -6,7 +6,7 @@ use num_integer::Integer;
 use wstable_core::internal::{hold, spend};
 use wstable_core::{Budget, Degree, Error, Weights};
 
-use crate::bounds::{minimal_rows, steps_to_reach};
+use crate::walk::{minimal_rows, steps_to_reach};
 
 const TASK: &str = "finding the Borel generators";
 

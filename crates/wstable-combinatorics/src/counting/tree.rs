@@ -3,8 +3,8 @@
 use wstable_core::internal::{hold, spend};
 use wstable_core::{Budget, Degree, Error, Exponent, Exponents, Monomial, MonomialList, Weights};
 
-use crate::StableIdeal;
-use crate::bounds::Bounds;
+use crate::ideal::StableIdeal;
+use crate::walk::Bounds;
 
 const TASK: &str = "the tree";
 

@@ -6,10 +6,7 @@ use num_bigint::BigUint;
 use wstable_core::internal::{spend, stability_witness};
 use wstable_core::{Budget, Degree, Error, Exponent, Exponents, MonomialIdeal, MonomialList};
 
-use crate::Generators;
-use crate::bounds::Bounds;
-use crate::collect::collect;
-use crate::merged_walk::visit_merged_nodes;
+use crate::walk::{Bounds, Generators, MASK_ROWS, MergedNode, Nodes, collect, merge};
 
 /// A monomial ideal that is stable in the sense of Eliahou and Kervaire.
 ///
@@ -189,4 +186,34 @@ pub fn exponent_bound(ideal: &StableIdeal) -> Exponent {
         Form::Listed(ideal) => ideal.generators().as_flat().iter().copied().max().unwrap_or(0),
         Form::Closure(bounds) => bounds.exponent_bound,
     }
+}
+
+/// Reports every node of `ideal` once, in groups. `grading` has an entry for each variable, and may be 0.
+pub fn visit_merged_nodes(
+    ideal: &StableIdeal,
+    grading: &[u64],
+    budget: &Budget,
+    mut visit: impl FnMut(MergedNode<'_>),
+) -> Result<(), Error> {
+    if let Form::Closure(bounds) = ideal.form()
+        && !ideal.is_unit()
+        && !is_quicker_to_list(ideal, bounds)
+    {
+        return merge(bounds, grading, budget, visit);
+    }
+    let (mut nodes, one) = (Nodes::new(ideal.generators()), BigUint::from(1u8));
+    while let Some(node) = nodes.advance() {
+        let term = |(&e, &g): (&Exponent, &u64)| Degree::from(e) * Degree::from(g);
+        let degree = node.prefix.iter().zip(grading).map(term).sum();
+        let (low, top) = (node.low.into(), node.top.into());
+        visit(MergedNode { level: node.prefix.len(), degree, low, top, count: &one });
+    }
+    Ok(())
+}
+
+/// Forming classes is quadratic in the rows, which does not pay when there are many rows and few generators.
+fn is_quicker_to_list(ideal: &StableIdeal, bounds: &Bounds) -> bool {
+    let rows = bounds.len();
+    let worth_listing = rows.saturating_mul(rows).min((1 << 20) + 16 * rows);
+    rows == 0 || (rows > MASK_ROWS && ideal.generators().nth(worth_listing).is_none())
 }

@@ -12,9 +12,9 @@ use num_traits::Zero;
 use wstable_core::internal::{check_variable_count, spend};
 use wstable_core::{Budget, Degree, Error, MAX_VARIABLES};
 
+use super::segments::{lex_ideal_with, monomial_count};
 use crate::binomial::{binomial, words};
-use crate::lex::{lex_ideal_with, monomial_count};
-use crate::w_stable::WStableIdeal;
+use crate::ideal::WStableIdeal;
 
 /// The Hilbert function of some quotient of a polynomial ring in the standard grading.
 ///

@@ -9,8 +9,8 @@ use hashbrown::HashMap;
 use wstable_core::internal::{hold, spend};
 use wstable_core::{Budget, Error, Exponent, MonomialList};
 
-use crate::bounds::Bounds;
-use crate::walk::{NodeKey, Walk};
+use super::bounds::Bounds;
+use super::generators::{NodeKey, Walk};
 
 const TASK: &str = "the list of generators";
 

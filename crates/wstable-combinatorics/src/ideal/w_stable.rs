@@ -1,14 +1,13 @@
 //! w-stable ideals, held by their weighted Borel generators: the paper's `Bgens_w(I)`.
 
+use std::cmp::Ordering;
 use std::ops::Deref;
 
-use wstable_core::internal::{borel_generators, same_variable_count, unlimited};
-use wstable_core::{Budget, Degree, Error, Exponent, Monomial, MonomialIdeal, MonomialList, Weights};
+use wstable_core::internal::{borel_generators, same_variable_count, strong_stability_witness, unlimited, witness};
+use wstable_core::{Budget, Degree, Error, Exponent, Monomial, MonomialIdeal, MonomialList, Property, Weights};
 
-use crate::StableIdeal;
-use crate::bounds::{Bounds, minimal_rows};
-use crate::stability::{check_is_closed, weighted_borel_generators};
-use crate::stable::Form;
+use super::stable::{Form, StableIdeal};
+use crate::walk::{Bounds, Generators, minimal_rows};
 
 /// An ideal that is closed upward in the w-Borel order. With equal weights, a strongly stable ideal.
 ///
@@ -172,4 +171,48 @@ fn monomial_of(weights: &Weights, row: &[Degree]) -> Monomial {
     let rises = row.iter().zip([0].iter().chain(row)).map(|(reached, before)| reached - before);
     let exponents = rises.zip(weights.as_slice()).map(|(rise, &w)| rise / Degree::from(w));
     exponents.map(|e| Exponent::try_from(e).expect("the row is that of a monomial")).collect()
+}
+
+/// A failure of strong stability is reported as one of `property`, which implies it.
+pub(crate) fn classical_borel_generators(ideal: &MonomialIdeal, property: &Property) -> Result<MonomialList, Error> {
+    match strong_stability_witness(ideal)? {
+        None => Ok(borel_generators(ideal).expect("the ideal is strongly stable")),
+        Some(found) => Err(not_stable(property, found.member(), found.missing())),
+    }
+}
+
+/// The weighted Borel generators of `ideal`, or [`Error::NotStable`].
+pub(crate) fn weighted_borel_generators(weights: &Weights, ideal: &MonomialIdeal) -> Result<MonomialList, Error> {
+    same_variable_count(weights.variable_count(), ideal.variable_count())?;
+    let classical = classical_borel_generators(ideal, &Property::WStable(weights.clone()))?;
+    if weights.are_equal() {
+        return Ok(classical);
+    }
+    let closure = WStableIdeal::closure(weights, &classical)?;
+    // The walk ends where the list does at the latest, so it needs no budget.
+    check_is_closed(Generators::listed(ideal.generators()), &closure, &unlimited())?;
+    Ok(closure.borel_generators().clone())
+}
+
+/// Checks that the ideal with these `generators` is all of its `closure`.
+///
+/// The closure contains it, so where their lists first differ, the generator of the closure is outside it.
+fn check_is_closed(
+    mut generators: Generators<'_>,
+    closure: &WStableIdeal,
+    budget: &Budget,
+) -> Result<(), Error> {
+    let weights = closure.weights();
+    closure.visit_generators(budget, 20, |generator| {
+        if generators.advance() == Some(generator) {
+            return Ok(());
+        }
+        let is_below = |u: &&[Exponent]| weights.compare(u, generator).is_some_and(Ordering::is_le);
+        let member = closure.borel_generators().iter().find(is_below).expect("it is in their closure");
+        Err(not_stable(&Property::WStable(weights.clone()), member, generator))
+    })
+}
+
+fn not_stable(property: &Property, member: &[Exponent], missing: &[Exponent]) -> Error {
+    Error::NotStable(witness(property.clone(), member, missing.into()).into())
 }

@@ -8,13 +8,10 @@
 use hashbrown::HashMap;
 use num_bigint::BigUint;
 use wstable_core::internal::{hold, spend};
-use wstable_core::{Budget, Degree, Error, Exponent};
+use wstable_core::{Budget, Degree, Error};
 
-use crate::StableIdeal;
+use super::bounds::{Bounds, steps_to_reach};
 use crate::binomial::words;
-use crate::bounds::{Bounds, MASK_ROWS, steps_to_reach};
-use crate::nodes::Nodes;
-use crate::stable::Form;
 
 const TASK: &str = "counting the generators by degree";
 
@@ -22,7 +19,7 @@ const TASK: &str = "counting the generators by degree";
 const STATE_BYTES: usize = 3 * size_of::<State>();
 const STATE_STEPS: usize = 100;
 
-/// `count` nodes of the walk that agree in all that a grading sees. See [`Node`](crate::nodes::Node).
+/// `count` nodes of the walk that agree in all that a grading sees. See [`Node`](super::nodes::Node).
 #[derive(Clone, Copy, Debug)]
 pub struct MergedNode<'a> {
     /// The position of the variable that comes next.
@@ -37,36 +34,6 @@ pub struct MergedNode<'a> {
     pub count: &'a BigUint,
 }
 
-/// Reports every node of `ideal` once, in groups. `grading` has an entry for each variable, and may be 0.
-pub fn visit_merged_nodes(
-    ideal: &StableIdeal,
-    grading: &[u64],
-    budget: &Budget,
-    mut visit: impl FnMut(MergedNode<'_>),
-) -> Result<(), Error> {
-    if let Form::Closure(bounds) = ideal.form()
-        && !ideal.is_unit()
-        && !is_quicker_to_list(ideal, bounds)
-    {
-        return merge(bounds, grading, budget, visit);
-    }
-    let (mut nodes, one) = (Nodes::new(ideal), BigUint::from(1u8));
-    while let Some(node) = nodes.advance() {
-        let term = |(&e, &g): (&Exponent, &u64)| Degree::from(e) * Degree::from(g);
-        let degree = node.prefix.iter().zip(grading).map(term).sum();
-        let (low, top) = (node.low.into(), node.top.into());
-        visit(MergedNode { level: node.prefix.len(), degree, low, top, count: &one });
-    }
-    Ok(())
-}
-
-/// Forming classes is quadratic in the rows, which does not pay when there are many rows and few generators.
-fn is_quicker_to_list(ideal: &StableIdeal, bounds: &Bounds) -> bool {
-    let rows = bounds.len();
-    let worth_listing = rows.saturating_mul(rows).min((1 << 20) + 16 * rows);
-    rows == 0 || (rows > MASK_ROWS && ideal.generators().nth(worth_listing).is_none())
-}
-
 /// `count` prefixes with one weighted degree and one degree in the grading.
 #[derive(Clone)]
 struct State {
@@ -77,7 +44,8 @@ struct State {
 /// The positions of the rows of a class, ascending.
 type Class = Vec<usize>;
 
-fn merge(
+/// Reports every node of an ideal that is neither zero nor the unit ideal.
+pub(crate) fn merge(
     bounds: &Bounds,
     grading: &[u64],
     budget: &Budget,

@@ -3,8 +3,8 @@
 use wstable_core::internal::unlimited;
 use wstable_core::{Budget, Degree, Error};
 
-use crate::WStableIdeal;
-use crate::bounds::minimal_rows;
+use super::w_stable::WStableIdeal;
+use crate::walk::minimal_rows;
 
 impl WStableIdeal {
     /// The saturation by the ideal of all variables: the closure of the Borel generators with `x_n` set to 1.

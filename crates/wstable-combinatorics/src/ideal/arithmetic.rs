@@ -3,9 +3,9 @@
 use wstable_core::internal::{hold, same_variable_count, spend, unlimited};
 use wstable_core::{Budget, Degree, Error};
 
-use crate::WStableIdeal;
-use crate::bounds::minimal_rows;
-use crate::least_monomials::rows_reaching;
+use super::least_monomials::rows_reaching;
+use super::w_stable::WStableIdeal;
+use crate::walk::minimal_rows;
 
 impl WStableIdeal {
     /// The sum: the closure of the Borel generators of both.

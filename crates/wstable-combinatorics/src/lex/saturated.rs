@@ -1,0 +1,40 @@
+//! The saturated lex ideal of a Hilbert polynomial, read off its Gotzmann representation.
+
+use num_bigint::{BigInt, BigUint};
+use wstable_core::internal::to_exponent;
+use wstable_core::{Budget, Error, Monomial, MonomialList, Weights};
+
+use super::segments::push_segment_generators;
+use crate::ideal::WStableIdeal;
+use crate::polynomial::HilbertPolynomial;
+
+impl HilbertPolynomial {
+    /// The one saturated lex segment ideal in `variable_count` variables whose quotient has this Hilbert polynomial.
+    ///
+    /// # Errors
+    /// [`Error::Undefined`] if no quotient in that many variables has it; or if an exponent passes its limit.
+    pub fn lex_ideal(&self, variable_count: usize, budget: &Budget) -> Result<WStableIdeal, Error> {
+        Ok(lex_ideal_and_gotzmann_number(self, variable_count, budget)?.0)
+    }
+}
+
+/// Both for the price of one.
+pub fn lex_ideal_and_gotzmann_number(
+    polynomial: &HilbertPolynomial,
+    variable_count: usize,
+    budget: &Budget,
+) -> Result<(WStableIdeal, BigUint), Error> {
+    let weights = Weights::ones(variable_count)?;
+    let blocks = polynomial.block_lengths_in(variable_count, budget)?;
+    let gotzmann_number = blocks.iter().map(BigInt::magnitude).sum();
+    let mut generators = MonomialList::new(variable_count)?;
+    if blocks.len() < variable_count {
+        // The lex-smallest generator has the block lengths as exponents, and lacks the last variable.
+        let mut smallest = Monomial::one(variable_count);
+        for (exponent, length) in smallest.iter_mut().rev().skip(1).zip(blocks) {
+            *exponent = to_exponent(length, "a generator of the lex ideal")?;
+        }
+        push_segment_generators(&smallest, &mut generators)?;
+    }
+    Ok((WStableIdeal::closure(&weights, &generators)?.saturation()?, gotzmann_number))
+}

@@ -1,0 +1,14 @@
+//! The walk over the minimal generators of an ideal that is given by bounds on partial degrees, and its readings.
+
+mod bounds;
+mod collect;
+mod generators;
+mod merged;
+mod nodes;
+
+pub(crate) use bounds::{Bounds, MASK_ROWS, minimal_rows, steps_to_reach};
+pub(crate) use collect::collect;
+pub use generators::Generators;
+pub use merged::MergedNode;
+pub(crate) use merged::merge;
+pub use nodes::{Node, Nodes};
