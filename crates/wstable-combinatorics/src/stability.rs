@@ -37,4 +37,3 @@ pub fn find_witness(ideal: &MonomialIdeal, property: &Property) -> Result<Option
         other => other,
     }
 }
-

@@ -16,6 +16,6 @@ pub mod internal {
     pub use crate::write::any::{latex_ideal, plain_staircase};
     pub use crate::write::listing::Listing;
     pub use crate::write::plain::generators;
-    pub use crate::write::script::{Subject, generator_list, named_monomials, script};
+    pub use crate::write::script::{Subject, named_monomials, script, script_monomial};
     pub use crate::write::stream::{joined, write_each};
 }

@@ -13,7 +13,6 @@ use wstable_core::{Budget, Error, Limit};
 
 use crate::lattice::thin_directions;
 use crate::point::{MAX_ENTRY, Point};
-use crate::proposal::{Domain, propose};
 use crate::simplex::{Vertex, compare_objective};
 use crate::system::{Reading, System, TASK};
 
@@ -28,15 +27,6 @@ pub(crate) fn least_integer_point(system: &System, reading: Reading, known: Poin
     let mut search = Search { system, reading, budget, working: (0..system.dimension()).collect(), best: known };
     let proved = search.run().is_ok();
     Least { point: search.best, proved }
-}
-
-/// As [`least_integer_point`], but the first-line solver is asked for a better start, which also stands in as the
-/// answer if the budget runs out.
-pub(crate) fn least_with_proposal(system: &System, reading: Reading, known: Point, budget: &Budget) -> Least {
-    let mut working: Vec<usize> = (0..system.dimension()).collect();
-    let proposed = propose(system, reading, Domain::Integer, &mut working, budget).ok().flatten();
-    let start = proposed.filter(|proposed| compare(proposed, &known).is_lt()).unwrap_or(known);
-    least_integer_point(system, reading, start, budget)
 }
 
 fn compare(a: &Point, b: &Point) -> Ordering {

@@ -14,6 +14,7 @@ mod point;
 mod proposal;
 mod region;
 mod simplex;
+mod strict;
 mod system;
 
 pub use certificate::{CertificateRow, Reason};
@@ -31,4 +32,5 @@ pub use wstable_combinatorics::{
 #[doc(hidden)]
 pub mod internal {
     pub use crate::instability::OpenCone;
+    pub use crate::strict::{Step, strict_weights};
 }

@@ -1,11 +1,12 @@
 //! The first-line solver: `good_lp` proposes a point, and integer arithmetic accepts or rejects it.
 //!
 //! It works in floating point, and on thin cones it can deny a solution that exists or never finish. So it sees only
-//! the rows that earlier proposals broke, it has a time limit, and its "infeasible" is never believed.
+//! small problems, made of the rows that earlier proposals broke, and its "infeasible" is never believed. It has no
+//! time limit, because a clock must not decide which path is taken and charged.
 
+use std::f64::consts::PI;
 use std::panic::catch_unwind;
 
-use good_lp::solvers::WithTimeLimit;
 use good_lp::{Expression, ProblemVariables, Solution, SolverModel, microlp, variable};
 use num_bigint::BigInt;
 use num_traits::FromPrimitive;
@@ -15,8 +16,9 @@ use crate::point::Point;
 use crate::simplex::{Farkas, Vertex};
 use crate::system::{Reading, System};
 
-/// The time for one call. The exact method needs about as long for the problems that take the solver longer.
-const SECONDS: f64 = 0.02;
+/// The solver is given no larger entry and no more unknowns, which keeps its rounding far from its tolerances.
+const MOST_PROPOSED_ENTRY: i64 = 1000;
+const MOST_PROPOSED_UNKNOWNS: usize = 16;
 
 /// Each round adds one row and starts afresh, so past this many the exact method, which resumes, is quicker.
 const MAX_ROUNDS: usize = 40;
@@ -31,7 +33,7 @@ pub(crate) enum Interior {
 /// Decides whether some point makes every row positive.
 pub(crate) fn find_interior(system: &System, budget: &Budget) -> Result<Interior, Error> {
     let mut working: Vec<usize> = (0..system.dimension()).collect();
-    if let Some(point) = propose(system, Reading::Interior, Domain::Real, &mut working, budget)? {
+    if let Some(point) = propose(system, &mut working, budget)? {
         return Ok(Interior::Point(point));
     }
     let mut vertex = Vertex::corner(system, Reading::Interior);
@@ -41,26 +43,13 @@ pub(crate) fn find_interior(system: &System, budget: &Budget) -> Result<Interior
     })
 }
 
-/// Where the solver looks. A real point is scaled up until rounding it keeps every row positive.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Domain {
-    Real,
-    Integer,
-}
-
-/// An integer solution that the solver found and that was checked against every row. `None` decides nothing.
-pub(crate) fn propose(
-    system: &System,
-    reading: Reading,
-    domain: Domain,
-    working: &mut Vec<usize>,
-    budget: &Budget,
-) -> Result<Option<Point>, Error> {
+/// An interior point that the solver found and that was checked against every row. `None` decides nothing.
+fn propose(system: &System, working: &mut Vec<usize>, budget: &Budget) -> Result<Option<Point>, Error> {
     for _ in 0..MAX_ROUNDS {
         let rows = &working[..];
         // The solver asserts things about its own rounding, and a failure there is only a lost proposal.
-        let Ok(Some(point)) = catch_unwind(|| solve(system, reading, domain, rows)) else { break };
-        match system.most_violated(0..system.len(), &point, |row| system.bound(row, reading), budget)? {
+        let Ok(Some(point)) = catch_unwind(|| solve(system, rows)) else { break };
+        match system.most_violated(0..system.len(), &point, |_| 1, budget)? {
             None => return Ok(Some(point)),
             Some(row) if working.contains(&row) => break,
             Some(row) => working.push(row),
@@ -69,21 +58,26 @@ pub(crate) fn propose(
     Ok(None)
 }
 
-fn solve(system: &System, reading: Reading, domain: Domain, rows: &[usize]) -> Option<Point> {
+/// A real solution of `rows`, scaled up until rounding it keeps each of them positive.
+fn solve(system: &System, rows: &[usize]) -> Option<Point> {
+    let is_small = |&row: &usize| system.normal(row).iter().all(|entry| entry.abs() <= MOST_PROPOSED_ENTRY);
+    if system.dimension() > MOST_PROPOSED_UNKNOWNS || !rows.iter().all(is_small) {
+        return None;
+    }
     let mut problem = ProblemVariables::new();
-    let kind = if domain == Domain::Integer { variable().integer().min(0) } else { variable().min(0) };
-    let unknowns = problem.add_vector(kind, system.dimension());
-    let mut model = problem.minimise(unknowns.iter().sum::<Expression>()).using(microlp).with_time_limit(SECONDS);
+    let unknowns = problem.add_vector(variable().min(0), system.dimension());
+    // Costs with no small integer relation leave the dual simplex method no ties to cycle among.
+    let cost: Expression = (0..).zip(&unknowns).map(|(k, &unknown)| (1.0 + 1.0 / (f64::from(k) + PI)) * unknown).sum();
+    let mut model = problem.minimise(cost).using(microlp);
     let mut longest: f64 = 1.0;
     for &row in rows {
         let terms = system.normal(row).iter().zip(&unknowns).filter(|&(&entry, _)| entry != 0);
         longest = longest.max(terms.clone().map(|(entry, _)| entry.abs() as f64).sum());
         let product: Expression = terms.map(|(&entry, &unknown)| entry as f64 * unknown).sum();
-        model.add_constraint(product.geq(system.bound(row, reading) as f64));
+        model.add_constraint(product.geq(1));
     }
     let solution = model.solve().ok()?;
-    let scale = if domain == Domain::Integer { 1.0 } else { longest };
-    let rounded = unknowns.iter().map(|&unknown| BigInt::from_f64((scale * solution.value(unknown)).round()));
+    let rounded = unknowns.iter().map(|&unknown| BigInt::from_f64((longest * solution.value(unknown)).round()));
     rounded.collect::<Option<_>>().map(Point::integer)
 }
 
@@ -101,14 +95,37 @@ mod tests {
     }
 
     fn proposal(system: &System) -> Option<Point> {
-        propose(system, Reading::Interior, Domain::Real, &mut vec![0, 1], &Budget::default()).unwrap()
+        propose(system, &mut vec![0, 1], &Budget::default()).unwrap()
     }
 
     #[test]
     fn a_wide_cone_is_settled_by_the_proposal() {
-        // The solver has a time limit, which a stalled machine can make it miss.
-        let point = (0..20).find_map(|_| proposal(&wedge(Base::Chamber, 3))).unwrap();
+        let point = proposal(&wedge(Base::Chamber, 3)).unwrap();
         assert!(wedge(Base::Chamber, 3).holds_at(&point, Reading::Interior));
+    }
+
+    #[test]
+    fn the_solver_ends_on_thin_and_degenerate_systems_and_agrees_with_the_exact_method() {
+        let (mut random, budget) = (fastrand::Rng::with_seed(1), Budget::new(u64::MAX));
+        for case in 0..200 {
+            let (count, size) = (random.usize(2..=MOST_PROPOSED_UNKNOWNS), [1, 3, 30, 1000][case % 4]);
+            let inside: Vec<i64> =
+                (0..count).map(|k| 20 * i64::try_from(count - k).unwrap() + random.i64(0..20)).collect();
+            let mut system = System::new(Base::Chamber, count, &budget).unwrap();
+            for _ in 0..random.usize(1..60) {
+                let row = || (0..count).map(|_| random.i64(-size..=size)).collect::<Vec<_>>();
+                let value = |row: &Vec<i64>| row.iter().zip(&inside).map(|(a, b)| a * b).sum::<i64>();
+                let row = std::iter::repeat_with(row).take(50).min_by_key(|row| value(row).abs()).unwrap();
+                let sign = if value(&row) < 0 { -1 } else { 1 };
+                system.push(row.iter().map(|entry| sign * entry), true);
+            }
+            let proof =
+                Vertex::corner(&system, Reading::Interior).settle(&system, Reading::Interior, &mut vec![], &budget);
+            assert_eq!(
+                matches!(find_interior(&system, &budget).unwrap(), Interior::Empty(_)),
+                proof.unwrap().is_some()
+            );
+        }
     }
 
     #[test]

@@ -9,7 +9,7 @@ use wstable_core::{Budget, Error, Monomial, Weights};
 
 use crate::certificate::{explain, for_zero_ideal};
 use crate::conditions::{DistinctRows, TASK, visit_conditions};
-use crate::integer::least_with_proposal;
+use crate::integer::least_integer_point;
 use crate::midpoints::without_midpoints;
 use crate::point::Point;
 use crate::proposal::{Interior, find_interior};
@@ -118,7 +118,7 @@ impl PrincipalRegion {
     }
 
     fn least(&self, reading: Reading, budget: &Budget) -> Result<SmallWeights, Error> {
-        let least = least_with_proposal(&self.system, reading, self.inside.primitive(), budget);
+        let least = least_integer_point(&self.system, reading, self.inside.primitive(), budget);
         Ok(SmallWeights { weights: Weights::new(least.point.to_weights(self.monomial.len())?)?, proved: least.proved })
     }
 

@@ -1,66 +1,49 @@
-//! All w-stable ideals with a given Hilbert polynomial, by depth-first search.
-//!
-//! Let `J_k` be an ideal with the variables after `x_k` set to 1, so that `J_0` is the unit ideal. In `x_1..x_k`,
-//! `J_k` is `J_(k-1)` less finitely many monomials. The search removes these one at a time, each a Borel generator of
-//! what is left, in ascending order of weighted degree and then lex. That order refines the w-Borel order, so every
-//! ideal is reached, and by one path. The leading term of what the Hilbert polynomial still lacks says which `k` is
-//! next and how many monomials it takes.
+//! The ideals of a family, one at a time.
 
-use std::cmp::Ordering;
 use std::iter::FusedIterator;
 
 use num_bigint::{BigInt, BigUint};
-use num_traits::{Signed, Zero};
-use wstable_core::internal::{hold, spend, to_exponent, unlimited};
-use wstable_core::{Budget, Degree, Error, Exponents, Monomial, Weights};
+use wstable_core::internal::{beside, hold, unlimited};
+use wstable_core::{Budget, Error, Exponent, Weights};
 
-use crate::binomial::{binomial, binomials};
-use crate::{HilbertPolynomial, WStableIdeal};
+use super::family::{Family, TASK, book};
+use super::foresight::check_countable;
+use super::search::Search;
+use crate::ideal::WStableIdeal;
+use crate::lex::HilbertFunction;
+use crate::polynomial::{HilbertPolynomial, from_binomial_basis};
 
-const TASK: &str = "enumerating the ideals";
+/// A count that gets this far is checked for whether it can end.
+const LONG_COUNT: u64 = 1 << 22;
+
+/// What each removal on the way to an ideal stores, at the least.
+const REMOVAL_BYTES: usize = 256;
 
 /// A lazy stream of w-stable ideals, each once. With all weights 1 they are the strongly stable ones.
 ///
 /// Its memory does not grow with the number of ideals. The search for each ideal gets a fresh budget of the size
 /// that the stream was made with; after an error the stream ends.
 ///
+/// The methods that narrow it prune the search, keep the order, and start the stream afresh.
+///
 /// # Examples
 /// ```
 /// use wstable_combinatorics::{Budget, Enumeration, Weights};
 ///
 /// let ideals = Enumeration::artinian(&Weights::ones(2)?, 12, &Budget::default())?;
-/// assert_eq!(ideals.collect::<Result<Vec<_>, _>>()?.len(), 15);
+/// assert_eq!(ideals.clone().collect::<Result<Vec<_>, _>>()?.len(), 15);
+/// assert_eq!(ideals.with_max_degree(5).count(), 2);
 /// # Ok::<(), wstable_combinatorics::Error>(())
 /// ```
-#[derive(Clone, Debug)]
+#[derive(Debug)]
 pub struct Enumeration {
-    weights: Weights,
-    /// The number of variables that generators may use.
-    usable: usize,
-    /// What the Hilbert polynomial still lacks, as coefficients of `C(t + j, j)`.
-    lacking: Vec<BigInt>,
-    generators: Vec<Generator>,
-    removals: Vec<Removal>,
-    started: bool,
-    work_limit: u64,
+    search: Search,
+    /// It is never spent: each ideal gets one like it.
+    budget: Budget,
 }
 
-#[derive(Clone, Debug)]
-struct Generator {
-    /// The weighted degree and the monomial: the order of removal.
-    key: (Degree, Monomial),
-    /// How many other generators lie below it. The Borel generators have none.
-    lower: usize,
-}
-
-#[derive(Clone, Debug)]
-struct Removal {
-    key: (Degree, Monomial),
-    /// The entry of `lacking` that it served, and the place that it had among the generators.
-    stage: usize,
-    position: usize,
-    /// The number of generators without it and before its multiples were added.
-    others: usize,
+fn fresh(budget: &Budget) -> Budget {
+    beside(budget, budget.limit())
 }
 
 impl Enumeration {
@@ -70,8 +53,12 @@ impl Enumeration {
     /// # Errors
     /// [`Error::Undefined`] if no quotient of this ring has that Hilbert polynomial; or if it is too large.
     pub fn saturated(weights: &Weights, polynomial: &HilbertPolynomial, budget: &Budget) -> Result<Self, Error> {
-        polynomial.block_lengths_in(weights.variable_count(), budget)?;
-        Self::new(weights, weights.variable_count() - 1, polynomial.binomial_basis().to_vec(), budget)
+        let blocks = polynomial.block_lengths_in(weights.variable_count(), budget)?;
+        // The lex ideal has the most points, but it need not be w-stable.
+        let points = blocks.first().filter(|_| weights.are_equal() || blocks.len() == 1);
+        let points = points.map(|points| points.try_into().unwrap_or(u64::MAX));
+        let basis = polynomial.binomial_basis().to_vec();
+        Self::new(Family::new(weights, weights.variable_count() - 1, basis, points), budget)
     }
 
     /// The ideals that leave out exactly `colength` monomials.
@@ -79,137 +66,123 @@ impl Enumeration {
     /// # Errors
     /// If the colength is too large for the budget.
     pub fn artinian(weights: &Weights, colength: u64, budget: &Budget) -> Result<Self, Error> {
-        Self::new(weights, weights.variable_count(), vec![colength.into()], budget)
+        Self::new(Family::new(weights, weights.variable_count(), vec![colength.into()], Some(colength)), budget)
     }
 
-    fn new(weights: &Weights, usable: usize, lacking: Vec<BigInt>, budget: &Budget) -> Result<Self, Error> {
-        hold(budget, lacking.last().unwrap_or(&BigInt::ZERO), 2 * size_of::<Removal>(), TASK)?;
-        let unit = Generator { key: (0, Monomial::one(weights.variable_count())), lower: 0 };
-        Ok(Self {
-            weights: weights.clone(),
-            usable,
-            lacking,
-            generators: vec![unit],
-            removals: Vec::new(),
-            started: false,
-            work_limit: budget.limit(),
-        })
+    /// The ideals, saturated or not, whose quotient has this Hilbert function in the standard grading.
+    ///
+    /// # Errors
+    /// [`Error::Undefined`] if the variables are too few for it; or if it is too large.
+    pub fn of_hilbert_function(weights: &Weights, function: &HilbertFunction, budget: &Budget) -> Result<Self, Error> {
+        let count = weights.variable_count();
+        let (pieces, points) = function.series(count, budget)?;
+        let mut polynomial = vec![BigInt::ZERO; pieces.first().map_or(0, |&(dimension, _)| dimension) + 1];
+        for (dimension, degree) in pieces {
+            polynomial[dimension] -= 1;
+            book(&mut polynomial[..dimension], [degree].into_iter(), budget)?;
+        }
+        polynomial[0] -= points;
+        let polynomial = polynomial.into_iter().map(|lacking| -lacking).collect();
+        Self::new(Family::new(weights, count, polynomial, None), budget)?.with_hilbert_function(function, budget)
+    }
+
+    fn new(family: Family, budget: &Budget) -> Result<Self, Error> {
+        hold(budget, family.polynomial.last().unwrap_or(&BigInt::ZERO), REMOVAL_BYTES, TASK)?;
+        Ok(Self { search: Search::new(family), budget: fresh(budget) })
+    }
+
+    fn narrowed(self, narrow: impl FnOnce(&mut Family)) -> Self {
+        let mut family = self.search.family().clone();
+        narrow(&mut family);
+        Self { search: Search::new(family), ..self }
+    }
+
+    /// Only the ideals with no minimal generator of total degree above `degree`, which bounds their regularity.
+    #[must_use]
+    pub fn with_max_degree(self, degree: u64) -> Self {
+        self.narrowed(|family| family.limit_degree(degree))
+    }
+
+    /// Only the ideals that contain no variable.
+    #[must_use]
+    pub fn nondegenerate(self) -> Self {
+        self.narrowed(|family| family.is_nondegenerate = true)
+    }
+
+    /// Only the ideals whose quotient has this Hilbert function in the standard grading.
+    ///
+    /// # Errors
+    /// [`Error::Undefined`] if the variables are too few for it; or if the budget runs out.
+    pub fn with_hilbert_function(self, function: &HilbertFunction, budget: &Budget) -> Result<Self, Error> {
+        let (count, usable) = (self.search.family().weights.variable_count(), self.search.family().usable);
+        let mut values = function.determining_values(count, budget)?;
+        if usable < count {
+            (1..values.len()).rev().for_each(|degree| values[degree] = &values[degree] - &values[degree - 1]);
+        }
+        Ok(self.narrowed(|family| {
+            family.limit_degree(values.len() as u64 - 2);
+            family.functions.push(values);
+        }))
+    }
+
+    /// Only part `number`, from 1, of `count` disjoint parts that make up the whole. It replaces any earlier choice.
+    ///
+    /// The parts of a large family take about equal work, and each a small share of that of the whole.
+    ///
+    /// # Errors
+    /// [`Error::Invalid`] unless `1 <= number <= count`.
+    pub fn part(self, number: u64, count: u64) -> Result<Self, Error> {
+        if !(1..=count).contains(&number) {
+            return Err(Error::Invalid(format!(
+                "there is no part {number} of {count}: in K/N, the parts are numbered from K = 1 to N"
+            )));
+        }
+        Ok(self.narrowed(|family| family.part = (number - 1, count)))
     }
 
     /// The number of ideals still to come. It is quicker than building them, and all share `budget`.
     ///
     /// # Errors
-    /// If the budget runs out.
+    /// If the budget runs out, or smaller counts show that it would.
     pub fn total(mut self, budget: &Budget) -> Result<BigUint, Error> {
-        let mut total = BigUint::ZERO;
-        while self.search(budget)? {
-            total += 1u8;
-        }
-        Ok(total)
-    }
-
-    /// Moves to the next ideal, if there is one.
-    fn search(&mut self, budget: &Budget) -> Result<bool, Error> {
-        let mut descending = !std::mem::replace(&mut self.started, true);
-        loop {
-            let (stage, after) = if descending {
-                let Some(stage) = self.lacking.iter().rposition(|count| !count.is_zero()) else {
-                    return Ok(true);
-                };
-                let previous = self.removals.last().filter(|removal| removal.stage == stage);
-                (stage, previous.map(|removal| removal.key.clone()))
-            } else {
-                let Some(removal) = self.removals.pop() else { return Ok(false) };
-                self.restore(&removal);
-                (removal.stage, Some(removal.key))
-            };
-            let candidates = self.generators.iter().enumerate();
-            let choice = candidates
-                .filter(|(_, generator)| generator.lower == 0 && Some(&generator.key) > after.as_ref())
-                .min_by_key(|(_, generator)| &generator.key)
-                .map(|(position, _)| position)
-                .filter(|_| self.can_finish(stage));
-            descending = choice.is_some();
-            if let Some(position) = choice {
-                self.remove(position, stage, budget)?;
+        let mut total: u64 = 0;
+        while self.search.advance(budget)? {
+            // Each has cost a step of the budget, so this cannot overflow.
+            total += 1;
+            if total == LONG_COUNT {
+                check_countable(&self.search, budget)?;
             }
         }
-    }
-
-    /// False when this stage has overshot, or is sure to make the next one overshoot.
-    ///
-    /// A removal adds its total degree to the next entry, and raises the largest total degree by at most 1.
-    fn can_finish(&self, stage: usize) -> bool {
-        let left = &self.lacking[stage];
-        let highest = || self.generators.iter().map(|g| g.key.1.total_degree()).max().unwrap_or(0);
-        let best_next = || &self.lacking[stage - 1] + left * highest() + binomial(left.clone(), 2);
-        left.is_positive() && (stage == 0 || !best_next().is_negative())
-    }
-
-    /// Takes a Borel generator out, and with it its multiples by the variables after those of this stage.
-    fn remove(&mut self, position: usize, stage: usize, budget: &Budget) -> Result<(), Error> {
-        let key = self.generators.swap_remove(position).key;
-        let others = self.generators.len();
-        let variables = key.1.last_variable().unwrap_or(0)..self.usable - stage;
-        let width = key.1.len();
-        let comparisons = (variables.len() + 1) * (others + variables.len() + 4);
-        spend(budget, comparisons, 8 + 4 * width, TASK)?;
-        let stored = self.removals.len() + others + variables.len();
-        hold(budget, stored, 2 * size_of::<Removal>() + 4 * width, TASK)?;
-
-        self.leave(&key.1);
-        self.account(&key.1, stage, true);
-        for variable in variables {
-            let mut multiple = key.1.clone();
-            multiple[variable] = to_exponent(u64::from(multiple[variable]) + 1, "a generator")?;
-            self.join((key.0 + Degree::from(self.weights.as_slice()[variable]), multiple));
-        }
-        self.removals.push(Removal { key, stage, position, others });
-        Ok(())
-    }
-
-    fn restore(&mut self, removal: &Removal) {
-        while self.generators.len() > removal.others
-            && let Some(multiple) = self.generators.pop()
-        {
-            self.leave(&multiple.key.1);
-        }
-        self.account(&removal.key.1, removal.stage, false);
-        self.join(removal.key.clone());
-        self.generators.swap(removal.position, removal.others);
-    }
-
-    /// Books the series `t^d / (1 - t)^(stage + 1)` of the monomials that leave the ideal or return to it.
-    fn account(&mut self, u: &Monomial, stage: usize, removed: bool) {
-        for (order, term) in (0..=stage).zip(binomials(u.total_degree().into())) {
-            self.lacking[stage - order] += if (order % 2 == 0) == removed { -term } else { term };
-        }
-    }
-
-    fn join(&mut self, key: (Degree, Monomial)) {
-        let mut lower = 0;
-        for other in &mut self.generators {
-            match self.weights.compare(&other.key.1, &key.1) {
-                Some(Ordering::Greater) => other.lower += 1,
-                Some(_) => lower += 1,
-                None => {}
-            }
-        }
-        self.generators.push(Generator { key, lower });
-    }
-
-    fn leave(&mut self, u: &Monomial) {
-        for other in &mut self.generators {
-            if self.weights.compare(&other.key.1, u) == Some(Ordering::Greater) {
-                other.lower -= 1;
-            }
-        }
+        Ok(total.into())
     }
 
     fn ideal(&self) -> Result<WStableIdeal, Error> {
-        let borel = self.generators.iter().filter(|generator| generator.lower == 0);
-        let rows = borel.map(|generator| self.weights.partial_degrees(&generator.key.1));
-        WStableIdeal::from_rows(&self.weights, rows.collect::<Result<_, _>>()?, &unlimited())
+        let (weights, frontier) = (&self.search.family().weights, self.search.frontier());
+        let rows = self.search.borel_generators().map(|u| weights.partial_degrees(frontier.exponents(u)));
+        WStableIdeal::from_rows(weights, rows.collect::<Result<_, _>>()?, &unlimited())
+    }
+}
+
+/// Moves to the next ideal without building it, and gives its minimal generators in descending lex order. Each comes
+/// with a small number that stands for that monomial throughout the stream.
+pub fn next_generators(ideals: &mut Enumeration) -> Result<Option<impl Iterator<Item = (usize, &[Exponent])>>, Error> {
+    let (found, frontier) = (ideals.search.advance(&fresh(&ideals.budget))?, ideals.search.frontier());
+    Ok(found.then(|| frontier.generators().map(|u| (u, frontier.exponents(u)))))
+}
+
+/// No generator has a larger degree, unless this is `2^31 - 1`, which is more removals than memory holds.
+pub fn degree_bound(ideals: &Enumeration, budget: &Budget) -> Result<Exponent, Error> {
+    let family = ideals.search.family();
+    let bound = match family.max_degree {
+        Some(degree) => degree.into(),
+        None => from_binomial_basis(family.polynomial.clone(), budget)?.gotzmann_number(budget)?,
+    };
+    Ok(bound.try_into().unwrap_or(Exponent::MAX).min(Exponent::MAX >> 1))
+}
+
+impl Clone for Enumeration {
+    fn clone(&self) -> Self {
+        Self { search: self.search.clone(), budget: fresh(&self.budget) }
     }
 }
 
@@ -217,12 +190,8 @@ impl Iterator for Enumeration {
     type Item = Result<WStableIdeal, Error>;
 
     fn next(&mut self) -> Option<Self::Item> {
-        let found = self.search(&Budget::new(self.work_limit));
-        let item = found.and_then(|found| found.then(|| self.ideal()).transpose()).transpose();
-        if matches!(item, Some(Err(_))) {
-            self.removals.clear();
-        }
-        item
+        let found = self.search.advance(&fresh(&self.budget));
+        found.and_then(|found| found.then(|| self.ideal()).transpose()).transpose()
     }
 }
 

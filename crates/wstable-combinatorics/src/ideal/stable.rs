@@ -131,8 +131,13 @@ impl StableIdeal {
             return Ok(ideal.generators().len().into());
         }
         let mut count = BigUint::from(self.is_unit());
-        let ungraded = vec![0; self.variable_count()];
-        visit_merged_nodes(self, &ungraded, budget, |node| count += node.count)?;
+        // A node on the last level is one generator, so those are counted by their parents.
+        let (last, levels) = (self.variable_count().saturating_sub(1), self.variable_count().saturating_sub(1).max(1));
+        visit_merged_nodes(self, &vec![0; levels], budget, |node| match node.level + 1 {
+            next if next == last => count += node.count * (1 + node.top - node.low),
+            next if next <= levels => count += node.count,
+            _ => {}
+        })?;
         Ok(count)
     }
 
@@ -188,7 +193,8 @@ pub fn exponent_bound(ideal: &StableIdeal) -> Exponent {
     }
 }
 
-/// Reports every node of `ideal` once, in groups. `grading` has an entry for each variable, and may be 0.
+/// Reports every node of `ideal` once, in groups. `grading` may have entries 0. If it is short, the nodes on
+/// the levels past it may be left out.
 pub fn visit_merged_nodes(
     ideal: &StableIdeal,
     grading: &[u64],

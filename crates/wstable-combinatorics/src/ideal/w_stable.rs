@@ -197,11 +197,7 @@ pub(crate) fn weighted_borel_generators(weights: &Weights, ideal: &MonomialIdeal
 /// Checks that the ideal with these `generators` is all of its `closure`.
 ///
 /// The closure contains it, so where their lists first differ, the generator of the closure is outside it.
-fn check_is_closed(
-    mut generators: Generators<'_>,
-    closure: &WStableIdeal,
-    budget: &Budget,
-) -> Result<(), Error> {
+fn check_is_closed(mut generators: Generators<'_>, closure: &WStableIdeal, budget: &Budget) -> Result<(), Error> {
     let weights = closure.weights();
     closure.visit_generators(budget, 20, |generator| {
         if generators.advance() == Some(generator) {

@@ -16,6 +16,8 @@ use super::segments::{lex_ideal_with, monomial_count};
 use crate::binomial::{binomial, words};
 use crate::ideal::WStableIdeal;
 
+const TASK: &str = "checking Macaulay's bound";
+
 /// The Hilbert function of some quotient of a polynomial ring in the standard grading.
 ///
 /// It is read from its values in the degrees from 0, as `1,3,4,2`, and is 0 after them. After a final `...` it grows
@@ -39,26 +41,38 @@ pub struct HilbertFunction {
     below_bound: BTreeSet<Degree>,
 }
 
-/// The largest value that can follow `value` in `degree`, which is positive.
-fn macaulay_bound(value: &BigInt, degree: usize, budget: &Budget) -> Result<BigInt, Error> {
-    let (mut left, mut bound) = (value.clone(), BigInt::ZERO);
+/// Macaulay's representation of `value` in `degree`, which is positive: for the terms `C(lower + excess, lower)` with
+/// `lower` descending from `degree`, each `excess`.
+fn excesses(value: &BigInt, degree: usize, budget: &Budget) -> Result<Vec<usize>, Error> {
+    let (mut left, mut excesses) = (value.clone(), Vec::new());
     for lower in (1..=degree).rev() {
-        if left <= lower.into() {
-            // The terms that remain are all `C(k, k)`.
+        if let Some(ones) = usize::try_from(&left).ok().filter(|&ones| ones <= lower) {
+            spend(budget, ones, 1, TASK)?;
+            excesses.resize(excesses.len() + ones, 0);
             break;
         }
-        // The term is `C(lower + excess, lower)`. No value in a ring within the limit needs a larger excess.
-        let term = |excess: usize, lower: usize| binomial(lower + excess, excess.min(lower));
+        // No value in a ring within the limit needs a larger excess.
         let (mut excess, mut too_much) = (1, MAX_VARIABLES + 1);
         while too_much - excess > 1 {
             let middle = usize::midpoint(excess, too_much).min(2 * excess);
-            spend(budget, middle.min(lower), 60 + 16 * words(left.bits()), "checking Macaulay's bound")?;
+            spend(budget, middle.min(lower), 60 + 16 * words(left.bits()), TASK)?;
             if term(middle, lower) <= left { excess = middle } else { too_much = middle }
         }
         left -= term(excess, lower);
-        bound += term(excess, lower + 1);
+        excesses.push(excess);
     }
-    Ok(bound + left)
+    Ok(excesses)
+}
+
+fn term(excess: usize, lower: usize) -> BigInt {
+    binomial(lower + excess, excess.min(lower))
+}
+
+/// The largest value that can follow `value` in `degree`, which is positive.
+fn macaulay_bound(value: &BigInt, degree: usize, budget: &Budget) -> Result<BigInt, Error> {
+    let excesses = excesses(value, degree, budget)?;
+    let (growing, ones) = excesses.split_at(excesses.partition_point(|&excess| excess > 0));
+    Ok(growing.iter().enumerate().map(|(k, &excess)| term(excess, degree + 1 - k)).sum::<BigInt>() + ones.len())
 }
 
 impl HilbertFunction {
@@ -91,17 +105,46 @@ impl HilbertFunction {
         self.values.get(1).and_then(|value| value.try_into().ok())
     }
 
-    /// The lex segment ideal in `variable_count` variables whose quotient has this Hilbert function.
-    ///
-    /// # Errors
-    /// [`Error::Undefined`] if the variables are too few; or if the budget runs out.
-    pub fn lex_ideal(&self, variable_count: usize, budget: &Budget) -> Result<WStableIdeal, Error> {
+    fn embedding_dimension_within(&self, variable_count: usize) -> Result<usize, Error> {
         let needed = self.embedding_dimension().unwrap_or(variable_count);
         if needed > variable_count {
             return Err(Error::Undefined(format!(
                 "this is no Hilbert function in {variable_count} variables: its value in degree 1 is {needed}"
             )));
         }
+        Ok(needed)
+    }
+
+    /// The values up to a degree `d + 1` in which they meet Macaulay's bound. An ideal has this function exactly when
+    /// it has these values and no generator above the degree `d`, which is positive.
+    pub(crate) fn determining_values(&self, variable_count: usize, budget: &Budget) -> Result<Vec<BigInt>, Error> {
+        let (mut values, linear) = (self.values.clone(), self.embedding_dimension_within(variable_count)?);
+        values.extend((values.len() == 1).then(|| &values[0] * linear));
+        values.push(macaulay_bound(&values[values.len() - 1], values.len() - 1, budget)?);
+        Ok(values)
+    }
+
+    /// The series, as pairs `(dimension, degree)` for terms `t^degree / (1 - t)^dimension`, with the dimensions positive
+    /// and descending; and the value at 1 of the polynomial that remains.
+    pub(crate) fn series(
+        &self,
+        variable_count: usize,
+        budget: &Budget,
+    ) -> Result<(Vec<(usize, usize)>, BigInt), Error> {
+        let values = self.determining_values(variable_count, budget)?;
+        let last = values.len() - 2;
+        let pieces: Vec<(usize, usize)> =
+            excesses(&values[last], last, budget)?.iter().map(|e| e + 1).zip(0..).collect();
+        let covered: BigInt = pieces.iter().map(|&(dimension, degree)| term(dimension, last - degree)).sum();
+        Ok((pieces, values[..=last].iter().sum::<BigInt>() - covered))
+    }
+
+    /// The lex segment ideal in `variable_count` variables whose quotient has this Hilbert function.
+    ///
+    /// # Errors
+    /// [`Error::Undefined`] if the variables are too few; or if the budget runs out.
+    pub fn lex_ideal(&self, variable_count: usize, budget: &Budget) -> Result<WStableIdeal, Error> {
+        let needed = self.embedding_dimension_within(variable_count)?;
         let mut degrees = self.below_bound.clone();
         degrees.extend((needed < variable_count).then_some(1));
         degrees.extend(self.values[0].is_zero().then_some(0));

@@ -44,7 +44,7 @@ struct State {
 /// The positions of the rows of a class, ascending.
 type Class = Vec<usize>;
 
-/// Reports every node of an ideal that is neither zero nor the unit ideal.
+/// Reports every node of an ideal that is neither zero nor the unit ideal, on as many levels as `grading` has entries.
 pub(crate) fn merge(
     bounds: &Bounds,
     grading: &[u64],
@@ -68,6 +68,9 @@ pub(crate) fn merge(
                 *degree += low * stride.1;
                 low < top
             });
+            if level + 1 == grading.len() {
+                continue;
+            }
             states.sort_by_key(|state| state.degrees);
             let children = next.running_sums(states, stride, goal)?;
             next.distribute(&class, children)?;

@@ -91,9 +91,14 @@ pub fn script<'a>(
 }
 
 /// `monomialIdeal(...)` or `ideal(...)`, with the generators of `ideal` in the ring of `script`.
-pub fn generator_list<'s>(script: &'s Script<'_>, ideal: Listing<'s>) -> impl Display {
+fn generator_list<'s>(script: &'s Script<'_>, ideal: Listing<'s>) -> impl Display {
     let constructor = if script.system == System::Singular { "ideal" } else { "monomialIdeal" };
     fmt::from_fn(move |f| write!(f, "{constructor}({})", script.generators(ideal)))
+}
+
+/// `u` in the ring of `script`.
+pub fn script_monomial(script: &Script<'_>, u: &[Exponent]) -> String {
+    script.monomial(u).to_string()
 }
 
 /// Declares `name`, a list of monomials of Macaulay2.

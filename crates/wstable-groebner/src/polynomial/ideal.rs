@@ -120,7 +120,9 @@ fn least_in_size(residue: u64, prime: u64) -> BigInt {
 /// Shows a generator as `x^2 - 3*y`.
 pub fn display_polynomial<'a>(variables: &'a Variables, terms: &'a [Term]) -> impl fmt::Display + 'a {
     fmt::from_fn(move |f| {
-        terms.iter().enumerate().try_for_each(|(index, (coefficient, u))| {
+        let mut terms: Vec<&Term> = terms.iter().collect();
+        terms.sort_by_key(|(_, u)| std::cmp::Reverse(u.total_degree()));
+        terms.into_iter().enumerate().try_for_each(|(index, (coefficient, u))| {
             let sign = [["", "-"], [" + ", " - "]][usize::from(index > 0)][usize::from(coefficient.is_negative())];
             match (coefficient.magnitude(), u.first_variable()) {
                 (size, None) => write!(f, "{sign}{size}"),

@@ -34,10 +34,10 @@ fn rows(items: &[Value], at: usize) -> Result<Rows, ReadError> {
     for item in items {
         match item {
             Value::Rows(rows) => {
-                rows.entries.chunks(rows.width).try_for_each(|row| all.push(row)).map_err(|error| error.at(at))?
+                rows.entries.chunks(rows.width).try_for_each(|row| all.push(row)).map_err(|error| error.at(at))?;
             }
             Value::List(row) if is_row(item) => {
-                exponents(row).and_then(|exponents| all.push(&exponents)).map_err(|error| error.at(row.at))?
+                exponents(row).and_then(|exponents| all.push(&exponents)).map_err(|error| error.at(row.at))?;
             }
             _ => return Err(ReadError::invalid("this list mixes monomials with rows of exponents").at(at)),
         }

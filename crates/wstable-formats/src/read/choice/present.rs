@@ -142,7 +142,7 @@ fn generators(
     for part in parts {
         match part {
             Part::Polynomial(polynomial) => {
-                all.push(polynomial.terms.iter().map(|term| term.1.clone()).zip(rows.by_ref()).collect())
+                all.push(polynomial.terms.iter().map(|term| term.1.clone()).zip(rows.by_ref()).collect());
             }
             _ => all.extend(rows.by_ref().take(term_count(part)).map(|u| vec![(BigInt::one(), u)])),
         }

@@ -81,7 +81,7 @@ fn parse<'a>(text: &'a str, budget: &'a Budget) -> Result<GfanBases, ReadError> 
                         (term.0.clone(), signed(BigRational::new(term.1.clone(), sum.denominator.clone())))
                     })),
                     Value::Number(number) => {
-                        terms.extend((!number.is_zero()).then(|| (Powers::new(), signed((*number).clone()))))
+                        terms.extend((!number.is_zero()).then(|| (Powers::new(), signed((*number).clone()))));
                     }
                     _ => return Err(ReadError::invalid("expected a term").at(summand.at)),
                 }

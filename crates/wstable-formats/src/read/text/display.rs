@@ -110,9 +110,9 @@ impl Display {
                 let mark = |c: char| [(c, base.1)];
                 let fraction = mark('(').into_iter().chain(row(0)).chain(mark('/')).chain(row(2)).chain(mark(')'));
                 if is_fraction(bar) {
-                    fraction.for_each(|cell| flat.push(cell))
+                    fraction.for_each(|cell| flat.push(cell));
                 } else {
-                    row(1).for_each(|cell| flat.push(cell))
+                    row(1).for_each(|cell| flat.push(cell));
                 }
                 column += bar.len();
                 continue;

@@ -190,7 +190,7 @@ impl<'a> Machine<'a> {
         let at = target.at;
         match (&target.node, value) {
             (Node::Group(targets), value) if is_each => {
-                targets.items.iter().for_each(|target| self.assign(target, value.clone(), false))
+                targets.items.iter().for_each(|target| self.assign(target, value.clone(), false));
             }
             (Node::Group(targets), Ok(Value::Ring(ring))) => {
                 let Some((first, rest)) = targets.items.split_first() else { return };

@@ -264,7 +264,7 @@ impl<'a> Machine<'a> {
                 ("names" | "name", value) => named.push(value?),
                 ("order", Ok(Value::Order(order))) => blocks = Some(order.to_vec()),
                 ("order", Ok(Value::Text(name, _))) => {
-                    blocks = Some(named_blocks(name).ok_or_else(|| unknown("the order"))?)
+                    blocks = Some(named_blocks(name).ok_or_else(|| unknown("the order"))?);
                 }
                 ("sparse", _) => {}
                 ("implementation", Ok(Value::Text(name, _))) if matches!(&**name, "singular" | "generic") => {}
@@ -280,7 +280,7 @@ impl<'a> Machine<'a> {
         match (&names[..], count) {
             // One string has a letter for each variable, or else is the stem of them all.
             ([only], Some(count @ 2..)) if only.chars().count() as u64 == count => {
-                names = only.chars().map(String::from).collect()
+                names = only.chars().map(String::from).collect();
             }
             ([only], Some(count @ 2..)) => names = numbered(only, 0, count)?,
             (_, Some(count)) if count != names.len() as u64 => return Err(unknown("the number of variables")),

@@ -79,7 +79,7 @@ impl<'a> Machine<'a> {
         for item in items {
             match item {
                 Value::Monomials(batch) => {
-                    spread.extend(self.batch_polynomials(batch)?.into_iter().map(Value::Polynomial))
+                    spread.extend(self.batch_polynomials(batch)?.into_iter().map(Value::Polynomial));
                 }
                 Value::Rows(_) => {
                     return Err(ReadError::invalid("the entries of so long a table are not followed").into());
@@ -96,7 +96,7 @@ impl<'a> Machine<'a> {
         while let Some(innermost) = waiting.last_mut() {
             match innermost.next() {
                 Some(Part::Ideal(inner)) => {
-                    waiting.extend(seen.insert(*inner).then(|| self.ideals[*inner].parts.iter()))
+                    waiting.extend(seen.insert(*inner).then(|| self.ideals[*inner].parts.iter()));
                 }
                 Some(part) => parts.push(part),
                 None => drop(waiting.pop()),

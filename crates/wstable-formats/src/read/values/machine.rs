@@ -264,7 +264,7 @@ impl<'a> Machine<'a> {
         let variables = self.variables(ring, at);
         match (self.ring(ring).listed_names(), variables) {
             (Some(names), Ok(values)) => {
-                names.into_iter().zip(values).for_each(|(name, value)| self.bind(name, Ok(value), at, true))
+                names.into_iter().zip(values).for_each(|(name, value)| self.bind(name, Ok(value), at, true));
             }
             _ => self.takeover = Some((self.step_number(), ring)),
         }

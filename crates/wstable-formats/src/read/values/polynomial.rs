@@ -43,7 +43,7 @@ fn times(left: &Powers, right: &Powers) -> Result<Powers, Error> {
     for &(word, exponent) in right {
         match product.binary_search_by_key(&word, |power| power.0) {
             Ok(place) => {
-                product[place].1 = to_exponent(u64::from(product[place].1) + u64::from(exponent), "an exponent")?
+                product[place].1 = to_exponent(u64::from(product[place].1) + u64::from(exponent), "an exponent")?;
             }
             Err(place) => product.insert(place, (word, exponent)),
         }

@@ -182,7 +182,7 @@ impl<'a> Machine<'a> {
                     if sort == Some(Sort::Any)
                         && (is_listing || (is_silent && outcome.is_assignment && takes_ideal)) =>
                 {
-                    self.offer(&outcome, false)
+                    self.offer(&outcome, false);
                 }
                 (outcome, Some((parser, _)), Some(line)) => self.take_other_value(outcome, parser, line),
                 _ => {}
