@@ -4,9 +4,9 @@ use std::ffi::OsString;
 use std::path::PathBuf;
 use std::time::Duration;
 
-use clap::{ArgGroup, Args, Parser, Subcommand};
+use clap::{ArgGroup, Args, Parser, Subcommand, ValueEnum};
 
-use crate::options::{One, Options, Ordered, Pair, RingOptions, Settings, parse_seconds};
+use crate::options::{One, Options, Ordered, Pair, RingOptions, Settings, parse_part, parse_seconds};
 
 /// Generic initial ideals, and exact computations with strongly stable and w-stable monomial ideals.
 #[derive(Debug, Parser)]
@@ -167,9 +167,33 @@ pub(crate) enum Command {
     #[command(after_help = "Example:\n  wstable fan --degrees 2,2,2")]
     Fan(FanArguments),
 
-    /// All w-stable ideals with a given Hilbert polynomial or colength, one on each line
+    /// All w-stable ideals with a given Hilbert polynomial, function or colength, one on each line
     #[command(after_help = "Example:\n  wstable enumerate -n 4 --hilbert-polynomial '3*t+1'")]
     Enumerate(EnumerateArguments),
+
+    /// The dimension of the tangent space of the Hilbert scheme at a strongly stable ideal
+    #[command(after_help = "Example:\n  wstable tangent -n 4 'x_1^2, x_1*x_2, x_2^2'")]
+    Tangent(One),
+
+    /// Weights that make a strongly stable ideal a segment, or a proof that there are none
+    #[command(after_help = "Example:\n  wstable segment --kind reg 'x^2, x*y, y^3'")]
+    Segment {
+        #[command(flatten)]
+        input: One,
+        /// Test the ideal as it is, or truncated at its regularity or at its Gotzmann number
+        #[arg(long, value_enum, default_value_t = Kind::Gen)]
+        kind: Kind,
+    },
+
+    /// The Borel graph of a Hilbert polynomial, with the tangent dimension at each ideal
+    #[command(after_help = "Example:\n  wstable graph -n 4 --hilbert-polynomial '5*t-2' --format dot")]
+    Graph {
+        /// The Hilbert polynomial, in t
+        #[arg(long, value_name = "P", allow_hyphen_values = true)]
+        hilbert_polynomial: String,
+        #[command(flatten)]
+        options: Options,
+    },
 
     /// Tab completion for a shell
     #[command(after_help = "Example:\n  wstable completions bash")]
@@ -201,19 +225,41 @@ pub(crate) struct FanArguments {
 }
 
 #[derive(Debug, Args)]
-#[command(group = ArgGroup::new("size").required(true))]
+#[command(group = ArgGroup::new("size").required(true).multiple(true))]
 pub(crate) struct EnumerateArguments {
     /// The saturated ideals with this Hilbert polynomial in t
     #[arg(long, group = "size", value_name = "P", allow_hyphen_values = true)]
     pub(crate) hilbert_polynomial: Option<String>,
     /// The Artinian ideals that leave out this many monomials
-    #[arg(long, group = "size", value_name = "N")]
+    #[arg(long, group = "size", value_name = "N", conflicts_with = "hilbert_polynomial")]
     pub(crate) colength: Option<u64>,
+    /// The ideals with these values from degree 0. The rest are 0, or as large as can be after `...`
+    #[arg(long, group = "size", value_name = "1,3,4,2", allow_hyphen_values = true)]
+    pub(crate) hilbert_function: Option<String>,
+    /// Only those with no minimal generator of degree above R
+    #[arg(long, value_name = "R")]
+    pub(crate) max_degree: Option<u64>,
+    /// Only those that contain no variable
+    #[arg(long)]
+    pub(crate) nondegenerate: bool,
+    /// Only the K-th of N disjoint parts of about equal work
+    #[arg(long, value_name = "K/N", value_parser = parse_part, allow_hyphen_values = true)]
+    pub(crate) part: Option<(u64, u64)>,
+    /// With --format m2 or singular: one ring R and one list idealList
+    #[arg(long, conflicts_with = "count")]
+    pub(crate) list: bool,
     /// Count the ideals without listing them
     #[arg(long)]
     pub(crate) count: bool,
     #[command(flatten)]
     pub(crate) options: Options,
+}
+
+#[derive(Clone, Copy, Debug, ValueEnum)]
+pub(crate) enum Kind {
+    Gen,
+    Reg,
+    Hilb,
 }
 
 /// Puts a space before an ideal that begins with a sign or a comment, so that it is not taken for an option.

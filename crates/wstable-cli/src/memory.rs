@@ -61,7 +61,7 @@ pub(crate) fn check() {
     if number_after(&read("/proc/self/status"), "VmHWM:").is_some_and(|kibibytes| kibibytes << 10 > limit()) {
         static REPORT: OnceLock<()> = OnceLock::new();
         REPORT.get_or_init(|| {
-            note(format_args!("error: the work passes the memory limit of {}; {MORE_MEMORY}", shown_bytes(limit())))
+            note(format_args!("error: the work passes the memory limit of {}; {MORE_MEMORY}", shown_bytes(limit())));
         });
         process::exit(Status::Failed as i32);
     }

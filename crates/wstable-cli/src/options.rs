@@ -177,3 +177,9 @@ pub(crate) fn parse_seconds(text: &str) -> Result<Duration, String> {
         .and_then(|seconds| Duration::try_from_secs_f64(seconds).ok())
         .ok_or_else(|| "write seconds, like 10 or 0.5".into())
 }
+
+pub(crate) fn parse_part(text: &str) -> Result<(u64, u64), String> {
+    let numbers =
+        text.split_once('/').and_then(|(number, count)| number.trim().parse().ok().zip(count.trim().parse().ok()));
+    numbers.ok_or_else(|| "write the number of a part and how many there are, like 3/64".into())
+}

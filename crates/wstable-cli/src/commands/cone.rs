@@ -4,14 +4,13 @@ use wstable::Ideal;
 use wstable_combinatorics::WStableIdeal;
 use wstable_core::internal::beside;
 use wstable_core::{Exponent, Variables};
-use wstable_formats::internal::joined;
 use wstable_formats::svg;
-use wstable_polyhedral::{CertificateRow, Inequality, PrincipalRegion, Principality, Reason, SmallWeights};
+use wstable_polyhedral::{CertificateRow, PrincipalRegion, Principality, Reason, SmallWeights};
 
 use crate::context::Context;
 use crate::failure::Outcome;
 use crate::options::Format;
-use crate::output::{Field, Output, Shows, columns, json};
+use crate::output::{Field, Output, Shows, columns, condition, inequality, json};
 
 pub(super) fn cone(context: &Context, ideal: &Ideal, out: &mut Output<'_>) -> Outcome {
     let ideal = ideal.strongly_stable()?;
@@ -118,26 +117,6 @@ fn impossible(
             let script = out.script(context, ideal)?;
             out.statements(&script, script.rays(&[])?)
         }
-    }
-}
-
-fn inequality(inequality: &Inequality, more: &[Field<'_>]) -> String {
-    let fields: [Field<'_>; 2] = [("normal", &json::numbers(inequality.normal())), ("strict", &inequality.is_strict())];
-    json::object(&[&fields, more].concat()).to_string()
-}
-
-/// `2*w_2 > w_1 + w_3`. Weights are positive, so a side is never equal to 0.
-fn condition(inequality: &Inequality) -> String {
-    let side = |sign: i64| {
-        let terms = || (1..).zip(inequality.normal()).filter(move |(_, entry)| entry.signum() == sign);
-        let term = |(k, entry): (usize, &i64)| {
-            if entry.abs() == 1 { format!("w_{k}") } else { format!("{}*w_{k}", entry.abs()) }
-        };
-        joined(" + ", || terms().map(term)).to_string()
-    };
-    match side(-1) {
-        smaller if smaller.is_empty() => format!("{} > 0", side(1)),
-        smaller => format!("{} {} {smaller}", side(1), if inequality.is_strict() { ">" } else { ">=" }),
     }
 }
 

@@ -9,6 +9,7 @@ mod homology;
 mod ideals;
 mod initial;
 mod lex;
+mod scheme;
 mod summary;
 mod weights;
 
@@ -73,9 +74,26 @@ pub(crate) fn run(command: &Command, job: Job<'_>) -> Outcome {
             fan::fan(arguments, &mut job.output(&arguments.settings, &[Text, Json, Latex, Svg])?, progress)
         }
         Command::Enumerate(arguments) => {
-            job.in_ring(&arguments.options, None, if arguments.count { PLAIN } else { SERIES }, |c, out| {
-                enumerate::enumerate(c, arguments, out, progress)
-            })
+            let function: Option<HilbertFunction> =
+                arguments.hilbert_function.as_deref().map(str::parse).transpose()?;
+            let formats = if arguments.count {
+                PLAIN
+            } else if arguments.list {
+                &[M2, Singular]
+            } else {
+                SERIES
+            };
+            job.in_ring(
+                &arguments.options,
+                function.as_ref().and_then(HilbertFunction::embedding_dimension),
+                formats,
+                |c, out| enumerate::enumerate(c, arguments, function.as_ref(), out, progress),
+            )
+        }
+        Command::Tangent(input) => job.one(input, PLAIN, scheme::tangent),
+        Command::Segment { input, kind } => job.one(input, PLAIN, |c, i, out| scheme::segment(c, i, out, *kind)),
+        Command::Graph { hilbert_polynomial, options } => {
+            job.in_ring(options, None, &[Text, Json, Dot], |c, out| scheme::graph(c, hilbert_polynomial, out))
         }
         Command::Completions { shell } => {
             // The generator panics on a failed write, so it writes to memory.

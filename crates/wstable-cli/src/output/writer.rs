@@ -46,6 +46,11 @@ impl<'a> Output<'a> {
         Ok(Status::Done)
     }
 
+    /// Writes text that brings its own line breaks.
+    pub(crate) fn raw(&mut self, text: &[u8]) -> io::Result<()> {
+        self.writer.write_all(text)
+    }
+
     pub(crate) fn end(&mut self) -> io::Result<()> {
         if std::mem::take(&mut self.begun) { writeln!(self.writer) } else { Ok(()) }
     }

@@ -1,0 +1,148 @@
+//! The Borel graph of a Hilbert scheme, after Kambe and Lella.
+//!
+//! Compare two ideals in the degree of the Gotzmann number. They are adjacent if the monomials that only the first has
+//! and those that only the second has come from a greatest one each by the same decreasing moves. So one set is a
+//! translate of the other, and as a translation keeps the lex order, the two can be compared in step.
+//!
+//! The ideals are saturated, so the last variable is left out, and that degree becomes all degrees up to it.
+
+use hashbrown::HashMap;
+use num_bigint::BigUint;
+use rayon::prelude::*;
+use wstable_combinatorics::{Enumeration, HilbertPolynomial, WStableIdeal};
+use wstable_core::internal::{foresee, hold, spend, to_exponent};
+use wstable_core::{Budget, Error, Exponents, Monomial, Weights};
+
+use crate::standard::Standard;
+use crate::tangent::tangent_dimension;
+
+const TASK: &str = "the Borel graph";
+
+/// What comparing two ideals is charged, beside the words of their sets.
+const PAIR_STEPS: usize = 20;
+
+/// The saturated strongly stable ideals with one Hilbert polynomial, and the pairs that a Borel deformation joins.
+///
+/// Each edge is a rational curve on the Hilbert scheme, and the graph is connected.
+#[derive(Clone, Debug)]
+pub struct BorelGraph {
+    ideals: Vec<WStableIdeal>,
+    tangent_dimensions: Vec<BigUint>,
+    edges: Vec<(usize, usize)>,
+    lex_position: Option<usize>,
+}
+
+impl BorelGraph {
+    /// The graph of `polynomial`. Unless the weights are equal, only its part on the w-stable ideals.
+    ///
+    /// It compares every pair of ideals, on all cores.
+    ///
+    /// # Errors
+    /// [`Error::Undefined`] if no quotient of this ring has that Hilbert polynomial; or if the budget runs out.
+    pub fn new(weights: &Weights, polynomial: &HilbertPolynomial, budget: &Budget) -> Result<Self, Error> {
+        let (count, mut ideals) = (weights.variable_count(), Vec::new());
+        for ideal in Enumeration::saturated(weights, polynomial, budget)? {
+            let ideal = ideal?;
+            hold(budget, ideals.len(), 500 + 64 * count * ideal.borel_generators().len(), TASK)?;
+            ideals.push(ideal);
+            foresee(budget, ideals.len().saturating_mul(ideals.len()) / 2, 2 * PAIR_STEPS, TASK)?;
+        }
+        let lex = polynomial.lex_ideal(count, budget)?;
+        let is_lex = |ideal: &WStableIdeal| ideal.generators().eq(lex.generators());
+        Ok(Self {
+            edges: if ideals.len() > 1 {
+                Outsides::new(&ideals, polynomial, budget)?.edges(budget)?
+            } else {
+                Vec::new()
+            },
+            tangent_dimensions: ideals
+                .par_iter()
+                .map(|ideal| tangent_dimension(ideal, budget))
+                .collect::<Result<_, _>>()?,
+            lex_position: ideals.iter().position(is_lex),
+            ideals,
+        })
+    }
+
+    /// The vertices, in the order of [`Enumeration`].
+    pub fn ideals(&self) -> &[WStableIdeal] {
+        &self.ideals
+    }
+
+    /// The dimension of the tangent space at each.
+    pub fn tangent_dimensions(&self) -> &[BigUint] {
+        &self.tangent_dimensions
+    }
+
+    /// The pairs of positions that are adjacent, each with the smaller first, in ascending order.
+    pub fn edges(&self) -> &[(usize, usize)] {
+        &self.edges
+    }
+
+    /// The position of the lex ideal, which is a smooth point. `None` only if it is not w-stable.
+    pub fn lex_position(&self) -> Option<usize> {
+        self.lex_position
+    }
+}
+
+/// The monomials outside each ideal, among those that are outside some and not all.
+struct Outsides {
+    /// In descending lex order.
+    monomials: Vec<Monomial>,
+    /// A bit for each of them.
+    sets: Vec<Vec<u64>>,
+}
+
+impl Outsides {
+    fn new(ideals: &[WStableIdeal], polynomial: &HilbertPolynomial, budget: &Budget) -> Result<Self, Error> {
+        let (count, degree) =
+            (ideals[0].variable_count() - 1, to_exponent(polynomial.gotzmann_number(budget)?, "the Gotzmann number")?);
+        foresee(budget, polynomial.value(degree) * ideals.len(), 100, TASK)?;
+        let mut occurrences: HashMap<Monomial, usize> = HashMap::new();
+        for ideal in ideals {
+            let standard = Standard::new(ideal, count, degree, budget)?;
+            hold(budget, occurrences.len() + standard.len(), 200 + 4 * count, TASK)?;
+            spend(budget, standard.len(), 40 + count, TASK)?;
+            (0..standard.len()).for_each(|m| *occurrences.entry(standard.exponents(m).into()).or_default() += 1);
+        }
+        let mut monomials: Vec<Monomial> =
+            occurrences.into_iter().filter(|&(_, times)| times < ideals.len()).map(|(u, _)| u).collect();
+        monomials.sort_unstable_by(|a, b| b.cmp(a));
+        hold(budget, ideals.len(), monomials.len() / 8 + 32, TASK)?;
+        spend(budget, ideals.len(), monomials.len() * (50 + 10 * count), TASK)?;
+        let set = |ideal: &WStableIdeal| {
+            let is_outside = |u: &Monomial| !ideal.contains(&u.iter().copied().chain([0]).collect::<Monomial>());
+            let word = |chunk: &[Monomial]| chunk.iter().rev().fold(0, |word, u| word << 1 | u64::from(is_outside(u)));
+            monomials.chunks(64).map(word).collect()
+        };
+        Ok(Self { sets: ideals.par_iter().map(set).collect(), monomials })
+    }
+
+    /// The monomials that ideal `a` has and ideal `b` has not, in descending lex order.
+    fn only_in(&self, a: usize, b: usize) -> impl Iterator<Item = &Monomial> {
+        let words = self.sets[a].iter().zip(&self.sets[b]).map(|(a, b)| b & !a).zip(self.monomials.chunks(64));
+        words.flat_map(|(word, chunk)| {
+            let rests = std::iter::successors(Some(word), |rest| Some(rest & rest.checked_sub(1)?));
+            rests.take_while(|&rest| rest != 0).map(|rest| &chunk[rest.trailing_zeros() as usize])
+        })
+    }
+
+    fn are_adjacent(&self, a: usize, b: usize) -> bool {
+        // Both have the same Hilbert polynomial, so the two lists are equally long.
+        let mut pairs = self.only_in(a, b).zip(self.only_in(b, a));
+        pairs.next().is_some_and(|(first, second)| {
+            pairs.all(|(u, v)| {
+                let sum = |x: &Monomial, y: &Monomial, k: usize| u64::from(x[k]) + u64::from(y[k]);
+                (0..u.len()).all(|k| sum(u, second, k) == sum(v, first, k))
+                    && first.borel_compare(u).is_some_and(|order| order.is_gt())
+            })
+        })
+    }
+
+    fn edges(&self, budget: &Budget) -> Result<Vec<(usize, usize)>, Error> {
+        let count = self.sets.len();
+        spend(budget, count.saturating_mul(count) / 2, PAIR_STEPS + self.monomials.len() / 32, TASK)?;
+        let from = |a: usize| (a + 1..count).filter(move |&b| self.are_adjacent(a, b)).map(move |b| (a, b));
+        Ok((0..count).into_par_iter().flat_map_iter(from).collect())
+    }
+}
