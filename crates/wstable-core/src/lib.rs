@@ -44,7 +44,6 @@ pub mod internal {
         to_exponent,
     };
     pub use crate::ideal::{borel_generators, stability_witness, strong_stability_witness};
-    pub use crate::text::push_factor;
     pub use crate::variables::is_name;
     pub use crate::witness::witness;
 }

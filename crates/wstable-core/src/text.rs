@@ -80,8 +80,7 @@ impl Variables {
 }
 
 /// Multiplies the product in `text`, which is empty for 1, by a power of the variable `name`.
-#[inline]
-pub fn push_factor(text: &mut String, name: &str, exponent: Exponent) {
+fn push_factor(text: &mut String, name: &str, exponent: Exponent) {
     if exponent == 0 {
         return;
     }

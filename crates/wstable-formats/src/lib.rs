@@ -15,7 +15,7 @@ pub mod internal {
     pub use crate::read::{GfanBases, is_blank, is_only_a_ring, read_gfan_bases, without_fast_paths};
     pub use crate::write::any::{latex_ideal, plain_staircase};
     pub use crate::write::listing::Listing;
-    pub use crate::write::plain::generators;
+    pub use crate::write::plain::{exponent_vectors, generators};
     pub use crate::write::script::{Subject, named_monomials, script, script_monomial};
-    pub use crate::write::stream::{joined, write_each};
+    pub use crate::write::stream::joined;
 }

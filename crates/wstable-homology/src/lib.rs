@@ -28,5 +28,6 @@ pub use wstable_combinatorics::{
 pub mod internal {
     pub use crate::betti_layout::betti_rows;
     pub use crate::hilbert::full_fraction;
+    pub use crate::resolution::Pieces;
     pub use crate::stanley::stanley_fractions;
 }

@@ -7,6 +7,8 @@
 //! A set of variables is a bit mask. Masks of one size in ascending order are in colex order, in which the position
 //! of a set does not depend on how many variables there are to choose from.
 
+use std::ops::Range;
+
 use num_bigint::BigUint;
 use wstable_combinatorics::StableIdeal;
 use wstable_combinatorics::internal::visit_merged_nodes;
@@ -169,41 +171,69 @@ impl Resolution {
         self.choose[symbols.earlier].get(size).copied().unwrap_or(0)
     }
 
-    /// Each `(position of g, J)` in homological degree `i`; none in degree 0.
-    fn symbols(&self, i: usize) -> impl Iterator<Item = (usize, u64)> {
-        let generators = self.symbols.iter().enumerate().filter(move |_| i > 0);
-        generators.flat_map(move |(position, symbols)| {
+    /// Each `(position of g, J)` in homological degree `i`, for some generators; none in degree 0.
+    fn symbols(&self, i: usize, positions: Range<usize>) -> impl Iterator<Item = (usize, u64)> {
+        positions.filter(move |_| i > 0).flat_map(move |position| {
+            let symbols = &self.symbols[position];
             let sets = subsets_of_size((i - 1).min(symbols.earlier)).take(self.count(symbols, i - 1));
             sets.map(move |subset| (position, subset))
         })
+    }
+
+    /// Where the symbols of each generator begin in homological degree `i`, and where the last end.
+    fn offsets(&self, i: usize) -> Vec<usize> {
+        let mut offsets = vec![0];
+        for symbols in &self.symbols {
+            offsets.push(offsets[offsets.len() - 1] + self.count(symbols, i.saturating_sub(1)));
+        }
+        offsets
     }
 
     /// The basis in homological degree `i >= 1`, by generator in descending lex order, then by `J` in colex order.
     ///
     /// It is empty for `i = 0`, where the module is the ring itself.
     pub fn basis(&self, i: usize) -> impl Iterator<Item = BasisElement<'_>> {
+        self.basis_for(i, 0..self.symbols.len())
+    }
+
+    fn basis_for(&self, i: usize, positions: Range<usize>) -> impl Iterator<Item = BasisElement<'_>> {
         let generator = |position| row(self.ideal.generators(), position);
-        self.symbols(i).map(move |(position, subset)| BasisElement { generator: generator(position), subset })
+        self.symbols(i, positions)
+            .map(move |(position, subset)| BasisElement { generator: generator(position), subset })
     }
 
     /// The nonzero entries of the map from homological degree `i` to `i - 1`, column by column.
     ///
     /// For `i = 1` they are the row of generators.
     pub fn differential(&self, i: usize) -> impl Iterator<Item = Entry<'_>> {
-        let generators = self.ideal.generators().iter().take(if i == 1 { self.rank(1) } else { 0 });
-        let first =
-            generators.enumerate().map(|(column, monomial)| Entry { row: 0, column, negative: false, monomial });
+        self.entries_for(i, 0..self.symbols.len(), 0, self.offsets(i.saturating_sub(1)))
+    }
 
-        let offset =
-            |rows: &mut usize, symbols| Some(std::mem::replace(rows, *rows + self.count(symbols, i.saturating_sub(2))));
-        let offsets: Vec<usize> = self.symbols.iter().scan(0, offset).collect();
-        let faces = self.symbols(i).enumerate().flat_map(|(column, (position, subset))| {
-            members(subset).enumerate().map(move |(p, j)| (column, position, subset ^ 1 << j, p, j))
+    /// The entries in the columns of some generators, of which `start` is the first. `rows` are the offsets below.
+    fn entries_for(
+        &self,
+        i: usize,
+        positions: Range<usize>,
+        start: usize,
+        rows: impl AsRef<[usize]>,
+    ) -> impl Iterator<Item = Entry<'_>> {
+        let generator =
+            |column| Entry { row: 0, column, negative: false, monomial: row(self.ideal.generators(), column) };
+        let first = positions.clone().take(if i == 1 { usize::MAX } else { 0 }).map(generator);
+        let faces = self.symbols(i, positions).enumerate().flat_map(move |(column, (position, subset))| {
+            // The position of a face among the sets of its size. The members after the missing one move down.
+            let whole: usize = members(subset).enumerate().skip(1).map(|(k, m)| self.choose[m][k]).sum();
+            members(subset).enumerate().scan((whole, 0), move |(rank, before), (p, j)| {
+                if p > 0 {
+                    *rank = *rank + self.choose[*before][p] - self.choose[j][p];
+                }
+                *before = j;
+                Some((start + column, position, subset ^ 1 << j, *rank, p, j))
+            })
         });
-        first.chain(faces.flat_map(move |(column, position, face, p, j)| {
-            let rank: usize = members(face).enumerate().map(|(k, m)| self.choose[m][k + 1]).sum();
+        first.chain(faces.flat_map(move |(column, position, face, rank, p, j)| {
             let entry = |generator: usize, negative, monomial| Entry {
-                row: offsets[generator] + rank,
+                row: rows.as_ref()[generator] + rank,
                 column,
                 negative,
                 monomial,
@@ -214,6 +244,45 @@ impl Resolution {
                 .then(|| entry(prefix, p % 2 == 0, row(&self.quotients, place)));
             std::iter::once(entry(position, p % 2 == 1, row(&self.variables, j))).chain(shifted)
         }))
+    }
+}
+
+/// One differential, cut between generators into pieces that can be written side by side.
+#[derive(Debug)]
+pub struct Pieces<'a> {
+    resolution: &'a Resolution,
+    i: usize,
+    rows: Vec<usize>,
+    columns: Vec<usize>,
+    /// The generators of each piece.
+    cuts: Vec<Range<usize>>,
+}
+
+impl<'a> Pieces<'a> {
+    /// Those of differential `i >= 1`. None is empty, and all but the last have `width` columns or more.
+    pub fn new(resolution: &'a Resolution, i: usize, width: usize) -> Self {
+        let (columns, mut cuts, mut start) = (resolution.offsets(i), Vec::new(), 0);
+        while columns[start] < columns[columns.len() - 1] {
+            let end = columns.partition_point(|&offset| offset < columns[start] + width).min(columns.len() - 1);
+            cuts.push(std::mem::replace(&mut start, end)..end);
+        }
+        Self { resolution, i, rows: resolution.offsets(i - 1), columns, cuts }
+    }
+
+    /// How many there are.
+    pub fn count(&self) -> usize {
+        self.cuts.len()
+    }
+
+    /// The entries of one.
+    pub fn entries(&self, piece: usize) -> impl Iterator<Item = Entry<'a>> {
+        let positions = self.cuts[piece].clone();
+        self.resolution.entries_for(self.i, positions.clone(), self.columns[positions.start], &self.rows)
+    }
+
+    /// The basis elements of its columns.
+    pub fn basis(&self, piece: usize) -> impl Iterator<Item = BasisElement<'a>> {
+        self.resolution.basis_for(self.i, self.cuts[piece].clone())
     }
 }
 

@@ -7,7 +7,7 @@ use wstable_core::{Error, Exponent, Monomial};
 use crate::Inequality;
 use crate::conditions::{Condition, visit_conditions};
 use crate::simplex::Farkas;
-use crate::system::{Reading, System};
+use crate::system::{Reading, System, chamber_wall};
 
 /// Why an inequality would hold if the ideal were the closure of its lex-smallest generator `m`.
 ///
@@ -94,7 +94,18 @@ pub(crate) fn explain(
         multiplier,
         reason: reason.expect("every row came from a condition"),
     };
-    Ok(proof.into_iter().zip(reasons).map(row).collect())
+    let mut rows: Vec<CertificateRow> = proof.into_iter().zip(reasons).map(row).collect();
+    // If the last variable of the system stands for a run, it is positive because the run falls to a positive weight.
+    let all = monomial.len();
+    if let Some(last) = rows.pop_if(|row| row.reason == Reason::Weights { position: count - 1 }) {
+        rows.extend((count - 1..all).map(|position| CertificateRow {
+            inequality: Inequality { normal: chamber_wall(position, all), strict: position + 1 == all },
+            multiplier: last.multiplier.clone(),
+            reason: Reason::Weights { position },
+        }));
+    }
+    rows.iter_mut().for_each(|row| row.inequality.normal.resize(all, 0));
+    Ok(rows)
 }
 
 fn reason_for(ideal: &StableIdeal, condition: Condition<'_>) -> Option<Reason> {

@@ -10,7 +10,7 @@ use wstable_core::internal::{hold, spend};
 use wstable_core::{Budget, Error};
 
 use crate::point::Point;
-use crate::system::{System, starts_negative};
+use crate::system::{System, chamber_wall, starts_negative};
 
 const TASK: &str = "finding the rays of the cone";
 
@@ -80,6 +80,25 @@ impl Cone {
         let mut rays: Vec<Vec<BigInt>> = rays.iter().map(|ray| ray.point.numerators().to_vec()).collect();
         rays.sort_unstable();
         Ok(Self { rays, facets })
+    }
+
+    /// The cone in `count` variables, where the last of its `kept` is bound by the chamber alone and stands for the rest.
+    pub(crate) fn widened(mut self, kept: usize, count: usize, budget: &Budget) -> Result<Self, Error> {
+        if kept == count {
+            return Ok(self);
+        }
+        hold(budget, (self.rays.len() + 1) * count, count * 2 * size_of::<BigInt>(), TASK)?;
+        let spread = |ray: &Vec<BigInt>, end: usize| {
+            (0..count).map(|k| if k < end { ray[k.min(kept - 1)].clone() } else { BigInt::ZERO }).collect()
+        };
+        let ends = |ray: &Vec<BigInt>| kept..=if ray[kept - 1].is_zero() { kept } else { count };
+        self.rays = self.rays.iter().flat_map(|ray| ends(ray).map(move |end| spread(ray, end))).collect();
+        self.rays.sort_unstable();
+        self.facets.retain(|facet| facet.normal[kept - 1] <= 0);
+        self.facets.iter_mut().for_each(|facet| facet.normal.resize(count, 0));
+        self.facets.extend((kept - 1..count).map(|position| facet(&chamber_wall(position, count))));
+        self.facets.sort_unstable_by(|a, b| b.cmp(a));
+        Ok(self)
     }
 }
 

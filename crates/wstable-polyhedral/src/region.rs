@@ -3,7 +3,10 @@
 //! The ideal can only be the closure of `m`, its lex-smallest generator. It is that closure exactly when the walk of
 //! `m` has the same `low` and `top` at every node, which is three linear conditions for each.
 
+use std::borrow::Cow;
+
 use wstable_combinatorics::WStableIdeal;
+use wstable_combinatorics::internal::foresee_generators;
 use wstable_core::internal::spend;
 use wstable_core::{Budget, Error, Monomial, Weights};
 
@@ -15,6 +18,9 @@ use crate::point::Point;
 use crate::proposal::{Interior, find_interior};
 use crate::system::{Base, Reading, System};
 use crate::{CertificateRow, Cone};
+
+/// So few unused variables cost nothing.
+const MOST_UNUSED: usize = 4;
 
 /// Whether some weights make an ideal the closure of one monomial, with the proof either way.
 #[derive(Clone, Debug)]
@@ -38,10 +44,14 @@ impl Principality {
         let Some(monomial) = ideal.borel_generators().iter().next_back().map(Monomial::from) else {
             return Ok(Self::Impossible(vec![for_zero_ideal(ideal.variable_count())]));
         };
-        let mut rows = DistinctRows::new(System::new(Base::Chamber, monomial.len(), budget)?);
+        // No condition has an unused variable in it, so one of those stands for a long run of them.
+        let used = ideal.projective_dimension().unwrap_or(0);
+        let kept = if monomial.len() > used + MOST_UNUSED { used + 1 } else { monomial.len() };
+        foresee_generators(ideal, 30 + 3 * monomial.len(), 0, budget, TASK)?;
+        let mut rows = DistinctRows::new(System::new(Base::Chamber, kept, budget)?);
         visit_conditions(ideal, |condition| {
             spend(budget, 1, 30 + 3 * monomial.len(), TASK)?;
-            rows.add(condition.normal(&monomial), budget)
+            rows.add(condition.normal(&monomial[..kept]), budget)
         })?;
         let system = rows.finish();
         Ok(match find_interior(&system, budget)? {
@@ -89,7 +99,7 @@ impl PrincipalRegion {
 
     /// Whether the closure of the monomial under `weights` is the ideal. False for weights of another ring.
     pub fn contains(&self, weights: &Weights) -> bool {
-        let point = Point::integer(weights.as_slice().iter().map(|&weight| weight.into()).collect());
+        let point = Point::integer(weights.as_slice().iter().take(self.system.dimension()).map(|&weight| weight.into()).collect());
         weights.variable_count() == self.monomial.len() && self.system.holds_at(&point, Reading::Marked)
     }
 
@@ -98,7 +108,7 @@ impl PrincipalRegion {
     /// # Errors
     /// If the budget runs out.
     pub fn cone(&self, budget: &Budget) -> Result<Cone, Error> {
-        Cone::new(&self.system, budget)
+        Cone::new(&self.system, budget)?.widened(self.system.dimension(), self.monomial.len(), budget)
     }
 
     /// The smallest weights in the region: the least sum, with ties to the lex-smallest.
@@ -118,10 +128,25 @@ impl PrincipalRegion {
     }
 
     fn least(&self, reading: Reading, budget: &Budget) -> Result<SmallWeights, Error> {
-        let least = least_integer_point(&self.system, reading, self.inside.primitive(), budget);
-        Ok(SmallWeights { weights: Weights::new(least.point.to_weights(self.monomial.len())?)?, proved: least.proved })
+        let (kept, run) = (self.system.dimension(), self.monomial.len() + 1 - self.system.dimension());
+        let (mut system, mut known) = (Cow::Borrowed(&self.system), self.inside.primitive());
+        if run > 1 && kept > 1 && reading == Reading::Interior {
+            // The weights of the run fall to 1, so the one before it must leave them room.
+            let room = (0..kept).map(|k| i64::from(k + 2 == kept) - if k + 1 == kept { run.cast_signed() as i64 } else { 0 });
+            system.to_mut().push(room, true);
+            let scaled = known.numerators()[..kept - 1].iter().map(|entry| entry * run);
+            known = Point::integer(scaled.chain([1.into()]).collect());
+        }
+        let least = least_integer_point(&system, reading, known, budget);
+        let mut weights = least.point.to_weights(kept)?;
+        if run > 1 {
+            weights.pop();
+            weights.extend((1..=run as u64).rev().map(|weight| if reading == Reading::Interior { weight } else { 1 }));
+        }
+        Ok(SmallWeights { weights: Weights::new(weights)?, proved: least.proved })
     }
 
+    /// It has all the variables unless many are unused.
     pub(crate) fn system(&self) -> &System {
         &self.system
     }

@@ -118,6 +118,11 @@ impl System {
     }
 }
 
+/// The normal of `w_k >= w_(k+1)` for the weight at `position`, or of `w_n >= 0` for the last.
+pub(crate) fn chamber_wall(position: usize, count: usize) -> Vec<i64> {
+    (0..count).map(|k| i64::from(k == position) - i64::from(k == position + 1)).collect()
+}
+
 /// Whether the first nonzero entry is negative.
 ///
 /// Every row that compares monomials here is strict exactly then. Adding `(e, e^2, ..., e^n)` to a solution, for a

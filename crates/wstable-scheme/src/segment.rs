@@ -7,7 +7,7 @@ use std::collections::BTreeMap;
 
 use num_bigint::BigInt;
 use wstable_combinatorics::WStableIdeal;
-use wstable_combinatorics::internal::Nodes;
+use wstable_combinatorics::internal::{Nodes, foresee_generators};
 use wstable_core::internal::{hold, spend, to_exponent};
 use wstable_core::{Budget, Degree, Error, Exponent, Exponents, Grading, Monomial, Weights};
 use wstable_homology::HilbertSeries;
@@ -131,6 +131,7 @@ fn conditions(ideal: &WStableIdeal, floor: Degree, budget: &Budget) -> Result<Ve
             degrees.entry(degree).or_default().0.push(u);
         }
     }
+    foresee_generators(ideal, 40 + 4 * count, 0, budget, TASK)?;
     let (mut nodes, mut held) = (Nodes::new(ideal.generators()), 0usize);
     while let Some(node) = nodes.advance() {
         spend(budget, 1, 40 + 4 * count, TASK)?;

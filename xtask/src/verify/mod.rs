@@ -6,6 +6,7 @@
 mod any_ideal;
 mod fans;
 mod ideals;
+mod schemes;
 
 use std::collections::BTreeMap;
 use std::fmt;
@@ -22,13 +23,14 @@ use wstable_combinatorics::MonomialList;
 type Recompute = fn(input: &Value, kind: &str, folder: &Path) -> Result<Value>;
 
 /// The name of each file of fixtures and of the script that exports it.
-pub(crate) const FILES: [(&str, Recompute); 6] = [
+pub(crate) const FILES: [(&str, Recompute); 7] = [
     ("fans", fans::answer),
     ("ideals", ideals::answer),
     ("cones", ideals::answer),
     ("enumeration", ideals::of_polynomial),
     ("polynomials", any_ideal::answer),
     ("monomials", any_ideal::answer),
+    ("schemes", schemes::answer),
 ];
 
 #[derive(Deserialize)]
@@ -133,7 +135,7 @@ mod tests {
         }
         for (name, _) in FILES {
             let text = fs::read_to_string(original.join(format!("{name}.jsonl"))).unwrap();
-            let corrupted = text.lines().rev().step_by(if name == "ideals" { 7 } else { 3 }).map(|line| {
+            let corrupted = text.lines().rev().step_by(if name == "ideals" { 7 } else { 1 }).map(|line| {
                 let mut fixture: Value = serde_json::from_str(line).unwrap();
                 fixture["expected"].as_object_mut().unwrap().values_mut().for_each(corrupt);
                 format!("{fixture}\n")

@@ -9,6 +9,7 @@ mod homology;
 mod ideals;
 mod initial;
 mod lex;
+mod resolution;
 mod scheme;
 mod summary;
 mod weights;
@@ -52,7 +53,7 @@ pub(crate) fn run(command: &Command, job: Job<'_>) -> Outcome {
         }
         Command::Betti(input) => job.one(input, TABLE, homology::betti),
         Command::Poincare(input) => job.one(input, SERIES, homology::poincare),
-        Command::Resolution(input) => job.one(input, &[Text, Json, M2], homology::resolution),
+        Command::Resolution(input) => job.one(input, &[Text, Json, M2], resolution::resolution),
         Command::Primes(input) => job.one(input, &[Text, Json, M2, Singular], homology::primes),
         Command::Lex { input, hilbert_polynomial: Some(polynomial), .. } => {
             job.in_ring(&input.ideal_options.options, None, IDEAL, |c, out| lex::of_polynomial(c, polynomial, out))

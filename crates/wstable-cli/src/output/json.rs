@@ -4,7 +4,8 @@
 use std::fmt::{self, Display};
 
 use wstable_core::{MonomialList, Variables, Witness};
-use wstable_formats::internal::{Listing, joined, write_each};
+pub(crate) use wstable_formats::internal::exponent_vectors as generators;
+use wstable_formats::internal::joined;
 use wstable_homology::{BettiTable, Polynomial};
 
 use super::text::{Field, or_else};
@@ -43,21 +44,6 @@ pub(crate) fn names(variables: &Variables) -> impl Display {
 
 pub(crate) fn monomials(list: &MonomialList) -> impl Display {
     array(|| list.iter().map(numbers))
-}
-
-pub(crate) fn generators(ideal: Listing<'_>) -> impl Display {
-    fmt::from_fn(move |f| {
-        f.write_str("[")?;
-        write_each(f, ideal, ",", |text, u| {
-            text.push('[');
-            for (position, &exponent) in u.iter().enumerate() {
-                text.push_str(if position > 0 { "," } else { "" });
-                text.push_str(itoa::Buffer::new().format(exponent));
-            }
-            text.push(']');
-        })?;
-        f.write_str("]")
-    })
 }
 
 pub(crate) fn witness(witness: Option<&Witness>) -> impl Display {

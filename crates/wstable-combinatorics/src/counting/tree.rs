@@ -3,7 +3,7 @@
 use wstable_core::internal::{hold, spend};
 use wstable_core::{Budget, Degree, Error, Exponent, Exponents, Monomial, MonomialList, Weights};
 
-use crate::ideal::StableIdeal;
+use crate::ideal::{StableIdeal, foresee_generators};
 use crate::walk::Bounds;
 
 const TASK: &str = "the tree";
@@ -38,6 +38,7 @@ impl Tree {
     /// If there are more vertices than the budget allows.
     pub fn of_ideal(ideal: &StableIdeal, budget: &Budget) -> Result<Self, Error> {
         let count = ideal.variable_count();
+        foresee_generators(ideal, 40 + 2 * count, 64 + 8 * count, budget, TASK)?;
         let vertices = MonomialList::from_rows(count, [Monomial::one(count)])?;
         let mut tree = Self { vertices, parents: Vec::new(), sinks: Vec::new() };
         // The vertex of each total degree on the way to the latest sink.

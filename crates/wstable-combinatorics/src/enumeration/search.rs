@@ -95,7 +95,7 @@ impl Search {
     }
 
     /// What a node is charged.
-    pub(super) fn steps_per_node(&self) -> usize {
+    fn steps_per_node(&self) -> usize {
         (if self.family.weights.are_equal() { 20 } else { 40 }) + 6 * self.family.usable.min(40)
     }
 
@@ -277,7 +277,7 @@ impl Search {
     /// Gives `node` to one part by its `hash`, once its subtree is small. That grows with the removals that are left
     /// and with the choices that there are for them.
     fn deal(&self, hash: u64, node: &Node) -> Owner {
-        let size = node.left.saturating_mul((node.end - node.at) as u64);
+        let size = node.left.saturating_mul((node.end - node.at) as u64 + 2);
         if self.stage().number == 0 && size <= self.path.len() as u64 {
             self.owner_of(hash)
         } else {

@@ -14,7 +14,7 @@ use crate::lex::HilbertFunction;
 use crate::polynomial::{HilbertPolynomial, from_binomial_basis};
 
 /// A count that gets this far is checked for whether it can end.
-const LONG_COUNT: u64 = 1 << 22;
+const LONG_COUNT: u64 = 1 << 20;
 
 /// What each removal on the way to an ideal stores, at the least.
 const REMOVAL_BYTES: usize = 256;
@@ -150,7 +150,7 @@ impl Enumeration {
             // Each has cost a step of the budget, so this cannot overflow.
             total += 1;
             if total == LONG_COUNT {
-                check_countable(&self.search, budget)?;
+                check_countable(self.search.family(), budget)?;
             }
         }
         Ok(total.into())

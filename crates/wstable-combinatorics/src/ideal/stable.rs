@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use num_bigint::BigUint;
-use wstable_core::internal::{spend, stability_witness};
+use wstable_core::internal::{beside, foresee, hold, spend, stability_witness};
 use wstable_core::{Budget, Degree, Error, Exponent, Exponents, MonomialIdeal, MonomialList};
 
 use crate::walk::{Bounds, Generators, MASK_ROWS, MergedNode, Nodes, collect, merge};
@@ -33,6 +33,14 @@ pub(crate) enum Form {
 
 /// Generators listed between two calls on the budget.
 const BATCH: usize = 256;
+
+const LISTING: &str = "the list of generators";
+
+/// An ideal with no more generators than this is listed without being counted first.
+const FEW_GENERATORS: usize = 1 << 12;
+
+/// What counting the generators may take when it only serves to refuse early.
+const FORESIGHT_STEPS: u64 = 300_000_000;
 
 impl StableIdeal {
     /// Takes `ideal` as it is.
@@ -107,7 +115,7 @@ impl StableIdeal {
                 let Some(generator) = generators.advance() else { return Ok(()) };
                 visit(generator)?;
             }
-            spend(budget, BATCH, steps_each, "listing the generators")?;
+            spend(budget, BATCH, steps_each, LISTING)?;
         }
     }
 
@@ -118,7 +126,10 @@ impl StableIdeal {
     pub fn collect_generators(&self, budget: &Budget) -> Result<MonomialList, Error> {
         match self.form() {
             Form::Listed(ideal) => Ok(ideal.generators().clone()),
-            Form::Closure(bounds) => collect(bounds, budget),
+            Form::Closure(bounds) => {
+                let bytes = size_of::<Exponent>() * self.variable_count();
+                collect(bounds, budget, || foresee_generators(self, 2 * self.variable_count(), bytes, budget, LISTING))
+            }
         }
     }
 
@@ -183,6 +194,22 @@ impl StableIdeal {
     pub fn is_cohen_macaulay(&self) -> bool {
         self.codimension() == self.projective_dimension()
     }
+}
+
+/// Refuses `task` now if it cannot have these steps and bytes for each generator. It takes no steps.
+pub fn foresee_generators(
+    ideal: &StableIdeal,
+    steps_each: usize,
+    bytes_each: usize,
+    budget: &Budget,
+    task: &'static str,
+) -> Result<(), Error> {
+    if matches!(ideal.form(), Form::Listed(_)) || ideal.generators().nth(FEW_GENERATORS).is_none() {
+        return Ok(());
+    }
+    let Ok(count) = ideal.generator_count(&beside(budget, FORESIGHT_STEPS)) else { return Ok(()) };
+    foresee(budget, &count, steps_each, task)?;
+    if bytes_each > 0 { hold(budget, &count, bytes_each, task).map(drop) } else { Ok(()) }
 }
 
 /// A number that no exponent of a minimal generator exceeds.

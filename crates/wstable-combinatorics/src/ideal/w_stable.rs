@@ -6,7 +6,8 @@ use std::ops::Deref;
 use wstable_core::internal::{borel_generators, same_variable_count, strong_stability_witness, unlimited, witness};
 use wstable_core::{Budget, Degree, Error, Exponent, Monomial, MonomialIdeal, MonomialList, Property, Weights};
 
-use super::stable::{Form, StableIdeal};
+use super::classical::{NODE_STEPS, TASK, classical_generators};
+use super::stable::{Form, StableIdeal, foresee_generators};
 use crate::walk::{Bounds, Generators, minimal_rows};
 
 /// An ideal that is closed upward in the w-Borel order. With equal weights, a strongly stable ideal.
@@ -81,10 +82,10 @@ impl WStableIdeal {
 
     /// The same ideal with all weights 1, so that its Borel generators are the classical ones.
     ///
-    /// Unless the weights are equal already, this goes through the minimal generators.
+    /// The other minimal generators are not listed, but if the weights all differ, most may be Borel generators.
     ///
     /// # Errors
-    /// If there are more of those than the budget allows.
+    /// If there are more than the budget allows.
     pub fn unweighted(&self, budget: &Budget) -> Result<Self, Error> {
         let count = self.variable_count();
         let weights = Weights::ones(count)?;
@@ -92,14 +93,10 @@ impl WStableIdeal {
             _ if self.weights.are_equal() => self.borel_generators.clone(),
             Form::Listed(ideal) => borel_generators(ideal).expect("w-stable is strongly stable"),
             Form::Closure(bounds) => {
-                let mut classical = MonomialList::new(count)?;
-                self.visit_generators(budget, count * (30 + count * bounds.len()), |generator| {
-                    if self.has_member_just_below(generator) {
-                        return Ok(());
-                    }
-                    classical.push(generator)
-                })?;
-                classical
+                if self.weights.as_slice().is_sorted_by(|a, b| a > b) {
+                    foresee_generators(self, NODE_STEPS, 0, budget, TASK)?;
+                }
+                classical_generators(bounds, budget)?
             }
         };
         Ok(Self { weights, borel_generators, stable: self.stable.clone() })
@@ -118,17 +115,6 @@ impl WStableIdeal {
             check_is_closed(self.generators(), &closure, budget)?;
         }
         Ok(closure)
-    }
-
-    /// Whether one Borel move between neighbouring variables leads from a member to `u`.
-    fn has_member_just_below(&self, u: &[Exponent]) -> bool {
-        (1..u.len()).filter(|&k| u[k - 1] > 0).any(|k| {
-            let mut below = Monomial::from(u);
-            below[k - 1] -= 1;
-            // No generator has an exponent past the limit, so saturating cannot change membership.
-            below[k] = below[k].saturating_add(1);
-            self.contains(&below)
-        })
     }
 
     /// Whether `other` is a subset of this ideal.

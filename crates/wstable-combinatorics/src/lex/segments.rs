@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use num_bigint::BigInt;
 use num_traits::One;
-use wstable_core::internal::{hold, spend, to_exponent, witness};
+use wstable_core::internal::{foresee, hold, spend, to_exponent, witness};
 use wstable_core::{
     Budget, Degree, Error, Exponent, Exponents, Grading, Monomial, MonomialList, Property, Weights, Witness,
 };
@@ -15,6 +15,9 @@ use crate::ideal::{StableIdeal, WStableIdeal};
 
 const TASK: &str = "building the lex ideal";
 const GENERATOR: &str = "a generator of the lex ideal";
+
+/// If the lex ideal goes on this far past the other, it is worth knowing whether it can be finished.
+const LONG_TAIL: Degree = 100;
 
 impl WStableIdeal {
     /// Two monomials that show that this is no lex segment ideal, or `None` if it is one.
@@ -83,6 +86,13 @@ pub fn lex_ideal_with(
         let grew = smallest.as_ref().is_none_or(|before| before[..count - 1] != end[..count - 1]);
         // By Gotzmann's persistence theorem, once nothing is new, nothing is until the other ideal adds something.
         next = if grew { Some(degree + 1) } else { degrees.range(degree + 1..).next().copied() };
+        if degrees.last().is_some_and(|last| degree == last + LONG_TAIL) {
+            // The smallest member of a far degree shows how far the generators go, and every degree on the way has one.
+            let far = Degree::from(Exponent::MAX);
+            let reach = segment_end(count, far, members(far)?, budget)?[..count - 1].total_degree();
+            hold(budget, reach.saturating_sub(degree), 100 + 24 * count, TASK)?;
+            foresee(budget, reach.saturating_sub(degree), 200 + 20 * count, TASK)?;
+        }
         if grew {
             let added = 1 + end.last_variable().unwrap_or(0);
             spend(budget, added, 200 + 20 * count, TASK)?;

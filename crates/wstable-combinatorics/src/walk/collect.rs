@@ -23,7 +23,16 @@ const PIECE: usize = 4096;
 /// Generators walked between two calls on the budget.
 const BATCH: usize = 256;
 
-pub(crate) fn collect(bounds: &Bounds, budget: &Budget) -> Result<MonomialList, Error> {
+/// When the list gets this long, it is worth knowing whether it can be finished.
+const LONG_LIST: usize = 1 << 20;
+
+/// Calls `look_ahead` once, if the list gets long.
+pub(crate) fn collect(
+    bounds: &Bounds,
+    budget: &Budget,
+    look_ahead: impl FnOnce() -> Result<(), Error>,
+) -> Result<MonomialList, Error> {
+    let mut look_ahead = Some(look_ahead);
     let width = bounds.weights().variable_count();
     let (mut walk, mut flat, mut len) = (Walk::new(bounds), Vec::<Exponent>::new(), 0);
     // The latest block of each kind, and for each open node its kind and where its block begins.
@@ -34,6 +43,7 @@ pub(crate) fn collect(bounds: &Bounds, budget: &Budget) -> Result<MonomialList, 
         for (key, start) in open.drain(walk.level()..).filter(|&(_, start)| len - start >= SHORTEST_BLOCK) {
             blocks.extend(key.map(|key| (key, start..len)));
         }
+        look_ahead.take_if(|_| len > LONG_LIST).map_or(Ok(()), |look_ahead| look_ahead())?;
         let key = walk.key();
         open.push((key, len));
         if let Some(block) = key.and_then(|key| blocks.get(&key)) {

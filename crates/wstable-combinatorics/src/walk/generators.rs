@@ -42,6 +42,21 @@ impl<'a> Generators<'a> {
     }
 }
 
+/// The key of the node of the latest generator, if it has one. Nodes with one key have the same generators under them,
+/// apart from their prefixes.
+#[inline]
+pub fn node_key(generators: &Generators<'_>) -> Option<NodeKey> {
+    if let Source::Walk(walk) = &generators.0 { walk.key() } else { None }
+}
+
+/// Skips all that lies under the node of the latest generator, which has a key.
+#[inline]
+pub fn skip_node(generators: &mut Generators<'_>) {
+    if let Source::Walk(walk) = &mut generators.0 {
+        walk.close_node();
+    }
+}
+
 impl Iterator for Generators<'_> {
     type Item = Monomial;
 
@@ -54,7 +69,7 @@ impl Iterator for Generators<'_> {
 impl FusedIterator for Generators<'_> {}
 
 /// The level, degree and active rows of a node, which determine all that lies under it.
-pub(crate) type NodeKey = (usize, Degree, u64);
+pub type NodeKey = (usize, Degree, u64);
 
 #[derive(Clone, Debug)]
 pub(crate) struct Walk<'a> {

@@ -7,7 +7,7 @@
 
 use hashbrown::HashMap;
 use num_bigint::BigUint;
-use wstable_core::internal::{hold, spend};
+use wstable_core::internal::{foresee, hold, spend};
 use wstable_core::{Budget, Degree, Error};
 
 use super::bounds::{Bounds, steps_to_reach};
@@ -73,6 +73,11 @@ pub(crate) fn merge(
             }
             states.sort_by_key(|state| state.degrees);
             let children = next.running_sums(states, stride, goal)?;
+            // Each child has a child of its own on every level, for as long as the bound that it has met stays.
+            let lasting =
+                bounds.row(class[0])[level + 1..grading.len() - 1].iter().take_while(|&&b| b == floor).count();
+            let size = children.get(children.len() / 2).map_or(0, |child| words(child.count.bits()));
+            foresee(budget, children.len().saturating_mul(lasting), STATE_STEPS + 4 * size, TASK)?;
             next.distribute(&class, children)?;
         }
         classes = next.classes.into_iter().collect();

@@ -8,7 +8,7 @@ mod nodes;
 
 pub(crate) use bounds::{Bounds, MASK_ROWS, minimal_rows, steps_to_reach};
 pub(crate) use collect::collect;
-pub use generators::Generators;
+pub use generators::{Generators, NodeKey, node_key, skip_node};
 pub use merged::MergedNode;
 pub(crate) use merged::merge;
 pub use nodes::{Node, Nodes};

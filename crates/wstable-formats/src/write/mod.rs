@@ -1,6 +1,7 @@
 //! Writing answers for other programs.
 
 pub(crate) mod any;
+mod blocks;
 pub mod dot;
 pub mod latex;
 pub(crate) mod listing;

@@ -1,32 +1,66 @@
-//! Plain text for long sorted lists, where each monomial begins much as the one before.
+//! The generators of an ideal as plain text and as JSON.
 
 use std::fmt::{self, Display};
 
-use wstable_core::internal::push_factor;
-use wstable_core::{Exponents, Variables};
+use wstable_core::{Exponent, Variables};
 
+use super::blocks::{Spelling, write_generators};
 use super::listing::Listing;
-use super::stream::write_each;
+
+#[inline]
+fn push_number(text: &mut String, number: Exponent) {
+    match char::from_digit(number, 10) {
+        Some(digit) => text.push(digit),
+        None => text.push_str(itoa::Buffer::new().format(number)),
+    }
+}
+
+impl Spelling for Variables {
+    #[inline]
+    fn push_power(&self, text: &mut String, position: usize, exponent: Exponent, is_first: bool) {
+        if exponent > 0 {
+            text.extend((!is_first).then_some('*'));
+            text.push_str(&self.names()[position]);
+        }
+        if exponent > 1 {
+            text.push('^');
+            push_number(text, exponent);
+        }
+    }
+
+    fn closing(&self, _: usize) -> &str {
+        ""
+    }
+}
 
 /// The minimal generators as `x^2*y`, with `separator` between them; `0` if there are none.
-///
-/// In a stable ideal, a generator differs from the one before only in its last two variables, so the text up to there is kept.
 pub fn generators(variables: &Variables, ideal: Listing<'_>, separator: &str) -> impl Display {
+    fmt::from_fn(move |f| match ideal.as_constant() {
+        Some(is_one) => f.write_str(if is_one { "1" } else { "0" }),
+        None => write_generators(f, ideal, separator, variables),
+    })
+}
+
+/// Exponent vectors. It holds that of the monomial 1, which ends as all the others do.
+struct Vectors(String);
+
+impl Spelling for Vectors {
+    #[inline]
+    fn push_power(&self, text: &mut String, position: usize, exponent: Exponent, _: bool) {
+        text.push(if position == 0 { '[' } else { ',' });
+        push_number(text, exponent);
+    }
+
+    fn closing(&self, end: usize) -> &str {
+        &self.0[2 * end..]
+    }
+}
+
+/// The minimal generators as `[[2,1],[0,3]]`.
+pub fn exponent_vectors(ideal: Listing<'_>) -> impl Display {
     fmt::from_fn(move |f| {
-        if let Some(is_one) = ideal.as_constant() {
-            return f.write_str(if is_one { "1" } else { "0" });
-        }
-        // The latest generator, and where the factor of each variable begins in it.
-        let (mut latest, mut starts) = (String::new(), vec![0; variables.count()]);
-        write_each(f, ideal, separator, |text, u| {
-            let last = u.last_variable().unwrap_or(0);
-            let first = if matches!(ideal, Listing::Stable(_)) { last.saturating_sub(1) } else { 0 };
-            latest.truncate(starts[first]);
-            for position in first..=last {
-                starts[position] = latest.len();
-                push_factor(&mut latest, &variables.names()[position], u[position]);
-            }
-            text.push_str(&latest);
-        })
+        f.write_str("[")?;
+        write_generators(f, ideal, ",", &Vectors(format!("[{}]", vec!["0"; ideal.variable_count()].join(","))))?;
+        f.write_str("]")
     })
 }

@@ -7,10 +7,10 @@ use wstable_core::Exponent;
 use super::listing::Listing;
 
 /// Enough to make the cost of a call on the formatter vanish, and small enough to stay in the cache.
-const CHUNK_BYTES: usize = 1 << 15;
+pub(super) const CHUNK_BYTES: usize = 1 << 16;
 
 /// Writes the generators of `ideal`, each appended to a buffer by `push`, with `separator` between them.
-pub fn write_each(
+pub(super) fn write_each(
     f: &mut fmt::Formatter<'_>,
     ideal: Listing<'_>,
     separator: &str,

@@ -114,9 +114,9 @@ impl Gin<'_> {
         let mut columns: Vec<(usize, Vec<u64>)> = Vec::new();
         let mut variable_count = self.fewest.clamp(1, used);
         loop {
-            for rank in columns.len()..variable_count {
+            for (rank, &position) in ranking.iter().enumerate().take(variable_count).skip(columns.len()) {
                 let entry = |i: usize| if i > rank { random.u64(..prime) } else { u64::from(i == rank) };
-                columns.push((ranking[rank], (0..used).map(entry).collect()));
+                columns.push((position, (0..used).map(entry).collect()));
             }
             columns.sort_unstable_by_key(|(position, _)| *position);
             let kept: Vec<usize> = columns.iter().map(|(position, _)| *position).collect();

@@ -1,0 +1,77 @@
+//! The classical Borel generators of a weighted closure, without its other generators.
+//!
+//! Let the *slack* of a monomial at `k` be the excess of its partial degree over the bound. Moving a factor from `x_k`
+//! to `x_(k+1)` costs `w_k` of the slack at `k`, and `w_k - w_(k+1)` of every later one. A generator is a classical
+//! Borel generator when no such move can be afforded. So a power above the least that meets the bound is taken only on
+//! the condition that a later slack is below that difference, and never if the two weights are equal.
+
+use wstable_core::internal::{hold, minimal_points, spend};
+use wstable_core::{Budget, Degree, Error, Exponent, Monomial, MonomialList};
+
+use crate::walk::{Bounds, steps_to_reach};
+
+pub(super) const TASK: &str = "finding the classical Borel generators";
+pub(super) const NODE_STEPS: usize = 30;
+
+/// Nodes between two calls on the budget.
+const BATCH: usize = 256;
+
+/// A prefix, with the powers of the next variable that are still to be tried.
+struct Prefix {
+    degree: Degree,
+    /// Some later slack must be below this.
+    condition: Degree,
+    low: Degree,
+    powers: std::ops::RangeInclusive<Degree>,
+}
+
+/// In descending lex order.
+pub(super) fn classical_generators(bounds: &Bounds, budget: &Budget) -> Result<MonomialList, Error> {
+    let count = bounds.weights().variable_count();
+    let mut found: Vec<Monomial> = Vec::new();
+    bounds.rows().try_for_each(|row| push_for_row(bounds.weights().as_slice(), row, &mut found, budget))?;
+    found.sort_unstable_by(|a, b| b.cmp(a));
+    if bounds.len() == 1 {
+        return MonomialList::from_rows(count, found);
+    }
+    found.dedup();
+    let sums = |u: &Monomial| {
+        Vec::from_iter(u.iter().scan(0, |sum: &mut u64, &e| Some(*sum + u64::from(e)).inspect(|s| *sum = *s)))
+    };
+    let minimal = minimal_points(count, found.len(), &found.iter().flat_map(sums).collect::<Vec<u64>>(), budget)?;
+    MonomialList::from_rows(count, minimal.into_iter().map(|position| &found[position]))
+}
+
+fn push_for_row(weights: &[u64], row: &[Degree], found: &mut Vec<Monomial>, budget: &Budget) -> Result<(), Error> {
+    let (count, goal) = (weights.len(), row[row.len() - 1]);
+    let gap = |level: usize| Degree::from(weights[level] - weights.get(level + 1).unwrap_or(&weights[level]));
+    let open = |level: usize, degree: Degree, condition: Degree| {
+        let low = steps_to_reach(row[level], degree, weights[level]);
+        let top = if gap(level) == 0 { low } else { steps_to_reach(goal, degree, weights[level]) };
+        Prefix { degree, condition, low, powers: low..=top }
+    };
+    let (mut path, mut u, mut nodes) = (vec![open(0, 0, Degree::MAX)], Monomial::one(count), 0usize);
+    while let Some(level) = path.len().checked_sub(1) {
+        let prefix = &mut path[level];
+        let Some(power) = prefix.powers.next() else {
+            path.pop();
+            continue;
+        };
+        nodes += 1;
+        if nodes.is_multiple_of(BATCH) {
+            spend(budget, BATCH, NODE_STEPS, TASK)?;
+        }
+        u[level] = Exponent::try_from(power).expect("`Bounds::new` bounds each power");
+        let degree = prefix.degree + power * Degree::from(weights[level]);
+        let earlier = if degree - row[level] < prefix.condition { Degree::MAX } else { prefix.condition };
+        let condition = if power > prefix.low { earlier.min(gap(level)) } else { earlier };
+        if level + 1 < count {
+            path.push(open(level + 1, degree, condition));
+        } else if condition == Degree::MAX {
+            hold(budget, found.len(), 2 * size_of::<Monomial>() + 24 * count, TASK)?;
+            spend(budget, 1, 200 + 4 * count, TASK)?;
+            found.push(u.clone());
+        }
+    }
+    Ok(())
+}
