@@ -3,6 +3,7 @@
 //! On exponents that relation is divisibility, and on partial degrees it is the w-Borel order.
 
 use crate::budget::spend;
+use crate::fitting::fitted_degrees;
 use crate::{Budget, Degree, Error};
 
 /// A run this short is scanned: that beats descending further.
@@ -15,10 +16,12 @@ pub struct DominanceTree<T> {
     /// The points in the order of the leaves, and the position that each had in the input.
     points: Vec<T>,
     positions: Vec<usize>,
-    /// Node `i` has children `2i + 1` and `2i + 2`. It stores the coordinatewise minimum of its points, and their
-    /// least coordinate sum.
+    /// Node `i` has children `2i + 1` and `2i + 2`. It stores the coordinatewise minimum and maximum of its points,
+    /// and their least sum.
     corners: Vec<T>,
     least_sums: Vec<Degree>,
+    /// What each coordinate counts for in a sum. The closer the sums of the points are, the more they prune.
+    degrees: Vec<u8>,
 }
 
 /// A node, with the range of points under it.
@@ -48,7 +51,8 @@ impl<T: Copy + Ord + Default + Into<Degree>> DominanceTree<T> {
             dimension,
             points: Vec::with_capacity(flat.len()),
             positions: (0..len).collect(),
-            corners: vec![T::default(); node_count * dimension],
+            corners: vec![T::default(); 2 * node_count * dimension],
+            degrees: fitted_degrees(dimension, len, flat),
             least_sums: vec![Degree::MAX; node_count],
         };
         if let Some(root) = tree.root() {
@@ -73,18 +77,21 @@ impl<T: Copy + Ord + Default + Into<Degree>> DominanceTree<T> {
                 most[k] = most[k].max(value);
             }
         }
-        self.corners[span.node * dimension..][..dimension].copy_from_slice(&least);
+        self.corners[2 * span.node * dimension..][..dimension].copy_from_slice(&least);
+        self.corners[(2 * span.node + 1) * dimension..][..dimension].copy_from_slice(&most);
         if let Some([lower, upper]) = span.halves() {
-            if let Some(widest) = (0..dimension).max_by_key(|&k| most[k].into() - least[k].into()) {
+            if let Some(widest) =
+                (0..dimension).max_by_key(|&k| (most[k].into() - least[k].into()) * Degree::from(self.degrees[k]))
+            {
                 positions.select_nth_unstable_by_key(lower.end - lower.start, |&p| point(p)[widest]);
             }
             self.build(lower, flat);
             self.build(upper, flat);
             self.least_sums[span.node] = self.least_sums[lower.node].min(self.least_sums[upper.node]);
         } else {
-            for &position in positions.iter() {
+            for &position in &self.positions[span.start..span.end] {
                 self.points.extend_from_slice(point(position));
-                self.least_sums[span.node] = self.least_sums[span.node].min(sum(point(position)));
+                self.least_sums[span.node] = self.least_sums[span.node].min(self.sum(point(position).iter().copied()));
             }
         }
     }
@@ -94,24 +101,37 @@ impl<T: Copy + Ord + Default + Into<Degree>> DominanceTree<T> {
     }
 
     fn corner(&self, node: usize) -> &[T] {
-        &self.corners[node * self.dimension..][..self.dimension]
+        &self.corners[2 * node * self.dimension..][..self.dimension]
+    }
+
+    /// At most `2^12` coordinates below `2^108`, with degrees below `2^8`, so the sum fits.
+    #[inline]
+    fn sum(&self, point: impl Iterator<Item = T>) -> Degree {
+        point.zip(&self.degrees).map(|(value, &degree)| value.into() * Degree::from(degree)).sum()
+    }
+
+    /// Whether the box of `node` has room, at or below `query`, for a point with the least sum there.
+    #[inline]
+    fn may_reach(&self, node: usize, query: &[T]) -> bool {
+        let (least, most) = self.corners[2 * node * self.dimension..][..2 * self.dimension].split_at(self.dimension);
+        is_below(least, query) && self.sum(most.iter().zip(query).map(|(&a, &b)| a.min(b))) >= self.least_sums[node]
     }
 
     /// The input position of some point that is at most `query` in every coordinate.
     pub fn find_below(&self, query: &[T]) -> Option<usize> {
-        self.search(self.root()?, query, sum(query), &mut 0)
+        self.search(self.root()?, query, Degree::MAX, &mut 0)
     }
 
     /// Looks among the points whose sum is at most `most_sum`, and counts the nodes that it meets.
     fn search(&self, span: Span, query: &[T], most_sum: Degree, nodes: &mut usize) -> Option<usize> {
         *nodes += 1;
-        if self.least_sums[span.node] > most_sum || !is_below(self.corner(span.node), query) {
+        if self.least_sums[span.node] > most_sum || !self.may_reach(span.node, query) {
             return None;
         }
         match span.halves() {
             Some(halves) => halves.into_iter().find_map(|half| self.search(half, query, most_sum, nodes)),
             None => (span.start..span.end)
-                .find(|&i| is_below(self.point(i), query) && sum(self.point(i)) <= most_sum)
+                .find(|&i| is_below(self.point(i), query) && self.sum(self.point(i).iter().copied()) <= most_sum)
                 .map(|index| self.positions[index]),
         }
     }
@@ -150,14 +170,15 @@ pub fn minimal_points<T: Copy + Ord + Default + Into<Degree>>(
     budget: &Budget,
 ) -> Result<Vec<usize>, Error> {
     let (tree, mut positions) = (DominanceTree::new(dimension, len, flat), Vec::new());
+    let least_degree: Degree = tree.degrees.iter().copied().min().unwrap_or(1).into();
     // Querying in the order of the leaves keeps successive searches on the same paths.
     for (index, &position) in tree.positions.iter().enumerate() {
         let (point, mut nodes) = (tree.point(index), 0);
-        let smaller = tree.root().zip(sum(point).checked_sub(1));
+        let smaller = tree.root().zip(tree.sum(point.iter().copied()).checked_sub(least_degree));
         if smaller.and_then(|(root, most_sum)| tree.search(root, point, most_sum, &mut nodes)).is_none() {
             positions.push(position);
         }
-        spend(budget, nodes, 15 + dimension, "finding the minimal monomials")?;
+        spend(budget, nodes, 15 + 2 * dimension, "finding the minimal monomials")?;
     }
     positions.sort_unstable();
     Ok(positions)
@@ -165,9 +186,4 @@ pub fn minimal_points<T: Copy + Ord + Default + Into<Degree>>(
 
 fn is_below<T: Ord>(point: &[T], query: &[T]) -> bool {
     point.iter().zip(query).all(|(a, b)| a <= b)
-}
-
-/// At most `2^12` coordinates below `2^108`, so the sum fits.
-fn sum<T: Copy + Into<Degree>>(point: &[T]) -> Degree {
-    point.iter().map(|&value| value.into()).sum()
 }

@@ -4,7 +4,8 @@ use std::fmt;
 
 use crate::budget::unlimited;
 use crate::dominance::{DominanceTree, minimal_points};
-use crate::trie::{Moves, Trie, is_prefix};
+use crate::sorting::sorted_without_extensions;
+use crate::trie::{Moves, Trie};
 use crate::witness::witness;
 use crate::{Error, Exponent, Exponents, MonomialList, Property, Witness};
 
@@ -37,13 +38,12 @@ impl MonomialIdeal {
     ///
     /// A stable ideal costs a sort and `O(n)` look-ups for each monomial; any other, a k-d tree search for each.
     pub fn new(monomials: MonomialList) -> Self {
-        let mut kept: Vec<usize> = monomials.lex_ranking();
-        // The monomials that have a given one as a prefix follow it directly in ascending order. In a stable
-        // ideal they are all the redundant ones.
-        kept.dedup_by(|later, earlier| is_prefix(monomials.row(*earlier), monomials.row(*later)));
-        let sorted = monomials.select(kept.into_iter().rev());
+        let sorted = sorted_without_extensions(&monomials);
         drop(monomials);
+        Self::from_sorted(sorted)
+    }
 
+    fn from_sorted(sorted: MonomialList) -> Self {
         if let Some(trie) = Trie::new(&sorted) {
             if let Moves::Inside { borel_generators } = trie.neighbour_moves(&sorted) {
                 let index = Index::StronglyStable { trie, borel_generators };
@@ -128,6 +128,11 @@ impl fmt::Debug for MonomialIdeal {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_tuple("MonomialIdeal").field(&self.generators).finish()
     }
+}
+
+/// As [`MonomialIdeal::new`], for a list that is kept.
+pub fn ideal_of(monomials: &MonomialList) -> MonomialIdeal {
+    MonomialIdeal::from_sorted(sorted_without_extensions(monomials))
 }
 
 /// The classical Borel generators in descending lex order, if the ideal is strongly stable.

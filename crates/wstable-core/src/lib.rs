@@ -3,10 +3,12 @@
 mod budget;
 mod dominance;
 mod error;
+mod fitting;
 mod grading;
 mod ideal;
 mod list;
 mod monomial;
+mod sorting;
 mod text;
 mod trie;
 mod variables;
@@ -43,7 +45,7 @@ pub mod internal {
         MAX_TABLE_BYTES, check_variable_count, exceeded, follows_work_limit, same_variable_count, shown_bytes,
         to_exponent,
     };
-    pub use crate::ideal::{borel_generators, stability_witness, strong_stability_witness};
+    pub use crate::ideal::{borel_generators, ideal_of, stability_witness, strong_stability_witness};
     pub use crate::variables::is_name;
     pub use crate::witness::witness;
 }

@@ -118,30 +118,6 @@ impl MonomialList {
         indices.for_each(|index| exponents.extend_from_slice(self.row(index)));
         Self { variable_count: self.variable_count, len, exponents }
     }
-
-    /// The positions of the monomials in ascending lex order.
-    ///
-    /// The leading exponents are packed into one integer, so that most comparisons touch no row.
-    pub(crate) fn lex_ranking(&self) -> Vec<usize> {
-        let mut occurring = vec![0; self.variable_count];
-        for row in self.iter() {
-            occurring.iter_mut().zip(row).for_each(|(bits, exponent)| *bits |= exponent);
-        }
-        let mut room = u64::BITS;
-        let widths: Vec<u32> = occurring
-            .iter()
-            .map(|bits: &Exponent| Exponent::BITS - bits.leading_zeros())
-            .take_while(|&width| room.checked_sub(width).map(|left| room = left).is_some())
-            .collect();
-        let pack =
-            |row: &[Exponent]| widths.iter().zip(row).fold(0, |key: u64, (width, &e)| key << width | u64::from(e));
-        let mut keyed: Vec<(u64, usize)> = self.iter().map(pack).zip(0..).collect();
-        keyed.sort_unstable_by_key(|&(key, _)| key);
-        for tied in keyed.chunk_by_mut(|a, b| a.0 == b.0) {
-            tied.sort_unstable_by_key(|&(_, index)| &self.row(index)[widths.len()..]);
-        }
-        keyed.into_iter().map(|(_, index)| index).collect()
-    }
 }
 
 impl fmt::Debug for MonomialList {

@@ -57,20 +57,22 @@ impl Trie {
                     return None;
                 }
                 nodes[parent].low = low;
-                parents.push((parent, low));
+                parents.push(parent);
             }
             let top = generator.get(level).copied().unwrap_or(0);
             nodes.push(Node { top, low: top, first_child: 0 });
             path.push(index);
         }
-        let mut start = 0;
+        // Each node begins at the end of its children, and is moved back as they are filled in from the last.
+        let mut end = 0;
         for node in &mut nodes {
-            node.first_child = start;
-            start += (node.top - node.low) as usize;
+            end += (node.top - node.low) as usize;
+            node.first_child = end;
         }
-        let mut children = vec![0; start];
-        for (child, (parent, exponent)) in (1..).zip(parents) {
-            children[nodes[parent].slot(exponent)] = child;
+        let mut children = vec![0; end];
+        for (before, &parent) in parents.iter().enumerate().rev() {
+            nodes[parent].first_child -= 1;
+            children[nodes[parent].first_child] = before + 1;
         }
         Some(Self { nodes, children })
     }

@@ -99,7 +99,9 @@ impl PrincipalRegion {
 
     /// Whether the closure of the monomial under `weights` is the ideal. False for weights of another ring.
     pub fn contains(&self, weights: &Weights) -> bool {
-        let point = Point::integer(weights.as_slice().iter().take(self.system.dimension()).map(|&weight| weight.into()).collect());
+        let point = Point::integer(
+            weights.as_slice().iter().take(self.system.dimension()).map(|&weight| weight.into()).collect(),
+        );
         weights.variable_count() == self.monomial.len() && self.system.holds_at(&point, Reading::Marked)
     }
 
@@ -132,7 +134,8 @@ impl PrincipalRegion {
         let (mut system, mut known) = (Cow::Borrowed(&self.system), self.inside.primitive());
         if run > 1 && kept > 1 && reading == Reading::Interior {
             // The weights of the run fall to 1, so the one before it must leave them room.
-            let room = (0..kept).map(|k| i64::from(k + 2 == kept) - if k + 1 == kept { run.cast_signed() as i64 } else { 0 });
+            let room =
+                (0..kept).map(|k| i64::from(k + 2 == kept) - if k + 1 == kept { run.cast_signed() as i64 } else { 0 });
             system.to_mut().push(room, true);
             let scaled = known.numerators()[..kept - 1].iter().map(|entry| entry * run);
             known = Point::integer(scaled.chain([1.into()]).collect());

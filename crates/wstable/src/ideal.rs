@@ -4,7 +4,7 @@ use std::str::FromStr;
 use std::sync::OnceLock;
 
 use wstable_combinatorics::{StableIdeal, WStableIdeal};
-use wstable_core::internal::same_variable_count;
+use wstable_core::internal::{ideal_of, same_variable_count};
 use wstable_core::{Budget, Error, Grading, MonomialIdeal, MonomialList, Variables, Weights};
 use wstable_formats::{Generators, Presentation, ReadError, Reader};
 use wstable_groebner::internal::display_polynomial;
@@ -192,14 +192,14 @@ impl Ideal {
     /// # Errors
     /// As for [`monomials`](Self::monomials), and if they are more than the budget allows.
     pub fn monomial_ideal(&self, budget: &Budget) -> Result<MonomialIdeal, Error> {
-        Ok(MonomialIdeal::new(match &self.form {
-            Form::Held(ideal) => ideal.collect_generators(budget)?,
-            _ => self.monomials()?.clone(),
-        }))
+        Ok(match &self.form {
+            Form::Held(ideal) => MonomialIdeal::new(ideal.collect_generators(budget)?),
+            _ => ideal_of(self.monomials()?),
+        })
     }
 
     pub(crate) fn kind(&self) -> Kind<'_> {
-        let classify = |list: &MonomialList| match MonomialIdeal::new(list.clone()) {
+        let classify = |list: &MonomialList| match ideal_of(list) {
             ideal if ideal.is_stable() => Listed::Stable(StableIdeal::new(ideal).expect("it is stable")),
             ideal => Listed::Unstable(ideal),
         };

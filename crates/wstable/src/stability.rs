@@ -1,8 +1,8 @@
 //! An ideal as one of the kinds of stable ideal, or the reason why it is not.
 
 use wstable_combinatorics::{StableIdeal, WStableIdeal, find_witness};
-use wstable_core::internal::stability_witness;
-use wstable_core::{Budget, Error, MonomialIdeal, MonomialList, Property, Weights, Witness};
+use wstable_core::internal::{ideal_of, stability_witness};
+use wstable_core::{Budget, Error, MonomialList, Property, Weights, Witness};
 
 use crate::ideal::{Form, Ideal, Kind};
 
@@ -43,10 +43,7 @@ impl Ideal {
     pub fn strongly_stable(&self) -> Result<WStableIdeal, Error> {
         match &self.form {
             Form::Held(ideal) => Ok(ideal.clone()),
-            _ => WStableIdeal::new(
-                &Weights::ones(self.variables().count())?,
-                MonomialIdeal::new(self.monomials()?.clone()),
-            ),
+            _ => WStableIdeal::new(&Weights::ones(self.variables().count())?, ideal_of(self.monomials()?)),
         }
     }
 

@@ -92,6 +92,8 @@ impl<'a> Resolver<'a> {
             jobs.push((block, spellings, flat.split_off_mut(..block.ends.len() * count).unwrap_or_default()));
         }
         let fill_block = |(block, spellings, rows): (&Block, Vec<Factors>, &mut [Exponent])| {
+            // A fresh page that is read before it is written is mapped twice, and the second time stalls every core.
+            rows.fill(0);
             for (product, row) in block.products().zip(rows.chunks_exact_mut(count.max(1))) {
                 for &spelling in product {
                     for &(variable, power) in &spellings[spelling as usize] {

@@ -23,7 +23,9 @@ pub(crate) fn detect(source: &str, named: Option<&str>) -> &'static Dialect {
         }
         likely = likely.or_else(|| suggested(token));
     }
-    likely.unwrap_or(if source.contains(": names ") { &SINGULAR } else { &PLAIN })
+    likely.unwrap_or_else(|| {
+        if memchr::memmem::find(source.as_bytes(), b": names ").is_some() { &SINGULAR } else { &PLAIN }
+    })
 }
 
 /// The dialect, if only one has what begins at `first`.

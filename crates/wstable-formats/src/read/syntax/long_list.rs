@@ -48,6 +48,11 @@ static IS_PLAIN: [bool; 256] = plain_bytes();
 #[inline]
 fn factor_end(bytes: &[u8], start: usize) -> usize {
     let mut at = start;
+    // Most factors end within a word, which is searched without a branch for each byte.
+    if let Some(window) = bytes.get(start..).and_then(<[u8]>::first_chunk::<8>) {
+        let plain = window.iter().rev().fold(0, |bits: u32, &byte| bits << 1 | u32::from(IS_PLAIN[usize::from(byte)]));
+        at += plain.trailing_ones() as usize;
+    }
     loop {
         while bytes.get(at).is_some_and(|&byte| IS_PLAIN[usize::from(byte)]) {
             at += 1;
@@ -88,6 +93,7 @@ fn after_separator(bytes: &[u8], at: usize, setting: Setting) -> Option<usize> {
 fn scan_block(bytes: &[u8], range: Range<usize>, setting: Setting) -> Scanned {
     let (mut block, mut last_ends, mut at) = (Block::default(), [range.start; 2], range.start);
     let (mut short, mut long): (HashMap<u64, u32>, HashMap<&[u8], u32>) = Default::default();
+    block.factors.reserve(range.len().min(BLOCK_BYTES) / 4);
     // A block is far below 2^32 bytes, as the whole input is.
     let narrow = |count: usize| u32::try_from(count).unwrap_or(u32::MAX);
     while at < range.end {

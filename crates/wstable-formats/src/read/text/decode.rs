@@ -18,7 +18,7 @@ pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, ReadError> {
         [0, 1..=u8::MAX, ..] => utf16(bytes, u16::from_be_bytes),
         _ => str::from_utf8(bytes).ok().map(|text| text.trim_start_matches('\u{feff}').into()),
     };
-    text.filter(|text| !text.contains('\0'))
+    text.filter(|text| memchr::memchr(0, text.as_bytes()).is_none())
         .ok_or_else(|| ReadError::invalid("the input is not text; save it as UTF-8 or UTF-16"))
 }
 

@@ -2,6 +2,7 @@
 //!
 //! It is rewritten as one line, `(1/2)x_(1)^(2)`, for the tokenizer to read like any other text.
 
+use super::lines::lines_unless;
 use super::prompt::output_prompt;
 use crate::read::error::ReadError;
 use crate::read::limits::check_list_size;
@@ -165,7 +166,7 @@ pub(super) fn flatten(text: &str) -> Result<Option<Flattened>, ReadError> {
         let line = Line { text, offset: 0 };
         !text.starts_with(char::is_alphabetic) && (line.is_scripts() || is_stray(line) || line.dashes().is_some())
     };
-    if !text.split('\n').any(is_part) || !text.contains(PUNCTUATION) {
+    if !lines_unless(text, |byte| byte.is_ascii_alphabetic()).any(is_part) || !text.contains(PUNCTUATION) {
         return Ok(None);
     }
     check_list_size(all_lines().count() / 4, 0)?;

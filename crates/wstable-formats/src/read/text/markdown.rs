@@ -6,9 +6,7 @@ pub(super) fn code_blocks(text: &str) -> Option<(String, Option<String>)> {
         let line = line.trim();
         (line.starts_with("```") && !line.trim_start_matches('`').contains('`')) || line.starts_with("~~~")
     };
-    if !(text.contains("```") || text.contains("~~~")) {
-        return None;
-    }
+    memchr::memchr2(b'`', b'~', text.as_bytes())?;
     let first = text.lines().find(|line| is_fence(line))?;
     let language = first.trim_matches(|c: char| !c.is_alphanumeric()).to_lowercase();
     // With one fence, the copy began or ended inside the code, and nothing says which.

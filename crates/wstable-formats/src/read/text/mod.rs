@@ -2,6 +2,7 @@
 
 mod decode;
 mod display;
+mod lines;
 mod markdown;
 mod places;
 mod prompt;
@@ -26,7 +27,7 @@ pub(super) struct Text<'a> {
 /// The input with plain line ends and without fences, and the language of the first fence. No byte moves.
 pub(super) fn tidy(input: &str) -> (Cow<'_, str>, Option<String>) {
     let mut text = Cow::Borrowed(input);
-    if input.contains('\r') {
+    if memchr::memchr(b'\r', input.as_bytes()).is_some() {
         text = input.replace("\r\n", " \n").replace('\r', "\n").into();
     }
     match markdown::code_blocks(&text) {

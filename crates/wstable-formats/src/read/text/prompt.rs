@@ -43,10 +43,15 @@ pub(super) fn output_prompt(line: &str) -> Option<(Prompt, &str)> {
     value.or_else(|| Some((Prompt::Type, rest.strip_prefix(':').filter(|rest| !rest.starts_with('='))?)))
 }
 
+/// Whether `byte` is a letter that no prompt begins with.
+pub(super) fn begins_no_prompt(byte: u8) -> bool {
+    byte.is_ascii_alphabetic() && !matches!(byte, b's' | b'j' | b'f' | b'i' | b'w' | b'p' | b'o' | b'I' | b'O')
+}
+
 /// The prompt that `line` begins with, and what follows it.
 pub(super) fn prompt(line: &str) -> Option<(Prompt, &str)> {
     let line = line.trim_start_matches(|c: char| c.is_whitespace() || c == '\u{feff}');
-    if !line.starts_with(['s', '>', 'j', '/', '=', '.', 'f', 'i', 'w', 'p', 'o', 'I', 'O']) {
+    if line.bytes().next().is_none_or(begins_no_prompt) {
         return None;
     }
     let fixed = FIXED.iter().find_map(|(mark, prompt)| Some((*prompt, line.strip_prefix(mark)?)));

@@ -3,7 +3,8 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
-use super::prompt::{Prompt, prompt, reports_error};
+use super::lines::lines_unless;
+use super::prompt::{Prompt, begins_no_prompt, prompt, reports_error};
 
 /// Statements, and what was shown for the last of them.
 #[derive(Clone, Debug, Default)]
@@ -42,7 +43,7 @@ fn is_unfinished(line: &str, depth: &mut usize) -> bool {
 /// The cells of `text`, and the system that its prompts name. The prompts within a cell are blanked.
 pub(super) fn cells(text: &mut Cow<'_, str>) -> (Vec<Cell>, Option<&'static str>) {
     let opens = |(prompt, rest): (Prompt, &str)| prompt != Prompt::More && !rest.trim().is_empty();
-    if !text.split('\n').filter_map(prompt).any(opens) {
+    if !lines_unless(text, begins_no_prompt).filter_map(prompt).any(opens) {
         return (vec![Cell { input: 0..text.len(), ..Cell::default() }], None);
     }
     // Singular's manual marks what is printed, and not what is typed.

@@ -1,0 +1,922 @@
+newPackage("WStable",
+    Version => "0.1.1",
+    Authors => {{Name => "The wstable developers"}},
+    Headline => "strongly stable and w-stable ideals, through the program wstable",
+    Keywords => {"Combinatorial Commutative Algebra"},
+    PackageExports => {"Graphs", "Polyhedra"} | if version#"VERSION" >= "1.25" then {"Complexes"} else {})
+
+export {
+    "borelClosure", "borelGens", "iswStable", "treeFromMonomial", "catalanDiagram", "poincareSeries",
+    "principalCone", "principalWeightVector",
+    "genericInitialIdeal", "borelFixedPoints", "borelBetti", "borelHilbertSeries", "eliahouKervaire",
+    "lexSegmentIdeal", "tangentDimension", "segmentWeights", "fewestBorelGens",
+    "HilbertValues", "Nondegenerate", "Part", "SearchSeconds", "Seed", "SegmentKind"}
+
+-- Finding the program, running it, and reading its JSON.
+
+leastVersion = {0, 1, 1}
+howToInstall = concatenate(
+    "install it with `cargo install --locked --path crates/wstable-cli` in a clone of wstable, ",
+    "and put its folder on the PATH or in programPaths#\"wstable\"")
+
+-- The command for each value that programPaths#"wstable" has had.
+commands = new MutableHashTable
+
+findCommand = () -> (
+    found := findProgram("wstable", "wstable --version", RaiseError => false);
+    if found === null then error("the program wstable was not found; ", howToInstall);
+    command := found#"path" | "wstable";
+    printed := get("!" | command | " --version");
+    numbers := value \ select("[0-9]+", printed);
+    if numbers < leastVersion then error("the program is too old: this package needs version ",
+        demark(".", toString \ leastVersion), ", and found ", first lines printed, "; ", howToInstall);
+    command)
+
+wstableCommand = () -> (
+    key := if programPaths#?"wstable" then programPaths#"wstable" else "";
+    if not commands#?key then commands#key = findCommand();
+    commands#key)
+
+-- What the program prints for this input. The arguments may be in nested lists.
+--
+-- They hold only numbers and our own words, so no text of the user's reaches the shell. The exchange is through
+-- pipes, which leave no files behind; `runProgram` would not quote the folder of its own.
+runWstable = (arguments, typed) -> (
+    words := apply(deepSplice(flatten arguments | {"--format", "json"}), word -> " '" | word | "'");
+    process := openInOut concatenate("!", wstableCommand(), words, " 2>&1; code=$?; cat >/dev/null; printf %3d $code");
+    process << typed << closeOut;
+    printed := get process;
+    code := value substring(printed, -3);
+    printed = substring(printed, 0, #printed - 3);
+    -- The status 1 is the answer "no".
+    if code > 1 then error("wstable: ", replace("^error: |\\s+\\z", "", printed));
+    printed)
+
+-- The answer, with objects as hash tables and arrays as lists.
+ask = (arguments, typed) -> (
+    json := runWstable(arguments, typed);
+    rules := {("\\{", "hashTable@"), ("[@[]", "{"), ("\\]", "}"), ("\":", "\"=>")};
+    for rule in rules do json = replace(rule#0, rule#1, json);
+    value json)
+
+-- From Macaulay2's objects to the program's input, and back. The program never sees the names of the variables:
+-- in its messages they are x_1, x_2, and so on.
+
+checkRing = R -> (
+    if isQuotientRing R then error "expected a polynomial ring, not a quotient ring";
+    if not instance(R, PolynomialRing) or numgens R == 0 then error "expected a polynomial ring with variables";
+    if not isCommutative R then error "expected a commutative ring, not an exterior or Weyl algebra";
+    if (options R).Inverses or (options R).Local then error "expected a polynomial ring, not a localization";
+    if not (coefficientRing R === ZZ or isField coefficientRing R) then error "expected coefficients in a field or ZZ";
+    if degreeLength R != 1 then error "expected one degree for each variable, not a multigrading";
+    if any(degrees R, d -> d#0 <= 0) then error "expected the variables to have positive degrees")
+
+numeral = n -> if instance(n, ZZ) then toString n else error("expected an integer, not ", toString n)
+numerals = items -> demark(",", numeral \ toList items)
+variablesFlag = R -> {"--vars", "x_1..x_" | toString numgens R}
+
+weightsFlag = (R, w) -> (
+    checkRing R;
+    if w === null then w = toList(numgens R : 1);
+    if instance(w, Matrix) then w = flatten entries w;
+    if not instance(w, VisibleList) or #w != numgens R then error("expected a list of ", toString numgens R, " weights");
+    {"--weights", numerals w})
+
+gradingFlag = R -> (checkRing R; {"--grading", numerals flatten degrees R})
+
+orderFlag = (R, order) -> (
+    checkRing R;
+    if order === null then (
+        blocks := select(toList (options R).MonomialOrder, b -> not member(b#0, {MonomialSize, Position}));
+        if blocks === {GRevLex => flatten degrees R} then return {};
+        if blocks === {Lex => numgens R} then order = Lex);
+    if order === Lex then {"--order", "lex"} else if order === GRevLex then {"--order", "revlex"}
+    else error "expected the order GRevLex or Lex, in the ring or as the option MonomialOrder")
+
+nonzeroGenerators = I -> select(first entries gens I, g -> g != 0)
+isMonomial' = g -> size g == 1 and isUnit leadCoefficient g
+
+principal = m -> (
+    checkRing ring m;
+    if not isMonomial' m then error("expected a monomial, not ", toString m);
+    ideal m)
+
+-- Asks about a monomial ideal.
+askAbout = (I, arguments) -> (
+    R := ring I;
+    checkRing R;
+    chosen := nonzeroGenerators I;
+    if not all(chosen, isMonomial') then chosen = first entries gens gb I;
+    if not all(chosen, isMonomial') then
+        error "expected a monomial ideal; genericInitialIdeal gives one, which is another ideal";
+    rows := if #chosen == 0 then "0" else toString apply(chosen, g -> first exponents g);
+    ask(append(arguments, variablesFlag R), rows))
+
+askAboutClosure = (chosen, command, w) -> (
+    if #chosen == 0 or not all(chosen, m -> instance(m, RingElement)) then error "expected a list of monomials";
+    I := sum(chosen, principal);
+    askAbout(I, {command, "--closure", weightsFlag(ring I, w), gradingFlag ring I}))
+
+-- Any ideal, with its field and its degrees.
+declaration = I -> (
+    R := ring I;
+    checkRing R;
+    K := coefficientRing R;
+    polynomials := nonzeroGenerators I;
+    if not (K === QQ or isFinitePrimeField K or all(polynomials, isMonomial')) then
+        error "expected coefficients in QQ or a prime field";
+    factors := (c, u) -> ("(", toString c, ")", for k to #u - 1 list if u#k > 0 then ("*x_", toString(k + 1), "^", toString u#k));
+    spell := g -> between("+", apply(listForm g, (u, c) -> factors(if K === QQ then c else if size g == 1 then 1 else lift(c, ZZ), u)));
+    concatenate("R = ", if char K == 0 then "QQ" else "ZZ/" | toString char K,
+        "[x_1..x_", toString numgens R, ", Degrees => {", numerals flatten degrees R, "}];\n",
+        "I = ideal(", if #polynomials == 0 then "0_R" else between(",\n", spell \ polynomials), ");\n"))
+
+polynomialText = method()
+polynomialText ZZ := toString
+polynomialText ProjectiveHilbertPolynomial := p ->
+    concatenate("0", apply(pairs p, (d, count) -> ("+(", numeral count, ")*binomial(t+", numeral d, ",", numeral d, ")")))
+polynomialText RingElement := p -> (
+    if not instance(ring p, PolynomialRing) or numgens ring p != 1 or not member(coefficientRing ring p, {ZZ, QQ}) then
+        error "expected a Hilbert polynomial in one variable over QQ";
+    concatenate("0", apply(listForm p, (u, c) -> ("+(", toString c, ")*t^", numeral u#0))))
+
+valuesText = given -> demark(",", apply(toList given, entry -> if entry === "..." then entry else numeral entry))
+
+idealOf = (R, chosen) -> ideal if #chosen == 0 then 0_R else chosen
+idealFrom = (R, vectors) -> idealOf(R, apply(vectors, u -> R_u))
+
+-- The ideals on the lines of `enumerate`. The parser is the bottleneck, so each distinct monomial is parsed once.
+idealsFrom = (R, json) -> (
+    rules := {("^.*\"generators\":\\[\\[?", ""), ("\\]?\\]\\}$", ";"), ("\\],\\[", ";")};
+    for rule in rules do json = replace(rule#0, rule#1, json);
+    known := new MutableHashTable;
+    monomial := text -> if known#?text then known#text else known#text = R_(value("{" | text | "}"));
+    free := R^1;
+    apply(lines json, line -> if line == ";" then ideal 0_R
+        else ideal map(free, , {apply(drop(lines(";", line | " "), -1), monomial)})))
+
+-- Closures and Borel generators
+
+borelClosure = method(Options => {Weights => null})
+borelClosure Ideal := opts -> I ->
+    idealFrom(ring I, (askAbout(I, {"closure", weightsFlag(ring I, opts.Weights)}))#"generators")
+
+iswStable = method()
+iswStable(Ideal, List) := iswStable(Ideal, Matrix) := (I, w) ->
+    (askAbout(I, {"is-stable", weightsFlag(ring I, w)}))#"stable"
+
+borelGens = method(Options => {Weights => null})
+borelGens Ideal := opts -> I -> (
+    R := ring I;
+    flag := weightsFlag(R, opts.Weights);
+    witness := (askAbout(I, {"is-stable", flag}))#"witness";
+    if witness === null then apply((askAbout(I, {"borel-gens", flag}))#"borel_generators", u -> R_u)
+    else printerr("the ideal is not stable for these weights: it contains ",
+        toString R_(witness#"member"), " but not ", toString R_(witness#"missing")))
+
+fewestBorelGens = method(Options => {SearchSeconds => 10})
+fewestBorelGens Ideal := opts -> I -> (
+    answer := askAbout(I, {"compress", "--time-limit", numeral opts.SearchSeconds});
+    if not answer#"optimal" then printerr "these are the fewest that were found in the time; there may be fewer";
+    (answer#"weights", apply(answer#"borel_generators", u -> (ring I)_u)))
+
+-- One monomial
+
+treeFromMonomial = method(Options => {Weights => null})
+treeFromMonomial RingElement := opts -> m -> (
+    R := ring m;
+    arrows := (askAbout(principal m, {"tree", "--closure", weightsFlag(R, opts.Weights)}))#"edges";
+    arrows = apply(arrows, arrow -> apply(arrow, u -> R_u));
+    digraph(prepend(1_R, last \ arrows), arrows, EntryMode => "edges"))
+
+catalanDiagram = method(Options => {Weights => null})
+catalanDiagram RingElement := opts -> m ->
+    matrix applyTable((askAbout(principal m, {"catalan", weightsFlag(ring m, opts.Weights)}))#"rows", value)
+
+-- A ring that is made from a monoid binds no names.
+seriesRing = ZZ(monoid[getSymbol "t", getSymbol "u"])
+
+poincareFrom = (I, flags, w) -> (
+    triples := (askAbout(I, {"poincare", flags, weightsFlag(ring I, w)}))#"terms";
+    sum(triples, term -> (value term#2) * seriesRing_{term#1, term#0}) + 0_seriesRing)
+
+poincareSeries = method(Options => {Weights => null})
+poincareSeries RingElement := opts -> m -> poincareFrom(principal m, {"--closure"}, opts.Weights)
+poincareSeries Ideal := opts -> I -> poincareFrom(I, {}, opts.Weights)
+
+-- The weights that make an ideal principal
+
+principalCone = method()
+principalCone Ideal := I -> (
+    extremes := (askAbout(I, {"cone"}))#"rays";
+    coneFromVData if #extremes == 0 then map(ZZ^(numgens ring I), ZZ^1, 0) else transpose matrix extremes)
+
+principalWeightVector = method()
+principalWeightVector Ideal := I -> (
+    w := (askAbout(I, {"cone"}))#"interior_weights";
+    if w === null then printerr "no weights make the ideal the closure of one monomial" else transpose matrix {w})
+
+-- Generic initial ideals and lex ideals
+
+reportEvidence = (answer, opts) -> if opts.Verbose and not answer#"exact" then
+    printerr "not exact: the answer rests on random draws, or on large primes that stand in for the rationals"
+
+genericInitialIdeal = method(Options => {MonomialOrder => null, Weights => null, Seed => 0, Verbose => true})
+genericInitialIdeal Ideal := opts -> I -> (
+    R := ring I;
+    weighted := if opts.Weights === null then {} else weightsFlag(R, opts.Weights);
+    answer := ask({"gin", orderFlag(R, opts.MonomialOrder), weighted, "--seed", numeral opts.Seed}, declaration I);
+    reportEvidence(answer, opts);
+    idealFrom(R, answer#"generators"))
+
+lexSegmentIdeal = method(Options => {Verbose => true})
+lexSegmentIdeal Ideal := opts -> I -> (
+    answer := ask({"lex"}, declaration I);
+    reportEvidence(answer, opts);
+    idealFrom(ring I, answer#"generators"))
+
+-- Series, tables and resolutions, in the grading of the ring
+
+bettiFrom = answer -> new BettiTally from apply(answer#"betti", entry -> (entry#0, {entry#1}, entry#1) => value entry#2)
+
+borelBetti = method(Options => {Weights => null})
+borelBetti Ideal := opts -> I -> bettiFrom askAbout(I, {"betti", gradingFlag ring I})
+borelBetti List := opts -> chosen -> bettiFrom askAboutClosure(chosen, "betti", opts.Weights)
+
+seriesFrom = (R, answer) -> (
+    D := degreesRing R;
+    top := sum(answer#"numerator", term -> (value term#1) * D_{term#0}) + 0_D;
+    factors := apply(sort pairs tally answer#"denominator", (d, count) -> Power{1 - D_{d}, count});
+    Divide{top, Product reverse factors})
+
+borelHilbertSeries = method(Options => {Weights => null, Verbose => true})
+borelHilbertSeries Ideal := opts -> I -> (
+    answer := ask({"hilbert"}, declaration I);
+    reportEvidence(answer, opts);
+    seriesFrom(ring I, answer))
+borelHilbertSeries List := opts -> chosen -> (
+    answer := askAboutClosure(chosen, "hilbert", opts.Weights);
+    seriesFrom(ring first chosen, answer))
+
+-- Later versions of Macaulay2 have the type Complex in the place of ChainComplex.
+complexOf = value getGlobalSymbol if isGlobalSymbol "chainComplex" then "chainComplex" else "complex"
+
+eliahouKervaire = method()
+eliahouKervaire Ideal := I -> (
+    R := ring I;
+    steps := (askAbout(I, {"resolution"}))#"differentials";
+    if #steps == 0 then return res comodule I;
+    grading := flatten degrees R;
+    modules := prepend(R^1, apply(steps, d -> R^(apply(d#"multidegrees", u -> -sum(u, grading, times)))));
+    monomial := memoize(u -> R_u);
+    complexOf apply(#steps, i -> map(modules#i, modules#(i + 1),
+        apply(steps#i#"entries", e -> (e#0, e#1) => e#2 * monomial e#3))))
+
+-- Hilbert schemes
+
+borelFixedPoints = method(Options => {
+    Weights => null, DegreeLimit => null, Nondegenerate => false, HilbertValues => null, Part => null})
+borelFixedPoints(ZZ, Ring) := borelFixedPoints(RingElement, Ring) :=
+borelFixedPoints(ProjectiveHilbertPolynomial, Ring) := opts -> (p, S) -> (
+    flag := (name, given, spell) -> if given === null then {} else {name, spell given};
+    idealsFrom(S, runWstable({"enumerate", weightsFlag(S, opts.Weights), "--hilbert-polynomial", polynomialText p,
+        flag("--max-degree", opts.DegreeLimit, numeral),
+        flag("--hilbert-function", opts.HilbertValues, valuesText),
+        flag("--part", opts.Part, numbers -> demark("/", numeral \ toList numbers)),
+        if opts.Nondegenerate then {"--nondegenerate"} else {}}, "")))
+
+tangentDimension = method()
+tangentDimension Ideal := I -> (askAbout(I, {"tangent"}))#"tangent_dimension"
+
+segmentWeights = method(Options => {SegmentKind => "gen"})
+segmentWeights Ideal := opts -> I -> (
+    if not member(opts.SegmentKind, {"gen", "reg", "hilb"}) then
+        error "expected SegmentKind to be \"gen\", \"reg\" or \"hilb\"";
+    (askAbout(I, {"segment", "--kind", opts.SegmentKind}))#"weights")
+
+beginDocumentation()
+
+doc ///
+Key
+  WStable
+Headline
+  strongly stable and w-stable ideals, through the program wstable
+Description
+  Text
+    This package hands its work to the program {\tt wstable}, and takes and returns objects of your own ring.
+    It looks for the program on the PATH, or in the folder {\tt programPaths#"wstable"}.
+    To install the program, run {\tt cargo install --locked --path crates/wstable-cli} in a clone of wstable.
+
+    The variables descend from the first. Weights are positive integers that never increase, and are all 1 unless
+    given, whatever the degrees of the ring. The ring must be a commutative polynomial ring with one positive degree
+    for each variable. The program's messages call the variables {\tt x_1}, {\tt x_2}, and so on.
+  Example
+    R = QQ[a..d];
+    J = genericInitialIdeal ideal(b*c - a*d, c^3 - b*d^2, a*c^2 - b^2*d, b^3 - a^2*c)
+    borelGens J
+    borelBetti J
+  Text
+    A script for the package wStableIdeals, which goes with Ireland's paper {\em Weighted Borel Generators}, runs once
+    its {\tt needsPackage} line is changed. Where the page {\tt docs/errata.md} of wstable corrects the paper, this
+    package gives the corrected answer.
+Subnodes
+  borelClosure
+  borelGens
+  iswStable
+  fewestBorelGens
+  treeFromMonomial
+  catalanDiagram
+  poincareSeries
+  principalCone
+  principalWeightVector
+  genericInitialIdeal
+  lexSegmentIdeal
+  borelBetti
+  borelHilbertSeries
+  eliahouKervaire
+  borelFixedPoints
+  tangentDimension
+  segmentWeights
+///
+
+doc ///
+Key
+  borelClosure
+  (borelClosure, Ideal)
+  [borelClosure, Weights]
+Headline
+  the smallest w-stable ideal that contains an ideal
+Usage
+  borelClosure I
+Inputs
+  I:Ideal
+    generated by monomials
+  Weights => List
+    the weights; all 1 by default
+Outputs
+  :Ideal
+Description
+  Text
+    It is given by its minimal generators, in descending lex order.
+  Example
+    R = QQ[x, y, z];
+    borelClosure ideal(x*y*z^2)
+    borelClosure(ideal(x*y*z^2), Weights => {3, 2, 1})
+///
+
+doc ///
+Key
+  borelGens
+  (borelGens, Ideal)
+  [borelGens, Weights]
+Headline
+  the weighted Borel generators of a w-stable ideal
+Usage
+  borelGens I
+Inputs
+  I:Ideal
+    generated by monomials
+  Weights => List
+    the weights; all 1 by default
+Outputs
+  :List
+    the fewest monomials whose closure is the ideal
+Description
+  Text
+    If the ideal is not w-stable, the result is {\tt null}, and a message names two monomials that show it.
+  Example
+    R = QQ[x, y];
+    borelGens ideal(x^2, x*y^2, y^4)
+    borelGens(ideal(x^2, x*y^2, y^4), Weights => {2, 1})
+///
+
+doc ///
+Key
+  iswStable
+  (iswStable, Ideal, List)
+  (iswStable, Ideal, Matrix)
+Headline
+  whether an ideal is w-stable
+Usage
+  iswStable(I, w)
+Inputs
+  I:Ideal
+    generated by monomials
+  w:{List, Matrix}
+    the weights
+Outputs
+  :Boolean
+Description
+  Text
+    With equal weights, this is whether it is strongly stable.
+  Example
+    R = QQ[x, y];
+    iswStable(ideal(x^2, x*y^2, y^4), {2, 1})
+    iswStable(ideal(x^2, x*y^2, y^4), {3, 1})
+///
+
+doc ///
+Key
+  fewestBorelGens
+  (fewestBorelGens, Ideal)
+  [fewestBorelGens, SearchSeconds]
+  SearchSeconds
+Headline
+  the weights that give the fewest Borel generators
+Usage
+  (w, L) = fewestBorelGens I
+Inputs
+  I:Ideal
+    strongly stable
+  SearchSeconds => ZZ
+    how long to search
+Outputs
+  :Sequence
+    the weights, and the Borel generators for them
+Description
+  Text
+    This is the command {\tt compress} of the program. If the time runs out, a message says that there may be fewer.
+  Example
+    R = QQ[x, y, z];
+    fewestBorelGens ideal(x^2, x*y, x*z, y^3, y^2*z, y*z^2, z^4)
+///
+
+doc ///
+Key
+  treeFromMonomial
+  (treeFromMonomial, RingElement)
+  [treeFromMonomial, Weights]
+Headline
+  the tree of a monomial
+Usage
+  treeFromMonomial m
+Inputs
+  m:RingElement
+    a monomial
+  Weights => List
+    the weights; all 1 by default
+Outputs
+  :Digraph
+Description
+  Text
+    The vertices are monomials, from 1, and each edge multiplies by a variable. The sinks are the minimal generators
+    of the closure.
+  Example
+    R = QQ[x, y, z];
+    sinks treeFromMonomial(y^2*z, Weights => {4, 2, 1})
+///
+
+doc ///
+Key
+  catalanDiagram
+  (catalanDiagram, RingElement)
+  [catalanDiagram, Weights]
+Headline
+  the weighted Catalan diagram of a monomial
+Usage
+  catalanDiagram m
+Inputs
+  m:RingElement
+    a monomial
+  Weights => List
+    the weights; all 1 by default
+Outputs
+  :Matrix
+    over ZZ
+Description
+  Text
+    It counts the vertices of the tree by weighted degree, from 0, and by last variable. The rows from the degree of
+    the monomial on count the minimal generators of its closure.
+  Example
+    R = QQ[x, y, z];
+    catalanDiagram(x*y^3*z^2, Weights => {3, 2, 1})
+///
+
+doc ///
+Key
+  poincareSeries
+  (poincareSeries, RingElement)
+  (poincareSeries, Ideal)
+  [poincareSeries, Weights]
+Headline
+  the graded Poincaré series of a stable ideal
+Usage
+  poincareSeries m
+  poincareSeries I
+Inputs
+  m:RingElement
+    a monomial, which stands for its closure
+  I:Ideal
+    stable
+  Weights => List
+    the weights; all 1 by default
+Outputs
+  :RingElement
+    in ZZ[t, u]
+Description
+  Text
+    The coefficient of $t^j u^i$ is the Betti number of the quotient in homological degree $i > 0$ and weighted
+    degree $j$. The names {\tt t} and {\tt u} keep whatever values you gave them.
+  Example
+    R = QQ[x, y, z];
+    poincareSeries(x*y*z^2, Weights => {3, 2, 1})
+    poincareSeries ideal(x^2, x*y, y^3)
+///
+
+doc ///
+Key
+  principalCone
+  (principalCone, Ideal)
+Headline
+  the weights that make an ideal the closure of one monomial
+Usage
+  principalCone I
+Inputs
+  I:Ideal
+    strongly stable
+Outputs
+  :Cone
+Description
+  Text
+    It is the closed cone over those weights, and some of its facets may not belong to them. If there are no such
+    weights it is the origin.
+  Example
+    R = QQ[x, y, z];
+    rays principalCone ideal(x^3, x^2*y, x*y^3, x*y^2*z)
+///
+
+doc ///
+Key
+  principalWeightVector
+  (principalWeightVector, Ideal)
+Headline
+  weights that make an ideal the closure of one monomial
+Usage
+  principalWeightVector I
+Inputs
+  I:Ideal
+    strongly stable
+Outputs
+  :Matrix
+    one column
+Description
+  Text
+    They are the smallest in the interior of @TO principalCone@. If there are none, the result is {\tt null}, with a
+    message.
+  Example
+    R = QQ[x, y, z];
+    I = ideal(x^3, x^2*y, x*y^3, x*y^2*z);
+    w = principalWeightVector I
+    borelGens(I, Weights => w)
+///
+
+doc ///
+Key
+  genericInitialIdeal
+  (genericInitialIdeal, Ideal)
+  [genericInitialIdeal, MonomialOrder]
+  [genericInitialIdeal, Weights]
+  [genericInitialIdeal, Seed]
+  Seed
+  [genericInitialIdeal, Verbose]
+Headline
+  the generic initial ideal
+Usage
+  genericInitialIdeal I
+Inputs
+  I:Ideal
+    over QQ, or over a prime field with more than 100 elements
+  MonomialOrder => Symbol
+    GRevLex or Lex; by default the order of the ring
+  Weights => List
+    weights whose degree is compared first
+  Seed => ZZ
+    the seed of the random draws
+  Verbose => Boolean
+    whether to say so when the answer is not exact
+Outputs
+  :Ideal
+Description
+  Text
+    The answer rests on random changes of coordinates, and over QQ on large primes, unless the ideal is strongly
+    stable already. The same seed gives the same answer.
+  Example
+    R = QQ[x, y, z];
+    I = ideal(y^2 - x*z, x^2*z - y*z^2);
+    genericInitialIdeal I
+    genericInitialIdeal(I, MonomialOrder => Lex)
+///
+
+doc ///
+Key
+  lexSegmentIdeal
+  (lexSegmentIdeal, Ideal)
+  [lexSegmentIdeal, Verbose]
+Headline
+  the lex ideal with the same Hilbert function
+Usage
+  lexSegmentIdeal I
+Inputs
+  I:Ideal
+    monomial or homogeneous
+  Verbose => Boolean
+    whether to say so when the answer is not exact
+Outputs
+  :Ideal
+Description
+  Text
+    The Hilbert function is that of the standard grading, whatever the degrees of the ring.
+  Example
+    R = QQ[x, y, z];
+    lexSegmentIdeal ideal(x^2, y^2, z^2)
+///
+
+doc ///
+Key
+  borelBetti
+  (borelBetti, Ideal)
+  (borelBetti, List)
+  [borelBetti, Weights]
+Headline
+  the Betti table of the quotient by a stable ideal
+Usage
+  borelBetti I
+  borelBetti L
+Inputs
+  I:Ideal
+    stable
+  L:List
+    Borel generators, which stand for their closure
+  Weights => List
+    the weights of that closure
+Outputs
+  :BettiTally
+Description
+  Text
+    The grading is that of the ring. No resolution is computed, and a closure is not listed.
+  Example
+    R = QQ[x, y, z];
+    borelBetti ideal(x^2, x*y, y^3)
+    borelBetti({z^30}, Weights => {1, 1, 1})
+///
+
+doc ///
+Key
+  borelHilbertSeries
+  (borelHilbertSeries, Ideal)
+  (borelHilbertSeries, List)
+  [borelHilbertSeries, Weights]
+  [borelHilbertSeries, Verbose]
+Headline
+  the Hilbert series of a quotient
+Usage
+  borelHilbertSeries I
+  borelHilbertSeries L
+Inputs
+  I:Ideal
+    monomial or homogeneous
+  L:List
+    Borel generators, which stand for their closure
+  Weights => List
+    the weights of that closure
+  Verbose => Boolean
+    whether to say so when the answer is not exact
+Outputs
+  :Divide
+    in the form that @TO hilbertSeries@ has
+Description
+  Text
+    The grading is that of the ring. A closure is not listed.
+  Example
+    R = QQ[x, y, z];
+    borelHilbertSeries ideal(x*y, y*z, x*z)
+    borelHilbertSeries({x*y*z^2}, Weights => {3, 2, 1})
+///
+
+doc ///
+Key
+  eliahouKervaire
+  (eliahouKervaire, Ideal)
+Headline
+  the minimal free resolution of the quotient by a stable ideal
+Usage
+  eliahouKervaire I
+Inputs
+  I:Ideal
+    stable
+Outputs
+  :Thing
+    a complex, of the type that {\tt res} gives
+Description
+  Text
+    The differentials are those of Eliahou and Kervaire.
+  Example
+    R = QQ[x, y, z];
+    C = eliahouKervaire ideal(x^2, x*y, y^3)
+    C.dd_2
+///
+
+doc ///
+Key
+  borelFixedPoints
+  (borelFixedPoints, ZZ, Ring)
+  (borelFixedPoints, RingElement, Ring)
+  (borelFixedPoints, ProjectiveHilbertPolynomial, Ring)
+  [borelFixedPoints, Weights]
+  [borelFixedPoints, DegreeLimit]
+  [borelFixedPoints, Nondegenerate]
+  Nondegenerate
+  [borelFixedPoints, HilbertValues]
+  HilbertValues
+  [borelFixedPoints, Part]
+  Part
+Headline
+  the saturated strongly stable ideals with a Hilbert polynomial
+Usage
+  borelFixedPoints(p, S)
+Inputs
+  p:{ZZ, RingElement, ProjectiveHilbertPolynomial}
+    a number of points, or a Hilbert polynomial
+  S:Ring
+  Weights => List
+    only the ideals that are stable for these
+  DegreeLimit => ZZ
+    only those with no generator of a higher degree
+  Nondegenerate => Boolean
+    only those that contain no variable
+  HilbertValues => List
+    only those with this Hilbert function from degree 0; after a last entry "..." it grows as fast as it can
+  Part => Sequence
+    a pair (K, N): only the K-th of N disjoint parts
+Outputs
+  :List
+    of ideals of S
+Description
+  Text
+    Degrees are those of the standard grading, whatever the degrees of the ring.
+  Example
+    S = QQ[a..d];
+    QQ[t];
+    borelFixedPoints(3*t + 1, S)
+    borelFixedPoints(3*t + 1, S, HilbertValues => {1, 4, 7, 10, 13, "..."})
+    #borelFixedPoints(10, S, Nondegenerate => true)
+///
+
+doc ///
+Key
+  tangentDimension
+  (tangentDimension, Ideal)
+Headline
+  the dimension of the tangent space of the Hilbert scheme
+Usage
+  tangentDimension I
+Inputs
+  I:Ideal
+    strongly stable, and saturated or Artinian
+Outputs
+  :ZZ
+Description
+  Text
+    A saturated ideal is a point of a Hilbert scheme of projective space in the standard grading, and an Artinian
+    one of a Hilbert scheme of points of affine space.
+  Example
+    S = QQ[a..d];
+    tangentDimension ideal(a, b^4, b^3*c)
+///
+
+doc ///
+Key
+  segmentWeights
+  (segmentWeights, Ideal)
+  [segmentWeights, SegmentKind]
+  SegmentKind
+Headline
+  weights that make an ideal a segment
+Usage
+  segmentWeights I
+Inputs
+  I:Ideal
+    strongly stable
+  SegmentKind => String
+    "gen", or "reg" or "hilb" to truncate it at its regularity or its Gotzmann number
+Outputs
+  :List
+    or {\tt null} if it is no segment
+Description
+  Text
+    The weights strictly decrease, and make each minimal generator heavier than every monomial of its total degree
+    outside the ideal. The command {\tt segment} of the program prints the proof that there are none.
+  Example
+    R = QQ[x, y, z];
+    segmentWeights(ideal(x^2, x*y, y^3), SegmentKind => "reg")
+    segmentWeights borelClosure ideal(x^2*z^2, y^4) === null
+///
+
+TEST /// -- Closures, against `borel`, whatever the names, the field and the degrees.
+allRings = {QQ[x, y, z], ZZ/2[p_(0,1), p_(1,0), q'], ZZ/32003[symbol u, symbol t, symbol w, Degrees => {1, 4, 2}], ZZ[a, b, c]};
+for R in allRings do for vectors in {{{1, 1, 2}}, {{0, 3, 0}, {1, 0, 4}}, {{0, 0, 1}}} do (
+    chosen := apply(vectors, v -> R_v);
+    I := borelClosure ideal chosen;
+    assert(class I === Ideal and ring I === R and I == ideal borel monomialIdeal chosen);
+    assert(set borelGens I === set chosen and iswStable(I, {1, 1, 1})));
+R = first allRings;
+assert(borelClosure ideal 0_R == 0 and borelClosure ideal 1_R == 1 and borelGens ideal 0_R === {});
+assert(borelClosure ideal(R_0 + R_1, R_0) == ideal(R_0, R_1));
+///
+
+TEST /// -- The examples of the paper.
+R = QQ[x, y, z];
+I = ideal(x^3, x^2*y, x*y^3, x*y^2*z);
+assert(set entries transpose rays principalCone I === set {{1, 1, 0}, {2, 1, 0}, {2, 1, 1}});
+assert(principalWeightVector I == matrix {{5}, {3}, {1}});
+assert(borelGens(I, Weights => principalWeightVector I) == {x*y^2*z});
+assert(borelClosure(ideal(x*y^2*z), Weights => {5, 3, 1}) == I);
+J = ideal(x^2, x*y, x*z, y^3, y^2*z, y*z^2, z^4);
+assert(principalWeightVector J === null and dim principalCone J == 0);
+(w, chosen) = fewestBorelGens J;
+assert(#chosen == 2 and borelClosure(ideal chosen, Weights => w) == J);
+assert(not iswStable(I, {9, 1, 1}) and borelGens(I, Weights => {9, 1, 1}) === null);
+assert(last entries catalanDiagram(x*y*z^2) == {1, 3, 5});
+T = treeFromMonomial(y^2*z, Weights => {4, 2, 1});
+assert(sources T == {1_R} and #vertexSet T == 9 and ideal sinks T == borelClosure(ideal(y^2*z), Weights => {4, 2, 1}));
+assert(vertexSet treeFromMonomial 1_R == {1_R});
+///
+
+TEST /// -- Tables, series and resolutions, against `res` and `poincare`.
+for grading in {{1, 1, 1, 1}, {3, 2, 2, 1}, {1, 4, 2, 3}} do (
+    R := (ZZ/101)(monoid[Variables => 4, Degrees => grading]);
+    chosen := {R_0 * R_3^4, R_2^3 * R_3};
+    I := borelClosure(ideal chosen, Weights => {3, 2, 2, 1});
+    assert(borelBetti I === betti res I and borelBetti(chosen, Weights => {3, 2, 2, 1}) === betti res I);
+    assert(numerator borelHilbertSeries(chosen, Weights => {3, 2, 2, 1}) == poincare I);
+    assert(value denominator borelHilbertSeries I == value denominator hilbertSeries I);
+    for J in {I, ideal(R_0 * R_1, R_2^2 * R_1, R_3^3), ideal(R_0^(grading#1) - 2 * R_1^(grading#0), R_0 * R_2)} do
+        assert(numerator borelHilbertSeries J == poincare J);
+    C := eliahouKervaire I;
+    assert(C.dd^2 == 0 and isHomogeneous C and ideal C.dd_1 == I and betti C === betti res I);
+    assert all(1 .. length C, i -> HH_i C == 0);
+    assert(length eliahouKervaire ideal 0_R == 0));
+///
+
+TEST /// -- The Poincaré series, which rebinds no name.
+R = QQ[t, u, v, Degrees => {3, 2, 1}];
+series = poincareSeries(t*u*v^2, Weights => {3, 2, 1});
+assert(ring t === R and ring u === R);
+I = borelClosure(ideal(t*u*v^2), Weights => {3, 2, 1});
+assert(1 + series == sum(pairs betti res I, (key, count) -> count * (ring series)_{key#2, key#0}));
+assert(poincareSeries(I, Weights => {3, 2, 1}) == series);
+assert(poincareSeries u == 2 * (ring series)_{1, 1} + (ring series)_{2, 2});
+///
+
+TEST /// -- Gins and lex ideals, against `gin` and `lexIdeal`.
+needsPackage "GenericInitialIdeal";
+needsPackage "LexIdeals";
+for K in {QQ, ZZ/32003} do (
+    R := K[a, b, c, d];
+    for I in {ideal(b*c - a*d, c^3 - b*d^2, a*c^2 - b^2*d, b^3 - a^2*c), ideal(a^2 - (1/2_K)*b*d, c^2 + 3*a*b), ideal(a^2, b^2, c^2)} do (
+        assert(genericInitialIdeal(I, Seed => 7) == gin I);
+        assert(genericInitialIdeal(I, MonomialOrder => Lex) == lexgin I);
+        assert(lexSegmentIdeal I == lexIdeal I)));
+R = QQ[a, b, c, d, MonomialOrder => Lex];
+assert(genericInitialIdeal ideal(a^2 + c*d, b^2 + a*d + c^2) == ideal(a^2, a*b, a*c^2, b^4));
+R = QQ[a, b, c];
+assert(genericInitialIdeal(ideal(a^2 + b*c, b^2 + a*c + c^2), Weights => {8, 2, 1}) == ideal(a^2, a*b, a*c^2, b^4));
+///
+
+TEST /// -- Hilbert schemes, against StronglyStableIdeals and `Hom`.
+needsPackage "StronglyStableIdeals";
+t = (QQ[symbol t])_0;
+S = QQ[a, b, c, d];
+key = I -> set apply(I_*, exponents);
+for p in {8, 3*t + 1, 5*t - 2} do assert(set(key \ borelFixedPoints(p, S)) === set(key \ stronglyStableIdeals(p, 4)));
+points = borelFixedPoints(10, S);
+assert all(points, I -> ring I === S and degree I == 10 and isHomogeneous gens I);
+assert(#borelFixedPoints(10, S, Nondegenerate => true) == 14);
+assert(borelFixedPoints(10, S, DegreeLimit => 4) == select(points, I -> max flatten degrees I <= 4));
+assert(borelFixedPoints(10, S, Weights => {3, 2, 2, 1}) == select(points, I -> iswStable(I, {3, 2, 2, 1})));
+assert(borelFixedPoints(10, S, HilbertValues => {1, 4, 10, 10, 10, 10, 10, 10, 10, 10, 10, "..."}) == {(ideal(a, b, c))^3});
+assert(sum(1 .. 3, k -> #borelFixedPoints(10, S, Part => (k, 3))) == #points);
+assert(borelFixedPoints(10, S, DegreeLimit => 1) === {});
+assert(borelFixedPoints(0, S) == {ideal 1_S} and borelFixedPoints(hilbertPolynomial S, S) == {ideal 0_S});
+for I in borelFixedPoints(4*t, S) do (
+    assert(tangentDimension I == numColumns basis(0, Hom(truncate(regularity I, module I), comodule I)));
+    w := segmentWeights(I, SegmentKind => "reg");
+    weight := m -> sum(first exponents m, w, times);
+    degreeR := first entries basis(regularity I, S);
+    assert(min(weight \ select(degreeR, m -> m % I == 0)) > max(weight \ select(degreeR, m -> m % I != 0))));
+assert(segmentWeights borelClosure ideal(a^2*c^2, b^4) === null);
+///
+
+TEST /// -- What has no answer is an error.
+fails = f -> try (f(); false) else true;
+allRings = {QQ[x, y]/(x^3), QQ[x, y, SkewCommutative => true], QQ[x, dx, WeylAlgebra => {x => dx}],
+    QQ[x, y, Degrees => {{1, 0}, {0, 1}}], QQ[x, y, Degrees => {1, -1}], QQ[a][x, y]};
+for R in allRings do assert(fails(() -> borelClosure ideal R_1) and fails(() -> genericInitialIdeal ideal R_1));
+R = QQ[x, y];
+assert not fails(() -> borelClosure(ideal y, Weights => {2, 1}));
+for w in {{1, 2}, {1}, {1, 0}, {1, "1'"}} do assert fails(() -> borelClosure(ideal y, Weights => w));
+assert fails(() -> borelClosure ideal(x + y^2));
+assert fails(() -> borelBetti ideal y);
+assert fails(() -> catalanDiagram(x + y));
+assert fails(() -> borelFixedPoints(-1, R));
+///
