@@ -7,7 +7,7 @@ use crate::fitting::fitted_degrees;
 use crate::{Budget, Degree, Error};
 
 /// A run this short is scanned: that beats descending further.
-const LEAF_SIZE: usize = 8;
+const LEAF_SIZE: usize = 16;
 
 /// Points of one dimension, arranged for dominance queries.
 #[derive(Clone, Debug)]

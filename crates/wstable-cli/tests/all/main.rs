@@ -6,6 +6,8 @@ mod gfan;
 mod limits;
 mod pipelines;
 mod round_trips;
+mod saved;
+mod schemes;
 
 use std::io::Write;
 use std::process::{Command, Stdio};

@@ -6,7 +6,7 @@ use num_bigint::BigUint;
 use wstable_core::internal::{beside, foresee, hold, spend, stability_witness};
 use wstable_core::{Budget, Degree, Error, Exponent, Exponents, MonomialIdeal, MonomialList};
 
-use crate::walk::{Bounds, Generators, MASK_ROWS, MergedNode, Nodes, collect, merge};
+use crate::walk::{Bounds, Generators, MASK_ROWS, MergedNode, Nodes, collect, merge, merge_listed};
 
 /// A monomial ideal that is stable in the sense of Eliahou and Kervaire.
 ///
@@ -226,7 +226,7 @@ pub fn visit_merged_nodes(
     ideal: &StableIdeal,
     grading: &[u64],
     budget: &Budget,
-    mut visit: impl FnMut(MergedNode<'_>),
+    visit: impl FnMut(MergedNode<'_>),
 ) -> Result<(), Error> {
     if let Form::Closure(bounds) = ideal.form()
         && !ideal.is_unit()
@@ -234,13 +234,7 @@ pub fn visit_merged_nodes(
     {
         return merge(bounds, grading, budget, visit);
     }
-    let (mut nodes, one) = (Nodes::new(ideal.generators()), BigUint::from(1u8));
-    while let Some(node) = nodes.advance() {
-        let term = |(&e, &g): (&Exponent, &u64)| Degree::from(e) * Degree::from(g);
-        let degree = node.prefix.iter().zip(grading).map(term).sum();
-        let (low, top) = (node.low.into(), node.top.into());
-        visit(MergedNode { level: node.prefix.len(), degree, low, top, count: &one });
-    }
+    merge_listed(Nodes::new(ideal.generators()), grading, visit);
     Ok(())
 }
 

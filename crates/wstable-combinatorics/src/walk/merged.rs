@@ -8,9 +8,10 @@
 use hashbrown::HashMap;
 use num_bigint::BigUint;
 use wstable_core::internal::{foresee, hold, spend};
-use wstable_core::{Budget, Degree, Error};
+use wstable_core::{Budget, Degree, Error, Exponent};
 
 use super::bounds::{Bounds, steps_to_reach};
+use super::nodes::Nodes;
 use crate::binomial::words;
 
 const TASK: &str = "counting the generators by degree";
@@ -32,6 +33,31 @@ pub struct MergedNode<'a> {
     pub top: Degree,
     /// How many nodes these are.
     pub count: &'a BigUint,
+}
+
+/// Reports all `nodes`, in groups where like ones come close together.
+pub(crate) fn merge_listed(mut nodes: Nodes<'_>, grading: &[u64], mut visit: impl FnMut(MergedNode<'_>)) {
+    /// The level, degree, `low` and `top`.
+    type Key = (usize, Degree, Exponent, Exponent);
+    const SLOTS: usize = 251;
+    let mut report = |((level, degree, low, top), count): (Key, u64)| {
+        if count > 0 {
+            visit(MergedNode { level, degree, low: low.into(), top: top.into(), count: &count.into() });
+        }
+    };
+    // A node waits in the slot of its level and top until another kind comes there.
+    let mut waiting: [(Key, u64); SLOTS] = [((0, 0, 0, 0), 0); SLOTS];
+    while let Some(node) = nodes.advance() {
+        let term = |(&e, &g): (&Exponent, &u64)| Degree::from(e) * Degree::from(g);
+        let key = (node.prefix.len(), node.prefix.iter().zip(grading).map(term).sum(), node.low, node.top);
+        let slot = &mut waiting[(key.0 * 17 + node.top as usize % SLOTS) % SLOTS];
+        if slot.0 == key {
+            slot.1 += 1;
+        } else {
+            report(std::mem::replace(slot, (key, 1)));
+        }
+    }
+    waiting.into_iter().for_each(report);
 }
 
 /// `count` prefixes with one weighted degree and one degree in the grading.

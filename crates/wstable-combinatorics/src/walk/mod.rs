@@ -10,5 +10,5 @@ pub(crate) use bounds::{Bounds, MASK_ROWS, minimal_rows, steps_to_reach};
 pub(crate) use collect::collect;
 pub use generators::{Generators, NodeKey, node_key, skip_node};
 pub use merged::MergedNode;
-pub(crate) use merged::merge;
+pub(crate) use merged::{merge, merge_listed};
 pub use nodes::{Node, Nodes};

@@ -1,0 +1,2 @@
+R = QQ[x, y];
+I = monomialIdeal(0_R);
