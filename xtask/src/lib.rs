@@ -1,5 +1,8 @@
 //! The ideals that the benchmarks and `cargo xtask compare` measure. Random ones are seeded.
 
+mod equations;
+
+pub use equations::{Matrix, edge_ideal, minors, powers, random_forms, random_monomials};
 use wstable_combinatorics::{Budget, Degree, Exponent, Monomial, MonomialList, Variables, WStableIdeal, Weights};
 
 fn parse(weights: &[u64], monomials: &str) -> WStableIdeal {

@@ -24,17 +24,26 @@ enum Task {
     /// Regenerate the fixtures with Macaulay2 and gfan
     Export,
     /// Run what we print through Macaulay2, Singular, LaTeX, Graphviz and an SVG renderer, and read what they print
-    Interop,
+    Interop {
+        /// Only the checks whose claim contains this
+        filter: Option<String>,
+    },
     /// Time each workload here and in every installed peer, and print a Markdown table
     Compare {
         /// Only the workloads whose name contains this
         filter: Option<String>,
-        /// How often to run each peer, unless it takes more than 15 seconds
+        /// How often to run each peer, unless it takes more than 5 seconds
         #[arg(long, default_value_t = 3, value_parser = clap::value_parser!(u8).range(1..))]
         runs: u8,
+        /// Another build of the program, to race in the rows on enumeration
+        #[arg(long)]
+        baseline: Option<PathBuf>,
     },
-    /// Print the two tables of the manual's page on Gröbner fans
-    Tables,
+    /// Print the tables of the manual's pages on Gröbner fans and on Hilbert schemes
+    Tables {
+        /// Only this one
+        only: Option<tables::Table>,
+    },
 }
 
 /// The root of the workspace.
@@ -51,8 +60,10 @@ fn main() -> Result<()> {
             Ok(())
         }
         Task::Export => export::export(),
-        Task::Interop => interop::interop(),
-        Task::Compare { filter, runs } => compare::compare(&filter.unwrap_or_default(), runs.into()),
-        Task::Tables => tables::tables(),
+        Task::Interop { filter } => interop::interop(&filter.unwrap_or_default()),
+        Task::Compare { filter, runs, baseline } => {
+            compare::compare(&filter.unwrap_or_default(), runs.into(), baseline)
+        }
+        Task::Tables { only } => tables::tables(only),
     }
 }

@@ -1,15 +1,39 @@
-//! The two tables of `docs/fans.md`.
+//! The tables of `docs/fans.md` and `docs/schemes.md`.
 
+use std::collections::BTreeMap;
 use std::time::{Duration, Instant};
 
-use anyhow::{Result, ensure};
+use anyhow::{Context, Result, ensure};
+use clap::ValueEnum;
 use rayon::prelude::*;
-use wstable_combinatorics::{Budget, WStableIdeal, Weights};
+use wstable_combinatorics::{BigUint, Budget, Enumeration, WStableIdeal, Weights};
 use wstable_groebner::{Fan, FanCone, Generic};
 use wstable_polyhedral::compress;
+use wstable_scheme::tangent_dimension;
 
-/// For each number of variables, the largest degree in the table. Types past the limits are left out.
-const LARGEST_DEGREES: [(usize, u32); 4] = [(2, 6), (3, 6), (4, 4), (5, 2)];
+/// For each number of variables, the largest degree in the table of fans, and the largest product of the degrees.
+const LARGEST_DEGREES: [(usize, u32, u32); 4] = [(2, 10, 100), (3, 6, 128), (4, 4, 64), (5, 2, 32)];
+
+/// Further types, on both sides of the degree at which the conjecture begins to fail.
+const BOUNDARY: [&[u32]; 13] = [
+    &[2, 5, 7],
+    &[2, 6, 7],
+    &[2, 6, 8],
+    &[3, 3, 7],
+    &[3, 4, 7],
+    &[3, 4, 8],
+    &[3, 5, 8],
+    &[3, 5, 9],
+    &[4, 4, 9],
+    &[4, 4, 10],
+    &[2, 2, 2, 5],
+    &[2, 3, 3, 4],
+    &[2, 3, 3, 5],
+];
+
+/// The table of tangent spaces gives so long to each number of variables.
+const TANGENT_TIME: Duration = Duration::from_secs(300);
+
 const POINTS: [usize; 8] = [4, 6, 8, 10, 12, 16, 20, 24];
 
 /// All ascending lists of `count` degrees from 2 to `largest`.
@@ -20,10 +44,32 @@ fn types(count: usize, largest: u32) -> Vec<Vec<u32>> {
     (0..count).fold(vec![Vec::new()], |types, _| types.into_iter().flat_map(longer).collect())
 }
 
-pub(crate) fn tables() -> Result<()> {
-    println!("| Degrees | Cones | Principal | Break the conjecture |\n|---|--:|--:|--:|");
-    for degrees in LARGEST_DEGREES.into_iter().flat_map(|(count, largest)| types(count, largest)) {
-        let Ok(family) = Generic::equations(&degrees) else { continue };
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub(crate) enum Table {
+    Fans,
+    Boundary,
+    CornerCuts,
+    Tangents,
+}
+
+pub(crate) fn tables(only: Option<Table>) -> Result<()> {
+    let within = |(count, largest, product): (usize, u32, u32)| {
+        types(count, largest).into_iter().filter(move |degrees| degrees.iter().product::<u32>() <= product)
+    };
+    Table::value_variants().iter().filter(|&&table| only.is_none_or(|only| only == table)).try_for_each(|table| {
+        match table {
+            Table::Fans => fans(LARGEST_DEGREES.into_iter().flat_map(within)),
+            Table::Boundary => fans(BOUNDARY.into_iter().map(Vec::from)),
+            Table::CornerCuts => corner_cuts(),
+            Table::Tangents => [3, 4].into_iter().try_for_each(tangents),
+        }
+    })
+}
+
+fn fans(types: impl Iterator<Item = Vec<u32>>) -> Result<()> {
+    println!("\n| Degrees | Cones | Principal | Break the conjecture |\n|---|--:|--:|--:|");
+    for degrees in types {
+        let family = Generic::equations(&degrees)?;
         let start = Instant::now();
         let fan = Fan::generic(&family, 0, |_| {})?;
         eprintln!("{degrees:?} took {:.1?}", start.elapsed());
@@ -36,7 +82,42 @@ pub(crate) fn tables() -> Result<()> {
             count(|cone| cone.counterexample().is_some())
         );
     }
+    Ok(())
+}
 
+/// It stops before the colength that would pass the time, going by the one before.
+fn tangents(variables: usize) -> Result<()> {
+    println!(
+        "\n| Colength, in {variables} variables | Ideals | Largest tangent dimension | Reached by |\n|--:|--:|--:|--:|"
+    );
+    let (start, mut latest, weights) = (Instant::now(), Duration::ZERO, Weights::ones(variables)?);
+    for colength in 1.. {
+        let before = start.elapsed();
+        if before + latest * 4 / 3 > TANGENT_TIME {
+            break;
+        }
+        let family = Enumeration::artinian(&weights, colength, &Budget::default())?;
+        let dimensions = |part: u64| -> Result<BTreeMap<BigUint, u64>> {
+            let mut tally = BTreeMap::new();
+            for ideal in family.clone().part(part, 16)? {
+                *tally.entry(tangent_dimension(&ideal?, &Budget::default())?).or_default() += 1;
+            }
+            Ok(tally)
+        };
+        let tallies: Vec<BTreeMap<BigUint, u64>> =
+            (1..=16u64).into_par_iter().map(dimensions).collect::<Result<_>>()?;
+        let largest = tallies.iter().flat_map(BTreeMap::keys).max().context("there is no ideal")?;
+        let (all, reaching): (u64, u64) = (
+            tallies.iter().flat_map(BTreeMap::values).sum(),
+            tallies.iter().filter_map(|tally| tally.get(largest)).sum(),
+        );
+        println!("| {colength} | {all} | {largest} | {reaching} |");
+        latest = start.elapsed() - before;
+    }
+    Ok(())
+}
+
+fn corner_cuts() -> Result<()> {
     println!(
         "\n| Points |{}\n|---|{}",
         POINTS.map(|count| format!(" {count} |")).concat(),

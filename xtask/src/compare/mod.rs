@@ -1,38 +1,24 @@
 //! Times each workload here and in the peers, checks that the answers agree, and prints a Markdown table.
 
+mod any_ideal;
 mod peers;
-mod workloads;
+mod schemes;
+mod stable;
+mod workload;
 
+use std::path::PathBuf;
 use std::time::{Duration, Instant};
 
 use anyhow::{Result, ensure};
 
+use self::workload::{Measured, Run, Workload};
 use crate::programs::{Unavailable, Wstable};
 
 /// Each of our workloads is repeated for this long, so that a short disturbance cannot move its median.
-const OUR_TIME: Duration = Duration::from_secs(4);
+const OUR_TIME: Duration = Duration::from_secs(2);
 
 /// A peer's run that takes this long is not repeated.
-const LONG_RUN: Duration = Duration::from_secs(15);
-
-/// An answer in a form that both sides can reach, and the time that it took.
-struct Measured {
-    answer: String,
-    time: Duration,
-}
-
-type Run<'a> = Box<dyn Fn() -> Result<Measured> + 'a>;
-
-struct Workload<'a> {
-    name: String,
-    ours: Run<'a>,
-    peers: Vec<(&'static str, Run<'a>)>,
-}
-
-fn timed<T>(work: impl FnOnce() -> Result<T>) -> Result<(T, Duration)> {
-    let start = Instant::now();
-    Ok((work()?, start.elapsed()))
-}
+const LONG_RUN: Duration = Duration::from_secs(5);
 
 fn median(run: &Run<'_>, wants_more: impl Fn(&[Measured]) -> bool) -> Result<Measured> {
     let mut all = vec![run()?];
@@ -56,28 +42,50 @@ fn shown(time: Duration) -> String {
     }
 }
 
-pub(crate) fn compare(filter: &str, runs: usize) -> Result<()> {
-    let (wstable, folder) = (Wstable::build()?, tempfile::tempdir()?);
-    println!("| Workload | wstable | Peer | Its time | Ratio |\n|---|--:|---|--:|--:|");
-    for workload in workloads::all(&wstable, folder.path())?.iter().filter(|workload| workload.name.contains(filter)) {
-        let start = Instant::now();
-        let ours = median(&workload.ours, |_| start.elapsed() < OUR_TIME)?;
-        for (peer, run) in &workload.peers {
-            let cells = match median(run, |all| all.len() < runs && all[0].time < LONG_RUN) {
-                Ok(theirs) => {
-                    ensure!(
-                        theirs.answer == ours.answer,
-                        "{}: {peer} has {:.300}, we have {:.300}",
-                        workload.name,
-                        theirs.answer,
-                        ours.answer
-                    );
-                    format!("{} | {}x", shown(theirs.time), rounded(theirs.time.div_duration_f64(ours.time)))
-                }
-                Err(error) => format!("{} |", error.downcast::<Unavailable>()?),
-            };
-            println!("| {} | {} | {peer} | {cells} |", workload.name, shown(ours.time));
+/// The row of the table. Its ratio is that to the fastest peer.
+fn row(workload: &Workload<'_>, runs: usize) -> Result<String> {
+    let start = Instant::now();
+    let ours = median(&workload.ours, |all| all.len() < runs || start.elapsed() < OUR_TIME)?;
+    let (mut times, mut others): (Vec<(Duration, &str)>, Vec<String>) = (Vec::new(), Vec::new());
+    for (peer, run) in &workload.peers {
+        match median(run, |all| all.len() < runs && all[0].time < LONG_RUN) {
+            Ok(Measured { answer, time }) => {
+                ensure!(
+                    answer == ours.answer,
+                    "{}: {peer} has {answer:.300}, we have {:.300}",
+                    workload.name,
+                    ours.answer
+                );
+                times.push((time, peer));
+            }
+            Err(error) => others.push(format!("{peer} {}", error.downcast::<Unavailable>()?)),
         }
+    }
+    times.sort_unstable();
+    let ratio = |time: Duration| rounded(time.div_duration_f64(ours.time));
+    let fastest =
+        times.first().map_or("| |".into(), |&(time, peer)| format!("{peer} | {} | {}x", shown(time), ratio(time)));
+    others.splice(0..0, times.iter().skip(1).map(|&(time, peer)| format!("{peer} {}x", ratio(time))));
+    let memory = workload.memory.as_ref().map(|memory| memory()).transpose()?;
+    let memory = memory.map_or(String::new(), |kibibytes| format!("{} MB", (kibibytes << 10).div_ceil(1_000_000)));
+    Ok(format!("| {} | {} | {memory} | {fastest} | {} |", workload.name, shown(ours.time), others.join("; ")))
+}
+
+pub(crate) fn compare(filter: &str, runs: usize, baseline: Option<PathBuf>) -> Result<()> {
+    let (wstable, baseline, folder) = (Wstable::build()?, baseline.map(Wstable), tempfile::tempdir()?);
+    let all = [
+        any_ideal::all(&wstable, folder.path())?,
+        stable::all(&wstable, folder.path())?,
+        schemes::all(&wstable, baseline.as_ref(), folder.path())?,
+    ];
+    println!(
+        "| Workload | wstable | Memory | Fastest peer | Its time | Ratio | Other peers |\n|---|--:|--:|---|--:|--:|---|"
+    );
+    for workload in all.iter().flatten().filter(|workload| workload.name.contains(filter)) {
+        println!("{}", row(workload, runs)?);
+    }
+    if "The largest of 64 parts".contains(filter) {
+        schemes::print_parts()?;
     }
     Ok(())
 }

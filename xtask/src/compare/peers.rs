@@ -6,37 +6,92 @@ use std::path::Path;
 use std::time::Duration;
 
 use anyhow::{Context, Result};
-use wstable_combinatorics::{Budget, Exponents, Tree, WStableIdeal};
+use wstable_combinatorics::{Budget, Exponents, Tree, Variables, WStableIdeal};
 use wstable_formats::read_gfan;
 use wstable_groebner::Fan;
 
-use super::Measured;
-use crate::programs::{FROBBY, GFAN, NORMALIZ, Program, macaulay2};
+use super::workload::{Measured, Peers, Run, canonical, fingerprint};
+use crate::programs::{FROBBY, GFAN, MSOLVE, NORMALIZ, Program, Unavailable, macaulay2, singular};
 
-const SECONDS: u32 = 240;
+/// A peer is stopped after so long, or after longer if it is the one that a row is about.
+pub(super) const SECONDS: u32 = 30;
+pub(super) const PATIENT_SECONDS: u32 = 150;
 
-/// Lists of numbers in one spelling, whether they came from Macaulay2, JSON or `Debug`.
-pub(super) fn canonical(text: &str) -> String {
-    let bracket = |c: char| {
-        if "{(".contains(c) {
-            '['
-        } else if "})".contains(c) {
-            ']'
-        } else {
-            c
-        }
-    };
-    text.chars().filter(|&c| !c.is_whitespace() && c != '"').map(bracket).collect()
+/// Macaulay2 and Singular are fastest over a small prime field.
+pub(super) const PRIME: u32 = 32003;
+
+fn clock_and_answer(printed: &str, unit: f64) -> Result<Measured> {
+    let (clock, answer) = printed.split_once('\n').context("no time was printed")?;
+    let time = Duration::from_secs_f64(clock.parse::<f64>().with_context(|| printed.to_owned())? * unit);
+    Ok(Measured { answer: canonical(answer), time })
 }
 
 /// Runs `setup`, then `work` under Macaulay2's own clock, and prints `answer`, which may use `result`.
-pub(super) fn in_macaulay2(setup: &str, work: &str, answer: &str) -> Result<Measured> {
+pub(super) fn in_macaulay2<'a>(setup: &str, work: &str, answer: &str, seconds: u32) -> Run<'a> {
     let script = format!(
         "{setup}\nclock = elapsedTiming ({work});\nresult = clock#1;\nprint toString clock#0;\nprint toString({answer});"
     );
-    let printed = macaulay2(&script, SECONDS)?;
-    let (seconds, answer) = printed.split_once('\n').context("Macaulay2 printed no time")?;
-    Ok(Measured { answer: canonical(answer), time: Duration::from_secs_f64(seconds.parse()?) })
+    Box::new(move || clock_and_answer(&macaulay2(&script, seconds)?, 1.0))
+}
+
+/// Runs `work` under Singular's own clock, where `I` is a standard basis of these monomials, and then `answer`.
+pub(super) fn in_singular<'a>(count: usize, monomials: &str, work: &str, answer: &str) -> Run<'a> {
+    let names: Vec<String> = (1..=count).map(|index| format!("x_{index}")).collect();
+    // Singular reads one long list in quadratic time.
+    let lines: Vec<&str> = monomials.split(",\n").collect();
+    let pieces: String = lines.chunks(500).map(|chunk| format!("I = I, ideal({});\n", chunk.join(","))).collect();
+    let script = format!(
+        "system(\"--ticks-per-sec\", 1000); ring R = {PRIME}, ({}), dp; ideal I;\n{pieces}I = simplify(I, 2); attrib(I, \"isSB\", 1);
+        int start = rtimer; {work}; rtimer - start; int i; int j; string found; {answer}; \"[\" + found[2, size(found)] + \"]\";",
+        names.join(",")
+    );
+    Box::new(move || match singular(&script, SECONDS)? {
+        printed if printed.contains("overflow") => Err(Unavailable("overflows".into()).into()),
+        printed => clock_and_answer(&printed, 0.001),
+    })
+}
+
+pub(super) const NUMERATOR: &str = "sort apply(listForm result, (power, coefficient) -> {first power, coefficient})";
+
+/// Declares `I`, as both Macaulay2 and Frobby read it.
+pub(super) fn declaration(count: usize, monomials: &str) -> String {
+    let names: Vec<String> = (1..=count).map(|index| format!("x_{index}")).collect();
+    format!("R = QQ[{}];\nI = monomialIdeal(\n{monomials}\n);\n", names.join(", "))
+}
+
+/// All that find the numerator of a Hilbert series. The monomials have a comma and a line break between them.
+pub(super) fn numerator_peers<'a>(count: usize, monomials: &str, folder: &'a Path) -> Peers<'a> {
+    let text = declaration(count, monomials);
+    let terms = r#"for (i = 1; i <= size(h); i++) { if (h[i] != 0) { found = found + ",[" + string(i - 1) + "," + string(h[i]) + "]"; } }"#;
+    vec![
+        ("Macaulay2 `poincare`", in_macaulay2(&text, "poincare I", NUMERATOR, SECONDS)),
+        ("Singular `hilb`", in_singular(count, monomials, "def h = hilb(I, 1)", terms)),
+        ("Frobby", Box::new(move || frobby_numerator(&text, folder))),
+    ]
+}
+
+/// One run, on all cores, after one random change of coordinates in `polynomials`, which use `x_1..x_count`.
+pub(super) fn msolve_gin<'a>(count: usize, polynomials: &str, folder: &'a Path) -> Run<'a> {
+    let polynomials = polynomials.to_owned();
+    Box::new(move || {
+        let mut random = fastrand::Rng::with_seed(1);
+        let names: Vec<String> = (1..=count).map(|index| format!("y{index}")).collect();
+        let mut form =
+            || names.iter().map(|name| format!("{}*{name}", random.u32(1..PRIME))).collect::<Vec<_>>().join("+");
+        let forms: String = (1..=count).map(|index| format!("x_{index} = {};\n", form())).collect();
+        let script = format!("R = ZZ/{PRIME}[{}];\n{forms}print toString {{{polynomials}}};", names.join(","));
+        let changed = macaulay2(&script, PATIENT_SECONDS)?.replace(['{', '}', ' '], "").replace(',', ",\n");
+        let threads = rayon::current_num_threads().to_string();
+        let run = |input: &str| {
+            fs::write(folder.join("msolve.in"), format!("{}\n{PRIME}\n{input}", names.join(",")))?;
+            MSOLVE.run(&["-g", "1", "-t", &threads, "-f", "msolve.in"], "", folder, PATIENT_SECONDS)
+        };
+        let (start_up, (printed, time)) = (run("y1\n")?.1, run(&changed)?);
+        let list =
+            printed.rsplit_once('[').and_then(|(_, list)| list.split_once(']')).context("msolve printed no list")?.0;
+        let leading = Variables::new(&names)?.parse_list(list)?;
+        Ok(Measured { answer: fingerprint(leading.iter()), time: time.saturating_sub(start_up) })
+    })
 }
 
 /// The time of a whole run, less that of a run on `trivial` input.
@@ -52,7 +107,7 @@ fn without_start_up(
 }
 
 /// The numerator of the Hilbert series, for input in Macaulay2's notation.
-pub(super) fn frobby_numerator(input: &str, folder: &Path) -> Result<Measured> {
+fn frobby_numerator(input: &str, folder: &Path) -> Result<Measured> {
     let arguments = ["hilbert", "-univariate", "-algorithm", "bigatti", "-oformat", "4ti2"];
     let (printed, time) = without_start_up(FROBBY, &arguments, ["R = QQ[x];\nI = monomialIdeal(x);", input], folder)?;
     // After the size, each row is a coefficient and a degree.

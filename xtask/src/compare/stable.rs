@@ -1,32 +1,23 @@
-//! The rows of the comparison.
+//! The rows on stable ideals.
 
 use std::fs;
 use std::path::Path;
 
 use anyhow::{Result, bail};
 use serde_json::Value;
-use wstable_combinatorics::{Budget, Enumeration, MonomialIdeal, Variables, WStableIdeal, Weights};
+use wstable_combinatorics::{Budget, MonomialIdeal, Variables, WStableIdeal, Weights};
 use wstable_groebner::{Fan, Generic};
-use wstable_homology::Resolution;
 use wstable_polyhedral::Principality;
 use xtask::{catalan, power, principal_in_six, shuffled_text, six_generators};
 
 use super::peers::{
-    canonical, fan_answer, frobby_numerator, gfan_cubics, in_macaulay2, normaliz_rays, theorem_inequalities,
+    NUMERATOR, PRIME, SECONDS, declaration, fan_answer, gfan_cubics, in_macaulay2, in_singular, normaliz_rays,
+    numerator_peers, theorem_inequalities,
 };
-use super::{Measured, Run, Workload, timed};
+use super::workload::{
+    FINGERPRINT, Measured, Peers, Workload, canonical, fingerprint, fingerprint_of_generators, key, timed,
+};
 use crate::programs::Wstable;
-
-const NUMERATOR: &str = "sort apply(listForm result, (power, coefficient) -> {first power, coefficient})";
-const BETTI: &str = "sort apply(pairs result, (key, count) -> {key#0, key#2, count})";
-
-/// The number of generators, and the sum of the exponents of each variable in them.
-const FINGERPRINT: &str = "{numgens result, sum(result_*, g -> first exponents g)}";
-
-fn fingerprint(variable_count: usize, generators: &[Vec<u32>]) -> String {
-    let sums: Vec<u32> = (0..variable_count).map(|k| generators.iter().map(|u| u[k]).sum()).collect();
-    canonical(&format!("{:?}", (generators.len(), sums)))
-}
 
 fn borel_text(ideal: &WStableIdeal) -> String {
     Variables::standard(ideal.variable_count())
@@ -34,147 +25,104 @@ fn borel_text(ideal: &WStableIdeal) -> String {
         .unwrap_or_default()
 }
 
-/// Declares `I` with these generators, as both Macaulay2 and Frobby read it if the weights are ones.
-fn declaration(ideal: &WStableIdeal, generators: &str) -> String {
-    let names: Vec<String> = (1..=ideal.variable_count()).map(|index| format!("x_{index}")).collect();
-    let degrees = format!(", Degrees => {:?}", ideal.weights().as_slice()).replace('[', "{").replace(']', "}");
-    let degrees = if ideal.weights().are_equal() { "" } else { &degrees };
-    format!("R = QQ[{}{degrees}];\nI = monomialIdeal(\n{generators}\n);\n", names.join(", "))
-}
-
-fn macaulay2<'a>(setup: String, work: &'static str, answer: &'static str) -> Run<'a> {
-    Box::new(move || in_macaulay2(&setup, work, answer))
-}
-
-/// The whole process, with text output. The answer is taken from the JSON of another, untimed run.
-fn process<'a>(wstable: &'a Wstable, arguments: &[&str], answer: impl Fn(&Value) -> Result<String>) -> Result<Run<'a>> {
-    let answer = answer(&serde_json::from_str(&wstable.output(&[arguments, &["--format", "json"]].concat(), "")?)?)?;
-    let arguments: Vec<String> = arguments.iter().map(|&argument| argument.into()).collect();
-    Ok(Box::new(move || {
-        let ((), time) = timed(|| wstable.discard(&arguments.iter().map(String::as_str).collect::<Vec<_>>()))?;
-        Ok(Measured { answer: answer.clone(), time })
-    }))
-}
-
-fn key(key: &str) -> impl Fn(&Value) -> Result<String> {
-    move |answer| Ok(canonical(&answer[key].to_string()))
-}
-
 pub(super) fn all<'a>(wstable: &'a Wstable, folder: &'a Path) -> Result<Vec<Workload<'a>>> {
-    let mut all = generators(wstable)?;
+    let mut all = generators(wstable);
     all.extend(listed(wstable, folder)?);
-    all.extend(homology(wstable)?);
-    all.extend([rays(&principal_in_six(68), folder)?, rays(&principal_in_six(8), folder)?]);
-    all.extend([fan(folder), enumeration()]);
+    all.extend(homology(wstable));
+    all.extend([rays(&principal_in_six(68), folder)?, rays(&principal_in_six(8), folder)?, fan(folder)]);
     Ok(all)
 }
 
-fn generators(wstable: &Wstable) -> Result<Vec<Workload<'_>>> {
+fn generators(wstable: &Wstable) -> Vec<Workload<'_>> {
     let borel = |ideal: &WStableIdeal| {
-        vec![("Macaulay2 `borel`", macaulay2(declaration(ideal, &borel_text(ideal)), "borel I", FINGERPRINT))]
+        let setup = declaration(ideal.variable_count(), &borel_text(ideal));
+        vec![("Macaulay2 `borel`", in_macaulay2(&setup, "borel I", FINGERPRINT, SECONDS))]
     };
-    let collect = |name: &str, ideal: WStableIdeal| Workload {
-        name: format!("Collect the generators of {name}"),
-        peers: borel(&ideal),
-        ours: Box::new(move || {
-            let (list, time) = timed(|| Ok(ideal.collect_generators(&Budget::default())?))?;
-            Ok(Measured {
-                answer: fingerprint(list.variable_count(), &list.iter().map(<[u32]>::to_vec).collect::<Vec<_>>()),
-                time,
-            })
-        }),
+    let print = |name: &str, ideal: WStableIdeal| {
+        let (name, arguments) = (
+            format!("Print the {} generators of {name}", ideal.generators().count()),
+            ["closure", &borel_text(&ideal)],
+        );
+        Workload::process(name, wstable, &arguments, fingerprint_of_generators, borel(&ideal))
     };
-    let printed =
-        |answer: &Value| Ok(fingerprint(12, &serde_json::from_value::<Vec<Vec<u32>>>(answer["generators"].clone())?));
-    let print = Workload {
-        name: "Print those of Borel(x_1...x_12), whole process".into(),
-        ours: process(wstable, &["closure", &borel_text(&catalan(12))], printed)?,
-        peers: borel(&catalan(12)),
+    let collect = || {
+        let (list, time) = timed(|| Ok(catalan(12).collect_generators(&Budget::default())?))?;
+        Ok(Measured { answer: fingerprint(list.iter()), time })
     };
-    Ok(vec![collect("Borel(x_1...x_12)", catalan(12)), collect("Borel(x_10^10)", power(10, 10)), print])
+    vec![
+        print("Borel(x_1...x_12)", catalan(12)),
+        print("Borel(x_10^11)", power(10, 11)),
+        Workload::new("Collect those of Borel(x_1...x_12), in the library", collect, borel(&catalan(12))),
+    ]
 }
 
 fn listed<'a>(wstable: &'a Wstable, folder: &'a Path) -> Result<Vec<Workload<'a>>> {
     let mut workloads = Vec::new();
     for (name, ideal) in [("Borel(x_1...x_11)", catalan(11)), ("Borel(x_10^10)", power(10, 10))] {
-        let (text, path) = (declaration(&ideal, &shuffled_text(&ideal)), folder.join(name));
-        fs::write(&path, &text)?;
-        let (path, for_frobby) = (path.display().to_string(), text.clone());
-        workloads.push(Workload {
-            name: format!("Hilbert series of {name} from a shuffled file, whole process"),
-            ours: process(wstable, &["hilbert", "--file", &path], key("numerator"))?,
-            peers: vec![
-                ("Macaulay2 `poincare`", macaulay2(text.clone(), "poincare I", NUMERATOR)),
-                ("Frobby `hilbert`", Box::new(move || frobby_numerator(&for_frobby, folder))),
-            ],
-        });
-        workloads.push(Workload {
-            name: format!("Whether that list of {name} is strongly stable, whole process"),
-            ours: process(wstable, &["is-stable", "--file", &path], key("stable"))?,
-            peers: vec![("Macaulay2 `isBorel`", macaulay2(text, "isBorel I", "result"))],
-        });
+        let (count, monomials, path) = (ideal.variable_count(), shuffled_text(&ideal), folder.join(name));
+        fs::write(&path, declaration(count, &monomials))?;
+        let (path, peers) = (path.to_string_lossy(), numerator_peers(count, &monomials, folder));
+        let series = format!("Series of {name} from a shuffled list");
+        workloads.push(Workload::process(series, wstable, &["hilbert", "--file", &path], key("numerator"), peers));
+        let peers = vec![(
+            "Macaulay2 `isBorel`",
+            in_macaulay2(&declaration(count, &monomials), "isBorel I", "result", SECONDS),
+        )];
+        let stability = format!("Whether that list of {name} is strongly stable");
+        workloads.push(Workload::process(stability, wstable, &["is-stable", "--file", &path], key("stable"), peers));
     }
     Ok(workloads)
 }
 
-fn homology(wstable: &Wstable) -> Result<Vec<Workload<'_>>> {
-    let resolve = |ideal: &WStableIdeal, work, answer| {
-        macaulay2(declaration(ideal, &borel_text(ideal)) + "I = borel I;", work, answer)
-    };
+/// All that resolve the listed ideal. Their answer is the ranks.
+fn resolvers<'a>(ideal: &WStableIdeal, (peer, work): (&'static str, &str)) -> Peers<'a> {
+    let (count, monomials) = (ideal.variable_count(), shuffled_text(ideal));
+    let setup = declaration(count, &monomials).replace("QQ", &format!("ZZ/{PRIME}")) + "I = ideal I;";
+    let ranks = "apply(numgens R, i -> sum(pairs betti result, (key, count) -> if key#0 == i + 1 then count else 0))";
+    let sizes = r#"for (i = 1; i <= nvars(R); i++) { found = found + "," + string(size(F[i])); }"#;
+    vec![
+        ("Singular `fres`", in_singular(count, &monomials, "resolution F = fres(I, 0)", sizes)),
+        (peer, in_macaulay2(&setup, work, ranks, SECONDS)),
+    ]
+}
+
+fn homology(wstable: &Wstable) -> Vec<Workload<'_>> {
+    let totals = |answers: &[Value]| Ok(key("totals")(answers)?.replacen("[1,", "[", 1));
+    let columns = |answers: &[Value]| key("columns")(answers[0]["differentials"].as_array().map_or(&[], Vec::as_slice));
     let mut workloads = Vec::new();
-    for (name, ideal) in [("Borel(x_9^5)", power(9, 5)), ("Borel(x_1...x_9)", catalan(9))] {
-        workloads.push(Workload {
-            name: format!("Betti table of {name} from its Borel generator, whole process"),
-            ours: process(wstable, &["betti", "--closure", &borel_text(&ideal)], key("betti"))?,
-            peers: vec![("Macaulay2 `betti res`, on the listed ideal", resolve(&ideal, "betti res I", BETTI))],
-        });
+    for (name, ideal) in [("Borel(x_9^6)", power(9, 6)), ("Borel(x_1...x_9)", catalan(9))] {
+        workloads.push(Workload::process(
+            format!("Betti table of {name} from its Borel generator"),
+            wstable,
+            &["betti", "--closure", &borel_text(&ideal)],
+            totals,
+            resolvers(&ideal, ("Macaulay2 `minimalBetti`", "minimalBetti I")),
+        ));
+        workloads.push(Workload::process(
+            format!("Resolution of {name}, written as JSON"),
+            wstable,
+            &["resolution", "--closure", &borel_text(&ideal), "--format", "json"],
+            columns,
+            resolvers(&ideal, ("Macaulay2 `res`, nonminimal", "res(I, FastNonminimal => true)")),
+        ));
     }
     let ideal = six_generators();
-    workloads.push(Workload {
-        name: format!(
-            "Hilbert series from 6 weighted Borel generators ({} minimal), whole process",
-            ideal.generators().count()
-        ),
-        ours: process(
-            wstable,
-            &["hilbert", "--closure", "-w", &ideal.weights().to_string(), &borel_text(&ideal)],
-            key("numerator"),
-        )?,
-        peers: vec![(
-            "Macaulay2 `poincare`, on the listed ideal",
-            macaulay2(declaration(&ideal, &shuffled_text(&ideal)), "poincare I", NUMERATOR),
-        )],
-    });
-    let ours = || {
-        let (ranks, time) = timed(|| {
-            let resolution = Resolution::new(&power(9, 5), &Budget::default())?;
-            let columns = |i| {
-                resolution.differential(i).fold(Vec::new(), |mut all, entry| {
-                    all.push(entry);
-                    all
-                })
-            };
-            Ok((1..=resolution.length())
-                .map(|i| columns(i).last().map_or(0, |entry| entry.column() + 1))
-                .collect::<Vec<_>>())
-        })?;
-        Ok(Measured { answer: canonical(&format!("{ranks:?}")), time })
-    };
-    workloads.push(Workload {
-        name: "All differentials of the resolution of Borel(x_9^5)".into(),
-        ours: Box::new(ours),
-        peers: vec![(
-            "Macaulay2 `res`",
-            resolve(&power(9, 5), "res I", "apply(length result, i -> rank result_(i + 1))"),
-        )],
-    });
-    Ok(workloads)
+    let degrees = format!(", Degrees => {}];", ideal.weights()).replace('(', "{").replace(')', "}");
+    let setup = declaration(ideal.variable_count(), &shuffled_text(&ideal)).replacen("];", &degrees, 1);
+    workloads.push(Workload::process(
+        format!("Weighted series from 6 Borel generators ({} minimal)", ideal.generators().count()),
+        wstable,
+        &["hilbert", "--closure", "-w", &ideal.weights().to_string(), &borel_text(&ideal)],
+        key("numerator"),
+        vec![("Macaulay2 `poincare`", in_macaulay2(&setup, "poincare I", NUMERATOR, SECONDS))],
+    ));
+    workloads
 }
 
 fn rays<'a>(ideal: &WStableIdeal, folder: &'a Path) -> Result<Workload<'a>> {
     let list = ideal.collect_generators(&Budget::default())?;
     let inequalities = theorem_inequalities(ideal)?;
-    let name = format!("Rays of a principal cone, from {} generators in 6 variables", list.len());
+    let name = format!("Rays of a principal cone, from {} generators in 6 variables, in the library", list.len());
     let ours = move || {
         let (cone, time) = timed(|| {
             let (ideal, budget) =
@@ -186,9 +134,7 @@ fn rays<'a>(ideal: &WStableIdeal, folder: &'a Path) -> Result<Workload<'a>> {
         })?;
         Ok(Measured { answer: canonical(&format!("{:?}", cone.rays())), time })
     };
-    let peers: Vec<(_, Run<'_>)> =
-        vec![("Normaliz, given the inequalities", Box::new(move || normaliz_rays(&inequalities, folder)))];
-    Ok(Workload { name, ours: Box::new(ours), peers })
+    Ok(Workload::new(name, ours, vec![("Normaliz", Box::new(move || normaliz_rays(&inequalities, folder)))]))
 }
 
 fn fan(folder: &Path) -> Workload<'_> {
@@ -196,29 +142,9 @@ fn fan(folder: &Path) -> Workload<'_> {
         let (fan, time) = timed(|| Ok(Fan::generic(&Generic::equations(&[3, 3, 3])?, 0, |_| {})?))?;
         Ok(Measured { answer: fan_answer(&fan), time: time / u32::try_from(fan.cones().len())? })
     };
-    Workload {
-        name: "Gröbner fan of degrees (3,3,3), per cone".into(),
-        ours: Box::new(ours),
-        peers: vec![("gfan", Box::new(|| gfan_cubics(folder)))],
-    }
-}
-
-fn enumeration<'a>() -> Workload<'a> {
-    let ours = || {
-        let (sizes, time) = timed(|| {
-            let ideals = Enumeration::saturated(&Weights::ones(4)?, &"22".parse()?, &Budget::default())?;
-            ideals.map(|ideal| Ok(ideal?.collect_generators(&Budget::default())?.len())).collect::<Result<Vec<usize>>>()
-        })?;
-        Ok(Measured { answer: format!("[{},{}]", sizes.len(), sizes.iter().sum::<usize>()), time })
-    };
-    let peer = macaulay2(
-        "needsPackage \"StronglyStableIdeals\";".into(),
-        "stronglyStableIdeals(22, 4)",
-        "{#result, sum(result, numgens)}",
-    );
-    Workload {
-        name: "Enumerate the ideals of 22 points in 4 variables".into(),
-        ours: Box::new(ours),
-        peers: vec![("Macaulay2 `stronglyStableIdeals`", peer)],
-    }
+    Workload::new(
+        "Gröbner fan of degrees (3,3,3), per cone, in the library",
+        ours,
+        vec![("gfan", Box::new(|| gfan_cubics(folder)))],
+    )
 }

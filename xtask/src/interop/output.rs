@@ -1,4 +1,4 @@
-//! Our output through the real programs, and theirs through our reader.
+//! Our output through the real programs, and their displays of it through our reader.
 
 use std::fmt::Write;
 use std::fs;
@@ -7,12 +7,12 @@ use std::path::Path;
 use anyhow::{Result, ensure};
 use serde_json::Value;
 
-use crate::programs::{GRAPHVIZ, LATEX, MACAULAY2, RSVG, SINGULAR, Wstable, macaulay2};
+use crate::programs::{GRAPHVIZ, LATEX, MACAULAY2, RSVG, SINGULAR, Wstable, macaulay2, singular};
 
 const SECONDS: u32 = 300;
 
 /// Arguments that give a strongly stable ideal, with names that a system takes and names that it does not.
-const IDEALS: [&[&str]; 12] = [
+const IDEALS: [&[&str]; 13] = [
     &["-c", "-w", "3,2,1", "x*y*z^2"],
     &["-c", "x_2*x_5^2, x_3^2"],
     &["-c", "-w", "5,3,3,2", "--grading", "1,4,2,1", "x_0*x_3^4, x_2^3*x_3"],
@@ -25,6 +25,7 @@ const IDEALS: [&[&str]; 12] = [
     &["x^100000"],
     &["-n", "2", "0"],
     &["-n", "2", "1"],
+    &["-c", "R = ZZ/101[a, b, C]; ideal(a*C^2)"],
 ];
 
 /// Stable, and not strongly stable.
@@ -32,25 +33,6 @@ const STABLE: [&[&str]; 2] = [
     &["x^2, x*y, y^2, y*z"],
     &["--grading", "2,1,3,1", "a^2, a*b, b^2, b*c, a*c^2, c^3, c^2*d, b*d^2, a*d^3, a*c*d^2"],
 ];
-
-/// Checks something, with a folder to work in, and says on how many cases.
-type Check = fn(&Wstable, &Path) -> Result<usize>;
-
-pub(crate) fn interop() -> Result<()> {
-    let (wstable, folder) = (Wstable::build()?, tempfile::tempdir()?);
-    let checks: [(&str, Check); 6] = [
-        ("Macaulay2 runs our code and agrees with it", macaulay2_agrees),
-        ("Macaulay2 finds our resolutions exact and minimal", resolutions_are_exact),
-        ("we read Macaulay2's displays at every width", displays_are_read),
-        ("Singular runs our code and prints the same ideal", singular_agrees),
-        ("LaTeX typesets our formulas and tables", latex_typesets),
-        ("Graphviz and librsvg render our pictures", pictures_render),
-    ];
-    for (claim, check) in checks {
-        println!("{claim}: {} cases", check(&wstable, folder.path())?);
-    }
-    Ok(())
-}
 
 fn write_as(wstable: &Wstable, command: &str, arguments: &[&str], format: &str) -> Result<String> {
     wstable.output(&[&[command, "--format", format], arguments].concat(), "")
@@ -67,7 +49,7 @@ fn expected(wstable: &Wstable, arguments: &[&str]) -> Result<(Value, usize)> {
     Ok((answer["generators"].take(), answer["variables"].as_array().map_or(0, Vec::len)))
 }
 
-fn macaulay2_agrees(wstable: &Wstable, _: &Path) -> Result<usize> {
+pub(super) fn macaulay2_agrees(wstable: &Wstable, _: &Path) -> Result<usize> {
     // Each command declares the ring anew, so the ideal is carried into it.
     let claims = [
         ("borel-gens", "all(borelGenerators, g -> g % J == 0) and #borelWeights == numgens R"),
@@ -100,7 +82,7 @@ fn macaulay2_agrees(wstable: &Wstable, _: &Path) -> Result<usize> {
     Ok(IDEALS.len() * (claims.len() + 1) + 1)
 }
 
-fn resolutions_are_exact(wstable: &Wstable, _: &Path) -> Result<usize> {
+pub(super) fn resolutions_are_exact(wstable: &Wstable, _: &Path) -> Result<usize> {
     let claims = "assert(C.dd^2 == 0 and isHomogeneous C and all(1 .. length C, i -> HH_i C == 0));
         assert(length C == 0 or betti C == betti res coker C.dd_1);\n";
     for arguments in IDEALS.iter().chain(&STABLE) {
@@ -110,7 +92,7 @@ fn resolutions_are_exact(wstable: &Wstable, _: &Path) -> Result<usize> {
     Ok(IDEALS.len() + STABLE.len())
 }
 
-fn displays_are_read(wstable: &Wstable, folder: &Path) -> Result<usize> {
+pub(super) fn displays_are_read(wstable: &Wstable, folder: &Path) -> Result<usize> {
     let long: [&[&str]; 2] = [&["-c", "x_1^120*x_11*x_12"], &["-c", "-w", "5,3,2", "z^25"]];
     let mut count = 0;
     for arguments in IDEALS[..5].iter().chain(&long) {
@@ -137,7 +119,7 @@ fn displays_are_read(wstable: &Wstable, folder: &Path) -> Result<usize> {
     Ok(count)
 }
 
-fn singular_agrees(wstable: &Wstable, folder: &Path) -> Result<usize> {
+pub(super) fn singular_agrees(wstable: &Wstable, folder: &Path) -> Result<usize> {
     let run = |script: String| -> Result<String> {
         let printed = SINGULAR.run(&["-q"], &format!("{script}\nquit;"), folder, SECONDS)?.0;
         ensure!(!printed.contains('?'), "Singular complained:\n{script}\n{printed}");
@@ -155,7 +137,52 @@ fn singular_agrees(wstable: &Wstable, folder: &Path) -> Result<usize> {
     Ok(IDEALS.len() * (others.len() + 1))
 }
 
-fn latex_typesets(wstable: &Wstable, folder: &Path) -> Result<usize> {
+pub(super) fn lists_and_equations_run(wstable: &Wstable, _: &Path) -> Result<usize> {
+    let families = [("3t+1", "9", 3), ("25", "25", 5019), ("0", "9", 1), ("binomial(t+4,4)", "9", 1), ("9", "1", 0)];
+    for (polynomial, degree, count) in families {
+        let variables = if count == 3 { "4" } else { "5" };
+        let arguments = [
+            "-n",
+            variables,
+            "--hilbert-polynomial",
+            polynomial,
+            "--max-degree",
+            degree,
+            "--list",
+            "--characteristic",
+            "7",
+        ];
+        let claim =
+            format!("assert(char R == 7 and #unique idealList == {count} and all(idealList, I -> ring I === R));");
+        macaulay2(&(write_as(wstable, "enumerate", &arguments, "m2")? + &claim), SECONDS)?;
+        let printed = singular(
+            &(write_as(wstable, "enumerate", &arguments, "singular")? + "size(idealList), char(R);"),
+            SECONDS,
+        )?;
+        ensure!(printed.split_whitespace().eq([&count.to_string(), "7"]), "Singular found {printed} for {polynomial}");
+    }
+    let ideals = [
+        "b*c - a*d, c^3 - b*d^2, a*c^2 - b^2*d, b^3 - a^2*c",
+        "ZZ/101[t, u, C]; ideal(t^2 - 1/2*u*C, u^3)",
+        "x*y, z^2",
+    ];
+    for ideal in ideals {
+        let script = |command: &str, format: &str| write_as(wstable, command, &[ideal], format);
+        let claims = [
+            script("summary", "m2")? + "assert(hilbertNumerator == poincare comodule I); J = I;\n",
+            script("initial", "m2")? + "assert(I == monomialIdeal sub(ideal J_*, vars R));\n",
+            script("gin", "m2")? + "assert(isBorel I and poincare I == poincare J);\n",
+        ];
+        macaulay2(&claims.concat(), SECONDS).map_err(|error| error.context(claims.concat()))?;
+        for command in ["initial", "gin", "hilbert", "lex"] {
+            let printed = singular(&script(command, "singular")?, SECONDS)?;
+            ensure!(printed.is_empty(), "Singular complained about {command} of {ideal}: {printed}");
+        }
+    }
+    Ok(2 * families.len() + 7 * ideals.len())
+}
+
+pub(super) fn latex_typesets(wstable: &Wstable, folder: &Path) -> Result<usize> {
     let mut pieces = vec![
         write_as(wstable, "fan", &["--degrees", "2,2,4"], "latex")?,
         write_as(wstable, "catalan", IDEALS[0], "latex")?,
@@ -174,7 +201,7 @@ fn latex_typesets(wstable: &Wstable, folder: &Path) -> Result<usize> {
     Ok(pieces.len())
 }
 
-fn pictures_render(wstable: &Wstable, folder: &Path) -> Result<usize> {
+pub(super) fn pictures_render(wstable: &Wstable, folder: &Path) -> Result<usize> {
     let in_three = [0, 3, 4, 5, 6, 7].map(|index| IDEALS[index]);
     let mut pictures = vec![write_as(wstable, "fan", &["--degrees", "2,2,4"], "svg")?];
     for arguments in in_three {
@@ -182,6 +209,8 @@ fn pictures_render(wstable: &Wstable, folder: &Path) -> Result<usize> {
         pictures
             .extend([write_as(wstable, "closure", arguments, "svg")?, write_as(wstable, "cone", arguments, "svg")?]);
     }
+    let graph = write_as(wstable, "graph", &["-n", "4", "--hilbert-polynomial", "5t-2"], "dot")?;
+    pictures.push(GRAPHVIZ.run(&["-Tsvg"], &graph, folder, SECONDS)?.0);
     pictures.iter().try_for_each(|picture| RSVG.run(&["-o", "picture.png"], picture, folder, SECONDS).map(drop))?;
     Ok(pictures.len())
 }
