@@ -61,7 +61,7 @@ pub(super) fn macaulay2_agrees(wstable: &Wstable, _: &Path) -> Result<usize> {
         ("cone", "numRows coneRays == numgens R"),
         ("hilbert", "hilbertNumerator == poincare comodule J and hilbertDenominator == flatten degrees R"),
         ("summary", "hilbertNumerator == poincare comodule J"),
-        ("poincare", "J == 1 or 1 + sub(poincarePolynomial, {t => 1, u => 1}) == sum values betti res J"),
+        ("poincare", "J == 1 or 1 + sub(poincarePolynomial, matrix {{1, 1}}) == sum values betti res J"),
     ];
     for arguments in IDEALS {
         let mut script =

@@ -9,7 +9,7 @@ use wstable::{BigInt, Budget, Ideal, Monomial, Reader};
 
 use crate::programs::{Wstable, macaulay2, singular};
 
-const CASES: u64 = 600;
+const CASES: u64 = 1000;
 const SECONDS: u32 = 600;
 
 /// The pieces that scripts are made of. In them `P` stands for a polynomial, `M` for a monomial and `V` for a variable.
@@ -95,6 +95,9 @@ const MACAULAY2: Grammar = Grammar {
         "(I, f) = (I^2, V);",
         "f = diff(V, f); I = I + f;",
         "I = ideal leadTerm I;",
+        "value \"I = I^2\";",
+        "apply({1}, k -> I = I^2);",
+        "if (I = I^2) == 0 then f = 1;",
     ],
 };
 
@@ -204,7 +207,8 @@ fn agrees(script: &str, (characteristic, degrees, mut initial, generators): Foun
     let budget = &Budget::default();
     let Ok([read]) = Reader::new().with_ideal_name("I").read_any([script], budget) else { return Ok(false) };
     let ours = Ideal::try_from(read)?;
-    ensure!(ours.characteristic().context("no field")?.prime().unwrap_or(0) == characteristic, "the fields differ");
+    let Some(field) = ours.characteristic() else { return Ok(false) };
+    ensure!(field.prime().unwrap_or(0) == characteristic, "the fields differ");
     ensure!(ours.grading().as_slice() == degrees, "the degrees differ");
     let leading = |ideal: &Ideal| {
         anyhow::Ok(Vec::from_iter(ideal.initial_ideal(budget)?.value().generators().iter().map(<[u32]>::to_vec)))

@@ -102,3 +102,15 @@ fn a_failed_write_is_an_error() {
         );
     }
 }
+
+#[test]
+fn the_answer_no_survives_a_closed_pipe() {
+    for (line, status) in
+        [("is-stable y", 1), ("is-stable x", 0), ("is-stable --each-line y", 1), ("betti --each-line y", 2)]
+    {
+        let (reader, writer) = std::io::pipe().unwrap();
+        drop(reader);
+        let output = wstable(&line.split(' ').collect::<Vec<_>>()).stdout(writer).output().unwrap();
+        assert_eq!(output.status.code(), Some(status), "{line}");
+    }
+}

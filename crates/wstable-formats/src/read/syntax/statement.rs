@@ -133,7 +133,14 @@ impl<'a> Parser<'a> {
         match first.text {
             word if is_keyword && IDLE.contains(&word) => {
                 self.tokens = skip_statement(first, first.start);
-                Ok(Form::Idle)
+                // In Macaulay2 an assignment is a value too, and may be printed.
+                let mut inside = first.all().take_while(|token| token.start < self.tokens.start);
+                match inside.find(|token| matches!(token.kind, Kind::Assign | Kind::Update)) {
+                    Some(sign) if self.system() == System::Macaulay2 => {
+                        Ok(Form::Control(sign.error("an assignment within another statement is not followed")))
+                    }
+                    _ => Ok(Form::Idle),
+                }
             }
             "use" | "Use" | "setring" if is_keyword => {
                 self.tokens = second;
@@ -277,10 +284,21 @@ impl<'a> Parser<'a> {
             && !first.text.bytes().all(|byte| b"xyz".contains(&byte));
         let is_call = second.gap != Gap::Line
             && matches!(second.kind, Kind::Word | Kind::Text | Kind::Open(_) | Kind::Symbol('.'));
-        let rest = || first.line().take(LOOK_AHEAD).take_while(|token| token.kind != Kind::Symbol(';'));
-        (is_long && is_call)
-            || self.label(first).is_some()
-            || (!has_equation && rest().any(|token| matches!(token.kind, Kind::Assign | Kind::Update)))
+        (is_long && is_call) || self.assigns(first, has_equation)
+    }
+
+    /// Whether the statement at `first` has a label or an assignment.
+    fn assigns(&self, first: Tokens<'a>, has_equation: bool) -> bool {
+        let mut rest = first.line().take(LOOK_AHEAD).take_while(|token| token.kind != Kind::Symbol(';'));
+        self.label(first).is_some()
+            || (!has_equation && rest.any(|token| matches!(token.kind, Kind::Assign | Kind::Update)))
+    }
+
+    /// Whether a list has ended with the comma before `first`. A call on the next line is one more item.
+    fn ends_after_comma(&self, first: Tokens<'a>, has_equation: bool) -> bool {
+        let may_be_item =
+            first.kind == Kind::Word && (self.system() != System::Plain || first.next().kind != Kind::Word);
+        self.starts_statement(first, has_equation) && (!may_be_item || self.assigns(first, has_equation))
     }
 
     /// Items with no bracket around them. Commas separate them, or else line breaks or semicolons.
@@ -321,7 +339,7 @@ impl<'a> Parser<'a> {
                 Kind::Symbol(',') if side != Side::Left && !group.has_equation && names_ahead(next) => break,
                 Kind::Symbol(',') if next.is_word("and") || next.is_word("where") => break,
                 Kind::Symbol(',')
-                    if next.is_boundary() && self.starts_statement(next, group.has_equation || side == Side::Left) =>
+                    if next.is_boundary() && self.ends_after_comma(next, group.has_equation || side == Side::Left) =>
                 {
                     group.has_comma |= group.items.len() > 1;
                     self.tokens = next;

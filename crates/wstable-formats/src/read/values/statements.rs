@@ -38,6 +38,24 @@ fn has_only_numbers(value: &Value) -> bool {
     value.items().iter().all(|item| item.items().first().is_none_or(is_number))
 }
 
+/// Whether `text` is `f = x -> ...` or `f = (x, y) -> ...`, which runs nothing yet, and not a call with such an argument.
+fn defines_lambda(text: &str) -> bool {
+    let Some((_, parameters)) = text.split_once("->").and_then(|(head, _)| head.rsplit_once('=')) else { return false };
+    let parameters = parameters.trim();
+    let names = parameters.strip_prefix('(').and_then(|rest| rest.strip_suffix(')')).unwrap_or(parameters);
+    names.chars().all(|c| c.is_alphanumeric() || c.is_whitespace() || ",'".contains(c))
+}
+
+/// Whether a statement runs a file or a string, which may assign anything.
+fn runs_text(text: &str, words: &[&str]) -> bool {
+    let runs = |word: &&str| match *word {
+        "execute" | "exec" | "eval" | "load" | "needs" | "include" | "attach" | "Source" | "source" => true,
+        "value" | "input" | "capture" => text.contains(['"', '/']),
+        _ => false,
+    };
+    words.iter().any(runs) || text.strip_prefix('<').is_some_and(|rest| rest.trim_start().starts_with('"'))
+}
+
 impl<'a> Machine<'a> {
     /// Runs a statement. Its outcome is not yet offered as the ideal.
     pub(super) fn execute(&mut self, statement: &Statement<'a>) -> Option<Outcome> {
@@ -77,11 +95,14 @@ impl<'a> Machine<'a> {
             }
         };
         // An error cuts evaluation short, but all that the statement names may have gone into its value.
-        if outcome.value.is_err() {
+        if let Err(unknown) = &outcome.value {
             let words = Outline::new(self.source, statement.range.clone(), self.dialect).words;
             let steps: Vec<usize> =
                 words.iter().filter_map(|word| Some(self.assigned(word)?.step).filter(|&used| used < step)).collect();
             self.step().uses.extend(steps);
+            if runs_text(&self.source[statement.range.clone()], &words) {
+                self.spoil_all(&unknown.reason, step, at);
+            }
         }
         Some(outcome)
     }
@@ -165,6 +186,21 @@ impl<'a> Machine<'a> {
         self.bind(name.into(), value, at, false);
     }
 
+    /// Makes every value unknown that was assigned before `step`, apart from rings and their variables.
+    fn spoil_all(&mut self, reason: &ReadError, step: usize, at: usize) {
+        let is_exposed = |name: &&String| {
+            self.assigned(name).is_some_and(|binding| {
+                binding.step < step && matches!(&binding.value, Ok(value) if !matches!(value, Value::Ring(_)))
+            })
+        };
+        let mut names: Vec<String> = self.names.keys().filter(is_exposed).cloned().collect();
+        names.sort_unstable();
+        names.iter().for_each(|name| self.spoil(name, reason, Sort::Other, at));
+        if self.charge(self.names.len(), 200).is_err() {
+            self.names.clear();
+        }
+    }
+
     /// A statement that was not parsed may change each name that it assigns, each list that it names, and the ring.
     fn unread(&mut self, statement: &Statement<'a>, reason: &ReadError) -> (Option<String>, Known) {
         let (Outline { words, targets, has_ring_bracket }, at) =
@@ -172,12 +208,9 @@ impl<'a> Machine<'a> {
         let has = |wanted: &[Function]| {
             words.iter().any(|word| self.function(word).is_some_and(|function| wanted.contains(&function)))
         };
-        let is_definition =
-            words.first().is_some_and(|word| {
-                ["proc", "static", "def", "function", "procedure", "define"].contains(&&*word.to_lowercase())
-            }) || self.source[statement.range.clone()].split(['(', '[', '{']).take(2).any(|start| start.contains("->"))
-                && words.len() > 1
-                && !words.contains(&"apply");
+        let is_definition = words.first().is_some_and(|word| {
+            ["proc", "static", "def", "function", "procedure", "define"].contains(&&*word.to_lowercase())
+        }) || defines_lambda(&self.source[statement.range.clone()]);
         let makes_ideal = has(&[Function::Ideal, Function::MonomialIdeal]);
         let makes_ring = has_ring_bracket
             || has(&[Function::PolynomialRing, Function::GradedRing, Function::Gives(Sort::Ring)])
