@@ -341,7 +341,7 @@ impl<'a> Parser<'a> {
                 Kind::Symbol(',')
                     if next.is_boundary() && self.ends_after_comma(next, group.has_equation || side == Side::Left) =>
                 {
-                    group.has_comma |= group.items.len() > 1;
+                    group.has_comma |= group.items.len() > 1 || next.kind == Kind::End;
                     self.tokens = next;
                     break;
                 }

@@ -176,6 +176,10 @@ impl<'a> Tokens<'a> {
         let is_letter =
             |c: char| (c.is_alphabetic() && c != TYPESET_CARET) || (c == '_' && self.dialect.underscore_is_letter);
         let length = length_while(text, |c| c.is_ascii_digit() || is_letter(c));
+        // In no system is `x_{` a name and a bracket, so it is TeX's subscript.
+        if length > 1 && text[..length].ends_with('_') && text[length..].starts_with('{') {
+            return length - 1;
+        }
         let mark = |c: char| c == '\'' || (c == '!' && self.dialect.system == System::Oscar);
         length + length_while(&text[length..], mark)
     }

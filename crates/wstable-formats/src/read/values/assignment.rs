@@ -258,15 +258,9 @@ impl<'a> Machine<'a> {
                 (Ok(values), ..) => Ok(values[index].clone()),
                 (_, Some(ring), Some(name)) => self.variable(ring, name, None, at).map(|(_, variable)| variable),
                 (_, Some(_), None) => {
-                    self.assign_each(
-                        target
-                            .items()
-                            .get(..if target.stem().is_some() { 0 } else { usize::MAX })
-                            .unwrap_or(target.items()),
-                        values.clone(),
-                        ring,
-                        at,
-                    );
+                    if let Node::Group(inner) = &target.node {
+                        self.assign_each(&inner.items, values.clone(), ring, at);
+                    }
                     continue;
                 }
                 (Err(unknown), ..) => Err(unknown.clone()),
