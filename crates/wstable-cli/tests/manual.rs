@@ -31,5 +31,8 @@ fn the_pictures_are_what_their_commands_draw() {
 fn the_picture_of_a_graph_is_drawn_from_what_its_command_prints() {
     let arguments = ["graph", "--vars", "a..d", "--hilbert-polynomial", "5*t-2", "--format", "dot"];
     let printed = Command::new(env!("CARGO_BIN_EXE_wstable")).args(arguments).output().unwrap().stdout;
-    assert!(printed == fs::read(format!("{ROOT}/docs/images/graph.dot")).unwrap(), "graph.dot and graph.svg are out of date");
+    assert!(
+        printed == fs::read(format!("{ROOT}/docs/images/graph.dot")).unwrap(),
+        "graph.dot and graph.svg are out of date"
+    );
 }

@@ -40,7 +40,11 @@ fn certain(first: Tokens<'_>) -> Option<&'static Dialect> {
     let ahead = || second.all().take_while(|token| token.gap != Gap::Line).take(200);
     let sign = || ahead().find(|token| token.kind == Kind::Assign).map(|token| token.text);
     Some(match (first.text, second.kind, third.kind) {
-        ("ring" | "qring" | "ideal" | "poly" | "intvec", Kind::Word, Kind::Assign) if third.text == "=" => &SINGULAR,
+        ("ring" | "qring" | "ideal" | "poly" | "intvec", Kind::Word, Kind::Assign)
+            if third.text == "=" && !first.line_before().trim_end().ends_with(char::is_alphabetic) =>
+        {
+            &SINGULAR
+        }
         ("LIB", Kind::Text, _) | ("setring", Kind::Word, _) => &SINGULAR,
         ("NewPolyRing", Kind::Open('('), _) => &COCOA,
         ("using", Kind::Word, _) if second.text == "Oscar" => &OSCAR,

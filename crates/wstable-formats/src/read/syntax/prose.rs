@@ -23,6 +23,19 @@ impl<'a> Parser<'a> {
         found
     }
 
+    /// Moves past `article` and a phrase like `monomial ideal`, if they are at the cursor.
+    pub(super) fn eat_ideal_noun(&mut self, article: &str) {
+        let start = self.tokens;
+        if self.eat_words(article) {
+            ["monomial", "homogeneous", "graded", "strongly", "stable"]
+                .iter()
+                .for_each(|word| _ = self.tokens.eat_word(word));
+            if !self.tokens.eat_word("ideal") {
+                self.tokens = start;
+            }
+        }
+    }
+
     /// The text from the cursor to the end of its line, which it moves past.
     fn rest_of_line(&mut self) -> Expr<'a> {
         let (first, last) =

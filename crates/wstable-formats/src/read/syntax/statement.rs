@@ -146,8 +146,9 @@ impl<'a> Parser<'a> {
                 self.tokens = second;
                 Ok(Form::Use(Box::new(self.assignment(None)?)))
             }
-            "Let" | "let" | "time" | "elapsedTime" if is_keyword => {
+            "Let" | "let" | "Consider" | "consider" | "time" | "elapsedTime" if is_keyword => {
                 self.tokens = second;
+                self.eat_ideal_noun("the");
                 self.assignment(None)
             }
             // Frobby's `monos` format.
@@ -241,6 +242,8 @@ impl<'a> Parser<'a> {
             Some(ideal) => ideal,
             None => self.bare(side)?,
         };
+        self.eat_ideal_noun("be a");
+        self.eat_ideal_noun("be an");
         if !(self.tokens.is_word("in") || self.tokens.is_word("of")) {
             return Ok(value);
         }

@@ -103,6 +103,11 @@ impl<'a> Machine<'a> {
                 "this could be a sum of polynomials or of ideals; leave out the brackets, or list the generators with commas",
             ));
         }
+        if let Some(&(_, at, _)) = summands.iter().find(|summand| summand.0)
+            && let Some(ideal) = values.iter().find(|value| self.acts_as_ideal(value))
+        {
+            return Err(not_computed("difference", at, [ideal, ideal]).of_sort(Sort::Ideal));
+        }
         let mut total = start;
         for (&(is_negative, at, _), value) in summands.iter().zip(values) {
             let value = if is_negative { self.negate(value, at)? } else { value };
@@ -293,6 +298,9 @@ impl<'a> Machine<'a> {
     }
 
     fn exponent(&mut self, expr: &Expr<'a>) -> Known<Exponent> {
+        if self.source[expr.at..].trim_start_matches(['{', '(', ' ']).starts_with('[') {
+            return Err(Unknown::new(expr.at, "a Frobenius power is not computed"));
+        }
         let value = self.evaluate(expr)?;
         match value.items() {
             [only] if let Some(natural) = only.as_integer().and_then(BigInt::to_biguint) => {
@@ -305,6 +313,10 @@ impl<'a> Machine<'a> {
     pub(super) fn power(&mut self, base: &Expr<'a>, exponent: &Expr<'a>) -> Known {
         self.step().notation.has_powers = true;
         let (at, power) = (base.at, self.exponent(exponent));
+        // On paper `I^{(2)}` is a symbolic power.
+        if self.system() == System::Plain && self.source[exponent.at..].starts_with("{(") {
+            return Err(Unknown::new(exponent.at, "a symbolic power is not computed").of_sort(Sort::Ideal));
+        }
         // In `xy^2` the exponent belongs to `y` alone.
         let word = self.free_word(base).filter(|word| {
             !self.is_variable(word) && word.split('_').next().is_some_and(|stem| stem.chars().count() > 1)

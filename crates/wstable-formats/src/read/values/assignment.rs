@@ -176,7 +176,7 @@ impl<'a> Machine<'a> {
                 let sort = match sort {
                     _ if is_integer => Sort::Other,
                     Some(declared) => declared,
-                    None if was_ideal && unknown.sort > Sort::Other => Sort::Ideal,
+                    None if was_ideal => Sort::Ideal,
                     None => unknown.sort,
                 };
                 Err(unknown.of_sort(sort))

@@ -205,6 +205,7 @@ impl<'a> Machine<'a> {
             (arguments.first().map(sort_of), arguments.iter().map(sort_of).filter(|&sort| sort < Sort::Ring).max());
         let sort = match function {
             Function::Gives(Sort::Ideal) if first == Some(Sort::Ring) && name == "quotient" => Sort::Ring,
+            Function::Gives(Sort::Ring) if first == Some(Sort::Ideal) => Sort::Ideal,
             Function::Gives(sort) => sort,
             Function::Ideal | Function::MonomialIdeal | Function::SameIdeal | Function::AllVariables => Sort::Ideal,
             Function::Basis | Function::LeadingTerms | Function::Generators if strongest >= Some(Sort::Any) => {

@@ -91,9 +91,7 @@ impl<'a> Machine<'a> {
         let is_free = expr.stem().is_some_and(|stem| !self.names.contains_key(stem) && self.function(stem).is_none());
         match (&expr.node, expr.stem().filter(|_| is_free)) {
             (Node::Text(words), _) => Ok(Field::described(words)),
-            (Node::Name(name), Some(_)) => {
-                Ok(Field::named(name).unwrap_or(if *name == "Z" { Field::Integers(0) } else { Field::RATIONALS }))
-            }
+            (Node::Name(name), Some(_)) => Ok(Field::named(name).unwrap_or_else(|| Field::guessed(name))),
             (Node::Infix(_, pair), Some(stem @ ("F" | "Z" | "ZZ"))) => Ok(match self.index(&pair[1]) {
                 Some(size) if stem == "F" => Field::finite(&size.into()).unwrap_or(Field::Unsure),
                 Some(modulus) => Field::residues(&modulus.into()),
@@ -133,6 +131,14 @@ impl<'a> Machine<'a> {
                         .any(|item| item.name().is_some_and(|name| self.assigned(name).is_none())) =>
                     {
                         Ok(Ring::named(self.name_list(&group.items)?, field, base.at)?)
+                    }
+                    Ok(arguments)
+                        if self.system() == System::Oscar
+                            && arguments.len() > 2
+                            && arguments[1..].iter().all(|name| matches!(name, Value::Text(..))) =>
+                    {
+                        let names = Value::list(Bracket::Square, arguments[1..].to_vec(), base.at);
+                        self.oscar_ring(&[Value::Field(field), names], false, base.at)
                     }
                     Ok(arguments) if self.system() == System::Oscar => self.oscar_ring(&arguments, false, base.at),
                     Ok(arguments) if arguments.len() > 2 => self.sage_ring(
@@ -259,6 +265,11 @@ impl<'a> Machine<'a> {
         let (counts, mut named): (Vec<&Value>, Vec<&Value>) =
             rest.iter().partition(|value| value.as_natural().is_some());
         let mut blocks = None;
+        // After the names, an order may stand without its key.
+        if let [_, Value::Text(order, _)] = named[..] {
+            blocks = Some(named_blocks(order).ok_or_else(|| unknown("the order"))?);
+            named.pop();
+        }
         for (key, value) in options {
             match (&**key, value.as_ref().map_err(Clone::clone)) {
                 ("names" | "name", value) => named.push(value?),

@@ -61,6 +61,18 @@ impl Field {
         }
     }
 
+    /// The field that a name stands for on paper: `Z`, `F2`, `Fq`, and characteristic 0 for `K` or any other.
+    pub(crate) fn guessed(name: &str) -> Self {
+        let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
+        match (stem, name[stem.len()..].parse::<u64>()) {
+            ("Z", Err(_)) if stem == name => Self::Integers(0),
+            ("Z" | "ZZ", Ok(modulus)) => Self::residues(&modulus.into()),
+            ("F" | "FF" | "GF", Ok(size)) => Self::finite(&size.into()).unwrap_or(Self::Unsure),
+            ("Fp" | "Fq" | "Zp" | "GFp" | "GFq", _) => Self::Unsure,
+            _ => Self::RATIONALS,
+        }
+    }
+
     /// The field that a system prints so: `Rational Field`, `Finite Field in a of size 3^2`, `ZZ/101`, `QQ(a)`.
     pub(crate) fn described(words: &str) -> Self {
         let number_after = |mark: &str| {

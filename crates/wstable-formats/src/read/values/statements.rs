@@ -46,6 +46,25 @@ fn defines_lambda(text: &str) -> bool {
     names.chars().all(|c| c.is_alphanumeric() || c.is_whitespace() || ",'".contains(c))
 }
 
+/// Whether a statement of plain text begins by giving an order, degrees or a characteristic.
+fn describes_ring(text: &str) -> bool {
+    let words = text.split(|c: char| !c.is_alphabetic()).filter(|word| !word.is_empty());
+    let subjects = [
+        "lex",
+        "revlex",
+        "grevlex",
+        "order",
+        "ordering",
+        "deg",
+        "degrees",
+        "weights",
+        "grading",
+        "char",
+        "characteristic",
+    ];
+    words.take(3).take_while(|word| word.len() > 1).any(|word| subjects.contains(&word))
+}
+
 /// Whether a statement runs a file or a string, which may assign anything.
 fn runs_text(text: &str, words: &[&str]) -> bool {
     let runs = |word: &&str| match *word {
@@ -65,6 +84,12 @@ impl<'a> Machine<'a> {
             |value: Known| Outcome { step, at, name: None, is_assignment: false, value, role: Role::Generators };
         let outcome = match &statement.form {
             Form::Idle => return None,
+            Form::Assignment { .. } | Form::Use(_) | Form::Unread(_)
+                if self.system() == System::Plain && describes_ring(&self.source[statement.range.clone()]) =>
+            {
+                let reason = "this says something of the ring that is not understood; leave it out, and pass --order, --grading, -w or --characteristic";
+                outcome(Err(Unknown::new(at, reason).of_sort(Sort::Ideal)))
+            }
             Form::Value(expr) => {
                 let name = echoed(expr).filter(|name| self.assigned(name).is_some()).map(String::from);
                 let (rings, value) = (self.rings.len(), self.whole(expr, false));

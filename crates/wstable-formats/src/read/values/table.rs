@@ -108,7 +108,7 @@ const TABLE: &[(Function, &[&str])] = &[
         "primdecGTZ", "minAssGTZ", "variety", "size", "length", "len", "char", "describe", "net", "netList", "tex",
         "latex", "show", "display", "typeof", "type", "class", "attrib", "listvar", "assert", "setRandomSeed",
         "set_random_seed", "restart", "clearAll", "end", "exit", "quit", "Quit", "print", "timer", "true", "false",
-        "True", "False", "null",
+        "True", "False", "null", "Groebner", "Proj", "Spec",
     ]),
 ];
 
