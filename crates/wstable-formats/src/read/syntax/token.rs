@@ -187,6 +187,12 @@ impl<'a> Tokens<'a> {
     /// Whether `mark`, which is at the cursor, begins a comment. `self.kind` is still that of the token before.
     fn begins_comment(&self, mark: &str) -> bool {
         let (before, after) = (&self.source[..self.start], &self.source[self.start + mark.len()..]);
+        // What a spreadsheet puts in a cell that it could not compute.
+        if mark == "#"
+            && ["N/A", "REF!", "DIV/0!", "VALUE!", "NAME?", "NUM!", "NULL!"].iter().any(|code| after.starts_with(code))
+        {
+            return false;
+        }
         let follows_operand = matches!(self.kind, Kind::Word | Kind::Number | Kind::Close(_)) && self.gap != Gap::Line;
         let is_squeezed = follows_operand && self.gap == Gap::None && !after.starts_with(char::is_whitespace);
         if self.dialect.comments.contains(&mark)
