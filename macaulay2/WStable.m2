@@ -12,6 +12,9 @@ export {
     "lexSegmentIdeal", "tangentDimension", "segmentWeights", "fewestBorelGens",
     "HilbertValues", "Nondegenerate", "Part", "SearchSeconds", "Seed", "SegmentKind"}
 
+-- Later versions of `installPackage` look for this file again by its name alone.
+if not member(currentFileDirectory, path) then path = append(path, currentFileDirectory)
+
 -- Finding the program, running it, and reading its JSON.
 
 leastVersion = {0, 1, 1}

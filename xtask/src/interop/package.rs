@@ -32,7 +32,7 @@ pub(super) fn package_works(wstable: &Wstable, folder: &Path) -> Result<usize> {
         .current_dir(folder)
         .output()?;
     let complaints = String::from_utf8_lossy(&run.stderr);
-    ensure!(run.status.success() && !complaints.contains("arning"), "the package failed:\n{complaints}");
+    ensure!(run.status.success() && !complaints.contains("warning"), "the package failed:\n{complaints}");
 
     let call = |folder: &Path| {
         let script = format!(

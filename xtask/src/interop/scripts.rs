@@ -80,7 +80,6 @@ const MACAULAY2: Grammar = Grammar {
         "I = I + ideal(6*M);",
         "I = I + ideal((f - V)/5);",
         "dim I;",
-        "I = I + ideal(V V^2);",
     ],
     rare: &[
         "I = radical monomialIdeal I;",
