@@ -24,7 +24,7 @@ pub(super) fn all<'a>(
 ) -> Result<Vec<Workload<'a>>> {
     let hom = "I -> numColumns basis(0, Hom(truncate(max(first \\ degrees I), module I), comodule I))";
     let sweeps = [
-        ("Tangent dimensions", &["tangent"][..], "tangent_dimension", "5*t+4", "Macaulay2 `Hom`", hom),
+        ("Tangent dimensions", &["tangent"][..], "tangent_dimension", "5*t+3", "Macaulay2 `Hom`", hom),
         ("Gen-segment tests", &["segment"], "segment", "5*t+6", "Macaulay2 `isGenSegment`", "first @@ isGenSegment"),
         (
             "Reg-segment tests",

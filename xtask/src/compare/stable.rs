@@ -76,7 +76,10 @@ fn listed<'a>(wstable: &'a Wstable, folder: &'a Path) -> Result<Vec<Workload<'a>
 
 /// All that resolve the listed ideal. Their answer is the ranks.
 fn resolvers<'a>(ideal: &WStableIdeal, (peer, work): (&'static str, &str)) -> Peers<'a> {
-    let (count, monomials) = (ideal.variable_count(), shuffled_text(ideal));
+    // Singular is many times faster on sorted generators.
+    let ring = Variables::standard(ideal.variable_count()).expect("the ideal has so many variables");
+    let sorted: Vec<String> = ideal.generators().map(|u| ring.display(&u).to_string()).collect();
+    let (count, monomials) = (ring.count(), sorted.join(",\n"));
     let setup = declaration(count, &monomials).replace("QQ", &format!("ZZ/{PRIME}")) + "I = ideal I;";
     let ranks = "apply(numgens R, i -> sum(pairs betti result, (key, count) -> if key#0 == i + 1 then count else 0))";
     let sizes = r#"for (i = 1; i <= nvars(R); i++) { found = found + "," + string(size(F[i])); }"#;
