@@ -15,7 +15,7 @@ use wstable_scheme::tangent_dimension;
 const LARGEST_DEGREES: [(usize, u32, u32); 4] = [(2, 10, 100), (3, 6, 128), (4, 4, 64), (5, 2, 32)];
 
 /// Further types, on both sides of the degree at which the conjecture begins to fail.
-const BOUNDARY: [&[u32]; 13] = [
+const BOUNDARY: [&[u32]; 14] = [
     &[2, 5, 7],
     &[2, 6, 7],
     &[2, 6, 8],
@@ -24,6 +24,7 @@ const BOUNDARY: [&[u32]; 13] = [
     &[3, 4, 8],
     &[3, 5, 8],
     &[3, 5, 9],
+    &[3, 5, 10],
     &[4, 4, 9],
     &[4, 4, 10],
     &[2, 2, 2, 5],

@@ -102,7 +102,8 @@ fn without_start_up(
     folder: &Path,
 ) -> Result<(String, Duration)> {
     let start_up = program.run(arguments, trivial, folder, SECONDS)?.1;
-    let (printed, time) = program.run(arguments, input, folder, SECONDS)?;
+    let (printed, time) =
+        program.run(arguments, input, folder, if program.name == GFAN.name { PATIENT_SECONDS } else { SECONDS })?;
     Ok((printed, time.saturating_sub(start_up)))
 }
 
