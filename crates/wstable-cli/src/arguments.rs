@@ -28,6 +28,7 @@ pub(crate) struct Arguments {
 }
 
 #[derive(Debug, Subcommand)]
+#[command(defer = true)]
 pub(crate) enum Command {
     /// The main facts about a monomial or homogeneous ideal, on one screen
     #[command(after_help = "Example:\n  wstable summary -w 3,2,1 --closure 'x*y*z^2'")]

@@ -1,4 +1,7 @@
 //! The options that commands share.
+//!
+//! Only the command that is called has its options built. They come last, so a doc comment on one of these structs
+//! would replace the command's own line in the help.
 
 use std::fmt;
 use std::path::PathBuf;
@@ -9,7 +12,7 @@ use wstable::{Budget, Characteristic, TermOrder};
 
 use crate::memory;
 
-/// One ideal, and how to take it.
+// One ideal, and how to take it.
 #[derive(Debug, Args)]
 pub(crate) struct One {
     /// The generators, a script or a session, in almost any notation [default: standard input]
@@ -22,7 +25,7 @@ pub(crate) struct One {
     pub(crate) ideal_options: IdealOptions,
 }
 
-/// One ideal, and a term order.
+// One ideal, and a term order.
 #[derive(Debug, Args)]
 pub(crate) struct Ordered {
     #[command(flatten)]
@@ -48,7 +51,7 @@ impl Ordered {
     }
 }
 
-/// Two ideals. Arguments come first, then files, and standard input stands for one that is missing.
+// Two ideals. Arguments come first, then files, and standard input stands for one that is missing.
 #[derive(Debug, Args)]
 pub(crate) struct Pair {
     /// The two ideals; - is standard input. With --each-line, the second has one on each line
