@@ -1,6 +1,7 @@
 //! Ties the words and columns of a document to the variables of a ring.
 
 use std::cell::OnceCell;
+use std::ops::Range;
 
 use rayon::prelude::*;
 use wstable_core::internal::to_exponent;
@@ -86,20 +87,22 @@ impl<'a> Resolver<'a> {
             }
             Ok(all)
         };
-        let mut jobs: Vec<(&Block, Vec<Factors>, &mut [Exponent])> = Vec::new();
-        for (block, terms) in batch.list.blocks.iter().zip(&batch.factors) {
-            let spellings = terms.iter().map(|term| factors(&term.terms[0].0)).collect::<Result<_, ReadError>>()?;
-            jobs.push((block, spellings, flat.split_off_mut(..block.ends.len() * count).unwrap_or_default()));
+        let spellings: Vec<Factors> =
+            batch.factors.iter().map(|term| factors(&term.terms[0].0)).collect::<Result<_, ReadError>>()?;
+        let places: &[Range<usize>] = &batch.list.spellings;
+        let mut jobs: Vec<(&Block, &mut [Exponent])> = Vec::new();
+        for block in &batch.list.blocks {
+            jobs.push((block, flat.split_off_mut(..block.ends.len() * count).unwrap_or_default()));
         }
-        let fill_block = |(block, spellings, rows): (&Block, Vec<Factors>, &mut [Exponent])| {
+        let fill_block = |(block, rows): (&Block, &mut [Exponent])| {
             // A fresh page that is read before it is written is mapped twice, and the second time stalls every core.
             rows.fill(0);
             for (product, row) in block.products().zip(rows.chunks_exact_mut(count.max(1))) {
                 for &spelling in product {
                     for &(variable, power) in &spellings[spelling as usize] {
                         let total = to_exponent(power.saturating_add(row[variable].into()), "an exponent");
-                        row[variable] = total
-                            .map_err(|error| ReadError::from(error).at(block.spellings[spelling as usize].start))?;
+                        row[variable] =
+                            total.map_err(|error| ReadError::from(error).at(places[spelling as usize].start))?;
                     }
                 }
             }

@@ -383,9 +383,7 @@ impl<'a> Parser<'a> {
                     || (word.len() > 2
                         && word.bytes().all(|byte| byte.is_ascii_alphabetic() && !b"xyz".contains(&byte)))
             };
-            if setting == Setting::Lines
-                && list.blocks.iter().flat_map(|block| &block.spellings).any(could_be_statement)
-            {
+            if setting == Setting::Lines && list.spellings.iter().any(could_be_statement) {
                 self.slow_until = end;
                 return None;
             }

@@ -5,10 +5,10 @@
 
 use std::ops::Range;
 
-use hashbrown::HashMap;
 use rayon::prelude::*;
 use wstable_core::{Exponent, MAX_VARIABLES};
 
+use super::spellings::{Spellings, narrow};
 use super::token::{Gap, Kind, Tokens};
 use super::tree::{Block, LongList, Rows};
 
@@ -26,9 +26,10 @@ pub(super) enum Setting {
     Lines,
 }
 
-/// A block, where its last two items end, and whether the list goes on in the next.
+/// A block with spellings of its own, where its last two items end, and whether the list goes on in the next.
 struct Scanned {
     block: Block,
+    spellings: Vec<Range<usize>>,
     last_ends: [usize; 2],
     is_whole: bool,
 }
@@ -45,14 +46,8 @@ const fn plain_bytes() -> [bool; 256] {
 static IS_PLAIN: [bool; 256] = plain_bytes();
 
 /// Where the factor at `start` ends: letters, digits, `_` and `^`, with numbers in brackets after a short name.
-#[inline]
 fn factor_end(bytes: &[u8], start: usize) -> usize {
     let mut at = start;
-    // Most factors end within a word, which is searched without a branch for each byte.
-    if let Some(window) = bytes.get(start..).and_then(<[u8]>::first_chunk::<8>) {
-        let plain = window.iter().rev().fold(0, |bits: u32, &byte| bits << 1 | u32::from(IS_PLAIN[usize::from(byte)]));
-        at += plain.trailing_ones() as usize;
-    }
     loop {
         while bytes.get(at).is_some_and(|&byte| IS_PLAIN[usize::from(byte)]) {
             at += 1;
@@ -92,10 +87,8 @@ fn after_separator(bytes: &[u8], at: usize, setting: Setting) -> Option<usize> {
 
 fn scan_block(bytes: &[u8], range: Range<usize>, setting: Setting) -> Scanned {
     let (mut block, mut last_ends, mut at) = (Block::default(), [range.start; 2], range.start);
-    let (mut short, mut long): (HashMap<u64, u32>, HashMap<&[u8], u32>) = Default::default();
+    let mut spellings = Spellings::new(bytes);
     block.factors.reserve(range.len().min(BLOCK_BYTES) / 4);
-    // A block is far below 2^32 bytes, as the whole input is.
-    let narrow = |count: usize| u32::try_from(count).unwrap_or(u32::MAX);
     while at < range.end {
         let mut start = at;
         let mut from = at + usize::from(setting == Setting::Bracketed && bytes[at] == b'-');
@@ -104,17 +97,8 @@ fn scan_block(bytes: &[u8], range: Range<usize>, setting: Setting) -> Scanned {
             break;
         }
         let end = loop {
-            let end = factor_end(bytes, from);
-            let add = || {
-                block.spellings.push(start..end);
-                narrow(block.spellings.len() - 1)
-            };
-            block.factors.push(match bytes[start..].first_chunk::<8>().filter(|_| end - start <= 8) {
-                Some(&window) => {
-                    *short.entry(u64::from_le_bytes(window) << (64 - 8 * (end - start))).or_insert_with(add)
-                }
-                None => *long.entry(&bytes[start..end]).or_insert_with(add),
-            });
+            let (number, end) = spellings.known(start).unwrap_or_else(|| spellings.add(start..factor_end(bytes, from)));
+            block.factors.push(number);
             match bytes.get(end..end + 2) {
                 Some([b'*', next]) if next.is_ascii_alphabetic() => (start, from) = (end + 1, end + 1),
                 _ => break end,
@@ -124,7 +108,7 @@ fn scan_block(bytes: &[u8], range: Range<usize>, setting: Setting) -> Scanned {
         block.ends.push(narrow(block.factors.len()));
         (last_ends, at) = ([last_ends[1], end], next);
     }
-    Scanned { block, last_ends, is_whole: at >= range.end }
+    Scanned { block, spellings: spellings.ranges, last_ends, is_whole: at >= range.end }
 }
 
 /// The start of an item some way after `start`, or the end. A letter after a separator is never within a factor.
@@ -134,6 +118,23 @@ fn block_end(bytes: &[u8], start: usize, setting: Setting) -> usize {
     let is_first = |&at: &usize| bytes[at] == separator && bytes[at - 1] != separator;
     let near = start + BLOCK_BYTES..bytes.len().min(start + 2 * BLOCK_BYTES);
     near.filter(is_first).take(64).find_map(item_after).unwrap_or(bytes.len())
+}
+
+/// The distinct spellings of all blocks, and the blocks with their factors numbered among those.
+fn share_spellings(bytes: &[u8], scanned: Vec<Scanned>) -> (Vec<Range<usize>>, Vec<Block>) {
+    let (mut all, mut blocks): (Spellings<'_>, Vec<Block>) = (Spellings::new(bytes), Vec::new());
+    let mut numbers: Vec<Vec<u32>> = Vec::new();
+    for Scanned { block, spellings, .. } in scanned {
+        numbers.push(spellings.into_iter().map(|spelling| all.add(spelling).0).collect());
+        blocks.push(block);
+    }
+    // A lone block keeps its numbers, and needs no threads.
+    if blocks.len() > 1 {
+        blocks.par_iter_mut().zip(numbers).for_each(|(block, numbers)| {
+            block.factors.iter_mut().for_each(|factor| *factor = numbers[*factor as usize]);
+        });
+    }
+    (all.ranges, blocks)
 }
 
 /// The long list that begins at `start`, and where it ends. Otherwise, an offset before which none begins.
@@ -157,19 +158,21 @@ pub(super) fn products(source: &str, start: usize, setting: Setting) -> Result<(
     }
     scanned.truncate(1 + scanned.iter().take_while(|block| block.is_whole).count());
     while scanned.len() > 1 && scanned.pop_if(|last| last.block.ends.len() < 2).is_some() {}
-    let Some(Scanned { block, last_ends: [end, reached], .. }) = scanned.last_mut() else { return Err(start) };
+    let Some(Scanned { block, spellings, last_ends: [end, reached], .. }) = scanned.last_mut() else {
+        return Err(start);
+    };
     let (end, reached) = (*end, *reached);
     block.ends.pop();
     block.factors.truncate(block.ends.last().map_or(0, |&end| end as usize));
-    block.spellings.retain(|spelling| spelling.start < end);
-    let blocks: Vec<Block> = scanned.into_iter().map(|scanned| scanned.block).collect();
+    spellings.retain(|spelling| spelling.start < end);
+    let (spellings, blocks) = share_spellings(bytes, scanned);
     let count: usize = blocks.iter().map(|block| block.ends.len()).sum();
     let has_products = blocks.iter().any(|block| block.factors.len() > block.ends.len());
     // Without a product, these could be the variables of a ring or their degrees.
     if count < if has_products { LEAST_ITEMS } else { MAX_VARIABLES } {
         return Err(reached);
     }
-    Ok((LongList { blocks, has_products }, end))
+    Ok((LongList { spellings, blocks, has_products }, end))
 }
 
 /// Moves past a bracket of exponents, and appends them.

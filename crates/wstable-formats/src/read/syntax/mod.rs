@@ -9,6 +9,7 @@ mod expression;
 mod long_list;
 mod prose;
 mod skip;
+mod spellings;
 mod statement;
 mod token;
 mod tree;

@@ -168,7 +168,9 @@ impl<'a> Parser<'a> {
 
 /// The ring that Singular has printed in `source`, in comments such as `//   : names    z y x`.
 pub(crate) fn printed_ring(source: &str) -> Option<Result<Form<'_>, ReadError>> {
-    let start = source[..source.find(": names ")?].rfind("// number of vars").or_else(|| source.find("//"))?;
+    let start = source[..memchr::memmem::find(source.as_bytes(), b": names ")?]
+        .rfind("// number of vars")
+        .or_else(|| source.find("//"))?;
     if let Some((second, _)) = source.match_indices("// number of vars").nth(1) {
         return Some(Err(ReadError::invalid("a second ring is printed here").at(second)));
     }

@@ -120,16 +120,17 @@ pub(crate) struct Group<'a> {
 
 /// Products that are written in the plainest way, kept without a tree.
 pub(crate) struct LongList {
+    /// Where each factor first occurs. A factor is known by its spelling, which is parsed only once.
+    pub spellings: Vec<Range<usize>>,
     pub blocks: Vec<Block>,
     /// Whether `*` occurs.
     pub has_products: bool,
 }
 
-/// Some of the products of a long list. A factor is known by its spelling, which is parsed once for the block.
+/// Some of the products of a long list.
 #[derive(Default)]
 pub(crate) struct Block {
-    pub spellings: Vec<Range<usize>>,
-    /// The position among `spellings` of each factor, and the number of factors up to the end of each product.
+    /// The position among the spellings of each factor, and the number of factors up to the end of each product.
     pub factors: Vec<u32>,
     pub ends: Vec<u32>,
 }
@@ -223,6 +224,12 @@ impl Rows {
 
     pub(crate) fn of_width(width: usize) -> Self {
         Self { width, ..Self::default() }
+    }
+}
+
+impl LongList {
+    pub(crate) fn products(&self) -> impl Iterator<Item = &[u32]> {
+        self.blocks.iter().flat_map(Block::products)
     }
 }
 

@@ -26,38 +26,33 @@ impl<'a> Machine<'a> {
     /// The items that a long list stands for: one batch if every factor is a term of one ring, and else each product.
     pub(super) fn long_list(&mut self, list: &Rc<LongList>, at: usize) -> Known<Vec<Value>> {
         self.step().notation.has_products |= list.has_products;
-        let mut spelled = |range: &std::ops::Range<usize>| {
+        let spelled = |range: &std::ops::Range<usize>| {
             let mut parser = Parser::new(self.source, range.clone(), self.dialect);
             let expr = parser.only_value()?;
             self.evaluate(&expr)
         };
-        let values = list.blocks.iter().map(|block| all_known(block.spellings.iter().map(&mut spelled).collect()));
-        let values: Vec<Vec<Value>> = values.collect::<Known<_>>()?;
-        if let Some(ring) = values.iter().flatten().find_map(|value| self.ring_of(value)) {
+        let values: Vec<Value> = all_known(list.spellings.iter().map(spelled).collect())?;
+        if let Some(ring) = values.iter().find_map(|value| self.ring_of(value)) {
             let is_unit_term = |factor: &Polynomial| matches!(&factor.terms[..], [(_, c)] if c.is_one() || self.field(ring).inverts(c));
             let term = |value: &Value| self.polynomial(value.clone(), ring, at).ok().filter(is_unit_term);
-            if let Some(factors) = values.iter().map(|block| block.iter().map(term).collect()).collect() {
+            if let Some(factors) = values.iter().map(term).collect() {
                 return Ok(vec![Value::Monomials(Rc::new(Batch { ring, list: Rc::clone(list), factors }))]);
             }
         }
         let mut items = Vec::new();
-        for (block, values) in list.blocks.iter().zip(&values) {
-            for product in block.products() {
-                let (first, mut rest) = (values[product[0] as usize].clone(), product[1..].iter());
-                items.push(
-                    rest.try_fold(first, |product, &factor| {
-                        self.multiply(product, values[factor as usize].clone(), at)
-                    })?,
-                );
-                check_list_size(items.len(), 0)?;
-            }
+        for product in list.products() {
+            let (first, mut rest) = (values[product[0] as usize].clone(), product[1..].iter());
+            items.push(
+                rest.try_fold(first, |product, &factor| self.multiply(product, values[factor as usize].clone(), at))?,
+            );
+            check_list_size(items.len(), 0)?;
         }
         Ok(items)
     }
 
     fn batch_polynomials(&self, batch: &Batch) -> Known<Vec<Rc<Polynomial>>> {
-        let mut polynomials = Vec::new();
-        for (block, factors) in batch.list.blocks.iter().zip(&batch.factors) {
+        let (mut polynomials, factors) = (Vec::new(), &batch.factors);
+        for block in &batch.list.blocks {
             self.charge(block.factors.len(), 200)?;
             for product in block.products() {
                 let (first, mut rest) = (factors[product[0] as usize].clone(), product[1..].iter());

@@ -43,11 +43,11 @@ pub(crate) struct List {
     pub depth: usize,
 }
 
-/// A long list of products, with the one term that each spelling of each block stands for.
+/// A long list of products, with the one term that each spelling stands for.
 pub(crate) struct Batch {
     pub ring: RingId,
     pub list: Rc<LongList>,
-    pub factors: Vec<Vec<Polynomial>>,
+    pub factors: Vec<Polynomial>,
 }
 
 pub(crate) struct Ideal {
