@@ -32,6 +32,13 @@ struct Span {
     end: usize,
 }
 
+/// Room for the upper half of a node while it is split.
+#[derive(Default)]
+struct Scratch<T> {
+    points: Vec<T>,
+    positions: Vec<usize>,
+}
+
 impl Span {
     fn halves(self) -> Option<[Self; 2]> {
         let Self { node, start, end } = self;
@@ -49,14 +56,14 @@ impl<T: Copy + Ord + Default + Into<Degree>> DominanceTree<T> {
         let node_count = 2 * len.div_ceil(LEAF_SIZE).next_power_of_two();
         let mut tree = Self {
             dimension,
-            points: Vec::with_capacity(flat.len()),
+            points: flat.to_vec(),
             positions: (0..len).collect(),
             corners: vec![T::default(); 2 * node_count * dimension],
             degrees: fitted_degrees(dimension, len, flat),
             least_sums: vec![Degree::MAX; node_count],
         };
         if let Some(root) = tree.root() {
-            tree.build(root, flat);
+            tree.build(root, &mut Scratch::default());
         }
         tree
     }
@@ -65,35 +72,56 @@ impl<T: Copy + Ord + Default + Into<Degree>> DominanceTree<T> {
         (!self.positions.is_empty()).then_some(Span { node: 0, start: 0, end: self.positions.len() })
     }
 
-    fn build(&mut self, span: Span, flat: &[T]) {
+    fn build(&mut self, span: Span, scratch: &mut Scratch<T>) {
         let dimension = self.dimension;
-        let point = |position: usize| &flat[position * dimension..][..dimension];
-        let positions = &mut self.positions[span.start..span.end];
-        let mut least = point(positions[0]).to_vec();
-        let mut most = least.clone();
-        for &position in positions.iter() {
-            for (k, &value) in point(position).iter().enumerate() {
-                least[k] = least[k].min(value);
-                most[k] = most[k].max(value);
+        let (least, most) = self.corners[2 * span.node * dimension..][..2 * dimension].split_at_mut(dimension);
+        let points = &self.points[span.start * dimension..span.end * dimension];
+        least.copy_from_slice(&points[..dimension]);
+        most.copy_from_slice(least);
+        for point in points.chunks_exact(dimension.max(1)) {
+            for ((least, most), &value) in least.iter_mut().zip(most.iter_mut()).zip(point) {
+                (*least, *most) = (value.min(*least), value.max(*most));
             }
         }
-        self.corners[2 * span.node * dimension..][..dimension].copy_from_slice(&least);
-        self.corners[(2 * span.node + 1) * dimension..][..dimension].copy_from_slice(&most);
-        if let Some([lower, upper]) = span.halves() {
-            if let Some(widest) =
-                (0..dimension).max_by_key(|&k| (most[k].into() - least[k].into()) * Degree::from(self.degrees[k]))
-            {
-                positions.select_nth_unstable_by_key(lower.end - lower.start, |&p| point(p)[widest]);
-            }
-            self.build(lower, flat);
-            self.build(upper, flat);
-            self.least_sums[span.node] = self.least_sums[lower.node].min(self.least_sums[upper.node]);
-        } else {
-            for &position in &self.positions[span.start..span.end] {
-                self.points.extend_from_slice(point(position));
-                self.least_sums[span.node] = self.least_sums[span.node].min(self.sum(point(position).iter().copied()));
+        let Some([lower, upper]) = span.halves() else {
+            let sums = (span.start..span.end).map(|index| self.sum(self.point(index).iter().copied()));
+            self.least_sums[span.node] = sums.fold(Degree::MAX, Degree::min);
+            return;
+        };
+        let width = |&k: &usize| (most[k].into() - least[k].into()) * Degree::from(self.degrees[k]);
+        if let Some(widest) = (0..dimension).max_by_key(width) {
+            self.split(span, lower.end, widest, scratch);
+        }
+        self.build(lower, scratch);
+        self.build(upper, scratch);
+        self.least_sums[span.node] = self.least_sums[lower.node].min(self.least_sums[upper.node]);
+    }
+
+    /// Moves the points of `span` so that those before `middle` are the least in this coordinate.
+    ///
+    /// The points themselves move, in one pass: sorting only their positions would miss the cache at every step.
+    fn split(&mut self, span: Span, middle: usize, coordinate: usize, scratch: &mut Scratch<T>) {
+        let (dimension, Scratch { points, positions }) = (self.dimension, scratch);
+        points.clear();
+        points.extend((span.start..span.end).map(|index| self.points[index * dimension + coordinate]));
+        let (lower, &mut median, _) = points.select_nth_unstable(middle - span.start);
+        let mut ties = lower.iter().filter(|&&key| key == median).count();
+        points.clear();
+        positions.clear();
+        for index in span.start..span.end {
+            let point = index * dimension..(index + 1) * dimension;
+            let key = self.points[point.start + coordinate];
+            if key < median || (key == median && ties > 0) {
+                ties -= usize::from(key == median);
+                self.points.copy_within(point, (index - positions.len()) * dimension);
+                self.positions[index - positions.len()] = self.positions[index];
+            } else {
+                points.extend_from_slice(&self.points[point]);
+                positions.push(self.positions[index]);
             }
         }
+        self.points[middle * dimension..span.end * dimension].copy_from_slice(points);
+        self.positions[middle..span.end].copy_from_slice(positions);
     }
 
     fn point(&self, index: usize) -> &[T] {
@@ -136,6 +164,23 @@ impl<T: Copy + Ord + Default + Into<Degree>> DominanceTree<T> {
         }
     }
 
+    /// The input positions, ascending, of the points that have no different point below them.
+    pub(crate) fn minimal(&self, budget: &Budget) -> Result<Vec<usize>, Error> {
+        let mut positions: Vec<usize> = Vec::new();
+        let least_degree: Degree = self.degrees.iter().copied().min().unwrap_or(1).into();
+        // Querying in the order of the leaves keeps successive searches on the same paths.
+        for (index, &position) in self.positions.iter().enumerate() {
+            let (point, mut nodes) = (self.point(index), 0);
+            let smaller = self.root().zip(self.sum(point.iter().copied()).checked_sub(least_degree));
+            if smaller.and_then(|(root, most_sum)| self.search(root, point, most_sum, &mut nodes)).is_none() {
+                positions.push(position);
+            }
+            spend(budget, nodes, 15 + 2 * self.dimension, "finding the minimal monomials")?;
+        }
+        positions.sort_unstable();
+        Ok(positions)
+    }
+
     /// The least last coordinate among the points whose leading coordinates are at most `prefix`.
     pub fn least_last_below(&self, prefix: &[T]) -> Option<T> {
         let mut least = None;
@@ -169,19 +214,7 @@ pub fn minimal_points<T: Copy + Ord + Default + Into<Degree>>(
     flat: &[T],
     budget: &Budget,
 ) -> Result<Vec<usize>, Error> {
-    let (tree, mut positions) = (DominanceTree::new(dimension, len, flat), Vec::new());
-    let least_degree: Degree = tree.degrees.iter().copied().min().unwrap_or(1).into();
-    // Querying in the order of the leaves keeps successive searches on the same paths.
-    for (index, &position) in tree.positions.iter().enumerate() {
-        let (point, mut nodes) = (tree.point(index), 0);
-        let smaller = tree.root().zip(tree.sum(point.iter().copied()).checked_sub(least_degree));
-        if smaller.and_then(|(root, most_sum)| tree.search(root, point, most_sum, &mut nodes)).is_none() {
-            positions.push(position);
-        }
-        spend(budget, nodes, 15 + 2 * dimension, "finding the minimal monomials")?;
-    }
-    positions.sort_unstable();
-    Ok(positions)
+    DominanceTree::new(dimension, len, flat).minimal(budget)
 }
 
 fn is_below<T: Ord>(point: &[T], query: &[T]) -> bool {

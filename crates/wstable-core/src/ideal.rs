@@ -3,7 +3,7 @@
 use std::fmt;
 
 use crate::budget::unlimited;
-use crate::dominance::{DominanceTree, minimal_points};
+use crate::dominance::DominanceTree;
 use crate::sorting::sorted_without_extensions;
 use crate::trie::{Moves, Trie};
 use crate::witness::witness;
@@ -53,11 +53,15 @@ impl MonomialIdeal {
                 return Self { generators: sorted, index: Index::Stable(trie) };
             }
         }
-        let count = sorted.variable_count();
-        let minimal = minimal_points(count, sorted.len(), sorted.as_flat(), &unlimited());
-        let generators = sorted.select(minimal.expect("2^64 steps take centuries").into_iter());
-        let tree = DominanceTree::new(count, generators.len(), generators.as_flat());
-        Self { generators, index: Index::General(tree) }
+        let tree_of = |list: &MonomialList| DominanceTree::new(list.variable_count(), list.len(), list.as_flat());
+        let tree = tree_of(&sorted);
+        let minimal = tree.minimal(&unlimited()).expect("2^64 steps take centuries");
+        if minimal.len() == sorted.len() {
+            return Self { generators: sorted, index: Index::General(tree) };
+        }
+        drop(tree);
+        let generators = sorted.select(minimal.into_iter());
+        Self { index: Index::General(tree_of(&generators)), generators }
     }
 
     /// The minimal generators, in descending lex order: none for the zero ideal, and 1 for the unit ideal.
