@@ -30,7 +30,7 @@ pub mod internal {
     pub use crate::binomial::{binomial, binomials, words};
     pub use crate::counting::{Tally, counts_by_last_variable, counts_codimension};
     pub use crate::enumeration::{degree_bound, next_generators};
-    pub use crate::ideal::{exponent_bound, foresee_generators, visit_merged_nodes};
+    pub use crate::ideal::{exponent_bound, foresee_generators, sharing_list, visit_merged_nodes};
     pub use crate::lex::{lex_ideal_and_gotzmann_number, lex_ideal_with, monomial_count};
     pub use crate::polynomial::{fraction, from_binomial_basis};
     pub use crate::walk::{MergedNode, Node, NodeKey, Nodes, node_key, skip_node};

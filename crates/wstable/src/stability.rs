@@ -1,5 +1,6 @@
 //! An ideal as one of the kinds of stable ideal, or the reason why it is not.
 
+use wstable_combinatorics::internal::sharing_list;
 use wstable_combinatorics::{StableIdeal, WStableIdeal, find_witness};
 use wstable_core::internal::{ideal_of, stability_witness};
 use wstable_core::{Budget, Error, MonomialList, Property, Weights, Witness};
@@ -43,7 +44,14 @@ impl Ideal {
     pub fn strongly_stable(&self) -> Result<WStableIdeal, Error> {
         match &self.form {
             Form::Held(ideal) => Ok(ideal.clone()),
-            _ => WStableIdeal::new(&Weights::ones(self.variables().count())?, ideal_of(self.monomials()?)),
+            _ => {
+                let ones = Weights::ones(self.variables().count())?;
+                match self.kind() {
+                    Kind::Stable(stable) if let Some(held) = sharing_list(&ones, stable) => held,
+                    Kind::Monomial(ideal) => WStableIdeal::new(&ones, ideal.clone()),
+                    _ => WStableIdeal::new(&ones, ideal_of(self.monomials()?)),
+                }
+            }
         }
     }
 

@@ -130,6 +130,17 @@ impl WStableIdeal {
     }
 }
 
+/// As [`WStableIdeal::new`], but the list of `stable` is shared. `None` if it is not listed.
+pub fn sharing_list(weights: &Weights, stable: &StableIdeal) -> Option<Result<WStableIdeal, Error>> {
+    let Form::Listed(ideal) = stable.form() else { return None };
+    let held = |borel_generators: MonomialList| WStableIdeal {
+        weights: weights.clone(),
+        borel_generators,
+        stable: stable.clone(),
+    };
+    Some(weighted_borel_generators(weights, ideal).map(held))
+}
+
 impl Deref for WStableIdeal {
     type Target = StableIdeal;
 
