@@ -197,7 +197,10 @@ fn every_help_has_an_example_that_runs() {
         .collect();
     assert!(commands.len() >= 22);
     for command in commands {
+        let opening: Vec<&str> =
+            help.split(&format!("\n  {command} ")).nth(1).unwrap().split_whitespace().take(3).collect();
         let help = text(&format!("{command} --help"));
+        assert!(help.starts_with(&opening.join(" ")), "{command}");
         let example = help.lines().find_map(|line| line.strip_prefix("  wstable ")).unwrap();
         let pieces = example.split('\'').enumerate();
         let arguments: Vec<&str> = pieces
