@@ -20,6 +20,23 @@ fn any_list_gives_its_minimal_generators() {
 }
 
 #[test]
+fn a_long_list_gives_a_divisor_of_each_member() {
+    check(10, oracle::monomials(5, 12, 1500..=2500), |monomials| {
+        // In one degree all are minimal, and in two some are not.
+        for degrees in [6..=6, 6..=7] {
+            let kept: Vec<&Vector> = monomials.iter().filter(|u| degrees.contains(&u.iter().sum::<u32>())).collect();
+            let ideal = MonomialIdeal::new(MonomialList::from_rows(5, &kept).unwrap());
+            let expected = oracle::minimalize(kept.into_iter().cloned());
+            assert!(expected.len() > 32 && ideal.generators().iter().eq(&expected));
+            for u in &monomials {
+                let divides = ideal.divisor_of(u).map(|position| oracle::contains(&expected[position..=position], u));
+                assert_eq!(divides, oracle::contains(&expected, u).then_some(true), "{u:?}");
+            }
+        }
+    });
+}
+
+#[test]
 fn a_closure_with_multiples_added_or_a_generator_removed_is_read_right() {
     check(300, cases(4, 5), |case| {
         let n = case.weights.len();
