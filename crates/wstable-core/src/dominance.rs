@@ -9,6 +9,8 @@ use crate::{Budget, Degree, Error};
 /// A run this short is scanned: that beats descending further.
 const LEAF_SIZE: usize = 16;
 
+pub(crate) const MINIMALISING: &str = "finding the minimal monomials";
+
 /// Points of one dimension, arranged for dominance queries.
 #[derive(Clone, Debug)]
 pub struct DominanceTree<T> {
@@ -150,6 +152,17 @@ impl<T: Copy + Ord + Default + Into<Degree>> DominanceTree<T> {
         self.search(self.root()?, query, Degree::MAX, &mut 0)
     }
 
+    /// The same, with the steps that the search took.
+    pub fn find_below_counting(&self, query: &[T]) -> (Option<usize>, usize) {
+        let mut nodes = 0;
+        let found = self.root().and_then(|root| self.search(root, query, Degree::MAX, &mut nodes));
+        (found, nodes * self.steps_per_node())
+    }
+
+    fn steps_per_node(&self) -> usize {
+        15 + 2 * self.dimension
+    }
+
     /// Looks among the points whose sum is at most `most_sum`, and counts the nodes that it meets.
     fn search(&self, span: Span, query: &[T], most_sum: Degree, nodes: &mut usize) -> Option<usize> {
         *nodes += 1;
@@ -165,7 +178,7 @@ impl<T: Copy + Ord + Default + Into<Degree>> DominanceTree<T> {
     }
 
     /// The input positions, ascending, of the points that have no different point below them.
-    pub(crate) fn minimal(&self, budget: &Budget) -> Result<Vec<usize>, Error> {
+    pub fn minimal(&self, mut charge: impl FnMut(usize) -> Result<(), Error>) -> Result<Vec<usize>, Error> {
         let mut positions: Vec<usize> = Vec::new();
         let least_degree: Degree = self.degrees.iter().copied().min().unwrap_or(1).into();
         // Querying in the order of the leaves keeps successive searches on the same paths.
@@ -175,7 +188,7 @@ impl<T: Copy + Ord + Default + Into<Degree>> DominanceTree<T> {
             if smaller.and_then(|(root, most_sum)| self.search(root, point, most_sum, &mut nodes)).is_none() {
                 positions.push(position);
             }
-            spend(budget, nodes, 15 + 2 * self.dimension, "finding the minimal monomials")?;
+            charge(nodes * self.steps_per_node())?;
         }
         positions.sort_unstable();
         Ok(positions)
@@ -214,7 +227,7 @@ pub fn minimal_points<T: Copy + Ord + Default + Into<Degree>>(
     flat: &[T],
     budget: &Budget,
 ) -> Result<Vec<usize>, Error> {
-    DominanceTree::new(dimension, len, flat).minimal(budget)
+    DominanceTree::new(dimension, len, flat).minimal(|steps| spend(budget, steps, 1, MINIMALISING))
 }
 
 fn is_below<T: Ord>(point: &[T], query: &[T]) -> bool {

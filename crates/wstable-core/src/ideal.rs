@@ -3,11 +3,12 @@
 use std::fmt;
 
 use crate::budget::unlimited;
-use crate::dominance::DominanceTree;
+use crate::dominance::{DominanceTree, MINIMALISING};
+use crate::meter::Meter;
 use crate::sorting::sorted_without_extensions;
 use crate::trie::{Moves, Trie};
 use crate::witness::witness;
-use crate::{Error, Exponent, Exponents, MonomialList, Property, Witness};
+use crate::{Budget, Error, Exponent, Exponents, MonomialList, Property, Witness};
 
 /// A monomial ideal with its minimal generators listed, in descending lex order.
 ///
@@ -40,28 +41,29 @@ impl MonomialIdeal {
     pub fn new(monomials: MonomialList) -> Self {
         let sorted = sorted_without_extensions(&monomials);
         drop(monomials);
-        Self::from_sorted(sorted)
+        Self::from_sorted(sorted, &unlimited()).expect("2^64 steps take centuries")
     }
 
-    fn from_sorted(sorted: MonomialList) -> Self {
+    fn from_sorted(sorted: MonomialList, budget: &Budget) -> Result<Self, Error> {
+        let mut meter = Meter::for_list(budget, sorted.len(), sorted.variable_count(), MINIMALISING);
         if let Some(trie) = Trie::new(&sorted) {
             if let Moves::Inside { borel_generators } = trie.neighbour_moves(&sorted) {
                 let index = Index::StronglyStable { trie, borel_generators };
-                return Self { generators: sorted, index };
+                return Ok(Self { generators: sorted, index });
             }
-            if trie.is_stable(&sorted) {
-                return Self { generators: sorted, index: Index::Stable(trie) };
+            if trie.is_stable(&sorted, &mut meter)? {
+                return Ok(Self { generators: sorted, index: Index::Stable(trie) });
             }
         }
         let tree_of = |list: &MonomialList| DominanceTree::new(list.variable_count(), list.len(), list.as_flat());
         let tree = tree_of(&sorted);
-        let minimal = tree.minimal(&unlimited()).expect("2^64 steps take centuries");
+        let minimal = tree.minimal(|steps| meter.charge(steps))?;
         if minimal.len() == sorted.len() {
-            return Self { generators: sorted, index: Index::General(tree) };
+            return Ok(Self { generators: sorted, index: Index::General(tree) });
         }
         drop(tree);
         let generators = sorted.select(minimal.into_iter());
-        Self { index: Index::General(tree_of(&generators)), generators }
+        Ok(Self { index: Index::General(tree_of(&generators)), generators })
     }
 
     /// The minimal generators, in descending lex order: none for the zero ideal, and 1 for the unit ideal.
@@ -136,7 +138,12 @@ impl fmt::Debug for MonomialIdeal {
 
 /// As [`MonomialIdeal::new`], for a list that is kept.
 pub fn ideal_of(monomials: &MonomialList) -> MonomialIdeal {
-    MonomialIdeal::from_sorted(sorted_without_extensions(monomials))
+    ideal_within(monomials, &unlimited()).expect("2^64 steps take centuries")
+}
+
+/// As [`MonomialIdeal::new`], but the work that is out of proportion to the list is charged.
+pub fn ideal_within(monomials: &MonomialList, budget: &Budget) -> Result<MonomialIdeal, Error> {
+    MonomialIdeal::from_sorted(sorted_without_extensions(monomials), budget)
 }
 
 /// The classical Borel generators in descending lex order, if the ideal is strongly stable.

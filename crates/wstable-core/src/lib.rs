@@ -7,6 +7,7 @@ mod fitting;
 mod grading;
 mod ideal;
 mod list;
+mod meter;
 mod monomial;
 mod sorting;
 mod text;
@@ -45,7 +46,8 @@ pub mod internal {
         MAX_TABLE_BYTES, check_variable_count, exceeded, follows_work_limit, same_variable_count, shown_bytes,
         to_exponent,
     };
-    pub use crate::ideal::{borel_generators, ideal_of, stability_witness, strong_stability_witness};
+    pub use crate::ideal::{borel_generators, ideal_of, ideal_within, stability_witness, strong_stability_witness};
+    pub use crate::meter::Meter;
     pub use crate::variables::is_name;
     pub use crate::witness::witness;
 }

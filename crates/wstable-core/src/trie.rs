@@ -6,7 +6,11 @@
 //! Each generator `p * x_k^top` is the node for the prefix `p` at level `k`. The children of that node are the
 //! prefixes `p * x_k^e` for `low <= e < top`, and descending lex order lists the nodes in preorder.
 
-use crate::{Exponent, Exponents, MonomialList};
+use crate::meter::Meter;
+use crate::{Error, Exponent, Exponents, MonomialList};
+
+/// What a look-up pays for each node that it passes.
+const LEVEL_STEPS: usize = 4;
 
 #[derive(Clone, Copy, Debug, Default)]
 struct Node {
@@ -161,11 +165,18 @@ impl Trie {
     }
 
     /// Whether every move of the last variable of a generator stays inside.
-    pub(crate) fn is_stable(&self, generators: &MonomialList) -> bool {
-        Self::all_paths(generators, |path, generator| {
-            let last = path.len() - 1;
-            (0..last).all(|to| self.find_move(path, generator, last, to).is_some())
-        })
+    pub(crate) fn is_stable(&self, generators: &MonomialList, meter: &mut Meter<'_>) -> Result<bool, Error> {
+        let mut charged = Ok(());
+        let is_stable = Self::all_paths(generators, |path, generator| {
+            let (last, mut levels) = (path.len() - 1, 0);
+            let inside = (0..last).all(|to| {
+                let moved = |k: usize| u64::from(generator[k]) + u64::from(k == to) - u64::from(k == last);
+                self.descend(path[to], (to..=last).map(moved)).map(|(_, passed)| levels += passed + 1).is_some()
+            });
+            charged = meter.charge(LEVEL_STEPS * levels);
+            inside && charged.is_ok()
+        });
+        charged.map(|()| is_stable)
     }
 }
 
