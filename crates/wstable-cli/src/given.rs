@@ -1,5 +1,6 @@
 //! The options that describe the ring, and the ideals that are read into it.
 
+use wstable::internal::presented_within;
 use wstable::{Budget, Characteristic, Grading, Ideal, Presentation, ReadError, Reader, Variables, Weights};
 use wstable_formats::{read_grading, read_variables, read_weights};
 
@@ -101,7 +102,8 @@ impl<'a> Given<'a> {
             budget,
         )?;
         let ideal = |read: Presentation| {
-            let ideal = self.weights.iter().cloned().try_fold(Ideal::try_from(read)?, Ideal::with_weights)?;
+            let ideal =
+                self.weights.iter().cloned().try_fold(presented_within(read, &context.budget)?, Ideal::with_weights)?;
             self.grading.iter().cloned().try_fold(ideal, Ideal::with_grading)
         };
         let ideals: Vec<Ideal> = read.into_iter().map(ideal).collect::<Result<_, _>>()?;

@@ -1,6 +1,7 @@
 //! The way out for an ideal of the wrong kind: the command line that would work.
 
-use wstable::{Error, Ideal, Property, TermOrder};
+use wstable::internal::if_strongly_stable;
+use wstable::{Budget, Error, Ideal, Property, TermOrder};
 
 use crate::failure::Failure;
 use crate::options::{Format, IdealOptions};
@@ -60,9 +61,9 @@ impl Call<'_> {
     }
 
     /// `failure` with any monomials in the user's names, and with the way out if one of `ideals` is of the wrong kind.
-    pub(crate) fn explain(self, failure: Failure, ideals: &[Ideal]) -> Failure {
+    pub(crate) fn explain(self, failure: Failure, ideals: &[Ideal], budget: &Budget) -> Failure {
         let Failure::Library(error @ (Error::NotStable(_) | Error::Undefined(_))) = &failure else { return failure };
-        let at_fault = ideals.iter().find(|ideal| ideal.strongly_stable().is_err());
+        let at_fault = ideals.iter().find(|ideal| matches!(if_strongly_stable(ideal, budget), Ok(None)));
         let needs_weights = matches!(self.command, "borel-gens" | "intersect" | "product");
         let instead = at_fault.map(|ideal| match self.command {
             "tangent" | "segment" => format!(

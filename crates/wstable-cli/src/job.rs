@@ -114,7 +114,8 @@ impl<'a> Job<'a> {
                 ideals.iter_mut().filter(|_| options.closure && !is_as_written).try_for_each(close);
             let mut out = Output::new(writer, format, options.each_line);
             let outcome = closed.map_err(Failure::from).and_then(|()| answer(&context, &ideals, &mut out));
-            let status = outcome.map_err(|failure| call.explain(failure, &ideals))?;
+            let status =
+                outcome.map_err(|failure| call.explain(failure, &ideals, &options.options.settings.budget()))?;
             Ok(out.end().map(|()| status)?)
         };
         if options.each_line {

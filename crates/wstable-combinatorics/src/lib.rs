@@ -29,9 +29,13 @@ pub use wstable_core::{
 pub mod internal {
     pub use crate::binomial::{binomial, binomials, words};
     pub use crate::counting::{Tally, counts_by_last_variable, counts_codimension};
-    pub use crate::enumeration::{degree_bound, next_generators};
-    pub use crate::ideal::{exponent_bound, foresee_generators, sharing_list, visit_merged_nodes};
-    pub use crate::lex::{lex_ideal_and_gotzmann_number, lex_ideal_with, monomial_count};
-    pub use crate::polynomial::{fraction, from_binomial_basis};
-    pub use crate::walk::{MergedNode, Node, NodeKey, Nodes, node_key, skip_node};
+    pub use crate::enumeration::{degree_bound, next_generators, next_within};
+    pub use crate::ideal::{
+        closure_within, exponent_bound, foresee_generators, has_member, listed_ideal, meter_for, saturation_within,
+        sharing_list, visit_merged_nodes, w_stable_within,
+    };
+    pub use crate::lex::{hilbert_function_within, lex_ideal_and_gotzmann_number, lex_ideal_with, monomial_count};
+    pub use crate::polynomial::{fraction, from_binomial_basis, hilbert_polynomial_within};
+    pub use crate::stability::witness_within;
+    pub use crate::walk::{MergedNode, Node, NodeKey, Nodes, node_key, skip_node, take_search_steps};
 }

@@ -1,10 +1,10 @@
 //! Deciding whether a listed ideal is stable, strongly stable, w-stable or lex, with a witness when it is not.
 
-use wstable_core::internal::{stability_witness, strong_stability_witness};
-use wstable_core::{Error, MonomialIdeal, Property, Witness};
+use wstable_core::internal::{Meter, contains_metered, stability_witness, strong_stability_witness, unlimited};
+use wstable_core::{Budget, Error, MonomialIdeal, Property, Witness};
 
 use crate::ideal::{classical_borel_generators, weighted_borel_generators};
-use crate::lex::lex_witness;
+use crate::lex::{TESTING, lex_witness};
 
 /// Two monomials that show that `ideal` lacks `property`, or `None` if it has it.
 ///
@@ -24,12 +24,18 @@ use crate::lex::lex_witness;
 /// # Ok::<(), wstable_combinatorics::Error>(())
 /// ```
 pub fn find_witness(ideal: &MonomialIdeal, property: &Property) -> Result<Option<Witness>, Error> {
+    witness_within(ideal, property, &unlimited())
+}
+
+/// As [`find_witness`], but the work that is out of proportion to the list is charged.
+pub fn witness_within(ideal: &MonomialIdeal, property: &Property, budget: &Budget) -> Result<Option<Witness>, Error> {
+    let mut meter = Meter::for_list(budget, ideal.generators().len(), ideal.variable_count(), TESTING);
     let outcome = match property {
-        Property::Stable => return stability_witness(ideal),
-        Property::StronglyStable => return strong_stability_witness(ideal),
-        Property::WStable(weights) => weighted_borel_generators(weights, ideal).map(|_| None),
-        Property::Lex => classical_borel_generators(ideal, property)
-            .and_then(|classical| lex_witness(&classical, |u| ideal.contains(u))),
+        Property::Stable => return stability_witness(ideal, budget),
+        Property::StronglyStable => return strong_stability_witness(ideal, budget),
+        Property::WStable(weights) => weighted_borel_generators(weights, ideal, budget).map(|_| None),
+        Property::Lex => classical_borel_generators(ideal, property, budget)
+            .and_then(|classical| lex_witness(&classical, |u| contains_metered(ideal, u, &mut meter))),
         other => Err(Error::Undefined(format!("there is no test for being {other}"))),
     };
     match outcome {

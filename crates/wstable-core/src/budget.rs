@@ -85,7 +85,12 @@ pub fn hold(budget: &Budget, count: impl TryInto<u64>, bytes_each: usize, task: 
     }
 }
 
-/// A budget for work that the manual lists as not charged.
+/// As `hold`, for a table in proportion to the input, which only the memory limit bounds.
+pub fn hold_input(budget: &Budget, count: usize, bytes_each: usize, task: &'static str) -> Result<usize, Error> {
+    hold(&beside(budget, u64::MAX), count, bytes_each, task)
+}
+
+/// A budget for the public functions that take none.
 pub fn unlimited() -> Budget {
     Budget::new(u64::MAX)
 }
@@ -103,6 +108,17 @@ pub fn allowing(budget: &Budget, allowance: u64) -> Budget {
 /// See `allowing`.
 pub fn settle(budget: &Budget, allowed: &Budget) {
     budget.spent.fetch_max(spent(allowed).saturating_sub(allowed.allowance), Ordering::Relaxed);
+}
+
+/// The steps that reading `text` may take for nothing.
+pub fn reading_allowance(text: &str) -> u64 {
+    20_000_000 + 200 * text.len() as u64
+}
+
+/// Runs `read`, and charges `budget` for what it takes beyond the allowance of `text`.
+pub fn reading<T, E>(text: &str, budget: &Budget, read: impl FnOnce(&Budget) -> Result<T, E>) -> Result<T, E> {
+    let own = allowing(budget, reading_allowance(text));
+    read(&own).inspect(|_| settle(budget, &own))
 }
 
 fn product(count: impl TryInto<u64>, each: usize) -> Option<u64> {

@@ -9,7 +9,8 @@ use crate::{Budget, Degree, Error};
 /// A run this short is scanned: that beats descending further.
 const LEAF_SIZE: usize = 16;
 
-pub(crate) const MINIMALISING: &str = "finding the minimal monomials";
+/// What a refusal calls the search for minimal points.
+pub const MINIMALISING: &str = "finding the minimal monomials";
 
 /// Points of one dimension, arranged for dominance queries.
 #[derive(Clone, Debug)]
@@ -195,13 +196,16 @@ impl<T: Copy + Ord + Default + Into<Degree>> DominanceTree<T> {
     }
 
     /// The least last coordinate among the points whose leading coordinates are at most `prefix`.
-    pub fn least_last_below(&self, prefix: &[T]) -> Option<T> {
-        let mut least = None;
-        self.lower_last(self.root()?, prefix, &mut least);
+    /// Adds what the search took to `steps`.
+    pub fn least_last_below(&self, prefix: &[T], steps: &mut usize) -> Option<T> {
+        let (mut least, mut comparisons) = (None, 0);
+        self.lower_last(self.root()?, prefix, &mut least, &mut comparisons);
+        *steps = steps.saturating_add(comparisons * (4 + prefix.len() / 2));
         least
     }
 
-    fn lower_last(&self, span: Span, prefix: &[T], least: &mut Option<T>) {
+    fn lower_last(&self, span: Span, prefix: &[T], least: &mut Option<T>, comparisons: &mut usize) {
+        *comparisons += 1;
         let improves = |point: &[T], least: Option<T>| {
             least.is_none_or(|least| point.last() < Some(&least)) && is_below(point, prefix)
         };
@@ -209,9 +213,10 @@ impl<T: Copy + Ord + Default + Into<Degree>> DominanceTree<T> {
             return;
         }
         if let Some(halves) = span.halves() {
-            halves.into_iter().for_each(|half| self.lower_last(half, prefix, least));
+            halves.into_iter().for_each(|half| self.lower_last(half, prefix, least, comparisons));
             return;
         }
+        *comparisons += span.end - span.start;
         for index in span.start..span.end {
             if improves(self.point(index), *least) {
                 *least = self.point(index).last().copied();

@@ -110,10 +110,14 @@ impl MonomialIdeal {
         &self,
         property: Property,
         moves: impl Fn(usize) -> I,
+        budget: &Budget,
     ) -> Result<Option<Witness>, Error> {
+        let mut meter = Meter::for_list(budget, self.generators.len(), self.variable_count(), "finding a witness");
         for member in self.generators.iter() {
             for (from, to) in moves(member.last_variable().unwrap_or(0)) {
-                if let Some(moved) = member.borel_move(from, to)?.filter(|u| !self.contains(u)) {
+                if let Some(moved) = member.borel_move(from, to)?
+                    && !contains_metered(self, &moved, &mut meter)?
+                {
                     return Ok(Some(witness(property, member, moved)));
                 }
             }
@@ -146,6 +150,15 @@ pub fn ideal_within(monomials: &MonomialList, budget: &Budget) -> Result<Monomia
     MonomialIdeal::from_sorted(sorted_without_extensions(monomials), budget)
 }
 
+/// As [`MonomialIdeal::contains`], for `u` of the same ring. The charge covers making `u`.
+pub fn contains_metered(ideal: &MonomialIdeal, u: &[Exponent], meter: &mut Meter<'_>) -> Result<bool, Error> {
+    let (found, steps) = match &ideal.index {
+        Index::StronglyStable { trie, .. } | Index::Stable(trie) => (trie.find(u), 2 * u.len()),
+        Index::General(tree) => tree.find_below_counting(u),
+    };
+    meter.charge(20 + u.len() + steps).map(|()| found.is_some())
+}
+
 /// The classical Borel generators in descending lex order, if the ideal is strongly stable.
 pub fn borel_generators(ideal: &MonomialIdeal) -> Option<MonomialList> {
     match &ideal.index {
@@ -157,17 +170,17 @@ pub fn borel_generators(ideal: &MonomialIdeal) -> Option<MonomialList> {
 }
 
 /// Why the ideal is not stable, if it is not.
-pub fn stability_witness(ideal: &MonomialIdeal) -> Result<Option<Witness>, Error> {
+pub fn stability_witness(ideal: &MonomialIdeal, budget: &Budget) -> Result<Option<Witness>, Error> {
     if ideal.is_stable() {
         return Ok(None);
     }
-    ideal.escape(Property::Stable, |last| (0..last).rev().map(move |to| (last, to)))
+    ideal.escape(Property::Stable, |last| (0..last).rev().map(move |to| (last, to)), budget)
 }
 
 /// Why the ideal is not strongly stable, if it is not.
-pub fn strong_stability_witness(ideal: &MonomialIdeal) -> Result<Option<Witness>, Error> {
+pub fn strong_stability_witness(ideal: &MonomialIdeal, budget: &Budget) -> Result<Option<Witness>, Error> {
     if ideal.is_strongly_stable() {
         return Ok(None);
     }
-    ideal.escape(Property::StronglyStable, |last| (0..last).rev().map(|to| (to + 1, to)))
+    ideal.escape(Property::StronglyStable, |last| (0..last).rev().map(|to| (to + 1, to)), budget)
 }

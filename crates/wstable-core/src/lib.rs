@@ -40,13 +40,17 @@ pub const MAX_VARIABLES: usize = 4096;
 /// Shared between the `wstable` crates. No part of the public API: it may change in any release.
 #[doc(hidden)]
 pub mod internal {
-    pub use crate::budget::{allowing, beside, foresee, hold, settle, spend, spent, unlimited};
-    pub use crate::dominance::{DominanceTree, minimal_points};
+    pub use crate::budget::{
+        allowing, beside, foresee, hold, hold_input, reading, reading_allowance, settle, spend, spent, unlimited,
+    };
+    pub use crate::dominance::{DominanceTree, MINIMALISING, minimal_points};
     pub use crate::error::{
         MAX_TABLE_BYTES, check_variable_count, exceeded, follows_work_limit, same_variable_count, shown_bytes,
         to_exponent,
     };
-    pub use crate::ideal::{borel_generators, ideal_of, ideal_within, stability_witness, strong_stability_witness};
+    pub use crate::ideal::{
+        borel_generators, contains_metered, ideal_of, ideal_within, stability_witness, strong_stability_witness,
+    };
     pub use crate::meter::Meter;
     pub use crate::variables::is_name;
     pub use crate::witness::witness;

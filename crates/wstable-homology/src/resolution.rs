@@ -12,7 +12,7 @@ use std::ops::Range;
 use num_bigint::BigUint;
 use wstable_combinatorics::StableIdeal;
 use wstable_combinatorics::internal::visit_merged_nodes;
-use wstable_core::internal::{hold, spend};
+use wstable_core::internal::{hold, ideal_within, spend};
 use wstable_core::{Budget, Error, Exponent, Exponents, Monomial, MonomialIdeal, MonomialList};
 
 const TASK: &str = "the resolution";
@@ -131,7 +131,7 @@ impl Resolution {
         let length = ideal.projective_dimension().unwrap_or(0);
         let variable = |k: usize| (0..count).map(|j| Exponent::from(j == k)).collect::<Monomial>();
         let mut resolution = Self {
-            ideal: MonomialIdeal::new(ideal.collect_generators(budget)?),
+            ideal: ideal_within(&ideal.collect_generators(budget)?, budget)?,
             symbols: Vec::new(),
             prefixes: Vec::new(),
             quotients: MonomialList::new(count)?,

@@ -71,6 +71,9 @@ impl Iterator for StanleyPieces<'_> {
     fn next(&mut self) -> Option<StanleyPiece> {
         while self.left == 0 {
             let node = self.nodes.advance()?;
+            if node.low == 0 {
+                continue;
+            }
             let (prefix, rest) = self.piece.monomial.split_at_mut(node.prefix.len());
             prefix.copy_from_slice(node.prefix);
             rest.fill(0);

@@ -2,10 +2,12 @@
 
 use num_bigint::BigInt;
 use wstable_combinatorics::StableIdeal;
-use wstable_core::{Error, Exponent, Monomial};
+use wstable_combinatorics::internal::{meter_for, take_search_steps};
+use wstable_core::internal::Meter;
+use wstable_core::{Budget, Error, Exponent, Monomial};
 
 use crate::Inequality;
-use crate::conditions::{Condition, visit_conditions};
+use crate::conditions::{Condition, TASK, visit_conditions};
 use crate::simplex::Farkas;
 use crate::system::{Reading, System, chamber_wall};
 
@@ -75,16 +77,19 @@ pub(crate) fn explain(
     monomial: &[Exponent],
     system: &System,
     mut proof: Farkas,
+    budget: &Budget,
 ) -> Result<Vec<CertificateRow>, Error> {
     let count = system.dimension();
     proof.sort_by_key(|&(row, _)| (row < count, system.bound(row, Reading::Marked), row));
     let of_weights = |&(position, _): &(usize, BigInt)| (position < count).then_some(Reason::Weights { position });
     let mut reasons: Vec<Option<Reason>> = proof.iter().map(of_weights).collect();
-    visit_conditions(ideal, |condition| {
+    let mut meter = meter_for(ideal, budget, TASK);
+    visit_conditions(ideal, budget, |condition| {
+        meter.charge(4 * proof.len())?;
         for (reason, (row, _)) in reasons.iter_mut().zip(&proof).filter(|(reason, _)| reason.is_none()) {
             let padded = condition.normal(monomial).chain(std::iter::repeat(0));
             if system.normal(*row).iter().zip(padded).all(|(&a, b)| a == b) {
-                *reason = reason_for(ideal, condition);
+                *reason = reason_for(ideal, condition, &mut meter)?;
             }
         }
         Ok(())
@@ -108,13 +113,19 @@ pub(crate) fn explain(
     Ok(rows)
 }
 
-fn reason_for(ideal: &StableIdeal, condition: Condition<'_>) -> Option<Reason> {
+fn reason_for(ideal: &StableIdeal, condition: Condition<'_>, meter: &mut Meter<'_>) -> Result<Option<Reason>, Error> {
     let variables = condition.exponents.len();
     if condition.inside {
-        let monomial = ideal.generators().find(|generator| generator.starts_with(condition.exponents))?;
-        return Some(Reason::Inside { monomial, variables });
+        let mut generators = ideal.generators();
+        while let Some(generator) = generators.advance() {
+            if generator.starts_with(condition.exponents) {
+                return Ok(Some(Reason::Inside { monomial: generator.into(), variables }));
+            }
+            meter.charge(10 + take_search_steps(&mut generators))?;
+        }
+        return Ok(None);
     }
     let mut monomial = Monomial::one(ideal.variable_count());
     monomial[..variables].copy_from_slice(condition.exponents);
-    Some(Reason::Outside { monomial, variables })
+    Ok(Some(Reason::Outside { monomial, variables }))
 }

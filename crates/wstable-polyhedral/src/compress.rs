@@ -4,11 +4,12 @@ use std::iter::repeat;
 use std::time::{Duration, Instant};
 
 use wstable_combinatorics::WStableIdeal;
-use wstable_core::internal::beside;
+use wstable_combinatorics::internal::closure_within;
+use wstable_core::internal::{Meter, beside};
 use wstable_core::{Budget, Error, Exponents, Monomial, MonomialList, Weights};
 
 use crate::Principality;
-use crate::conditions::{DistinctRows, difference, highest_pieces, rows_above};
+use crate::conditions::{DistinctRows, TASK, difference, highest_pieces, rows_above};
 use crate::cover_search::{Cover, CoverSearch};
 use crate::integer::least_integer_point;
 use crate::system::{Base, Reading, System};
@@ -68,7 +69,7 @@ pub fn compress(ideal: &WStableIdeal, time_limit: Duration, budget: &Budget) -> 
         let weights = ideal.weights().as_slice().iter().copied().chain(repeat(1)).take(count);
         let rows = ideal.borel_generators().iter().map(|u| u.iter().copied().chain(repeat(0)).take(count));
         let rows = MonomialList::from_rows(count, rows.map(Monomial::from_iter))?;
-        WStableIdeal::closure(&Weights::new(weights.collect::<Vec<_>>())?, &rows)
+        closure_within(&Weights::new(weights.collect::<Vec<_>>())?, &rows, budget)
     };
     let best = compress_until(&resized(ideal, used)?, deadline, budget)?;
     Ok(Compression { ideal: resized(&best.ideal, count)?, ..best })
@@ -77,7 +78,7 @@ pub fn compress(ideal: &WStableIdeal, time_limit: Duration, budget: &Budget) -> 
 fn compress_until(ideal: &WStableIdeal, deadline: Option<Instant>, budget: &Budget) -> Result<Compression, Error> {
     let classical = ideal.unweighted(budget)?;
     let generators: Vec<Monomial> = classical.borel_generators().iter().rev().map(Monomial::from).collect();
-    let under = |weights: &Weights| WStableIdeal::closure(weights, classical.borel_generators());
+    let under = |weights: &Weights| closure_within(weights, classical.borel_generators(), budget);
     if generators.len() <= 1 {
         return Ok(Compression { ideal: classical, optimal: true });
     }
@@ -129,7 +130,10 @@ fn small_weights(search: &CoverSearch<'_>, cover: Cover, budget: &Budget) -> Res
     let Cover { point, kept } = cover;
     let kept = kept.iter().map(|&position| &search.generators[position]);
     let mut rows = DistinctRows::new(search.chamber.clone());
+    let count = search.chamber.dimension();
+    let mut meter = Meter::for_list(budget, search.generators.len(), count, TASK);
     for generator in search.generators {
+        meter.charge(kept.len() * (10 + 2 * count))?;
         let below = kept.clone().find(|below| point.first_shortfall(difference(generator, below)).is_none());
         for row in below.and_then(|below| rows_above(generator, below)).into_iter().flatten() {
             rows.add(row.into_iter(), budget)?;
@@ -137,6 +141,7 @@ fn small_weights(search: &CoverSearch<'_>, cover: Cover, budget: &Budget) -> Res
     }
     for generator in kept {
         for piece in search.pieces {
+            meter.charge(30 + 5 * count)?;
             let length = point.first_shortfall(difference(piece, generator)).expect("the ideal is stable there");
             rows.add(difference(&generator[..length], piece), budget)?;
         }

@@ -4,13 +4,16 @@ use std::hash::BuildHasher;
 
 use hashbrown::{DefaultHashBuilder, HashTable};
 use wstable_combinatorics::StableIdeal;
-use wstable_combinatorics::internal::Nodes;
+use wstable_combinatorics::internal::{Nodes, meter_for};
 use wstable_core::internal::{hold, spend};
 use wstable_core::{Budget, Error, Exponent, Monomial};
 
 use crate::system::{System, holds_on_chamber, starts_negative};
 
 pub(crate) const TASK: &str = "listing the conditions on the weights";
+
+/// A new row misses the cache, in the table of rows and again whenever that grows.
+const NEW_ROW_STEPS: usize = 150;
 
 /// The normal of `s_k(u) - s_k(v)`, where `k` is the shorter of their lengths.
 pub(crate) fn difference<'a>(u: &'a [Exponent], v: &'a [Exponent]) -> impl Iterator<Item = i64> + Clone + 'a {
@@ -44,11 +47,12 @@ impl<'a> Condition<'a> {
 
 pub(crate) fn visit_conditions(
     ideal: &StableIdeal,
+    budget: &Budget,
     mut visit: impl FnMut(Condition<'_>) -> Result<(), Error>,
 ) -> Result<(), Error> {
-    let mut nodes = Nodes::new(ideal.generators());
+    let (mut nodes, mut meter) = (Nodes::new(ideal.generators()), meter_for(ideal, budget, TASK));
     let mut exponents = Monomial::one(ideal.variable_count());
-    while let Some(node) = nodes.advance() {
+    while let Some(node) = nodes.advance_metered(&mut meter)? {
         let level = node.prefix.len();
         exponents.fill(0);
         exponents[..level].copy_from_slice(node.prefix);
@@ -72,7 +76,8 @@ pub(crate) fn visit_conditions(
 /// A strongly stable ideal is w-stable exactly when none of these is above a Borel generator as far as it goes.
 pub(crate) fn highest_pieces(ideal: &StableIdeal, budget: &Budget) -> Result<Vec<Monomial>, Error> {
     let (mut nodes, mut pieces) = (Nodes::new(ideal.generators()), Vec::new());
-    while let Some(node) = nodes.advance() {
+    let mut meter = meter_for(ideal, budget, TASK);
+    while let Some(node) = nodes.advance_metered(&mut meter)? {
         spend(budget, 1, 60 + 4 * node.prefix.len(), TASK)?;
         hold(budget, pieces.len(), 2 * size_of::<Monomial>() + 4 * node.prefix.len(), TASK)?;
         pieces.extend(node.low.checked_sub(1).map(|below| node.prefix.iter().copied().chain([below]).collect()));
@@ -105,6 +110,7 @@ impl DistinctRows {
         let hash = hasher.hash_one(&row[..]);
         if seen.find(hash, |&known| system.normal(known) == &row[..]).is_none() {
             hold(budget, system.len(), 8 * row.len() + 16, TASK)?;
+            spend(budget, 1, NEW_ROW_STEPS, TASK)?;
             system.push(row.iter().copied(), starts_negative(row));
             seen.insert_unique(hash, system.len() - 1, |&known| hasher.hash_one(system.normal(known)));
         }

@@ -1,6 +1,6 @@
 //! Corner cuts: Artinian ideals whose standard monomials are exactly those below some weighted degree.
 
-use wstable_core::internal::{hold, spend};
+use wstable_core::internal::{Meter, contains_metered, hold, ideal_within, spend};
 use wstable_core::{Budget, Degree, Error, Exponent, Exponents, Grading, MonomialIdeal, MonomialList};
 
 use crate::integer::least_integer_point;
@@ -90,8 +90,13 @@ fn socle(ideal: &MonomialIdeal, budget: &Budget) -> Result<Vec<Vec<Exponent>>, E
         layer.iter().try_for_each(|u| slice.push(&u[1..]))?;
         spend(budget, slice.len() + corners.len(), 200 + 40 * rest, TASK)?;
         hold(budget, found.len(), 48 + 12 * rest, TASK)?;
-        let grown = MonomialIdeal::new(slice);
-        found.extend(corners.iter().filter(|u| grown.contains(u)).map(|u| [&[layer[0][0] - 1], &u[..]].concat()));
+        let grown = ideal_within(&slice, budget)?;
+        let mut meter = Meter::new(budget, corners.len() * (200 + 40 * rest), TASK);
+        for corner in &corners {
+            if contains_metered(&grown, corner, &mut meter)? {
+                found.push([&[layer[0][0] - 1], &corner[..]].concat());
+            }
+        }
         corners = socle(&grown, budget)?;
         slice = grown.generators().clone();
     }

@@ -7,7 +7,7 @@
 
 use std::time::Instant;
 
-use wstable_core::internal::{hold, unlimited};
+use wstable_core::internal::{beside, hold};
 use wstable_core::{Budget, Error, Monomial};
 
 use crate::conditions::{difference, rows_above};
@@ -50,7 +50,8 @@ impl CoverSearch<'_> {
     ///
     /// Returns the best, and whether the search ended by itself within `node_limit` cones and the deadline.
     pub(crate) fn run(&self, mut most: usize, enough: usize, node_limit: u64) -> Result<(Option<Cover>, bool), Error> {
-        let (unlimited, vertex_bytes) = (unlimited(), 48 * (self.chamber.dimension() + 1).pow(2));
+        // The deadline bounds this search, and the work limit does not.
+        let (unlimited, vertex_bytes) = (beside(self.budget, u64::MAX), 48 * (self.chamber.dimension() + 1).pow(2));
         let (mut system, mut kept, mut best) = (self.chamber.clone(), Vec::new(), None);
         let vertex = Vertex::corner(&system, Reading::Interior);
         let root = Pending {

@@ -49,7 +49,7 @@ impl Principality {
         let kept = if monomial.len() > used + MOST_UNUSED { used + 1 } else { monomial.len() };
         foresee_generators(ideal, 30 + 3 * monomial.len(), 0, budget, TASK)?;
         let mut rows = DistinctRows::new(System::new(Base::Chamber, kept, budget)?);
-        visit_conditions(ideal, |condition| {
+        visit_conditions(ideal, budget, |condition| {
             spend(budget, 1, 30 + 3 * monomial.len(), TASK)?;
             rows.add(condition.normal(&monomial[..kept]), budget)
         })?;
@@ -58,7 +58,7 @@ impl Principality {
             Interior::Point(inside) => {
                 Self::Principal(PrincipalRegion { monomial, system: without_midpoints(system, budget)?, inside })
             }
-            Interior::Empty(proof) => Self::Impossible(explain(ideal, &monomial, &system, proof)?),
+            Interior::Empty(proof) => Self::Impossible(explain(ideal, &monomial, &system, proof, budget)?),
         })
     }
 }

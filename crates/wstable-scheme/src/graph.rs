@@ -9,6 +9,7 @@
 use hashbrown::HashMap;
 use num_bigint::BigUint;
 use rayon::prelude::*;
+use wstable_combinatorics::internal::next_within;
 use wstable_combinatorics::{Enumeration, HilbertPolynomial, WStableIdeal};
 use wstable_core::internal::{foresee, hold, spend, to_exponent};
 use wstable_core::{Budget, Error, Exponents, Monomial, Weights};
@@ -41,8 +42,8 @@ impl BorelGraph {
     /// [`Error::Undefined`] if no quotient of this ring has that Hilbert polynomial; or if the budget runs out.
     pub fn new(weights: &Weights, polynomial: &HilbertPolynomial, budget: &Budget) -> Result<Self, Error> {
         let (count, mut ideals) = (weights.variable_count(), Vec::new());
-        for ideal in Enumeration::saturated(weights, polynomial, budget)? {
-            let ideal = ideal?;
+        let mut family = Enumeration::saturated(weights, polynomial, budget)?;
+        while let Some(ideal) = next_within(&mut family, budget)? {
             hold(budget, ideals.len(), 500 + 64 * count * ideal.borel_generators().len(), TASK)?;
             ideals.push(ideal);
             foresee(budget, ideals.len().saturating_mul(ideals.len()) / 2, 2 * PAIR_STEPS, TASK)?;
@@ -141,8 +142,12 @@ impl Outsides {
 
     fn edges(&self, budget: &Budget) -> Result<Vec<(usize, usize)>, Error> {
         let count = self.sets.len();
-        spend(budget, count.saturating_mul(count) / 2, PAIR_STEPS + self.monomials.len() / 32, TASK)?;
-        let from = |a: usize| (a + 1..count).filter(move |&b| self.are_adjacent(a, b)).map(move |b| (a, b));
-        Ok((0..count).into_par_iter().flat_map_iter(from).collect())
+        let steps = PAIR_STEPS + self.monomials.len() / 32;
+        foresee(budget, count.saturating_mul(count) / 2, steps, TASK)?;
+        let from = |a: usize| {
+            spend(budget, count - a - 1, steps, TASK)?;
+            Ok((a + 1..count).filter(|&b| self.are_adjacent(a, b)).map(|b| (a, b)).collect())
+        };
+        Ok((0..count).into_par_iter().map(from).collect::<Result<Vec<Vec<_>>, Error>>()?.concat())
     }
 }

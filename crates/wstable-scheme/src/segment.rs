@@ -7,8 +7,8 @@ use std::collections::BTreeMap;
 
 use num_bigint::BigInt;
 use wstable_combinatorics::WStableIdeal;
-use wstable_combinatorics::internal::{Nodes, foresee_generators};
-use wstable_core::internal::{hold, spend, to_exponent};
+use wstable_combinatorics::internal::{Nodes, foresee_generators, has_member, meter_for};
+use wstable_core::internal::{Meter, hold, spend, to_exponent};
 use wstable_core::{Budget, Degree, Error, Exponent, Exponents, Grading, Monomial, Weights};
 use wstable_homology::HilbertSeries;
 use wstable_polyhedral::Inequality;
@@ -122,18 +122,18 @@ type Sides = (Vec<Monomial>, Vec<Monomial>);
 fn conditions(ideal: &WStableIdeal, floor: Degree, budget: &Budget) -> Result<Vec<Sides>, Error> {
     let count = ideal.variable_count();
     let mut degrees: BTreeMap<Exponent, Sides> = BTreeMap::new();
+    let mut meter = meter_for(ideal, budget, TASK);
     for generator in ideal.borel_generators().iter().filter(|_| count > 0) {
         let degree = to_exponent(generator.total_degree().max(floor), "the degree of a generator")?;
         let mut u = Monomial::from(generator);
         u[count - 1] = degree - generator[..count - 1].iter().sum::<Exponent>();
-        spend(budget, count, 20 + count * ideal.borel_generators().len().min(64), TASK)?;
-        if !neighbours(&u, (1..count).map(|k| (k - 1, k))).any(|below| ideal.contains(&below)) {
+        if all_have_membership(false, neighbours(&u, (1..count).map(|k| (k - 1, k))), ideal, &mut meter)? {
             degrees.entry(degree).or_default().0.push(u);
         }
     }
     foresee_generators(ideal, 40 + 4 * count, 0, budget, TASK)?;
     let (mut nodes, mut held) = (Nodes::new(ideal.generators()), 0usize);
-    while let Some(node) = nodes.advance() {
+    while let Some(node) = nodes.advance_metered(&mut meter)? {
         spend(budget, 1, 40 + 4 * count, TASK)?;
         let (level, begun) = (node.prefix.len(), to_exponent(node.prefix.total_degree(), "the degree of a generator")?);
         let Some(most) = node.low.checked_sub(1) else { continue };
@@ -145,8 +145,8 @@ fn conditions(ideal: &WStableIdeal, floor: Degree, budget: &Budget) -> Result<Ve
             u[..level].copy_from_slice(node.prefix);
             u[level] = most.min(degree - begun);
             u[(level + 1).min(count - 1)] += degree - begun - u[level];
-            spend(budget, count, 20 + 2 * count, TASK)?;
-            if neighbours(&u, (1..count).map(|k| (k, k - 1))).all(|above| ideal.contains(&above)) {
+            spend(budget, 1, 40 + 2 * count, TASK)?;
+            if all_have_membership(true, neighbours(&u, (1..count).map(|k| (k, k - 1))), ideal, &mut meter)? {
                 held = hold(budget, held + 1, 128 + 4 * count, TASK)?;
                 outside.push(u);
             }
@@ -163,4 +163,19 @@ fn neighbours(u: &Monomial, moves: impl Iterator<Item = (usize, usize)>) -> impl
         moved[to] += 1;
         moved
     })
+}
+
+/// Whether all of `monomials` are in the ideal, if `inside`, or else all outside it.
+fn all_have_membership(
+    inside: bool,
+    monomials: impl Iterator<Item = Monomial>,
+    ideal: &WStableIdeal,
+    meter: &mut Meter<'_>,
+) -> Result<bool, Error> {
+    for u in monomials {
+        if has_member(ideal, &u, meter)? != inside {
+            return Ok(false);
+        }
+    }
+    Ok(true)
 }

@@ -1,6 +1,7 @@
 //! The monomials outside a stable ideal, up to a degree, with their multiplication table.
 
 use wstable_combinatorics::StableIdeal;
+use wstable_combinatorics::internal::{has_member, meter_for};
 use wstable_core::internal::{exceeded, hold, spend};
 use wstable_core::{Budget, Error, Exponent, Exponents, Limit, Monomial};
 
@@ -23,9 +24,10 @@ impl Standard {
         let mut standard = Self { count, exponents: vec![0; count], starts: vec![0, 1], products: Vec::new() };
         // For each monomial but 1, its quotient by its last variable.
         let (mut parents, mut u): (Vec<usize>, Monomial) = (vec![0], Monomial::one(ideal.variable_count()));
+        let mut searches = meter_for(ideal, budget, TASK);
         for degree in 0..degree as usize {
             let layer = standard.starts[degree]..standard.starts[degree + 1];
-            spend(budget, layer.len() * count, 20 + u.len(), TASK)?;
+            spend(budget, layer.len() * count, 20, TASK)?;
             standard.products.resize(layer.end * count, None);
             for m in layer.clone() {
                 let next = hold(budget, parents.len() + count, 32 + 40 * count, TASK)?;
@@ -33,7 +35,7 @@ impl Standard {
                 u[..count].copy_from_slice(standard.exponents(m));
                 for variable in u.last_variable().unwrap_or(0)..count {
                     u[variable] += 1;
-                    if !ideal.contains(&u) {
+                    if !has_member(ideal, &u, &mut searches)? {
                         standard.products[m * count + variable] = u32::try_from(parents.len()).ok();
                         standard.exponents.extend_from_slice(&u[..count]);
                         parents.push(m);

@@ -3,8 +3,9 @@
 use std::str::FromStr;
 use std::sync::OnceLock;
 
+use wstable_combinatorics::internal::{closure_within, listed_ideal};
 use wstable_combinatorics::{StableIdeal, WStableIdeal};
-use wstable_core::internal::{ideal_of, same_variable_count};
+use wstable_core::internal::{ideal_within, same_variable_count, unlimited};
 use wstable_core::{Budget, Error, Grading, MonomialIdeal, MonomialList, Variables, Weights};
 use wstable_formats::{Generators, Presentation, ReadError, Reader};
 use wstable_groebner::internal::display_polynomial;
@@ -57,6 +58,20 @@ pub(crate) enum Listed {
     Unstable(MonomialIdeal),
 }
 
+impl Listed {
+    fn new(list: &MonomialList, budget: &Budget) -> Result<Self, Error> {
+        let ideal = ideal_within(list, budget)?;
+        Ok(if ideal.is_stable() { Self::Stable(StableIdeal::new(ideal)?) } else { Self::Unstable(ideal) })
+    }
+
+    fn ideal(&self) -> Option<&MonomialIdeal> {
+        match self {
+            Self::Stable(ideal) => listed_ideal(ideal),
+            Self::Unstable(ideal) => Some(ideal),
+        }
+    }
+}
+
 /// The three cases that have algorithms of their own.
 pub(crate) enum Kind<'a> {
     Stable(&'a StableIdeal),
@@ -73,10 +88,14 @@ impl Ideal {
     /// # Errors
     /// If the generators belong to another ring, or a Borel generator has a degree past the limit on exponents.
     pub fn new(variables: Variables, generators: Generators) -> Result<Self, Error> {
+        Self::new_within(variables, generators, &unlimited())
+    }
+
+    fn new_within(variables: Variables, generators: Generators, budget: &Budget) -> Result<Self, Error> {
         let (count, form) = match generators {
             Generators::Monomials(list) => (list.variable_count(), Form::Written(list, OnceLock::new())),
             Generators::Borel(list, weights) => {
-                (list.variable_count(), Form::Held(WStableIdeal::closure(&weights, &list)?))
+                (list.variable_count(), Form::Held(closure_within(&weights, &list, budget)?))
             }
             Generators::Polynomials(ideal) => (ideal.variable_count(), Form::Polynomials(ideal)),
         };
@@ -192,25 +211,33 @@ impl Ideal {
     /// # Errors
     /// As for [`monomials`](Self::monomials), and if they are more than the budget allows.
     pub fn monomial_ideal(&self, budget: &Budget) -> Result<MonomialIdeal, Error> {
-        Ok(match &self.form {
-            Form::Held(ideal) => MonomialIdeal::new(ideal.collect_generators(budget)?),
-            _ => ideal_of(self.monomials()?),
-        })
+        match &self.form {
+            Form::Held(ideal) => ideal_within(&ideal.collect_generators(budget)?, budget),
+            Form::Written(_, listed) if let Some(known) = listed.get().and_then(Listed::ideal) => Ok(known.clone()),
+            _ => ideal_within(self.monomials()?, budget),
+        }
     }
 
     pub(crate) fn kind(&self) -> Kind<'_> {
-        let classify = |list: &MonomialList| match ideal_of(list) {
-            ideal if ideal.is_stable() => Listed::Stable(StableIdeal::new(ideal).expect("it is stable")),
-            ideal => Listed::Unstable(ideal),
-        };
-        match &self.form {
-            Form::Written(list, listed) => match listed.get_or_init(|| classify(list)) {
-                Listed::Stable(ideal) => Kind::Stable(ideal),
-                Listed::Unstable(ideal) => Kind::Monomial(ideal),
-            },
+        self.kind_within(&unlimited()).expect("2^64 steps take centuries")
+    }
+
+    /// Only the first call that succeeds is charged.
+    pub(crate) fn kind_within(&self, budget: &Budget) -> Result<Kind<'_>, Error> {
+        Ok(match &self.form {
+            Form::Written(list, listed) => {
+                let listed = match listed.get() {
+                    Some(known) => known,
+                    None => Listed::new(list, budget).map(|found| listed.get_or_init(|| found))?,
+                };
+                match listed {
+                    Listed::Stable(ideal) => Kind::Stable(ideal),
+                    Listed::Unstable(ideal) => Kind::Monomial(ideal),
+                }
+            }
             Form::Held(ideal) => Kind::Stable(ideal),
             Form::Polynomials(ideal) => Kind::Polynomial(ideal),
-        }
+        })
     }
 
     pub(crate) fn quoted_generator(&self, ideal: &PolynomialIdeal, position: usize) -> String {
@@ -230,11 +257,16 @@ impl TryFrom<Presentation> for Ideal {
 
     /// Keeps the degrees, the characteristic and the order that were declared.
     fn try_from(read: Presentation) -> Result<Self, Error> {
-        let order = read.order().map(Option::<&TermOrder>::cloned).map_err(|error| Error::Undefined(error.to_string()));
-        let (grading, characteristic) = (read.grading().cloned(), read.characteristic());
-        let Self { ring, form } = Self::new(read.variables().clone(), read.into_generators())?;
-        Ok(Self { ring: Ring { grading, characteristic, order, ..ring }, form })
+        presented_within(read, &unlimited())
     }
+}
+
+/// As `Ideal::try_from`, but the closure of any Borel generators is charged.
+pub fn presented_within(read: Presentation, budget: &Budget) -> Result<Ideal, Error> {
+    let order = read.order().map(Option::<&TermOrder>::cloned).map_err(|error| Error::Undefined(error.to_string()));
+    let (grading, characteristic) = (read.grading().cloned(), read.characteristic());
+    let Ideal { ring, form } = Ideal::new_within(read.variables().clone(), read.into_generators(), budget)?;
+    Ok(Ideal { ring: Ring { grading, characteristic, order, ..ring }, form })
 }
 
 impl FromStr for Ideal {

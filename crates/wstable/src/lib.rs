@@ -24,3 +24,10 @@ pub use wstable_formats::{Generators, Presentation, ReadError, Reader};
 pub use wstable_groebner::{Characteristic, Evidence, PolynomialIdeal, TermOrder};
 #[doc(no_inline)]
 pub use wstable_homology::{BettiTable, HilbertSeries};
+
+/// Shared between the `wstable` crates. No part of the public API: it may change in any release.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::ideal::presented_within;
+    pub use crate::stability::{if_stable, if_strongly_stable, stable_within, strongly_stable_within};
+}

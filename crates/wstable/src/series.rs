@@ -1,7 +1,7 @@
 //! What follows from the Hilbert function, which every initial ideal of a homogeneous ideal shares.
 
-use wstable_combinatorics::internal::{lex_ideal_with, monomial_count};
-use wstable_combinatorics::{BigInt, WStableIdeal, find_witness};
+use wstable_combinatorics::internal::{lex_ideal_with, monomial_count, witness_within};
+use wstable_combinatorics::{BigInt, WStableIdeal};
 use wstable_core::{Budget, Degree, Error, Exponents, Grading, MonomialIdeal, Property, Witness};
 use wstable_groebner::{PolynomialIdeal, TermOrder};
 use wstable_homology::HilbertSeries;
@@ -50,7 +50,7 @@ impl Ideal {
     /// ```
     pub fn hilbert_series(&self, budget: &Budget) -> Result<Answer<HilbertSeries>, Error> {
         let grading = self.grading();
-        match self.kind() {
+        match self.kind_within(budget)? {
             Kind::Stable(ideal) => HilbertSeries::new(ideal, grading, budget).map(Answer::exact),
             Kind::Monomial(ideal) => HilbertSeries::of_monomial_ideal(ideal, grading, budget).map(Answer::exact),
             Kind::Polynomial(ideal) => {
@@ -68,9 +68,11 @@ impl Ideal {
         let exact = |ideal: WStableIdeal, witness: Option<Witness>| {
             Answer::exact(Lex { ideal, is_same: witness.is_none(), witness })
         };
-        Ok(match self.kind() {
+        Ok(match self.kind_within(budget)? {
             Kind::Stable(ideal) => exact(ideal.lex_ideal(budget)?, self.witness(&Property::Lex, budget)?),
-            Kind::Monomial(ideal) => exact(lex_ideal_of(ideal, budget)?, find_witness(ideal, &Property::Lex)?),
+            Kind::Monomial(ideal) => {
+                exact(lex_ideal_of(ideal, budget)?, witness_within(ideal, &Property::Lex, budget)?)
+            }
             Kind::Polynomial(polynomials) => {
                 let initial =
                     self.graded_initial_ideal(polynomials, &Grading::standard(self.variables().count())?, budget)?;

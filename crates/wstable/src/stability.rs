@@ -1,9 +1,9 @@
 //! An ideal as one of the kinds of stable ideal, or the reason why it is not.
 
-use wstable_combinatorics::internal::sharing_list;
-use wstable_combinatorics::{StableIdeal, WStableIdeal, find_witness};
-use wstable_core::internal::{ideal_of, stability_witness};
-use wstable_core::{Budget, Error, MonomialList, Property, Weights, Witness};
+use wstable_combinatorics::internal::{closure_within, listed_ideal, sharing_list, w_stable_within, witness_within};
+use wstable_combinatorics::{StableIdeal, WStableIdeal};
+use wstable_core::internal::{stability_witness, unlimited};
+use wstable_core::{Budget, Error, MonomialIdeal, MonomialList, Property, Weights, Witness};
 
 use crate::ideal::{Form, Ideal, Kind};
 
@@ -13,7 +13,7 @@ impl Ideal {
     /// # Errors
     /// If the ideal is given by polynomials, a degree passes the limit on exponents, or the budget runs out.
     pub fn closure(&self, budget: &Budget) -> Result<Self, Error> {
-        let close = |monomials: &MonomialList| WStableIdeal::closure(self.weights(), monomials);
+        let close = |monomials: &MonomialList| closure_within(self.weights(), monomials, budget);
         let closure = match &self.form {
             Form::Held(held) if held.weights() == self.weights() || self.weights().are_equal() => held.clone(),
             Form::Held(held) => close(held.unweighted(budget)?.borel_generators())?,
@@ -27,14 +27,7 @@ impl Ideal {
     /// # Errors
     /// [`Error::NotStable`] if it is not, and [`Error::Undefined`] if it is given by polynomials.
     pub fn stable(&self) -> Result<StableIdeal, Error> {
-        self.monomials()?;
-        match self.kind() {
-            Kind::Stable(ideal) => Ok(ideal.clone()),
-            Kind::Monomial(ideal) if let Some(witness) = stability_witness(ideal)? => {
-                Err(Error::NotStable(witness.into()))
-            }
-            _ => unreachable!("a monomial ideal that is not stable has a witness"),
-        }
+        stable_within(self, &unlimited())
     }
 
     /// The ideal, if it is strongly stable, with whichever weights it is cheapest to hold it by.
@@ -42,17 +35,7 @@ impl Ideal {
     /// # Errors
     /// As for [`stable`](Self::stable).
     pub fn strongly_stable(&self) -> Result<WStableIdeal, Error> {
-        match &self.form {
-            Form::Held(ideal) => Ok(ideal.clone()),
-            _ => {
-                let ones = Weights::ones(self.variables().count())?;
-                match self.kind() {
-                    Kind::Stable(stable) if let Some(held) = sharing_list(&ones, stable) => held,
-                    Kind::Monomial(ideal) => WStableIdeal::new(&ones, ideal.clone()),
-                    _ => WStableIdeal::new(&ones, ideal_of(self.monomials()?)),
-                }
-            }
-        }
+        strongly_stable_within(self, &unlimited())
     }
 
     /// The ideal, if it is stable for its weights.
@@ -62,7 +45,7 @@ impl Ideal {
     pub fn w_stable(&self, budget: &Budget) -> Result<WStableIdeal, Error> {
         match &self.form {
             Form::Held(ideal) => ideal.with_weights(self.weights(), budget),
-            _ => WStableIdeal::new(self.weights(), self.monomial_ideal(budget)?),
+            _ => w_stable_within(self.weights(), self.monomial_ideal(budget)?, budget),
         }
     }
 
@@ -75,9 +58,44 @@ impl Ideal {
             (Form::Held(_), Property::Stable | Property::StronglyStable) => Ok(None),
             (Form::Held(ideal), Property::Lex) => ideal.lex_witness(budget),
             (Form::Held(ideal), Property::WStable(weights)) => Ok(held_with(ideal, weights, budget)?.err()),
-            _ => find_witness(&self.monomial_ideal(budget)?, property),
+            _ => witness_within(&self.monomial_ideal(budget)?, property, budget),
         }
     }
+}
+
+/// As [`Ideal::stable`], but the work that is out of proportion to the list is charged.
+pub fn stable_within(ideal: &Ideal, budget: &Budget) -> Result<StableIdeal, Error> {
+    ideal.monomials()?;
+    match ideal.kind_within(budget)? {
+        Kind::Stable(ideal) => Ok(ideal.clone()),
+        Kind::Monomial(ideal) if let Some(witness) = stability_witness(ideal, budget)? => {
+            Err(Error::NotStable(witness.into()))
+        }
+        _ => unreachable!("a monomial ideal that is not stable has a witness"),
+    }
+}
+
+/// As [`Ideal::strongly_stable`], but the work that is out of proportion to the list is charged.
+pub fn strongly_stable_within(ideal: &Ideal, budget: &Budget) -> Result<WStableIdeal, Error> {
+    if let Form::Held(held) = &ideal.form {
+        return Ok(held.clone());
+    }
+    let ones = Weights::ones(ideal.variables().count())?;
+    match ideal.kind_within(budget)? {
+        Kind::Stable(stable) if let Some(held) = sharing_list(&ones, stable, budget) => held,
+        _ => w_stable_within(&ones, ideal.monomial_ideal(budget)?, budget),
+    }
+}
+
+/// The ideal if it is stable, and otherwise `None`, with no search for a witness.
+pub fn if_stable(ideal: &Ideal, budget: &Budget) -> Result<Option<StableIdeal>, Error> {
+    Ok(if let Kind::Stable(stable) = ideal.kind_within(budget)? { Some(stable.clone()) } else { None })
+}
+
+/// The ideal if it is strongly stable, and otherwise `None`, with no search for a witness.
+pub fn if_strongly_stable(ideal: &Ideal, budget: &Budget) -> Result<Option<WStableIdeal>, Error> {
+    let is_strong = |stable: &StableIdeal| listed_ideal(stable).is_none_or(MonomialIdeal::is_strongly_stable);
+    if_stable(ideal, budget)?.filter(is_strong).map(|_| strongly_stable_within(ideal, budget)).transpose()
 }
 
 /// `ideal` with `weights`, or the reason why it is not stable for them.

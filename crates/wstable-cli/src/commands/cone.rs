@@ -1,6 +1,7 @@
 //! `cone`: the principal region, or the proof that it is empty.
 
 use wstable::Ideal;
+use wstable::internal::strongly_stable_within;
 use wstable_combinatorics::WStableIdeal;
 use wstable_core::internal::beside;
 use wstable_core::{Exponent, Variables};
@@ -13,7 +14,7 @@ use crate::options::Format;
 use crate::output::{Field, Output, Shows, columns, condition, inequality, json};
 
 pub(super) fn cone(context: &Context, ideal: &Ideal, out: &mut Output<'_>) -> Outcome {
-    let ideal = ideal.strongly_stable()?;
+    let ideal = strongly_stable_within(ideal, &context.budget)?;
     match Principality::of(&ideal, &context.budget)? {
         Principality::Principal(region) => principal(context, &ideal, &region, out),
         Principality::Impossible(certificate) => impossible(context, &ideal, &certificate, out),

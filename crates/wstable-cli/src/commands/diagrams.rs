@@ -3,6 +3,7 @@
 use std::fmt::{self, Display};
 
 use wstable::Ideal;
+use wstable::internal::strongly_stable_within;
 use wstable_combinatorics::{CatalanDiagram, Tree, WStableIdeal};
 use wstable_core::internal::spend;
 use wstable_core::{Degree, Exponents, Monomial, Variables};
@@ -32,7 +33,7 @@ pub(super) fn tree(context: &Context, ideal: &Ideal, out: &mut Output<'_>, depth
         Some(depth) => {
             Tree::of_monomial(&context.weights, &only_monomial(ideal, "tree --depth")?, depth, &context.budget)?
         }
-        None => Tree::of_ideal(&*ideal.strongly_stable()?, &context.budget)?,
+        None => Tree::of_ideal(&*strongly_stable_within(ideal, &context.budget)?, &context.budget)?,
     };
     let vertex = |index: usize| tree.vertices().get(index).unwrap_or_default();
     match out.format {
@@ -121,7 +122,7 @@ pub(super) fn catalan(context: &Context, ideal: &Ideal, out: &mut Output<'_>) ->
 }
 
 pub(super) fn stanley(context: &Context, ideal: &Ideal, out: &mut Output<'_>) -> Outcome {
-    let (ideal, variables) = (ideal.strongly_stable()?, &context.variables);
+    let (ideal, variables) = (strongly_stable_within(ideal, &context.budget)?, &context.variables);
     match out.format {
         Format::Text => {
             let piece = |piece: StanleyPiece| match &variables.names()[piece.free()] {

@@ -3,7 +3,7 @@
 use std::io::{self, IsTerminal};
 
 use wstable::{Error, MonomialIdeal, MonomialList, Variables};
-use wstable_combinatorics::internal::{degree_bound, next_generators};
+use wstable_combinatorics::internal::{degree_bound, hilbert_polynomial_within, next_generators};
 use wstable_combinatorics::{Enumeration, HilbertFunction};
 use wstable_core::Exponent;
 use wstable_formats::internal::{Listing, Subject, script_monomial};
@@ -28,7 +28,9 @@ fn family(
         (None, None, Some(function)) => Enumeration::of_hilbert_function(weights, function, budget)?,
         (polynomial, colength, _) => {
             let ideals = match polynomial {
-                Some(polynomial) => Enumeration::saturated(weights, &polynomial.parse()?, budget)?,
+                Some(polynomial) => {
+                    Enumeration::saturated(weights, &hilbert_polynomial_within(polynomial, budget)?, budget)?
+                }
                 None => Enumeration::artinian(weights, colength.unwrap_or(0), budget)?,
             };
             function.into_iter().try_fold(ideals, |ideals, function| ideals.with_hilbert_function(function, budget))?

@@ -3,6 +3,7 @@
 use std::fmt::Display;
 
 use wstable::Ideal;
+use wstable::internal::if_stable;
 use wstable_core::{Budget, Error};
 use wstable_formats::latex;
 use wstable_homology::{RationalFunction, StanleySum};
@@ -61,7 +62,7 @@ pub(super) fn hilbert(
     if all_forms || (out.format == Format::Text && !fit(series.numerator(), FORM_WIDTH).ends_with("...")) {
         let fits = |form: &dyn Display| all_forms || !fit(form, FORM_WIDTH).ends_with("...");
         reduced = extra(context, all_forms, |budget| series.lowest_terms(budget))?.filter(|form| fits(form));
-        if let Ok(stable) = ideal.stable() {
+        if let Some(stable) = if_stable(ideal, &context.budget)? {
             sum = extra(context, all_forms, |budget| StanleySum::new(&stable, &context.grading, budget))?
                 .filter(|form| fits(form));
         }

@@ -3,6 +3,7 @@
 use std::fmt::Display;
 
 use wstable::Ideal;
+use wstable::internal::{stable_within, strongly_stable_within};
 use wstable_core::Variables;
 use wstable_formats::internal::joined;
 use wstable_formats::latex;
@@ -15,7 +16,7 @@ use crate::options::Format;
 use crate::output::{Field, Output, Shows, json, or_else, yes_no};
 
 pub(super) fn betti(context: &Context, ideal: &Ideal, out: &mut Output<'_>) -> Outcome {
-    let ideal = ideal.stable()?;
+    let ideal = stable_within(ideal, &context.budget)?;
     let table = BettiTable::new(&ideal, &context.grading, &context.budget)?;
     match out.format {
         Format::Text => out.report(context, Shows::Grading, &[]).and_then(|_| out.block(&table)),
@@ -38,7 +39,7 @@ pub(super) fn betti(context: &Context, ideal: &Ideal, out: &mut Output<'_>) -> O
 }
 
 pub(super) fn poincare(context: &Context, ideal: &Ideal, out: &mut Output<'_>) -> Outcome {
-    let ideal = ideal.stable()?;
+    let ideal = stable_within(ideal, &context.budget)?;
     let table = BettiTable::new(&ideal, &context.grading, &context.budget)?;
     let series = table.poincare_series();
     match out.format {
@@ -63,7 +64,7 @@ pub(super) fn prime_list(variables: &Variables, heights: &[usize]) -> impl Displ
 }
 
 pub(super) fn primes(context: &Context, ideal: &Ideal, out: &mut Output<'_>) -> Outcome {
-    let ideal = ideal.strongly_stable()?;
+    let ideal = strongly_stable_within(ideal, &context.budget)?;
     let (heights, dimension) = (ideal.associated_prime_heights(&context.budget)?, signed(ideal.dimension()));
     match out.format {
         Format::Text => {

@@ -3,6 +3,8 @@
 use std::io::{self, IsTerminal};
 
 use wstable::Ideal;
+use wstable::internal::strongly_stable_within;
+use wstable_combinatorics::internal::saturation_within;
 use wstable_core::internal::beside;
 use wstable_core::{Property, Witness};
 
@@ -83,5 +85,9 @@ pub(super) fn product(context: &Context, [a, b]: &[Ideal; 2], out: &mut Output<'
 }
 
 pub(super) fn saturate(context: &Context, ideal: &Ideal, out: &mut Output<'_>) -> Outcome {
-    out.generators(context, &ideal.strongly_stable()?.saturation()?, Extra::default())
+    out.generators(
+        context,
+        &saturation_within(&strongly_stable_within(ideal, &context.budget)?, &context.budget)?,
+        Extra::default(),
+    )
 }

@@ -1,8 +1,8 @@
 //! `lex`.
 
-use wstable::{HilbertPolynomial, Ideal, Property};
+use wstable::{Ideal, Property};
 use wstable_combinatorics::HilbertFunction;
-use wstable_combinatorics::internal::lex_ideal_and_gotzmann_number;
+use wstable_combinatorics::internal::{hilbert_polynomial_within, lex_ideal_and_gotzmann_number};
 
 use super::ideals::verdict;
 use crate::context::Context;
@@ -36,7 +36,7 @@ pub(super) fn of_ideal(context: &Context, ideal: &Ideal, out: &mut Output<'_>) -
 }
 
 pub(super) fn of_polynomial(context: &Context, polynomial: &str, out: &mut Output<'_>) -> Outcome {
-    let polynomial: HilbertPolynomial = polynomial.parse()?;
+    let polynomial = hilbert_polynomial_within(polynomial, &context.budget)?;
     let (lex, gotzmann) = lex_ideal_and_gotzmann_number(&polynomial, context.variables.count(), &context.budget)?;
     let extra = Extra {
         text: &[("Hilbert polynomial", &polynomial), ("Gotzmann number", &gotzmann)],

@@ -15,9 +15,13 @@ mod summary;
 mod weights;
 
 use clap::CommandFactory;
+use wstable::internal::if_stable;
+use wstable::{Error, Ideal};
 use wstable_combinatorics::HilbertFunction;
+use wstable_combinatorics::internal::hilbert_function_within;
 
 use crate::arguments::{Arguments, Command};
+use crate::context::Context;
 use crate::failure::{Outcome, Status};
 use crate::job::Job;
 use crate::options::Format::{self, Dot, Json, Latex, M2, Singular, Svg, Text};
@@ -27,12 +31,23 @@ const IDEAL: &[Format] = &[Text, Json, M2, Singular, Latex, Svg];
 const SERIES: &[Format] = &[Text, Json, M2, Singular, Latex];
 const TABLE: &[Format] = &[Text, Json, M2, Latex];
 
+/// `ideal`, once any list of monomials is minimalised within the budget. It keeps the result for calls that take none.
+fn minimalised<'a>(context: &Context, ideal: &'a Ideal) -> Result<&'a Ideal, Error> {
+    if_stable(ideal, &context.budget).map(|_| ideal)
+}
+
 pub(crate) fn run(command: &Command, job: Job<'_>) -> Outcome {
     let progress = job.progress;
     match command {
-        Command::Summary(input) => job.one(input, &[Text, Json, M2, Latex, Svg], summary::summary),
-        Command::Gin(ordered) => job.in_order(ordered.order()).one(&ordered.input, IDEAL, initial::gin),
-        Command::Initial(ordered) => job.in_order(ordered.order()).one(&ordered.input, IDEAL, initial::initial),
+        Command::Summary(input) => {
+            job.one(input, &[Text, Json, M2, Latex, Svg], |c, i, out| summary::summary(c, minimalised(c, i)?, out))
+        }
+        Command::Gin(ordered) => job
+            .in_order(ordered.order())
+            .one(&ordered.input, IDEAL, |c, i, out| initial::gin(c, minimalised(c, i)?, out)),
+        Command::Initial(ordered) => job
+            .in_order(ordered.order())
+            .one(&ordered.input, IDEAL, |c, i, out| initial::initial(c, minimalised(c, i)?, out)),
         Command::Closure { input, count: true } => job.one(input, PLAIN, ideals::count),
         Command::Closure { input, .. } => job.one(input, IDEAL, |c, i, out| ideals::closure(c, i, out, progress)),
         Command::BorelGens(input) => job.one(input, IDEAL, ideals::borel_generators),
@@ -59,7 +74,7 @@ pub(crate) fn run(command: &Command, job: Job<'_>) -> Outcome {
             job.in_ring(&input.ideal_options.options, None, IDEAL, |c, out| lex::of_polynomial(c, polynomial, out))
         }
         Command::Lex { input, hilbert_function: Some(function), .. } => {
-            let function: HilbertFunction = function.parse()?;
+            let function = hilbert_function_within(function, &input.ideal_options.options.settings.budget())?;
             job.in_ring(&input.ideal_options.options, function.embedding_dimension(), IDEAL, |c, out| {
                 lex::of_function(c, &function, out)
             })
@@ -75,8 +90,8 @@ pub(crate) fn run(command: &Command, job: Job<'_>) -> Outcome {
             fan::fan(arguments, &mut job.output(&arguments.settings, &[Text, Json, Latex, Svg])?, progress)
         }
         Command::Enumerate(arguments) => {
-            let function: Option<HilbertFunction> =
-                arguments.hilbert_function.as_deref().map(str::parse).transpose()?;
+            let read = |text| hilbert_function_within(text, &arguments.options.settings.budget());
+            let function = arguments.hilbert_function.as_deref().map(read).transpose()?;
             let formats = if arguments.count {
                 PLAIN
             } else if arguments.list {

@@ -4,6 +4,7 @@ use std::fmt::{self, Display};
 
 use rayon::prelude::*;
 use wstable::Ideal;
+use wstable::internal::stable_within;
 use wstable_core::internal::hold;
 use wstable_core::{Exponent, Variables};
 use wstable_formats::internal::joined;
@@ -19,9 +20,14 @@ use crate::output::{Output, Shows, json};
 const PIECE_COLUMNS: usize = 512;
 
 pub(super) fn resolution(context: &Context, ideal: &Ideal, out: &mut Output<'_>) -> Outcome {
-    let ideal = ideal.stable()?;
+    let ideal = stable_within(ideal, &context.budget)?;
     let resolution = &Resolution::new(&ideal, &context.budget)?;
     let degrees = || 1..=resolution.length();
+    // A column of the `i`-th map has up to `2i` entries, and about half as many on average.
+    let entries: usize = degrees().map(|i| resolution.rank(i).saturating_mul(i)).fold(0, usize::saturating_add);
+    let each =
+        if out.format == Format::Json { 20 + 2 * ideal.variable_count() } else { 100 + 10 * ideal.variable_count() };
+    context.charge_writing(entries.saturating_mul(each))?;
     match out.format {
         Format::Text => {
             hold(

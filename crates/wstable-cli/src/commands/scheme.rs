@@ -2,7 +2,9 @@
 
 use std::fmt::{self, Display};
 
+use wstable::internal::strongly_stable_within;
 use wstable::{Error, Ideal, Variables};
+use wstable_combinatorics::internal::hilbert_polynomial_within;
 use wstable_formats::internal::{Listing, generators, joined};
 use wstable_scheme::{BorelGraph, Segment, SegmentKind, SegmentRow, tangent_dimension};
 
@@ -13,7 +15,7 @@ use crate::options::Format;
 use crate::output::{Field, Output, Shows, columns, condition, inequality, json};
 
 pub(super) fn tangent(context: &Context, ideal: &Ideal, out: &mut Output<'_>) -> Outcome {
-    let dimension = tangent_dimension(&ideal.strongly_stable()?, &context.budget).map_err(|error| match error {
+    let dimension = tangent_dimension(&strongly_stable_within(ideal, &context.budget)?, &context.budget).map_err(|error| match error {
         Error::Undefined(_) => Failure::Message(format!(
             "{error}; `wstable saturate ... | wstable tangent` answers for its saturation, which defines the same scheme"
         )),
@@ -31,7 +33,7 @@ pub(super) fn segment(context: &Context, ideal: &Ideal, out: &mut Output<'_>, ki
         Kind::Reg => (SegmentKind::Reg, r#""reg""#, "reg-segment"),
         Kind::Hilb => (SegmentKind::Hilb, r#""hilb""#, "hilb-segment"),
     };
-    match (Segment::of(&ideal.strongly_stable()?, kind, &context.budget)?, out.format) {
+    match (Segment::of(&strongly_stable_within(ideal, &context.budget)?, kind, &context.budget)?, out.format) {
         (Segment::Weights(weights), Format::Json) => {
             let weights = json::numbers(weights.as_slice());
             out.json(context, Shows::Ring, &[("kind", &name), ("segment", &true), ("weights", &weights)])
@@ -68,7 +70,7 @@ fn text_row(variables: &Variables, row: &SegmentRow) -> Vec<String> {
 }
 
 pub(super) fn graph(context: &Context, polynomial: &str, out: &mut Output<'_>) -> Outcome {
-    let (polynomial, variables) = (polynomial.parse()?, &context.variables);
+    let (polynomial, variables) = (hilbert_polynomial_within(polynomial, &context.budget)?, &context.variables);
     let graph = &BorelGraph::new(&context.weights, &polynomial, &context.budget)?;
     let vertices = || graph.ideals().iter().map(|ideal| Listing::Stable(ideal)).zip(graph.tangent_dimensions());
     match out.format {

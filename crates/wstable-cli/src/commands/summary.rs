@@ -2,6 +2,7 @@
 
 use std::fmt::Display;
 
+use wstable::internal::if_strongly_stable;
 use wstable::{BettiTable, Error, Ideal, Summary, WStableIdeal};
 use wstable_formats::internal::{Listing, joined, named_monomials, plain_staircase};
 use wstable_formats::{Script, latex, svg};
@@ -25,12 +26,12 @@ const WRAPPED_LINES: usize = 4;
 
 pub(super) fn summary(context: &Context, ideal: &Ideal, out: &mut Output<'_>) -> Outcome {
     if out.format == Format::Svg {
-        return out.block(match ideal.strongly_stable() {
-            Ok(held) => match ideal.w_stable(&context.budget) {
+        return out.block(match if_strongly_stable(ideal, &context.budget)? {
+            Some(held) => match ideal.w_stable(&context.budget) {
                 Err(Error::NotStable(_)) => svg::staircase(&context.variables, &held.unweighted(&context.budget)?)?,
                 w_stable => svg::staircase(&context.variables, &w_stable?)?,
             },
-            Err(_) => plain_staircase(&context.variables, Listing::Any(&ideal.monomial_ideal(&context.budget)?))?,
+            None => plain_staircase(&context.variables, Listing::Any(&ideal.monomial_ideal(&context.budget)?))?,
         });
     }
     let summary = &ideal.summary(&context.budget)?;

@@ -3,6 +3,7 @@
 use std::time::Duration;
 
 use wstable::Ideal;
+use wstable::internal::strongly_stable_within;
 use wstable_polyhedral::CornerCut;
 
 use crate::context::Context;
@@ -11,7 +12,8 @@ use crate::options::Format;
 use crate::output::{Extra, Field, Output, Shows, json};
 
 pub(super) fn compress(context: &Context, ideal: &Ideal, out: &mut Output<'_>, time_limit: Duration) -> Outcome {
-    let best = wstable_polyhedral::compress(&ideal.strongly_stable()?, time_limit, &context.budget)?;
+    let best =
+        wstable_polyhedral::compress(&strongly_stable_within(ideal, &context.budget)?, time_limit, &context.budget)?;
     let verdict = if best.is_optimal() { "yes" } else { "not proved within --time-limit" };
     out.borel_generators(
         context,

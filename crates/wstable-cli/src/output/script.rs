@@ -2,6 +2,7 @@
 
 use std::fmt::Display;
 
+use wstable::internal::if_stable;
 use wstable::{Error, Ideal, StableIdeal};
 use wstable_core::Exponent;
 use wstable_formats::internal::{Listing, Subject, script};
@@ -41,9 +42,9 @@ impl Output<'_> {
             let script = self.script_of(context, subject, largest_exponent)?;
             write(self, &script)
         };
-        match (ideal.polynomials(), ideal.stable()) {
+        match (ideal.polynomials(), if_stable(ideal, &context.budget)?) {
             (Some(polynomials), _) => about(Subject::Polynomial(polynomials)),
-            (_, Ok(stable)) => about(Subject::Monomial(Listing::Stable(&stable))),
+            (_, Some(stable)) => about(Subject::Monomial(Listing::Stable(&stable))),
             _ => about(Subject::Monomial(Listing::Any(&ideal.monomial_ideal(&context.budget)?))),
         }
     }

@@ -89,3 +89,80 @@ fn a_cone_with_many_unused_variables_follows_from_that_without() {
             && (0..40).all(|k| rows.as_array().unwrap().iter().map(|row| term(row, k)).sum::<i64>() == 0)
     );
 }
+
+/// Products of random variables, of nearly one degree: few divide one another, and a search is slow to find that out.
+fn scattered(count: usize) -> String {
+    let mut state: u64 = 1;
+    let mut variable = || {
+        state = state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
+        format!("x_{}", 1 + (state >> 33) % 40)
+    };
+    let product = |k: usize| (0..30 + k % 30).map(|_| variable()).collect::<Vec<String>>().join("*");
+    (0..count).map(product).collect::<Vec<String>>().join(",")
+}
+
+/// Monomials of which none lies below another in the Borel order, as their partial degrees have one sum.
+fn incomparable(count: i64) -> String {
+    let monomial = |k: i64| {
+        let offsets = (0..12).map(|j| (k * k * (2 * j + 3) + k * 7919 * j * j) % 10_007 % 19 - 9);
+        let offsets: Vec<i64> = [0].into_iter().chain(offsets.flat_map(|offset| [offset, -offset])).collect();
+        let powers = (1..).zip(offsets.windows(2)).map(|(j, pair)| format!("x_{j}^{}", 20 + pair[1] - pair[0]));
+        powers.collect::<Vec<String>>().join("*")
+    };
+    (0..count).map(monomial).collect::<Vec<String>>().join(",")
+}
+
+#[test]
+fn minimalising_a_hard_list_is_charged() {
+    let list = scattered(6000);
+    for command in ["is-stable", "hilbert", "betti", "saturate", "summary", "initial", "corner-cut"] {
+        assert_refused(&run_with(&[command, "--work-limit", "1e6"], &list), &["minimal monomials", "work limit"]);
+    }
+}
+
+#[test]
+fn an_ordinary_long_list_is_free() {
+    let list: Vec<String> = (0..=3000).map(|k| format!("x^{}*y^{}", 3000 - k, 2 * k)).collect();
+    for line in [&["borel-gens", "-w", "2,1"][..], &["saturate", "-c"], &["betti", "--grading", "2,1"]] {
+        let arguments = [line, &["--work-limit", if line[0] == "betti" { "1e7" } else { "1000" }]].concat();
+        assert_eq!(run_with(&arguments, list.join(",")).status, 0, "{line:?}");
+    }
+}
+
+#[test]
+fn a_late_witness_is_charged() {
+    let products = (1..=300).flat_map(|k| (1..=k.min(2)).map(move |j| format!("x_{j}*x_{k}")));
+    let list = products.chain(["x_300^2".into()]).collect::<Vec<String>>().join(",");
+    assert_refused(&run_with(&["betti", "--work-limit", "1e7"], list), &["witness", "work limit"]);
+}
+
+#[test]
+fn walking_among_many_borel_generators_is_charged() {
+    let list = incomparable(1500);
+    for command in ["hilbert", "tree", "cone", "segment", "resolution"] {
+        assert_refused(&run_with(&[command, "-c", "--work-limit", "1e7"], &list), &["--work-limit"]);
+    }
+}
+
+#[test]
+fn the_partial_degrees_of_a_list_are_held_to_the_memory_limit() {
+    let list: Vec<String> = (1..=2000).map(|k| format!("x_{k}^2")).collect();
+    let outcome = run_with(&["closure", "--count", "--memory-limit", "150M"], list.join(","));
+    assert_refused(&outcome, &["minimal monomials", "150 MiB"]);
+}
+
+#[test]
+fn short_questions_with_long_work_are_refused() {
+    let cases = [
+        ("lex -n 70 --hilbert-polynomial (2^60*t+1)^64 --work-limit 1e6", "reading the polynomial"),
+        ("resolution -c x_18 --work-limit 1e8", "writing the answer"),
+        ("fan --points 1 -n 4096 --work-limit 1e8", "fan"),
+    ];
+    cases.into_iter().for_each(|(line, task)| assert_refused(&run(line), &[task, "work limit"]));
+}
+
+#[test]
+fn ranges_of_names_are_charged_before_they_are_spelled() {
+    let script = "R = QQ[x_1..x_4000];\n".repeat(3000) + "I = ideal(x_1)";
+    assert_refused(&run_with(&["is-stable", "--work-limit", "1e6"], script), &["work limit"]);
+}

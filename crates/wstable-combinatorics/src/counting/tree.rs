@@ -78,7 +78,7 @@ impl Tree {
         for (level, bound) in row.iter_mut().enumerate() {
             *bound = if level < last { depth.min(*bound) } else { depth };
         }
-        Self::of_ideal(&StableIdeal::from_bounds(Bounds::new(weights, vec![row])?), budget)
+        Self::of_ideal(&StableIdeal::from_bounds(Bounds::new(weights, &[row])?), budget)
     }
 
     /// The monomial at each vertex.

@@ -156,10 +156,10 @@ impl Enumeration {
         Ok(total.into())
     }
 
-    fn ideal(&self) -> Result<WStableIdeal, Error> {
+    fn ideal(&self, budget: &Budget) -> Result<WStableIdeal, Error> {
         let (weights, frontier) = (&self.search.family().weights, self.search.frontier());
         let rows = self.search.borel_generators().map(|u| weights.partial_degrees(frontier.exponents(u)));
-        WStableIdeal::from_rows(weights, rows.collect::<Result<_, _>>()?, &unlimited())
+        WStableIdeal::from_rows(weights, rows.collect::<Result<_, _>>()?, budget)
     }
 }
 
@@ -180,6 +180,11 @@ pub fn degree_bound(ideals: &Enumeration, budget: &Budget) -> Result<Exponent, E
     Ok(bound.try_into().unwrap_or(Exponent::MAX).min(Exponent::MAX >> 1))
 }
 
+/// As `next`, but `budget` is charged, where the stream gives each ideal a budget of its own.
+pub fn next_within(ideals: &mut Enumeration, budget: &Budget) -> Result<Option<WStableIdeal>, Error> {
+    ideals.search.advance(budget)?.then(|| ideals.ideal(budget)).transpose()
+}
+
 impl Clone for Enumeration {
     fn clone(&self) -> Self {
         Self { search: self.search.clone(), budget: fresh(&self.budget) }
@@ -191,7 +196,7 @@ impl Iterator for Enumeration {
 
     fn next(&mut self) -> Option<Self::Item> {
         let found = self.search.advance(&fresh(&self.budget));
-        found.and_then(|found| found.then(|| self.ideal()).transpose()).transpose()
+        found.and_then(|found| found.then(|| self.ideal(&unlimited())).transpose()).transpose()
     }
 }
 

@@ -4,8 +4,11 @@ use wstable_core::internal::{hold, same_variable_count, spend, unlimited};
 use wstable_core::{Budget, Degree, Error};
 
 use super::least_monomials::rows_reaching;
+use super::stable::{has_member, meter_for};
 use super::w_stable::WStableIdeal;
 use crate::walk::minimal_rows;
+
+const PAIRING: &str = "pairing the Borel generators";
 
 impl WStableIdeal {
     /// The sum: the closure of the Borel generators of both.
@@ -35,7 +38,9 @@ impl WStableIdeal {
         self.check_same_weights(other)?;
         // A Borel generator that lies in the other ideal is below every meet that it takes part in.
         let split = |ideal: &Self, within: &Self| -> Result<(Vec<_>, Vec<_>), Error> {
-            let mut inside = ideal.borel_generators().iter().map(|u| within.contains(u));
+            let mut meter = meter_for(ideal, budget, PAIRING);
+            let inside = ideal.borel_generators().iter().map(|u| has_member(within, u, &mut meter));
+            let mut inside = inside.collect::<Result<Vec<bool>, Error>>()?.into_iter();
             Ok(ideal.rows()?.into_iter().partition(|_| inside.next() == Some(true)))
         };
         let ((ours_inside, ours), (theirs_inside, theirs)) = (split(self, other)?, split(other, self)?);
@@ -94,10 +99,9 @@ fn pairwise(
     combine: fn(Degree, Degree) -> Degree,
     budget: &Budget,
 ) -> Result<Vec<Vec<Degree>>, Error> {
-    const TASK: &str = "pairing the Borel generators";
     let (pairs, width) = (ours.len().saturating_mul(theirs.len()), ours.first().map_or(0, Vec::len));
-    hold(budget, pairs, 64 * width, TASK)?;
-    spend(budget, pairs, 500 + 100 * width, TASK)?;
+    hold(budget, pairs, 64 * width, PAIRING)?;
+    spend(budget, pairs, 500 + 100 * width, PAIRING)?;
     let pairs = ours.iter().flat_map(|a| theirs.iter().map(move |b| a.iter().zip(b)));
     Ok(pairs.map(|entries| entries.map(|(&a, &b)| combine(a, b)).collect()).collect())
 }

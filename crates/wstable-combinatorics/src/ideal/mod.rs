@@ -7,6 +7,9 @@ mod saturation;
 mod stable;
 mod w_stable;
 
-pub use stable::{StableIdeal, exponent_bound, foresee_generators, visit_merged_nodes};
-pub use w_stable::{WStableIdeal, sharing_list};
+pub use saturation::saturation_within;
+pub use stable::{
+    StableIdeal, exponent_bound, foresee_generators, has_member, listed_ideal, meter_for, visit_merged_nodes,
+};
+pub use w_stable::{WStableIdeal, closure_within, sharing_list, w_stable_within};
 pub(crate) use w_stable::{classical_borel_generators, weighted_borel_generators};

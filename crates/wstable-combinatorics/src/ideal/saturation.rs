@@ -4,7 +4,7 @@ use wstable_core::internal::unlimited;
 use wstable_core::{Budget, Degree, Error};
 
 use super::w_stable::WStableIdeal;
-use crate::walk::minimal_rows;
+use crate::walk::{minimal_given_rows, minimal_rows};
 
 impl WStableIdeal {
     /// The saturation by the ideal of all variables: the closure of the Borel generators with `x_n` set to 1.
@@ -12,17 +12,7 @@ impl WStableIdeal {
     /// # Errors
     /// Only for a listed ideal whose generators have total degrees past the exponent limit.
     pub fn saturation(&self) -> Result<Self, Error> {
-        let mut rows = self.rows()?;
-        for row in &mut rows {
-            if let Some((last, earlier)) = row.split_last_mut() {
-                *last = earlier.last().copied().unwrap_or(0);
-            }
-        }
-        // With no variables the ideal of all of them is 0, and saturating by it gives the whole ring.
-        if self.variable_count() == 0 {
-            rows.push(Vec::new());
-        }
-        Self::from_rows(self.weights(), rows, &unlimited())
+        saturation_within(self, &unlimited())
     }
 
     /// Each `k`, ascending, for which `(x_1, ..., x_k)` is associated to the quotient. Nothing is listed.
@@ -62,4 +52,19 @@ impl WStableIdeal {
         heights.reverse();
         Ok(heights)
     }
+}
+
+/// As [`WStableIdeal::saturation`], but the work that is out of proportion to the Borel generators is charged.
+pub fn saturation_within(ideal: &WStableIdeal, budget: &Budget) -> Result<WStableIdeal, Error> {
+    let mut rows = ideal.rows()?;
+    for row in &mut rows {
+        if let Some((last, earlier)) = row.split_last_mut() {
+            *last = earlier.last().copied().unwrap_or(0);
+        }
+    }
+    // With no variables the ideal of all of them is 0, and saturating by it gives the whole ring.
+    if ideal.variable_count() == 0 {
+        rows.push(Vec::new());
+    }
+    WStableIdeal::from_minimal_rows(ideal.weights(), minimal_given_rows(rows, budget)?)
 }

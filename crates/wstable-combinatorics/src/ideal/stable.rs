@@ -3,10 +3,13 @@
 use std::sync::Arc;
 
 use num_bigint::BigUint;
-use wstable_core::internal::{beside, foresee, hold, spend, stability_witness};
+use wstable_core::internal::{Meter, beside, contains_metered, foresee, hold, spend, stability_witness, unlimited};
 use wstable_core::{Budget, Degree, Error, Exponent, Exponents, MonomialIdeal, MonomialList};
 
-use crate::walk::{Bounds, Generators, MASK_ROWS, MergedNode, Nodes, collect, merge, merge_listed};
+use crate::walk::{
+    Bounds, COUNTING, Generators, MASK_ROWS, MergedNode, Nodes, WALK_STEPS, collect, merge, merge_listed,
+    take_search_steps,
+};
 
 /// A monomial ideal that is stable in the sense of Eliahou and Kervaire.
 ///
@@ -48,7 +51,7 @@ impl StableIdeal {
     /// # Errors
     /// [`Error::NotStable`], with a witness, if it is not stable.
     pub fn new(ideal: MonomialIdeal) -> Result<Self, Error> {
-        match stability_witness(&ideal)? {
+        match stability_witness(&ideal, &unlimited())? {
             Some(witness) => Err(Error::NotStable(witness.into())),
             None => Ok(Self(Arc::new(Form::Listed(ideal)))),
         }
@@ -107,13 +110,14 @@ impl StableIdeal {
     ) -> Result<(), Error> {
         let steps_each = match self.form() {
             Form::Listed(_) => 0,
-            Form::Closure(bounds) => steps_each + bounds.steps_per_node(),
+            Form::Closure(_) => steps_each + WALK_STEPS,
         };
-        let mut generators = self.generators();
+        let (mut generators, mut searches) = (self.generators(), Meter::new(budget, 0, LISTING));
         loop {
             for _ in 0..BATCH {
                 let Some(generator) = generators.advance() else { return Ok(()) };
                 visit(generator)?;
+                searches.charge(take_search_steps(&mut generators))?;
             }
             spend(budget, BATCH, steps_each, LISTING)?;
         }
@@ -204,12 +208,38 @@ pub fn foresee_generators(
     budget: &Budget,
     task: &'static str,
 ) -> Result<(), Error> {
-    if matches!(ideal.form(), Form::Listed(_)) || ideal.generators().nth(FEW_GENERATORS).is_none() {
+    let trial = beside(budget, FORESIGHT_STEPS.min(budget.limit()));
+    if matches!(ideal.form(), Form::Listed(_)) || has_at_most(ideal, FEW_GENERATORS, &trial) {
         return Ok(());
     }
-    let Ok(count) = ideal.generator_count(&beside(budget, FORESIGHT_STEPS)) else { return Ok(()) };
+    let Ok(count) = ideal.generator_count(&trial) else { return Ok(()) };
     foresee(budget, &count, steps_each, task)?;
     if bytes_each > 0 { hold(budget, &count, bytes_each, task).map(drop) } else { Ok(()) }
+}
+
+/// A meter with an allowance in proportion to the monomials by which `ideal` is held.
+pub fn meter_for<'a>(ideal: &StableIdeal, budget: &'a Budget, task: &'static str) -> Meter<'a> {
+    let len = match ideal.form() {
+        Form::Listed(ideal) => ideal.generators().len(),
+        Form::Closure(bounds) => bounds.len(),
+    };
+    Meter::for_list(budget, len, ideal.variable_count(), task)
+}
+
+/// As [`StableIdeal::contains`], for `u` of the same ring. The charge covers making `u`.
+pub fn has_member(ideal: &StableIdeal, u: &[Exponent], meter: &mut Meter<'_>) -> Result<bool, Error> {
+    match ideal.form() {
+        Form::Listed(ideal) => contains_metered(ideal, u, meter),
+        Form::Closure(bounds) => {
+            let (found, steps) = bounds.contains_counting(u);
+            meter.charge(steps).map(|()| found)
+        }
+    }
+}
+
+/// The list that `ideal` was made from, if it was.
+pub fn listed_ideal(ideal: &StableIdeal) -> Option<&MonomialIdeal> {
+    if let Form::Listed(ideal) = ideal.form() { Some(ideal) } else { None }
 }
 
 /// A number that no exponent of a minimal generator exceeds.
@@ -230,17 +260,30 @@ pub fn visit_merged_nodes(
 ) -> Result<(), Error> {
     if let Form::Closure(bounds) = ideal.form()
         && !ideal.is_unit()
-        && !is_quicker_to_list(ideal, bounds)
+        && !is_quicker_to_list(ideal, bounds, budget)
     {
         return merge(bounds, grading, budget, visit);
     }
-    merge_listed(Nodes::new(ideal.generators()), grading, visit);
-    Ok(())
+    merge_listed(Nodes::new(ideal.generators()), grading, &mut meter_for(ideal, budget, COUNTING), visit)
 }
 
 /// Forming classes is quadratic in the rows, which does not pay when there are many rows and few generators.
-fn is_quicker_to_list(ideal: &StableIdeal, bounds: &Bounds) -> bool {
+fn is_quicker_to_list(ideal: &StableIdeal, bounds: &Bounds, budget: &Budget) -> bool {
     let rows = bounds.len();
     let worth_listing = rows.saturating_mul(rows).min((1 << 20) + 16 * rows);
-    rows == 0 || (rows > MASK_ROWS && ideal.generators().nth(worth_listing).is_none())
+    rows == 0 || (rows > MASK_ROWS && has_at_most(ideal, worth_listing, &beside(budget, budget.limit() / 2)))
+}
+
+/// Whether the walk ends within `count` generators. False too if `budget` runs out first.
+fn has_at_most(ideal: &StableIdeal, count: usize, budget: &Budget) -> bool {
+    let (mut generators, mut meter) = (ideal.generators(), meter_for(ideal, budget, LISTING));
+    for _ in 0..=count {
+        if generators.advance().is_none() {
+            return true;
+        }
+        if meter.charge(WALK_STEPS + take_search_steps(&mut generators)).is_err() {
+            break;
+        }
+    }
+    false
 }

@@ -3,12 +3,17 @@
 use std::cmp::Ordering;
 use std::ops::Deref;
 
-use wstable_core::internal::{borel_generators, same_variable_count, strong_stability_witness, unlimited, witness};
+use wstable_core::internal::{
+    MINIMALISING, Meter, borel_generators, hold_input, same_variable_count, strong_stability_witness, unlimited,
+    witness,
+};
 use wstable_core::{Budget, Degree, Error, Exponent, Monomial, MonomialIdeal, MonomialList, Property, Weights};
 
 use super::classical::{NODE_STEPS, TASK, classical_generators};
-use super::stable::{Form, StableIdeal, foresee_generators};
-use crate::walk::{Bounds, Generators, minimal_rows};
+use super::stable::{Form, StableIdeal, foresee_generators, has_member, meter_for};
+use crate::walk::{Bounds, Generators, WALK_STEPS, minimal_given_rows, minimal_rows, take_search_steps};
+
+const COMPARING: &str = "comparing the generators of two ideals";
 
 /// An ideal that is closed upward in the w-Borel order. With equal weights, a strongly stable ideal.
 ///
@@ -37,8 +42,7 @@ impl WStableIdeal {
     /// # Errors
     /// [`Error::NotStable`], with a witness, if it is not w-stable; or if the rings differ.
     pub fn new(weights: &Weights, ideal: MonomialIdeal) -> Result<Self, Error> {
-        let borel_generators = weighted_borel_generators(weights, &ideal)?;
-        Ok(Self { weights: weights.clone(), borel_generators, stable: StableIdeal::new(ideal)? })
+        w_stable_within(weights, ideal, &unlimited())
     }
 
     /// The smallest w-stable ideal that contains `monomials`. Nothing is listed.
@@ -46,7 +50,7 @@ impl WStableIdeal {
     /// # Errors
     /// If the rings differ, or the closure of one of the monomials has an exponent past the limit.
     pub fn closure(weights: &Weights, monomials: &MonomialList) -> Result<Self, Error> {
-        Self::from_rows(weights, partial_degrees(weights, monomials)?, &unlimited())
+        closure_within(weights, monomials, &unlimited())
     }
 
     /// The closure of one monomial.
@@ -59,8 +63,11 @@ impl WStableIdeal {
 
     /// The closure of the monomials that have these partial degrees.
     pub(crate) fn from_rows(weights: &Weights, rows: Vec<Vec<Degree>>, budget: &Budget) -> Result<Self, Error> {
-        let rows = minimal_rows(rows, budget)?;
-        let stable = StableIdeal::from_bounds(Bounds::new(weights, rows.clone())?);
+        Self::from_minimal_rows(weights, minimal_rows(rows, budget)?)
+    }
+
+    pub(super) fn from_minimal_rows(weights: &Weights, rows: Vec<Vec<Degree>>) -> Result<Self, Error> {
+        let stable = StableIdeal::from_bounds(Bounds::new(weights, &rows)?);
         let monomials = rows.iter().rev().map(|row| monomial_of(weights, row));
         let borel_generators = MonomialList::from_rows(weights.variable_count(), monomials)?;
         Ok(Self { weights: weights.clone(), borel_generators, stable })
@@ -110,9 +117,9 @@ impl WStableIdeal {
         if *weights == self.weights {
             return Ok(self.clone());
         }
-        let closure = Self::closure(weights, self.unweighted(budget)?.borel_generators())?;
+        let closure = closure_within(weights, self.unweighted(budget)?.borel_generators(), budget)?;
         if !weights.are_equal() {
-            check_is_closed(self.generators(), &closure, budget)?;
+            check_is_closed(self.generators(), &closure, Meter::new(budget, 0, COMPARING))?;
         }
         Ok(closure)
     }
@@ -122,23 +129,43 @@ impl WStableIdeal {
     /// With the same weights it needs only the Borel generators. Otherwise it may list those of `other`.
     ///
     /// # Errors
-    /// If the rings differ, or the weights differ and the budget runs out.
+    /// If the rings differ, or the budget runs out.
     pub fn contains_ideal(&self, other: &Self, budget: &Budget) -> Result<bool, Error> {
         same_variable_count(self.variable_count(), other.variable_count())?;
-        let has_all = |ideal: &Self| ideal.borel_generators.iter().all(|u| self.contains(u));
-        Ok(has_all(other) && (self.weights == other.weights || has_all(&other.unweighted(budget)?)))
+        let mut meter = meter_for(other, budget, COMPARING);
+        let mut has_all = |ideal: &Self| -> Result<bool, Error> {
+            for u in ideal.borel_generators.iter() {
+                if !has_member(self, u, &mut meter)? {
+                    return Ok(false);
+                }
+            }
+            Ok(true)
+        };
+        Ok(has_all(other)? && (self.weights == other.weights || has_all(&other.unweighted(budget)?)?))
     }
 }
 
+/// As [`WStableIdeal::new`], but the work that is out of proportion to the list is charged.
+pub fn w_stable_within(weights: &Weights, ideal: MonomialIdeal, budget: &Budget) -> Result<WStableIdeal, Error> {
+    let borel_generators = weighted_borel_generators(weights, &ideal, budget)?;
+    Ok(WStableIdeal { weights: weights.clone(), borel_generators, stable: StableIdeal::new(ideal)? })
+}
+
+/// As [`WStableIdeal::closure`], but the work that is out of proportion to the list is charged.
+pub fn closure_within(weights: &Weights, monomials: &MonomialList, budget: &Budget) -> Result<WStableIdeal, Error> {
+    hold_input(budget, monomials.as_flat().len(), size_of::<Degree>(), MINIMALISING)?;
+    WStableIdeal::from_minimal_rows(weights, minimal_given_rows(partial_degrees(weights, monomials)?, budget)?)
+}
+
 /// As [`WStableIdeal::new`], but the list of `stable` is shared. `None` if it is not listed.
-pub fn sharing_list(weights: &Weights, stable: &StableIdeal) -> Option<Result<WStableIdeal, Error>> {
+pub fn sharing_list(weights: &Weights, stable: &StableIdeal, budget: &Budget) -> Option<Result<WStableIdeal, Error>> {
     let Form::Listed(ideal) = stable.form() else { return None };
     let held = |borel_generators: MonomialList| WStableIdeal {
         weights: weights.clone(),
         borel_generators,
         stable: stable.clone(),
     };
-    Some(weighted_borel_generators(weights, ideal).map(held))
+    Some(weighted_borel_generators(weights, ideal, budget).map(held))
 }
 
 impl Deref for WStableIdeal {
@@ -171,39 +198,50 @@ fn monomial_of(weights: &Weights, row: &[Degree]) -> Monomial {
 }
 
 /// A failure of strong stability is reported as one of `property`, which implies it.
-pub(crate) fn classical_borel_generators(ideal: &MonomialIdeal, property: &Property) -> Result<MonomialList, Error> {
-    match strong_stability_witness(ideal)? {
+pub(crate) fn classical_borel_generators(
+    ideal: &MonomialIdeal,
+    property: &Property,
+    budget: &Budget,
+) -> Result<MonomialList, Error> {
+    match strong_stability_witness(ideal, budget)? {
         None => Ok(borel_generators(ideal).expect("the ideal is strongly stable")),
         Some(found) => Err(not_stable(property, found.member(), found.missing())),
     }
 }
 
 /// The weighted Borel generators of `ideal`, or [`Error::NotStable`].
-pub(crate) fn weighted_borel_generators(weights: &Weights, ideal: &MonomialIdeal) -> Result<MonomialList, Error> {
+pub(crate) fn weighted_borel_generators(
+    weights: &Weights,
+    ideal: &MonomialIdeal,
+    budget: &Budget,
+) -> Result<MonomialList, Error> {
     same_variable_count(weights.variable_count(), ideal.variable_count())?;
-    let classical = classical_borel_generators(ideal, &Property::WStable(weights.clone()))?;
+    let classical = classical_borel_generators(ideal, &Property::WStable(weights.clone()), budget)?;
     if weights.are_equal() {
         return Ok(classical);
     }
-    let closure = WStableIdeal::closure(weights, &classical)?;
-    // The walk ends where the list does at the latest, so it needs no budget.
-    check_is_closed(Generators::listed(ideal.generators()), &closure, &unlimited())?;
+    let closure = closure_within(weights, &classical, budget)?;
+    let meter = Meter::for_list(budget, ideal.generators().len(), ideal.variable_count(), COMPARING);
+    check_is_closed(Generators::listed(ideal.generators()), &closure, meter)?;
     Ok(closure.borel_generators().clone())
 }
 
 /// Checks that the ideal with these `generators` is all of its `closure`.
 ///
 /// The closure contains it, so where their lists first differ, the generator of the closure is outside it.
-fn check_is_closed(mut generators: Generators<'_>, closure: &WStableIdeal, budget: &Budget) -> Result<(), Error> {
-    let weights = closure.weights();
-    closure.visit_generators(budget, 20, |generator| {
+fn check_is_closed(mut generators: Generators<'_>, closure: &WStableIdeal, mut meter: Meter<'_>) -> Result<(), Error> {
+    let (weights, mut closed) = (closure.weights(), closure.generators());
+    while let Some(generator) = closed.advance() {
         if generators.advance() == Some(generator) {
-            return Ok(());
+            let steps = 2 * WALK_STEPS + generator.len() / 8;
+            meter.charge(steps + take_search_steps(&mut generators) + take_search_steps(&mut closed))?;
+            continue;
         }
         let is_below = |u: &&[Exponent]| weights.compare(u, generator).is_some_and(Ordering::is_le);
         let member = closure.borel_generators().iter().find(is_below).expect("it is in their closure");
-        Err(not_stable(&Property::WStable(weights.clone()), member, generator))
-    })
+        return Err(not_stable(&Property::WStable(weights.clone()), member, generator));
+    }
+    Ok(())
 }
 
 fn not_stable(property: &Property, member: &[Exponent], missing: &[Exponent]) -> Error {

@@ -9,7 +9,7 @@ use std::str::FromStr;
 
 use num_bigint::{BigInt, BigUint};
 use num_traits::Zero;
-use wstable_core::internal::{check_variable_count, spend};
+use wstable_core::internal::{check_variable_count, reading, spend};
 use wstable_core::{Budget, Degree, Error, MAX_VARIABLES};
 
 use super::segments::{lex_ideal_with, monomial_count};
@@ -165,22 +165,27 @@ impl FromStr for HilbertFunction {
 
     /// Reads values such as `1,3,4,2`, `{1, 3, 4, 2}` or `1 3 4 ...`, and checks Macaulay's bound.
     fn from_str(text: &str) -> Result<Self, Error> {
-        let invalid =
-            || Error::Invalid(format!("`{text}` is no Hilbert function: write its values from degree 0, as 1,3,4,2"));
-        let inside = |[open, close]: [char; 2]| text.trim().strip_prefix(open)?.strip_suffix(close);
-        let list = [['(', ')'], ['[', ']'], ['{', '}']].into_iter().find_map(inside).unwrap_or(text).trim();
-        let open_ended = list.strip_suffix("...").or_else(|| list.strip_suffix('…')).map(str::trim_end);
-        let list = open_ended.map_or(list, |list| list.strip_suffix(',').unwrap_or(list));
-        let entries: Vec<&str> =
-            if list.contains(',') { list.split(',').collect() } else { list.split_whitespace().collect() };
-        let value = |entry: &str| entry.trim().parse::<BigUint>().map(BigInt::from).map_err(|_| invalid());
-        let mut values: Vec<BigInt> = entries.into_iter().map(value).collect::<Result<_, _>>()?;
-        if values.is_empty() || list.contains('_') {
-            return Err(invalid());
-        }
-        values.extend(open_ended.is_none().then_some(BigInt::ZERO));
-        Self::new(values, &Budget::default())
+        hilbert_function_within(text, &Budget::default())
     }
+}
+
+/// Reads a Hilbert function as `parse` does, and charges `budget` for what is out of proportion to the text.
+pub fn hilbert_function_within(text: &str, budget: &Budget) -> Result<HilbertFunction, Error> {
+    let invalid =
+        || Error::Invalid(format!("`{text}` is no Hilbert function: write its values from degree 0, as 1,3,4,2"));
+    let inside = |[open, close]: [char; 2]| text.trim().strip_prefix(open)?.strip_suffix(close);
+    let list = [['(', ')'], ['[', ']'], ['{', '}']].into_iter().find_map(inside).unwrap_or(text).trim();
+    let open_ended = list.strip_suffix("...").or_else(|| list.strip_suffix('…')).map(str::trim_end);
+    let list = open_ended.map_or(list, |list| list.strip_suffix(',').unwrap_or(list));
+    let entries: Vec<&str> =
+        if list.contains(',') { list.split(',').collect() } else { list.split_whitespace().collect() };
+    let value = |entry: &str| entry.trim().parse::<BigUint>().map(BigInt::from).map_err(|_| invalid());
+    let mut values: Vec<BigInt> = entries.into_iter().map(value).collect::<Result<_, _>>()?;
+    if values.is_empty() || list.contains('_') {
+        return Err(invalid());
+    }
+    values.extend(open_ended.is_none().then_some(BigInt::ZERO));
+    reading(text, budget, |budget| HilbertFunction::new(values, budget))
 }
 
 impl fmt::Display for HilbertFunction {

@@ -11,9 +11,10 @@ use wstable_core::{
 
 use crate::binomial::{binomial, words};
 use crate::counting::GeneratorCounts;
-use crate::ideal::{StableIdeal, WStableIdeal};
+use crate::ideal::{StableIdeal, WStableIdeal, closure_within, has_member, meter_for};
 
-const TASK: &str = "building the lex ideal";
+pub(super) const TASK: &str = "building the lex ideal";
+pub(crate) const TESTING: &str = "testing for a lex segment ideal";
 const GENERATOR: &str = "a generator of the lex ideal";
 
 /// If the lex ideal goes on this far past the other, it is worth knowing whether it can be finished.
@@ -25,7 +26,8 @@ impl WStableIdeal {
     /// # Errors
     /// As for [`unweighted`](Self::unweighted), whose Borel generators are all that it looks at.
     pub fn lex_witness(&self, budget: &Budget) -> Result<Option<Witness>, Error> {
-        lex_witness(self.unweighted(budget)?.borel_generators(), |u| self.contains(u))
+        let mut meter = meter_for(self, budget, TESTING);
+        lex_witness(self.unweighted(budget)?.borel_generators(), |u| has_member(self, u, &mut meter))
     }
 }
 
@@ -101,7 +103,7 @@ pub fn lex_ideal_with(
         }
         smallest = Some(end);
     }
-    WStableIdeal::closure(&Weights::ones(count)?, &generators)
+    closure_within(&Weights::ones(count)?, &generators, budget)
 }
 
 /// The number of monomials of `degree` in `variables` variables.
@@ -155,12 +157,12 @@ pub(crate) fn push_segment_generators(end: &[Exponent], list: &mut MonomialList)
 /// A strongly stable ideal is lex when it holds the segments that end at its classical Borel generators.
 pub(crate) fn lex_witness(
     borel_generators: &MonomialList,
-    contains: impl Fn(&[Exponent]) -> bool,
+    mut contains: impl FnMut(&[Exponent]) -> Result<bool, Error>,
 ) -> Result<Option<Witness>, Error> {
     for member in borel_generators.iter() {
         for larger in lowest_lex_larger(member) {
             let larger = larger?;
-            if !contains(&larger) {
+            if !contains(&larger)? {
                 return Ok(Some(witness(Property::Lex, member, larger)));
             }
         }

@@ -8,6 +8,8 @@ use wstable_core::{Budget, Error, Limit};
 
 use crate::binomial::words;
 
+pub(super) const READING: &str = "reading the polynomial";
+
 const MAX_DEGREE: usize = 64;
 const MAX_BITS: u64 = 4096;
 const MAX_NESTING: usize = 64;
@@ -15,8 +17,8 @@ const MAX_NESTING: usize = 64;
 /// The coefficients of `1, t, t^2, ...`. The last is not 0.
 type Coefficients = Vec<BigRational>;
 
-pub(crate) fn parse_polynomial(text: &str) -> Result<Coefficients, Error> {
-    let mut parser = Parser { rest: text, variable: None, depth: 0, budget: Budget::default() };
+pub(crate) fn parse_polynomial(text: &str, budget: &Budget) -> Result<Coefficients, Error> {
+    let mut parser = Parser { rest: text, variable: None, depth: 0, budget };
     let polynomial = parser.sum()?;
     match parser.peek() {
         None => Ok(polynomial),
@@ -28,7 +30,7 @@ struct Parser<'a> {
     rest: &'a str,
     variable: Option<&'a str>,
     depth: usize,
-    budget: Budget,
+    budget: &'a Budget,
 }
 
 impl<'a> Parser<'a> {
@@ -69,6 +71,8 @@ impl<'a> Parser<'a> {
         let mut negative = self.eat("-") || (self.eat("+") && self.eat("-"));
         loop {
             let term = self.product()?;
+            let size = words(sum.iter().chain(&term).map(bits).max().unwrap_or(0));
+            spend(self.budget, term.len(), 1000 * size * size, READING)?;
             sum.resize(sum.len().max(term.len()), BigRational::zero());
             for (total, added) in sum.iter_mut().zip(term) {
                 *total += if negative { -added } else { added };
@@ -152,7 +156,7 @@ impl<'a> Parser<'a> {
 
     fn multiply(&self, a: &[BigRational], b: &[BigRational]) -> Result<Coefficients, Error> {
         let size = words(a.iter().chain(b).map(bits).max().unwrap_or(0));
-        spend(&self.budget, 1 + a.len() * b.len(), 1000 * size * size, "reading the polynomial")?;
+        spend(self.budget, 1 + a.len() * b.len(), 1000 * size * size, READING)?;
         let mut product = vec![BigRational::zero(); a.len() + b.len()];
         for (i, x) in a.iter().enumerate() {
             b.iter().enumerate().for_each(|(j, y)| product[i + j] += x * y);

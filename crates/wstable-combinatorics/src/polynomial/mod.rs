@@ -6,4 +6,4 @@ mod gotzmann;
 mod values;
 
 pub use fraction::{Fraction, fraction};
-pub use values::{HilbertPolynomial, from_binomial_basis};
+pub use values::{HilbertPolynomial, from_binomial_basis, hilbert_polynomial_within};

@@ -6,12 +6,13 @@ use std::fmt;
 use std::str::FromStr;
 
 use num_bigint::BigInt;
+use num_integer::Integer;
 use num_rational::BigRational;
 use num_traits::{One, Signed, Zero};
-use wstable_core::internal::spend;
+use wstable_core::internal::{reading, spend};
 use wstable_core::{Budget, Error};
 
-use super::expression::parse_polynomial;
+use super::expression::{READING, parse_polynomial};
 use super::fraction::{Fraction, fraction};
 use crate::binomial::{binomial, words};
 
@@ -82,26 +83,44 @@ impl FromStr for HilbertPolynomial {
 
     /// Reads an expression in one variable with `+ - * / ^`, brackets and `binomial(a, k)`, such as `3t + 1`.
     fn from_str(text: &str) -> Result<Self, Error> {
-        let coefficients = parse_polynomial(text)?;
-        let value_at = |t: BigInt| {
-            let horner = coefficients.iter().rev().fold(BigRational::zero(), |sum, c| sum * &t + c);
-            horner.is_integer().then(|| horner.to_integer()).ok_or_else(|| {
-                Error::Undefined(format!(
-                    "{} is not a Hilbert polynomial: its value at {t} is {horner}, which is no integer",
-                    text.trim()
-                ))
-            })
-        };
-        // The coefficient of `C(t + j, j)` is the `j`-th backward difference at -1.
-        let mut values: Vec<BigInt> =
-            (1..=coefficients.len()).map(|i| value_at(-BigInt::from(i))).collect::<Result<_, _>>()?;
-        for order in 1..values.len() {
-            for index in (order..values.len()).rev() {
-                values[index] = &values[index - 1] - &values[index];
-            }
-        }
-        from_binomial_basis(values, &Budget::default())
+        hilbert_polynomial_within(text, &Budget::default())
     }
+}
+
+/// Reads a Hilbert polynomial as `parse` does, and charges `budget` for what is out of proportion to the text.
+pub fn hilbert_polynomial_within(text: &str, budget: &Budget) -> Result<HilbertPolynomial, Error> {
+    reading(text, budget, |budget| from_coefficients(&parse_polynomial(text, budget)?, text, budget))
+}
+
+fn from_coefficients(coefficients: &[BigRational], text: &str, budget: &Budget) -> Result<HilbertPolynomial, Error> {
+    // Over one denominator, since a sum of fractions takes a gcd.
+    let mut denominator = BigInt::one();
+    for coefficient in coefficients {
+        let size = words(denominator.bits().max(coefficient.denom().bits()));
+        spend(budget, size, 100 * size, READING)?;
+        denominator = denominator.lcm(coefficient.denom());
+    }
+    let scaled: Vec<BigInt> = coefficients.iter().map(|c| c.numer() * (&denominator / c.denom())).collect();
+    let value_at = |t: BigInt| {
+        let horner = scaled.iter().rev().fold(BigInt::zero(), |sum, c| sum * &t + c);
+        let (value, remainder) = horner.div_rem(&denominator);
+        remainder.is_zero().then_some(value).ok_or_else(|| {
+            let horner = BigRational::new(horner, denominator.clone());
+            Error::Undefined(format!(
+                "{} is not a Hilbert polynomial: its value at {t} is {horner}, which is no integer",
+                text.trim()
+            ))
+        })
+    };
+    // The coefficient of `C(t + j, j)` is the `j`-th backward difference at -1.
+    let mut values: Vec<BigInt> =
+        (1..=coefficients.len()).map(|i| value_at(-BigInt::from(i))).collect::<Result<_, _>>()?;
+    for order in 1..values.len() {
+        for index in (order..values.len()).rev() {
+            values[index] = &values[index - 1] - &values[index];
+        }
+    }
+    from_binomial_basis(values, budget)
 }
 
 impl fmt::Display for HilbertPolynomial {

@@ -1,11 +1,14 @@
 //! An ideal given by lower bounds on partial degrees: `u` is a member when `s_k(u) >= b_k` for all `k`, for some
 //! row `b`. The rows are usually the partial degrees of the Borel generators, but need not come from monomials.
 
-use wstable_core::internal::{DominanceTree, minimal_points, to_exponent};
+use wstable_core::internal::{DominanceTree, MINIMALISING, Meter, hold_input, spend, to_exponent};
 use wstable_core::{Budget, Degree, Error, Exponent, Weights};
 
 /// The most rows whose subsets fit in a machine word.
 pub(crate) const MASK_ROWS: usize = u64::BITS as usize;
+
+/// What the walk pays to open one node, beside any search among the rows.
+pub(crate) const WALK_STEPS: usize = 20;
 
 /// Rows that never decrease from left to right, sorted by their last entry, the degree.
 #[derive(Clone, Debug)]
@@ -39,25 +42,42 @@ pub(crate) fn steps_to_reach(goal: Degree, from: Degree, weight: u64) -> Degree 
 }
 
 /// The rows that have no other below them, without repeats.
-pub(crate) fn minimal_rows(mut rows: Vec<Vec<Degree>>, budget: &Budget) -> Result<Vec<Vec<Degree>>, Error> {
+pub(crate) fn minimal_rows(rows: Vec<Vec<Degree>>, budget: &Budget) -> Result<Vec<Vec<Degree>>, Error> {
+    minimal_rows_charging(rows, |steps| spend(budget, steps, 1, MINIMALISING))
+}
+
+/// The same for rows that were given, so that work in proportion to them is free.
+pub(crate) fn minimal_given_rows(rows: Vec<Vec<Degree>>, budget: &Budget) -> Result<Vec<Vec<Degree>>, Error> {
+    let dimension = rows.first().map_or(0, Vec::len);
+    // The rows, the same in one buffer, and the copy in the tree.
+    hold_input(budget, rows.len(), 3 * dimension * size_of::<Degree>(), MINIMALISING)?;
+    let mut meter = Meter::for_list(budget, rows.len(), dimension, MINIMALISING);
+    minimal_rows_charging(rows, |steps| meter.charge(steps))
+}
+
+fn minimal_rows_charging(
+    mut rows: Vec<Vec<Degree>>,
+    charge: impl FnMut(usize) -> Result<(), Error>,
+) -> Result<Vec<Vec<Degree>>, Error> {
     rows.sort_unstable();
     rows.dedup();
     let dimension = rows.first().map_or(0, Vec::len);
-    let minimal = minimal_points(dimension, rows.len(), &rows.concat(), budget)?;
+    let minimal = DominanceTree::new(dimension, rows.len(), &rows.concat()).minimal(charge)?;
     Ok(minimal.into_iter().map(|position| std::mem::take(&mut rows[position])).collect())
 }
 
 impl Bounds {
     /// Fails if the walk could meet an exponent past the limit, so that the walk itself need not check.
-    pub(crate) fn new(weights: &Weights, mut rows: Vec<Vec<Degree>>) -> Result<Self, Error> {
+    pub(crate) fn new(weights: &Weights, rows: &[Vec<Degree>]) -> Result<Self, Error> {
         let mut exponent_bound = 0;
-        for row in &rows {
+        for row in rows {
             let degree = row.last().copied().unwrap_or(0);
             for (&reached, &weight) in [0].iter().chain(row).zip(weights.as_slice()) {
                 let top = to_exponent(steps_to_reach(degree, reached, weight), "a generator of the closure")?;
                 exponent_bound = top.max(exponent_bound);
             }
         }
+        let mut rows: Vec<&[Degree]> = rows.iter().map(Vec::as_slice).collect();
         rows.sort_by_key(|row| row.last().copied());
         let (count, flat) = (weights.variable_count(), rows.concat());
         let index = if rows.len() <= MASK_ROWS {
@@ -92,14 +112,6 @@ impl Bounds {
         self.row(index).last().copied().unwrap_or(0)
     }
 
-    /// What the walk pays to open one node.
-    pub(crate) fn steps_per_node(&self) -> usize {
-        match self.index {
-            Index::Masks(_) => 20,
-            Index::Tree(_) => 100 + self.len.isqrt() * self.weights.variable_count(),
-        }
-    }
-
     pub(crate) fn contains(&self, u: &[Exponent]) -> bool {
         let Ok(reached) = self.weights.partial_degrees(u) else { return false };
         match &self.index {
@@ -108,12 +120,38 @@ impl Bounds {
         }
     }
 
+    /// The same, with the steps that it took.
+    pub(crate) fn contains_counting(&self, u: &[Exponent]) -> (bool, usize) {
+        let Ok(reached) = self.weights.partial_degrees(u) else { return (false, 0) };
+        let (found, steps) = match &self.index {
+            Index::Masks(_) => {
+                let mut compared = 0;
+                let found = self.rows().any(|row| {
+                    let shortfall = row.iter().zip(&reached).position(|(b, s)| b > s);
+                    compared += 4 + shortfall.unwrap_or(row.len());
+                    shortfall.is_none()
+                });
+                (found, compared)
+            }
+            Index::Tree(tree) => {
+                let (found, steps) = tree.find_below_counting(&reached);
+                (found.is_some(), steps)
+            }
+        };
+        (found, 30 + 3 * u.len() + steps)
+    }
+
     /// The least degree among the rows that begin at or below `reached`, which is not empty.
     ///
     /// `active` holds the rows that pass on all entries but the last, and is narrowed to those that pass on all.
-    /// It is left alone when there are too many rows for a mask.
+    /// It is left alone when there are too many rows for a mask, and then the search adds to `steps`.
     #[inline(always)]
-    pub(crate) fn least_degree_within(&self, reached: &[Degree], active: &mut u64) -> Option<Degree> {
+    pub(crate) fn least_degree_within(
+        &self,
+        reached: &[Degree],
+        active: &mut u64,
+        steps: &mut usize,
+    ) -> Option<Degree> {
         let level = reached.len() - 1;
         match &self.index {
             // A principal ideal needs no search.
@@ -126,12 +164,12 @@ impl Bounds {
                 *active &= thresholds[passed.checked_sub(1)?].1;
                 (*active != 0).then(|| self.degree(active.trailing_zeros() as usize))
             }
-            Index::Tree(tree) => tree.least_last_below(reached),
+            Index::Tree(tree) => tree.least_last_below(reached, steps),
         }
     }
 }
 
-fn thresholds(rows: &[Vec<Degree>], level: usize) -> Vec<(Degree, u64)> {
+fn thresholds(rows: &[&[Degree]], level: usize) -> Vec<(Degree, u64)> {
     let mut entries: Vec<(Degree, u64)> =
         rows.iter().enumerate().map(|(index, row)| (row[level], 1 << index)).collect();
     entries.sort_unstable();

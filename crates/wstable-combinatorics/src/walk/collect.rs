@@ -6,10 +6,10 @@
 use std::ops::Range;
 
 use hashbrown::HashMap;
-use wstable_core::internal::{hold, spend};
+use wstable_core::internal::{Meter, hold, spend};
 use wstable_core::{Budget, Error, Exponent, MonomialList};
 
-use super::bounds::Bounds;
+use super::bounds::{Bounds, WALK_STEPS};
 use super::generators::{NodeKey, Walk};
 
 const TASK: &str = "the list of generators";
@@ -39,7 +39,9 @@ pub(crate) fn collect(
     let mut blocks: HashMap<NodeKey, Range<usize>> = HashMap::new();
     let mut open: Vec<(Option<NodeKey>, usize)> = Vec::new();
     let mut walked: usize = 0;
+    let mut searches = Meter::new(budget, 0, TASK);
     while walk.step() {
+        searches.charge(walk.take_search_steps())?;
         for (key, start) in open.drain(walk.level()..).filter(|&(_, start)| len - start >= SHORTEST_BLOCK) {
             blocks.extend(key.map(|key| (key, start..len)));
         }
@@ -59,7 +61,7 @@ pub(crate) fn collect(
         walked += 1;
         if walked.is_multiple_of(BATCH) {
             hold(budget, size_of_val(&flat[..]) + blocks.allocation_size(), 1, TASK)?;
-            spend(budget, BATCH, bounds.steps_per_node() + 20 + 2 * width, TASK)?;
+            spend(budget, BATCH, WALK_STEPS + 20 + 2 * width, TASK)?;
         }
     }
     MonomialList::from_flat(width, len, flat)

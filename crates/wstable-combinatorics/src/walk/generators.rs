@@ -6,7 +6,7 @@
 
 use std::iter::FusedIterator;
 
-use wstable_core::{Degree, Exponent, Monomial, MonomialList};
+use wstable_core::{Degree, Exponent, Exponents, Monomial, MonomialList};
 
 use super::bounds::{Bounds, MASK_ROWS, steps_to_reach};
 
@@ -40,6 +40,23 @@ impl<'a> Generators<'a> {
             Source::Walk(walk) => walk.step().then(|| walk.generator()),
         }
     }
+
+    /// The last variable of the next generator, and its exponent. The walk knows them without a scan.
+    #[inline]
+    pub(super) fn advance_to_last_factor(&mut self) -> Option<(usize, Exponent)> {
+        if let Source::Walk(walk) = &mut self.0 {
+            let level = walk.step().then(|| walk.level())?;
+            return walk.generator().get(level).filter(|&&top| top > 0).map(|&top| (level, top));
+        }
+        let generator = self.advance()?;
+        generator.last_variable().map(|level| (level, generator[level]))
+    }
+}
+
+/// What the walk has taken, since the last call, to search among many Borel generators. Nothing foretells that.
+#[inline]
+pub fn take_search_steps(generators: &mut Generators<'_>) -> usize {
+    if let Source::Walk(walk) = &mut generators.0 { walk.take_search_steps() } else { 0 }
 }
 
 /// The key of the node of the latest generator, if it has one. Nodes with one key have the same generators under them,
@@ -82,18 +99,25 @@ pub(crate) struct Walk<'a> {
     /// The number of nodes on the path to the latest generator.
     open: usize,
     started: bool,
+    /// What searching the rows has taken since this was last read.
+    search_steps: usize,
 }
 
 impl<'a> Walk<'a> {
     pub(crate) fn new(bounds: &'a Bounds) -> Self {
         let count = bounds.weights().variable_count();
         let (exponents, reached, active) = (vec![0; count], vec![0; count], vec![u64::MAX; count]);
-        Self { bounds, exponents, reached, active, open: 0, started: bounds.len() == 0 }
+        Self { bounds, exponents, reached, active, open: 0, started: bounds.len() == 0, search_steps: 0 }
     }
 
     #[inline]
     pub(crate) fn generator(&self) -> &[Exponent] {
         &self.exponents
+    }
+
+    #[inline]
+    pub(crate) fn take_search_steps(&mut self) -> usize {
+        std::mem::take(&mut self.search_steps)
     }
 
     /// The level of the node of the latest generator.
@@ -127,7 +151,7 @@ impl<'a> Walk<'a> {
                 self.reached[level] -= Degree::from(weights[level]);
                 let mut active = self.active[level];
                 let prefix = &self.reached[..self.open];
-                if let Some(goal) = self.bounds.least_degree_within(prefix, &mut active) {
+                if let Some(goal) = self.bounds.least_degree_within(prefix, &mut active, &mut self.search_steps) {
                     self.active[self.open] = active;
                     self.open_node(self.reached[level], goal);
                     return true;

@@ -7,14 +7,14 @@
 
 use hashbrown::HashMap;
 use num_bigint::BigUint;
-use wstable_core::internal::{foresee, hold, spend};
+use wstable_core::internal::{Meter, foresee, hold, spend};
 use wstable_core::{Budget, Degree, Error, Exponent};
 
 use super::bounds::{Bounds, steps_to_reach};
 use super::nodes::Nodes;
 use crate::binomial::words;
 
-const TASK: &str = "counting the generators by degree";
+pub(crate) const TASK: &str = "counting the generators by degree";
 
 /// A state is stored at two levels and while it is sorted.
 const STATE_BYTES: usize = 3 * size_of::<State>();
@@ -36,7 +36,12 @@ pub struct MergedNode<'a> {
 }
 
 /// Reports all `nodes`, in groups where like ones come close together.
-pub(crate) fn merge_listed(mut nodes: Nodes<'_>, grading: &[u64], mut visit: impl FnMut(MergedNode<'_>)) {
+pub(crate) fn merge_listed(
+    mut nodes: Nodes<'_>,
+    grading: &[u64],
+    meter: &mut Meter<'_>,
+    mut visit: impl FnMut(MergedNode<'_>),
+) -> Result<(), Error> {
     /// The level, degree, `low` and `top`.
     type Key = (usize, Degree, Exponent, Exponent);
     const SLOTS: usize = 251;
@@ -47,7 +52,8 @@ pub(crate) fn merge_listed(mut nodes: Nodes<'_>, grading: &[u64], mut visit: imp
     };
     // A node waits in the slot of its level and top until another kind comes there.
     let mut waiting: [(Key, u64); SLOTS] = [((0, 0, 0, 0), 0); SLOTS];
-    while let Some(node) = nodes.advance() {
+    while let Some(node) = nodes.advance_metered(meter)? {
+        meter.charge(20 + 2 * node.prefix.len())?;
         let term = |(&e, &g): (&Exponent, &u64)| Degree::from(e) * Degree::from(g);
         let key = (node.prefix.len(), node.prefix.iter().zip(grading).map(term).sum(), node.low, node.top);
         let slot = &mut waiting[(key.0 * 17 + node.top as usize % SLOTS) % SLOTS];
@@ -58,6 +64,7 @@ pub(crate) fn merge_listed(mut nodes: Nodes<'_>, grading: &[u64], mut visit: imp
         }
     }
     waiting.into_iter().for_each(report);
+    Ok(())
 }
 
 /// `count` prefixes with one weighted degree and one degree in the grading.

@@ -3,9 +3,10 @@
 //! A generator with last variable `x_k` closes the nodes from level `k` on, lowers the exponent before `x_k` by 1,
 //! and opens a node at level `k`. So its level and its last exponent are all that is needed of it.
 
-use wstable_core::{Exponent, Exponents};
+use wstable_core::internal::Meter;
+use wstable_core::{Error, Exponent};
 
-use super::generators::Generators;
+use super::generators::{Generators, take_search_steps};
 
 /// A prefix outside the ideal, and what follows for each power `e` of the next variable `x_k`.
 ///
@@ -31,15 +32,18 @@ pub struct Nodes<'a> {
     upcoming: Option<(usize, Exponent)>,
 }
 
-fn last_factor(generator: &[Exponent]) -> Option<(usize, Exponent)> {
-    generator.last_variable().map(|level| (level, generator[level]))
-}
-
 impl<'a> Nodes<'a> {
     /// The nodes of the ideal with these generators, of which none has been taken.
     pub fn new(mut generators: Generators<'a>) -> Self {
-        let upcoming = generators.advance().and_then(last_factor);
+        let upcoming = generators.advance_to_last_factor();
         Self { generators, exponents: Vec::new(), tops: Vec::new(), upcoming }
+    }
+
+    /// As [`advance`](Self::advance), and charges `meter` for the walk so far.
+    #[inline]
+    pub fn advance_metered(&mut self, meter: &mut Meter<'_>) -> Result<Option<Node<'_>>, Error> {
+        meter.charge(take_search_steps(&mut self.generators))?;
+        Ok(self.advance())
     }
 
     /// The next node, valid until the next call.
@@ -49,7 +53,7 @@ impl<'a> Nodes<'a> {
             self.exponents.last_mut().into_iter().for_each(|exponent| *exponent -= 1);
             self.exponents.push(top);
             self.tops.push(top);
-            self.upcoming = self.generators.advance().and_then(last_factor);
+            self.upcoming = self.generators.advance_to_last_factor();
         }
         let (low, top) = self.exponents.pop().zip(self.tops.pop())?;
         Some(Node { prefix: &self.exponents, low, top })

@@ -43,8 +43,3 @@ pub(super) fn check_operands(count: usize) -> Result<(), ReadError> {
 pub(super) fn check_nesting(depth: usize) -> Result<(), ReadError> {
     check(depth, MAX_NESTING, "the nesting of brackets")
 }
-
-/// The steps that reading `text` may take before any are charged. A plain list needs no more, whatever the budget.
-pub(super) fn allowance(text: &str) -> u64 {
-    20_000_000 + 200 * text.len() as u64
-}

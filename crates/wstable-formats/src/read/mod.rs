@@ -13,7 +13,9 @@ mod syntax;
 mod text;
 mod values;
 
-pub use data::{GfanBases, read_gfan, read_gfan_bases, read_grading, read_variables, read_weights};
+pub use data::{
+    GfanBases, read_gfan, read_gfan_bases, read_gfan_bases_within, read_grading, read_variables, read_weights,
+};
 pub use error::ReadError;
 pub use input::{Generators, Input, Presentation};
 pub use limits::MAX_INPUT_BYTES;

@@ -1,6 +1,6 @@
 //! The reader, which takes a text through the stages.
 
-use wstable_core::internal::{allowing, settle};
+use wstable_core::internal::{allowing, reading_allowance, settle};
 use wstable_core::{Budget, Variables};
 use wstable_groebner::Characteristic;
 
@@ -8,7 +8,7 @@ use super::choice::{Document, Wanted, choose, common_ring, present};
 use super::data::{read_json, read_table};
 use super::error::ReadError;
 use super::input::{Generators, Input, Presentation};
-use super::limits::{allowance, check_bytes};
+use super::limits::check_bytes;
 use super::syntax::{Kind, PLAIN, Tokens, detect};
 use super::text::{Places, Text, tidy};
 use super::values::{Machine, Ring, Settings};
@@ -122,7 +122,8 @@ impl Reader {
             None => common_ring(&documents, self.variable_count)?,
         };
         let presented = documents.iter().map(|(document, places)| {
-            let mut presentation = present(document, &variables, wanted).map_err(|error| places.locate(error))?;
+            let mut presentation =
+                present(document, &variables, wanted, budget).map_err(|error| places.locate(error))?;
             presentation.order = presentation.order.map_err(|error| places.locate(error));
             Ok(presentation)
         });
@@ -140,7 +141,7 @@ impl Reader {
 
     fn document<'a>(&self, input: &'a str, budget: &Budget) -> Result<(Document, Places<'a>), ReadError> {
         check_bytes(input.len())?;
-        let (own, (source, language)) = (allowing(budget, allowance(input)), tidy(input));
+        let (own, (source, language)) = (allowing(budget, reading_allowance(input)), tidy(input));
         let (json, settings) = (read_json(&source).map_err(|error| error.locate(input))?, self.settings(&own));
         let (text, places) = Text::new(if json.is_some() { "".into() } else { source }, language, Places::new(input))?;
         let table =

@@ -8,7 +8,7 @@ use std::fmt;
 use hashbrown::HashMap;
 use wstable_combinatorics::Generators;
 use wstable_combinatorics::internal::{NodeKey, node_key, skip_node};
-use wstable_core::{Exponent, Exponents, Monomial};
+use wstable_core::{Exponent, Exponents};
 
 use super::listing::Listing;
 use super::stream::{CHUNK_BYTES, write_each};
@@ -61,12 +61,13 @@ impl Table {
         };
         let block = self.blocks.entry(key).and_modify(|block| {
             if matches!(block, Block::SeenOnce) {
-                let is_under = |u: &Monomial| u[..level] == first[..level];
-                let later: Vec<_> = generators.clone().take_while(is_under).take(LONGEST_BLOCK).collect();
+                // They are counted first, since in many variables even copying them would dwarf the writing.
+                let mut ahead = generators.clone();
+                let is_under = |u: &[Exponent]| u[..level] == first[..level];
                 *block = Block::TooLong;
-                if later.len() < LONGEST_BLOCK {
-                    let endings: Vec<String> =
-                        [first].into_iter().chain(later.iter().map(|u| &u[..])).map(ending).collect();
+                if let Some(later) = (0..LONGEST_BLOCK).find(|_| !ahead.advance().is_some_and(is_under)) {
+                    let (mut ahead, mut endings) = (generators.clone(), vec![ending(first)]);
+                    endings.extend((0..later).filter_map(|_| ahead.advance().map(ending)));
                     self.bytes += endings.iter().map(|ending| ending.len() + 40).sum::<usize>();
                     *block = Block::Endings(endings);
                 }

@@ -26,3 +26,11 @@ fn anything_but_a_whole_list_of_bases_is_refused_at_its_place() {
         assert!(read_gfan(text).unwrap_err().position().is_some(), "{text}");
     }
 }
+
+#[test]
+fn clearing_long_denominators_is_charged() {
+    let terms: Vec<String> = (1..8000).map(|k| format!("1/{}*x^{k}", 1_000_000_007 + k)).collect();
+    let text = format!("Q[x]{{{{{}}}}}", terms.join("+"));
+    let read = wstable_formats::internal::read_gfan_bases_within(&text, &wstable_core::Budget::new(1000));
+    assert!(read.unwrap_err().to_string().contains("work limit"));
+}

@@ -1,8 +1,10 @@
 //! One maximal Gröbner cone, and the paper's conjecture on it: that the initial ideal is w-stable for every weight
 //! vector at which it is the initial ideal.
 
-use wstable_combinatorics::{WStableIdeal, find_witness};
-use wstable_core::{Budget, Error, MonomialIdeal, MonomialList, Property, Weights, Witness};
+use wstable_combinatorics::WStableIdeal;
+use wstable_combinatorics::internal::{closure_within, w_stable_within, witness_within};
+use wstable_core::internal::ideal_within;
+use wstable_core::{Budget, Error, MonomialList, Property, Weights, Witness};
 use wstable_polyhedral::internal::OpenCone;
 use wstable_polyhedral::{Cone, Principality};
 
@@ -40,9 +42,10 @@ pub struct FanCone {
 
 impl FanCone {
     pub(crate) fn new(leading: MonomialList, open: &OpenCone, budget: &Budget) -> Result<Self, Error> {
-        let ideal = MonomialIdeal::new(leading);
+        let ideal = ideal_within(&leading, budget)?;
         let ones = Weights::ones(ideal.variable_count())?;
-        let classical = ideal.is_strongly_stable().then(|| WStableIdeal::new(&ones, ideal.clone())).transpose()?;
+        let classical =
+            ideal.is_strongly_stable().then(|| w_stable_within(&ones, ideal.clone(), budget)).transpose()?;
         let region = match classical.as_ref().map(|classical| Principality::of(classical, budget)).transpose()? {
             Some(Principality::Principal(region)) => Some(region),
             _ => None,
@@ -52,7 +55,7 @@ impl FanCone {
             Some(classical) => open.unstable_weights(classical, budget)?,
             None => Some(weights.clone()),
         };
-        let failure_at = |weights: &Weights| find_witness(&ideal, &Property::WStable(weights.clone()));
+        let failure_at = |weights: &Weights| witness_within(&ideal, &Property::WStable(weights.clone()), budget);
         let counterexample = match unstable {
             Some(weights) => Some(Counterexample { witness: failure_at(&weights)?.expect("it is unstable"), weights }),
             None => None,
@@ -61,7 +64,7 @@ impl FanCone {
         Ok(Self {
             cone: open.cone().clone(),
             generators: ideal.generators().clone(),
-            weighted: WStableIdeal::closure(&weights, candidates)?.borel_generators().clone(),
+            weighted: closure_within(&weights, candidates, budget)?.borel_generators().clone(),
             classical: classical.map(|classical| classical.borel_generators().clone()),
             w_stable: counterexample.is_none() || failure_at(&weights)?.is_none(),
             principal: region.is_some(),

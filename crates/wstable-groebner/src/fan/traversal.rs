@@ -25,7 +25,9 @@ pub(crate) fn traverse(
     budget: &Budget,
     progress: &impl Fn(usize),
 ) -> Result<Option<Vec<FanCone>>, Error> {
-    let (count, steps) = (algebra.variable_count(), basis_steps(algebra.one.len() as u64));
+    let (count, dimension) = (algebra.variable_count(), algebra.one.len() as u64);
+    // In many variables, the linear algebra costs less than trying each leading monomial as a divisor.
+    let steps = basis_steps(dimension).saturating_add(dimension.saturating_mul((count as u64).pow(3) / 4));
     let mut queue = VecDeque::from([Order { first: vec![1; count], second: vec![0; count] }]);
     // How many cones have been found at each inner facet, which is known by the sum of its rays.
     let mut sides: HashMap<Vec<i64>, u8> = HashMap::new();
@@ -41,10 +43,13 @@ pub(crate) fn traverse(
         spend(budget, (bases.len() as u64).saturating_mul(steps), 1, TASK)?;
 
         let analyse = |(basis, order): (Basis, Order)| {
-            (Basis::new(confirmation, &order).as_ref() == Some(&basis)).then(|| cone_of(&basis, count, budget))
+            (Basis::new(confirmation, &order).as_ref() == Some(&basis))
+                .then(|| cone_of(&basis, count, budget))
+                .transpose()
         };
-        for cone in bases.into_par_iter().map(analyse).collect::<Vec<_>>() {
-            let Some(cone) = cone.transpose()? else { return Ok(None) };
+        // The first refusal stops the batch, since each cone may take the whole limit.
+        for cone in bases.into_par_iter().map(analyse).collect::<Result<Vec<_>, Error>>()? {
+            let Some(cone) = cone else { return Ok(None) };
             for order in crossings(cone.cone())? {
                 *sides.entry(order.first.clone()).or_default() += 1;
                 queue.push_back(order);

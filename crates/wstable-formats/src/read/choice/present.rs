@@ -2,7 +2,8 @@
 
 use num_bigint::BigInt;
 use num_traits::One;
-use wstable_core::{Grading, Monomial, MonomialIdeal, MonomialList, Variables, Weights};
+use wstable_core::internal::ideal_within;
+use wstable_core::{Budget, Grading, Monomial, MonomialList, Variables, Weights};
 use wstable_groebner::{PolynomialIdeal, TermOrder};
 
 use super::document::{Content, Document, Reading};
@@ -22,13 +23,18 @@ fn not_a_monomial(at: usize) -> ReadError {
     ReadError::invalid("a sum of terms is not a monomial; give the generators of a monomial ideal").at(at)
 }
 
-pub(crate) fn present(document: &Document, variables: &Variables, wanted: Wanted) -> Result<Presentation, ReadError> {
+pub(crate) fn present(
+    document: &Document,
+    variables: &Variables,
+    wanted: Wanted,
+    budget: &Budget,
+) -> Result<Presentation, ReadError> {
     let (resolver, ring) = (Resolver::new(document, variables)?, &document.ring);
     let wanted = if document.role == Role::Generators { wanted } else { Wanted::Monomials };
     let read = |reading: &Reading| generators(&resolver, reading, ring.field, wanted);
     let first = read(&document.readings[0])?;
     for other in &document.readings[1..] {
-        if !are_alike(&first, read(other)?) {
+        if !are_alike(&first, read(other)?, budget)? {
             return Err(document.differs(other.at));
         }
     }
@@ -79,13 +85,13 @@ fn has_moved(declared: &Variables, given: &Variables) -> bool {
     names.any(|(position, name)| given.position(name).is_some_and(|moved| moved != position))
 }
 
-fn are_alike(first: &Generators, second: Generators) -> bool {
-    match (first, second) {
+fn are_alike(first: &Generators, second: Generators, budget: &Budget) -> Result<bool, ReadError> {
+    Ok(match (first, second) {
         (Generators::Monomials(a), Generators::Monomials(b)) => {
-            *a == b || MonomialIdeal::new(a.clone()) == MonomialIdeal::new(b)
+            *a == b || ideal_within(a, budget)? == ideal_within(&b, budget)?
         }
         (first, second) => *first == second,
-    }
+    })
 }
 
 fn generators(

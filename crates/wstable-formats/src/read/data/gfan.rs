@@ -4,17 +4,20 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_rational::BigRational;
 use num_traits::Zero;
-use wstable_core::internal::allowing;
-use wstable_core::{Budget, Monomial, MonomialList, Variables};
+use wstable_combinatorics::internal::words;
+use wstable_core::internal::{reading, spend};
+use wstable_core::{Budget, Error, Monomial, MonomialList, Variables};
 use wstable_groebner::Characteristic;
 
 use super::arguments::variables;
 use crate::read::choice::{Document, Resolver};
 use crate::read::error::ReadError;
-use crate::read::limits::{allowance, check_bytes, check_list_size};
+use crate::read::limits::{check_bytes, check_list_size};
 use crate::read::syntax::{Kind, PLAIN, Parser};
 use crate::read::text::tidy;
 use crate::read::values::{Field, Machine, Powers, Ring, Settings, Value};
+
+const TASK: &str = "clearing the denominators";
 
 /// Reads the output of `gfan_bases`, over any field: the variables, and for each basis the monomials of each
 /// polynomial, the leading one first. That is what [`Fan::from_bases`](wstable_groebner::Fan::from_bases) takes.
@@ -51,8 +54,29 @@ pub struct GfanBases {
 
 /// As `read_gfan`, but keeps the coefficients.
 pub fn read_gfan_bases(text: &str) -> Result<GfanBases, ReadError> {
+    read_gfan_bases_within(text, &Budget::default())
+}
+
+/// The same, with `budget` for the arithmetic that is out of proportion to the text.
+pub fn read_gfan_bases_within(text: &str, budget: &Budget) -> Result<GfanBases, ReadError> {
     check_bytes(text.len())?;
-    parse(&tidy(text).0, &allowing(&Budget::default(), allowance(text))).map_err(|error| error.locate(text))
+    reading(text, budget, |budget| parse(&tidy(text).0, budget)).map_err(|error| error.locate(text))
+}
+
+/// The least common denominator of `terms`. The charge covers putting them all over it.
+fn common_denominator(terms: &[(Powers, BigRational)], budget: &Budget) -> Result<BigInt, Error> {
+    let mut common = BigInt::from(1);
+    for (_, coefficient) in terms {
+        let (denominator, size) = (coefficient.denom(), words(coefficient.denom().bits()));
+        spend(budget, words(common.bits()) - 1, 8 * size, TASK)?;
+        let remainder = &common % denominator;
+        if !remainder.is_zero() {
+            spend(budget, size - 1, 16 * size, TASK)?;
+            common *= denominator / remainder.gcd(denominator);
+        }
+    }
+    spend(budget, terms.len(), 8 * (words(common.bits()) - 1), TASK)?;
+    Ok(common)
 }
 
 fn parse<'a>(text: &'a str, budget: &'a Budget) -> Result<GfanBases, ReadError> {
@@ -71,25 +95,34 @@ fn parse<'a>(text: &'a str, budget: &'a Budget) -> Result<GfanBases, ReadError> 
 
     let ring = Ring::new(Some(variables.clone()), Field::RATIONALS);
     let (mut machine, mut term_count) = (Machine::new(text, &PLAIN, Settings::plain(budget), Some(ring.clone())), 0);
-    let mut polynomial =
-        |parser: &mut Parser<'a>| {
-            let (first, mut terms, sum) = (parser.tokens, Vec::<(Powers, BigRational)>::new(), parser.list_item()?);
-            for (is_negated, summand) in sum.signed_summands() {
-                let signed = |coefficient: BigRational| if is_negated { -coefficient } else { coefficient };
-                match machine.evaluate(summand).map_err(|unknown| unknown.reason)? {
-                    Value::Polynomial(sum) if sum.terms.len() < 2 => terms.extend(sum.terms.iter().map(|term| {
-                        (term.0.clone(), signed(BigRational::new(term.1.clone(), sum.denominator.clone())))
-                    })),
-                    Value::Number(number) => {
-                        terms.extend((!number.is_zero()).then(|| (Powers::new(), signed((*number).clone()))));
+    let mut polynomial = |parser: &mut Parser<'a>| {
+        let (first, mut terms, sum) = (parser.tokens, Vec::<(Powers, BigRational)>::new(), parser.list_item()?);
+        for (is_negated, summand) in sum.signed_summands() {
+            let signed = |coefficient: BigRational| if is_negated { -coefficient } else { coefficient };
+            match machine.evaluate(summand).map_err(|unknown| unknown.reason)? {
+                Value::Polynomial(sum) if sum.terms.len() < 2 => {
+                    for (powers, numerator) in &sum.terms {
+                        // Lowest terms would take a gcd, which is quadratic in the numerator even over 1.
+                        let coefficient = if sum.denominator == 1.into() {
+                            numerator.clone().into()
+                        } else {
+                            let size = words(numerator.bits().max(sum.denominator.bits()));
+                            spend(budget, size - 1, 16 * size, TASK)?;
+                            BigRational::new(numerator.clone(), sum.denominator.clone())
+                        };
+                        terms.push((powers.clone(), signed(coefficient)));
                     }
-                    _ => return Err(ReadError::invalid("expected a term").at(summand.at)),
                 }
+                Value::Number(number) => {
+                    terms.extend((!number.is_zero()).then(|| (Powers::new(), signed((*number).clone()))));
+                }
+                _ => return Err(ReadError::invalid("expected a term").at(summand.at)),
             }
-            term_count += terms.len();
-            check_list_size(term_count, term_count * variables.count())?;
-            if terms.is_empty() { Err(first.error("a Gröbner basis cannot hold 0")) } else { Ok(terms) }
-        };
+        }
+        term_count += terms.len();
+        check_list_size(term_count, term_count * variables.count())?;
+        if terms.is_empty() { Err(first.error("a Gröbner basis cannot hold 0")) } else { Ok(terms) }
+    };
     let bases = listed(&mut parser, '{', "a list of Gröbner bases", |parser| {
         listed(parser, '{', "a Gröbner basis in braces, as in the output of gfan_bases", &mut polynomial)
     })?;
@@ -102,7 +135,7 @@ fn parse<'a>(text: &'a str, budget: &'a Budget) -> Result<GfanBases, ReadError> 
     document.words = machine.words.all;
     let (resolver, count) = (Resolver::new(&document, &variables)?, variables.count());
     let resolved = |terms: Vec<(Powers, BigRational)>| {
-        let denominator = terms.iter().fold(BigInt::from(1), |common, term| common.lcm(term.1.denom()));
+        let denominator = common_denominator(&terms, budget)?;
         let term = |(powers, coefficient): (Powers, BigRational)| {
             let mut monomial = Monomial::one(count);
             resolver.multiply(&mut monomial, &powers)?;

@@ -164,7 +164,7 @@ impl<'a> Machine<'a> {
             (Some(both), _) if !listed.is_empty() => return Err(late(both)),
             (_, Some(count)) => {
                 let stem = find("VariableBaseName").map_or(Ok(vec!["p".into()]), |stem| self.names_of(stem))?;
-                numbered(&format!("{}_", stem.join(",")), 0, count)?
+                self.expanded(|| numbered(&format!("{}_", stem.join(",")), 0, count))?
             }
             (Some(names), None) => self.names_of(names)?,
         };
@@ -293,7 +293,7 @@ impl<'a> Machine<'a> {
             ([only], Some(count @ 2..)) if only.chars().count() as u64 == count => {
                 names = only.chars().map(String::from).collect();
             }
-            ([only], Some(count @ 2..)) => names = numbered(only, 0, count)?,
+            ([only], Some(count @ 2..)) => names = self.expanded(|| numbered(only, 0, count))?,
             (_, Some(count)) if count != names.len() as u64 => return Err(unknown("the number of variables")),
             _ => {}
         }
@@ -312,13 +312,13 @@ impl<'a> Machine<'a> {
         let names = match self.awaited(at).transpose()? {
             // `P<[x]>` has the variables `x[1]`, `x[2]` and so on.
             Some(names) if matches!(&self.names[AWAITED].value, Ok(Value::Text(..))) => {
-                numbered(&format!("{}_", names.concat()), 1, count)?
+                self.expanded(|| numbered(&format!("{}_", names.concat()), 1, count))?
             }
             Some(names) if names.len() as u64 == count => names,
             Some(_) => {
                 return Err(Unknown::new(at, format!("this ring has {count} variables, but another number of names")));
             }
-            None => numbered("x_", 1, count)?,
+            None => self.expanded(|| numbered("x_", 1, count))?,
         };
         let ring = Ring::named(names, Self::as_field(field, at)?, at)?;
         let block = match (degrees, rest) {
@@ -399,7 +399,7 @@ impl<'a> Machine<'a> {
                     let stem = rest
                         .next_if(|stem| matches!(stem, Value::Text(..)))
                         .map_or(Ok(vec!["x".into()]), |stem| self.names_in(stem, at))?;
-                    let more = numbered(&stem.join(","), 1, count)?;
+                    let more = self.expanded(|| numbered(&stem.join(","), 1, count))?;
                     (more.clone(), vec![more.len()])
                 }
                 Value::List(_) => self.names_in(argument, at).map(|more| (more.clone(), vec![more.len()]))?,

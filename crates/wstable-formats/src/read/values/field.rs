@@ -32,7 +32,9 @@ impl Field {
             Self::Of(Characteristic::ZERO) => return !number.is_zero(),
             _ => self.modulus().unwrap_or(0),
         };
-        num_integer::gcd(number.abs(), modulus.into()) == 1.into()
+        // The gcd of big integers is quadratic in the larger, even if the other is small.
+        let reduced = if modulus == 0 { number.abs() } else { number.abs() % modulus };
+        num_integer::gcd(reduced, modulus.into()) == 1.into()
     }
 
     /// The integers modulo `modulus`.

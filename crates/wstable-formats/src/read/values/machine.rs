@@ -5,8 +5,8 @@ use std::rc::Rc;
 use hashbrown::{HashMap, HashSet};
 use num_bigint::BigInt;
 use num_traits::One;
-use wstable_core::internal::{hold, spend};
-use wstable_core::{Budget, Exponent, Variables};
+use wstable_core::internal::{foresee, hold, spend};
+use wstable_core::{Budget, Exponent, MAX_VARIABLES, Variables};
 use wstable_groebner::Characteristic;
 
 use super::field::Field;
@@ -176,6 +176,14 @@ impl<'a> Machine<'a> {
         Ok(hold(self.settings.budget, self.stored.saturating_add(bytes), 1, TASK)?)
     }
 
+    /// The names that a short range stands for. A run goes on after a refusal, so that must come before the work.
+    pub(super) fn expanded(&self, expand: impl FnOnce() -> Known<Vec<String>>) -> Known<Vec<String>> {
+        const NAME_STEPS: usize = 200;
+        foresee(self.settings.budget, MAX_VARIABLES, NAME_STEPS, TASK)?;
+        let names = expand()?;
+        self.charge(names.len(), NAME_STEPS).map(|()| names)
+    }
+
     /// Counts `bytes` that were computed, and that stay until the run ends.
     pub(super) fn store(&mut self, bytes: usize) -> Known<()> {
         self.stored = self.check_room(bytes)?;
@@ -246,11 +254,11 @@ impl<'a> Machine<'a> {
 
     /// The variables of `ring` as they were listed.
     pub(super) fn variables(&mut self, ring: RingId, at: usize) -> Known<Vec<Value>> {
+        self.charge(self.ring(ring).count(), 300)?;
         let Some(names) = self.ring(ring).listed_names() else {
             let reason = self.ring(ring).variables.clone().err();
             return Err(reason.map_or_else(|| Unknown::new(at, "no ring is declared before this"), Unknown::from));
         };
-        self.charge(names.len(), 300)?;
         names.iter().map(|name| Ok(self.variable(ring, name, None, at)?.1)).collect()
     }
 
@@ -261,9 +269,9 @@ impl<'a> Machine<'a> {
 
     /// Gives each variable of `ring` its name.
     pub(super) fn name_variables(&mut self, ring: RingId, at: usize) {
-        let variables = self.variables(ring, at);
-        match (self.ring(ring).listed_names(), variables) {
-            (Some(names), Ok(values)) => {
+        match self.variables(ring, at) {
+            Ok(values) => {
+                let names = self.ring(ring).listed_names().unwrap_or_default();
                 names.into_iter().zip(values).for_each(|(name, value)| self.bind(name, Ok(value), at, true));
             }
             _ => self.takeover = Some((self.step_number(), ring)),

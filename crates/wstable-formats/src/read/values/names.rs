@@ -115,7 +115,7 @@ impl<'a> Machine<'a> {
             let more = match (&item.node, names.last()) {
                 (Node::Ellipsis, Some(first)) => {
                     let last = items.next().and_then(|last| self.spelled(last)).unwrap_or_default();
-                    range(first, &last).map_err(|error| error.at(item.at))?.split_off(1)
+                    self.expanded(|| Ok(range(first, &last).map_err(|error| error.at(item.at))?))?.split_off(1)
                 }
                 _ => self.names_of(item)?,
             };
@@ -138,7 +138,8 @@ impl<'a> Machine<'a> {
                 let (Some((first, before)), Some((last, after))) = (ends[0].split_last(), ends[1].split_first()) else {
                     return Err(no_name());
                 };
-                Ok([before, &range(first, last).map_err(|error| error.at(expr.at))?, after].concat())
+                Ok([before, &self.expanded(|| Ok(range(first, last).map_err(|error| error.at(expr.at))?))?, after]
+                    .concat())
             }
             Node::Product(factors) if factors[0].1.name() == Some("gens") => {
                 self.evaluate(expr).and_then(|value| self.names_in(&value, expr.at))
@@ -170,13 +171,13 @@ impl<'a> Machine<'a> {
             let letter = |index: u64| ('a'..='z').chain('A'..='Z').nth(usize::try_from(index).ok()?).map(String::from);
             return ranges.iter().flat_map(|&(first, last)| first..=last).map(letter).collect::<Option<_>>().map(Ok);
         }
-        let names = match ranges[..] {
+        let names = || match ranges[..] {
             [(first, last)] if first > last => {
                 expand(&format!("{stem}_"), &[(last, first)]).map(|names| names.into_iter().rev().collect())
             }
             _ => expand(&format!("{stem}_"), &ranges),
         };
-        Some(names.map_err(|error| error.at(expr.at).into()))
+        Some(self.expanded(|| names().map_err(|error| error.at(expr.at).into())))
     }
 
     /// The names in a string such as `x,y`, `x y` or `x[1]`.
