@@ -3,6 +3,7 @@
 mod compare;
 mod export;
 mod interop;
+mod limits;
 mod programs;
 mod tables;
 mod verify;
@@ -39,6 +40,14 @@ enum Task {
         #[arg(long)]
         baseline: Option<PathBuf>,
     },
+    /// Run every command on hard inputs, and fail if one passes its limits on work or memory
+    Limits {
+        /// Only the command lines that contain this
+        filter: Option<String>,
+        /// Another build of the program, to run in the place of this one
+        #[arg(long)]
+        program: Option<PathBuf>,
+    },
     /// Print the tables of the manual's pages on Gröbner fans and on Hilbert schemes
     Tables {
         /// Only this one
@@ -64,6 +73,7 @@ fn main() -> Result<()> {
         Task::Compare { filter, runs, baseline } => {
             compare::compare(&filter.unwrap_or_default(), runs.into(), baseline)
         }
+        Task::Limits { filter, program } => limits::limits(&filter.unwrap_or_default(), program.map(programs::Wstable)),
         Task::Tables { only } => tables::tables(only),
     }
 }
