@@ -52,6 +52,7 @@ pub fn tangent_dimension(ideal: &WStableIdeal, budget: &Budget) -> Result<BigUin
     for (g, generator) in generators.iter().enumerate() {
         for variable in 0..generator.last_variable().unwrap_or(0) {
             let (h, quotient) = syzygy(&generators, g, variable);
+            spend(budget, 1, 2 * generator.len() + quotient.len(), TASK)?;
             spend(budget, images.count(degree(generator)), 20 + quotient.len().min(4 * used), TASK)?;
             unknowns.relate(&images, (g, variable), (h, &quotient));
         }

@@ -156,6 +156,7 @@ fn short_questions_with_long_work_are_refused() {
     let cases = [
         ("lex -n 70 --hilbert-polynomial (2^60*t+1)^64 --work-limit 1e6", "reading the polynomial"),
         ("resolution -c x_18 --work-limit 1e8", "writing the answer"),
+        ("tangent -c -n 1000 x_999 --work-limit 2e8", "the tangent space"),
         ("fan --points 1 -n 4096 --work-limit 1e8", "fan"),
     ];
     cases.into_iter().for_each(|(line, task)| assert_refused(&run(line), &[task, "work limit"]));
