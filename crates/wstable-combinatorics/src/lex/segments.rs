@@ -56,7 +56,9 @@ impl StableIdeal {
         let degrees: BTreeSet<Degree> =
             counts.iter().map(|(_, degree, _)| degree).chain(self.is_unit().then_some(0)).collect();
         // Each member is one generator times a monomial in its last variable and those after.
+        let kinds = counts.iter().count();
         let members = |degree: Degree| {
+            spend(budget, kinds, 3, TASK)?;
             (counts.iter().filter(|&(_, start, _)| start <= degree))
                 .map(|(last, start, q)| {
                     Ok(monomial_count(count - last, degree - start, budget)? * BigInt::from(q.clone()))
