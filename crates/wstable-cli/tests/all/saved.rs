@@ -1,4 +1,4 @@
-//! What version 0.1.0 printed, which is kept in `tests/saved`, reads back whole.
+//! What the released versions printed, which is kept in `tests/saved` by format version, reads back whole.
 
 use std::fs;
 
@@ -10,7 +10,7 @@ use crate::run_with;
 #[test]
 fn ideals_saved_by_version_0_1_0_keep_their_generators_and_their_ring() {
     let mut count = 0;
-    for file in fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/saved")).unwrap().map(Result::unwrap) {
+    for file in fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/saved/1")).unwrap().map(Result::unwrap) {
         let name = file.file_name().into_string().unwrap();
         let (variables, ideals) = match name.split('.').next().unwrap() {
             "weighted" => (json!(["x", "y", "z"]), vec![closure(&[3, 2, 1], &[vec![1, 1, 2]])]),
@@ -47,4 +47,26 @@ fn ideals_saved_by_version_0_1_0_keep_their_generators_and_their_ring() {
         count += 1;
     }
     assert_eq!(count, 39);
+}
+
+#[test]
+fn gins_and_initial_ideals_saved_by_version_0_1_1_keep_their_generators_and_their_field() {
+    let cases = [
+        ("quartic.gin", 0, json!([[2, 0, 0, 0], [1, 2, 0, 0], [1, 1, 1, 0], [0, 3, 0, 0]])),
+        ("weighted.gin", 32003, json!([[2, 0, 0], [1, 1, 0], [1, 0, 2], [0, 4, 0]])),
+        ("frobenius.gin", 101, json!([[101, 0], [0, 101]])),
+        ("curve.initial", 7, json!([[1, 2, 0], [1, 0, 1], [0, 4, 0]])),
+    ];
+    for (name, characteristic, generators) in cases {
+        for format in ["text", "json", "m2", "singular"] {
+            let path = format!("{}/tests/saved/2/{name}.{format}", env!("CARGO_MANIFEST_DIR"));
+            let run = run_with(&["initial", "--format", "json"], fs::read(path).unwrap());
+            let answer: Value = serde_json::from_str(&run.stdout).expect(&run.stderr);
+            assert_eq!(
+                (&answer["generators"], &answer["characteristic"]),
+                (&generators, &json!(characteristic)),
+                "{name}.{format}"
+            );
+        }
+    }
 }
