@@ -93,7 +93,7 @@ impl Call<'_> {
                 )
             }
             (Error::Undefined(reason), _) if reason.contains("characteristic") => {
-                format!("{error}; pass --characteristic 0 or a larger prime, which may change the answer")
+                format!("{error}; pass --characteristic with 0 or a prime")
             }
             _ => return failure,
         })

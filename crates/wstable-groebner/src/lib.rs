@@ -1,6 +1,8 @@
 #![doc = include_str!("../README.md")]
 
+mod basis;
 mod fan;
+mod field;
 mod initial;
 mod polynomial;
 
@@ -18,6 +20,6 @@ pub use wstable_polyhedral::{BigInt, Cone, Inequality};
 #[doc(hidden)]
 pub mod internal {
     pub use crate::fan::fan_of_orbits;
-    pub use crate::initial::gin_by_full_change;
+    pub use crate::initial::{gin_by_full_change, gin_with_series};
     pub use crate::polynomial::{display_polynomial, keeps_depth, ranks_in_turn, residue};
 }

@@ -2,8 +2,9 @@
 
 use wstable_combinatorics::{WStableIdeal, find_witness};
 use wstable_core::{Budget, Error, MonomialIdeal, Property, Weights, Witness};
-use wstable_groebner::internal::ranks_in_turn;
+use wstable_groebner::internal::{gin_with_series, ranks_in_turn};
 use wstable_groebner::{PolynomialIdeal, TermOrder};
+use wstable_homology::HilbertSeries;
 
 use crate::answer::{Answer, answer};
 use crate::ideal::{Form, Ideal};
@@ -76,16 +77,20 @@ impl Ideal {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn generic_initial_ideal(&self, budget: &Budget) -> Result<Answer<Gin>, Error> {
-        self.gin_in(self.order(), budget)
+        self.gin_in(&self.order()?, None, budget)
     }
 
-    pub(crate) fn gin_in(&self, order: Result<TermOrder, Error>, budget: &Budget) -> Result<Answer<Gin>, Error> {
-        // An order that we lack still has its variables in the order of the ring.
-        let descends = order.as_ref().map_or(true, |order| ranks_in_turn(order, self.variables().count()));
-        if let (true, Ok(held)) = (descends, self.strongly_stable()) {
+    /// Any `series` is that of the ideal in the standard grading, and checks the draws.
+    pub(crate) fn gin_in(
+        &self,
+        order: &TermOrder,
+        series: Option<&HilbertSeries>,
+        budget: &Budget,
+    ) -> Result<Answer<Gin>, Error> {
+        if let (true, Ok(held)) = (ranks_in_turn(order, self.variables().count()), self.strongly_stable()) {
             return Gin::of_held(&held, self.weights(), budget).map(Answer::exact);
         }
-        let find = |ideal: &PolynomialIdeal| ideal.generic_initial_ideal(&order?, self.ring.seed, budget).map(answer);
+        let find = |ideal: &PolynomialIdeal| gin_with_series(ideal, order, series, self.ring.seed, budget).map(answer);
         let Answer { value, evidence } = match (&self.form, self.characteristic()) {
             (Form::Polynomials(ideal), _) => find(ideal)?,
             (_, Some(characteristic)) => {

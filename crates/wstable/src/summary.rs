@@ -13,6 +13,9 @@ use crate::stability::best_held;
 /// The gin has one part in so many of the budget, so that it does not hold up the rest for long.
 const GIN_SHARE: u64 = 10;
 
+/// The gin of a section can be far cheaper than a Gröbner basis. Past so many steps, the series is taken from it.
+const SERIES_STEPS: u64 = 300_000_000;
+
 /// The main facts about a monomial or homogeneous ideal `I`. The invariants are those of `S/I`.
 ///
 /// For an ideal that is not stable, depth, regularity and the extremal Betti numbers are read from its revlex gin,
@@ -43,7 +46,8 @@ impl Ideal {
             Kind::Monomial(ideal) => {
                 let generator_count = Some(ideal.generators().len().into());
                 let series = self.hilbert_series(budget)?;
-                Ok(Summary { generator_count, ..self.unstable_summary(series, self.revlex_gin(budget), budget)? })
+                let gin = self.revlex_gin(Some(&series), budget);
+                Ok(Summary { generator_count, ..self.unstable_summary(series, gin, budget)? })
             }
             Kind::Polynomial(ideal) => self.polynomial_summary(ideal, budget),
         }
@@ -67,9 +71,14 @@ impl Ideal {
         })
     }
 
-    fn revlex_gin(&self, budget: &Budget) -> Result<Answer<WStableIdeal>, Error> {
+    fn revlex_gin(
+        &self,
+        series: Option<&Answer<HilbertSeries>>,
+        budget: &Budget,
+    ) -> Result<Answer<WStableIdeal>, Error> {
+        let series = series.map(Answer::value).filter(|series| series.grading().is_standard());
         let share = beside(budget, budget.limit() / GIN_SHARE);
-        let Answer { value, evidence } = self.gin_in(Ok(TermOrder::revlex()), &share)?;
+        let Answer { value, evidence } = self.gin_in(&TermOrder::revlex(), series, &share)?;
         let held = value
             .strongly_stable()
             .map_err(|_| Error::Undefined("in this characteristic it is not strongly stable".into()))?;
@@ -79,14 +88,16 @@ impl Ideal {
     fn polynomial_summary(&self, ideal: &PolynomialIdeal, budget: &Budget) -> Result<Summary, Error> {
         self.check_homogeneous(ideal, self.grading())?;
         let count = self.variables().count();
+        let series = self.hilbert_series(&beside(budget, SERIES_STEPS.min(budget.limit()))).ok();
         let gin = match ideal.inhomogeneous_generator(&Grading::standard(count)?)? {
             Some(_) => {
                 Err(Error::Undefined("it keeps little of an ideal that is not homogeneous for the total degree".into()))
             }
-            None => self.revlex_gin(budget),
+            None => self.revlex_gin(series.as_ref(), budget),
         };
-        let series = match &gin {
-            Ok(gin) if self.grading().is_standard() => {
+        let series = match (series, &gin) {
+            (Some(series), _) => series,
+            (None, Ok(gin)) if self.grading().is_standard() => {
                 Answer { value: HilbertSeries::new(&gin.value, self.grading(), budget)?, evidence: gin.evidence }
             }
             _ => self.hilbert_series(budget)?,

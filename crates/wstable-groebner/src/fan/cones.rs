@@ -13,14 +13,24 @@ use super::field::PRIME;
 use super::generic::{Generic, TASK};
 use super::tiling::{check_closed, check_disjoint};
 use super::traversal::traverse;
+use crate::initial::Evidence;
 
 /// Pairs of draws to try. Even one degenerate draw is far less likely than a fault of the machine.
 const ATTEMPTS: usize = 3;
 
 /// The maximal Gröbner cones that meet `w_1 > ... > w_n > 0`.
-#[derive(Clone, Debug, PartialEq, Eq)]
+///
+/// Two fans are equal if their cones are, whatever they rest on.
+#[derive(Clone, Debug, Eq)]
 pub struct Fan {
     cones: Vec<FanCone>,
+    evidence: Evidence,
+}
+
+impl PartialEq for Fan {
+    fn eq(&self, other: &Self) -> bool {
+        self.cones == other.cones
+    }
 }
 
 impl Fan {
@@ -61,7 +71,7 @@ impl Fan {
             if let [Some(first), Some(second)] = [(); 2].map(|()| Algebra::draw(&family.0, &mut random))
                 && let Some(cones) = traverse(&first, &second, budget, &progress)?
             {
-                return Ok(Self::sorted(cones));
+                return Ok(Self { evidence: Evidence::Coefficients, ..Self::sorted(cones) });
             }
         }
         Err(Error::Undefined("the random draws were degenerate; try another seed".into()))
@@ -83,7 +93,12 @@ impl Fan {
     pub(super) fn sorted(mut cones: Vec<FanCone>) -> Self {
         cones
             .sort_by_cached_key(|cone| Reverse(cone.generators().iter().rev().map(Monomial::from).collect::<Vec<_>>()));
-        Self { cones }
+        Self { cones, evidence: Evidence::Exact }
+    }
+
+    /// Whether it follows from the bases that were given, or rests on random coefficients.
+    pub fn evidence(&self) -> Evidence {
+        self.evidence
     }
 
     /// The cones, in descending order of their generators read from the lex-smallest up.

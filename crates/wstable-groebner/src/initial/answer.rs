@@ -12,10 +12,12 @@ pub enum Evidence {
     Exact,
     /// Random primes stood in for the rationals, and gave the same answer.
     Primes,
-    /// Random changes of coordinates over the prime field stood in for a generic one, and gave the same answer.
+    /// Random changes of coordinates over a finite field stood in for a generic one, and gave the same answer.
     Coordinates,
     /// Random changes of coordinates, each modulo its own random prime, gave the same answer.
     CoordinatesAndPrimes,
+    /// Random coefficients modulo a prime stood in for generic ones, and gave the same answer.
+    Coefficients,
 }
 
 impl Evidence {
@@ -32,6 +34,7 @@ impl fmt::Display for Evidence {
             Self::Primes => "random primes stand in for the rationals",
             Self::Coordinates => "it rests on random changes of coordinates",
             Self::CoordinatesAndPrimes => "it rests on random changes of coordinates, modulo random primes",
+            Self::Coefficients => "it rests on random coefficients, modulo a large prime",
         })
     }
 }

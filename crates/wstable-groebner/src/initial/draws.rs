@@ -1,101 +1,147 @@
 //! Repeating a random computation until its answer can be trusted.
 //!
-//! A special prime or change of coordinates only lowers the ranks of matrices. So its initial ideal is less than the
-//! generic one, in the sense of [`compare`], and the greatest ideal seen is the best guess.
+//! A draw from a field of `q` elements goes wrong with a chance of at most `D / q`, where `D` is the degree of a
+//! polynomial that vanishes at the special draws (Schwartz and Zippel). An answer is trusted when all the last draws
+//! gave it, and the product of their chances is small. Answers are never ranked, so a wrong one gains nothing by
+//! looking generic.
 
-use std::cmp::Ordering;
+use std::ops::Range;
 
 use fastrand::Rng;
 use polycore::modp;
 use rayon::prelude::*;
-use wstable_core::internal::spend;
-use wstable_core::{Budget, Error, Exponent, Exponents, MonomialIdeal};
+use wstable_combinatorics::internal::words;
+use wstable_core::internal::{exceeded, spend};
+use wstable_core::{Budget, Error, Limit, MonomialIdeal};
 
-use crate::polynomial::{PolynomialIdeal, TermOrder, residue};
+use crate::field::Field;
+use crate::polynomial::{PolynomialIdeal, residue};
 
-/// The primes that stand in for the rationals. Below `2^22`, F4 adds a million products before it must reduce one.
-const PRIMES: std::ops::Range<u64> = 1 << 21..1 << 22;
+/// An answer is trusted at these odds against its being wrong.
+const ODDS: u128 = 1_000_000_000;
 
-/// An ideal is trusted when it has been seen `k` times, where `p^k` reaches this.
-const CONFIDENCE: u128 = 1 << 40;
+/// The first draws come from a field at least this large. For most ideals two of them are then enough.
+const FIRST_SIZE: u128 = 1 << 28;
 
-/// Over the field of 101 elements, an ideal with 400 generators is still likely to be confirmed within so many draws.
-const MAX_DRAWS: usize = 1000;
+/// The primes that stand in for the rationals. The short ones are several times faster, and serve while they are
+/// `SHORT_MARGIN` times the degree `D`.
+const SHORT_PRIMES: Range<u64> = 3 << 29..1 << 31;
+const LONG_PRIMES: Range<u64> = 1 << 61..1 << 62;
+const SHORT_MARGIN: u128 = 64;
 
-/// The greatest result of `draw`, once it has been seen often enough. Each draw gets a prime and its own generator.
-///
-/// The draws depend on the seed alone, and each round has as many as could still be needed, so neither the result
-/// nor the work depends on the number of cores.
-pub(super) fn greatest(
+/// Each round has two draws, whatever the number of cores, so neither the answer nor the work depends on that.
+const MAX_ROUNDS: u64 = 50;
+
+/// What one draw gave.
+pub(super) struct Draw {
+    pub(super) ideal: MonomialIdeal,
+    /// The degree `D`.
+    pub(super) special: u128,
+}
+
+/// The last draws, which agree.
+struct Streak {
+    ideal: MonomialIdeal,
+    draws: usize,
+    odds: u128,
+}
+
+/// The result of `draw`, once it can be trusted. A draw that is seen to be special gives `None`.
+pub(super) fn agreed(
     ideal: &PolynomialIdeal,
-    order: &TermOrder,
     seed: u64,
     budget: &Budget,
-    draw: impl Fn(u64, Rng) -> Result<MonomialIdeal, Error> + Sync,
+    draw: impl Fn(Field, Rng) -> Result<Option<Draw>, Error> + Sync,
 ) -> Result<MonomialIdeal, Error> {
-    let (declared, by_degree) = (ideal.characteristic().prime(), ideal.is_homogeneous());
-    let needed = (CONFIDENCE - 1).ilog(declared.unwrap_or(PRIMES.start).into()) as usize + 1;
-    let (mut random, mut primes) = (Rng::with_seed(seed), Vec::new());
-    let (mut best, mut seen): (Option<MonomialIdeal>, usize) = (None, 0);
-    while primes.len() < MAX_DRAWS {
-        let mut round = Vec::new();
-        for _ in seen..needed {
-            let prime = declared.map_or_else(|| fresh_prime(ideal, &primes, &mut random, budget), Ok)?;
-            primes.push(prime);
-            round.push((prime, random.fork()));
+    let mut fields = Fields::new(ideal, seed);
+    let (mut streak, mut special, mut size): (Option<Streak>, u128, u128) = (None, fields.unlucky, FIRST_SIZE);
+    for _ in 0..MAX_ROUNDS {
+        let foreseen = special;
+        let round = vec![fields.next(special, size, budget)?, fields.next(special, size, budget)?];
+        let results: Vec<_> = round.into_par_iter().map(|(field, random)| (field, draw(field, random))).collect();
+        for (field, result) in results {
+            let Some(Draw { ideal, special: degree }) = result? else {
+                (streak, size) = (None, size.saturating_mul(256));
+                continue;
+            };
+            special = special.max(degree.saturating_add(fields.unlucky));
+            // Where no field is large enough for the bound to say anything, a draw counts as the toss of a coin.
+            let odds = (field.size() / special.max(1)).max(if special == foreseen { 2 } else { 1 });
+            streak = Some(match streak {
+                Some(before) if before.ideal == ideal => {
+                    Streak { ideal, draws: before.draws + 1, odds: before.odds.saturating_mul(odds) }
+                }
+                _ => Streak { ideal, draws: 1, odds },
+            });
         }
-        let results: Vec<Result<MonomialIdeal, Error>> =
-            round.into_par_iter().map(|(p, random)| draw(p, random)).collect();
-        for result in results {
-            let result = result?;
-            match best.as_ref().map_or(Ordering::Greater, |best| compare(&result, best, order, by_degree)) {
-                Ordering::Greater => (best, seen) = (Some(result), 1),
-                Ordering::Equal => seen += 1,
-                Ordering::Less => {}
-            }
-        }
-        if let Some(trusted) = best.take_if(|_| seen >= needed) {
-            return Ok(trusted);
-        }
-    }
-    Err(Error::Undefined(format!(
-        "{MAX_DRAWS} random draws did not agree; try another seed, or a larger characteristic"
-    )))
-}
-
-/// A prime that has not been `used`, and divides no coefficient.
-fn fresh_prime(ideal: &PolynomialIdeal, used: &[u64], random: &mut Rng, budget: &Budget) -> Result<u64, Error> {
-    let coefficients = || ideal.generators().flatten().map(|(coefficient, _)| coefficient);
-    let steps: u64 = coefficients().map(|coefficient| 30 + coefficient.bits() / 8).sum();
-    loop {
-        let candidate = random.u64(PRIMES);
-        if modp::is_prime(candidate) {
-            spend(budget, steps + 1000, 1, "finding a prime that divides no coefficient")?;
-            if !used.contains(&candidate) && coefficients().all(|coefficient| residue(coefficient, candidate) != 0) {
-                return Ok(candidate);
-            }
+        match streak {
+            Some(Streak { ideal, draws: 2.., odds: ODDS.. }) => return Ok(ideal),
+            Some(Streak { odds, .. }) => size = size.max(special.saturating_mul((ODDS / odds).isqrt() + 1)),
+            None => {}
         }
     }
+    Err(exceeded(Limit::Size, 2 * MAX_ROUNDS, "the number of random draws that did not agree"))
 }
 
-/// Of two initial ideals, the less generic holds the least monomial that is in only one: more monomials below it
-/// were dependent. If the ideal is homogeneous, a rank can also drop in the ideal itself, so `by_degree` looks at the
-/// first degree in which they differ, and first at how many generators it has.
-fn compare(a: &MonomialIdeal, b: &MonomialIdeal, order: &TermOrder, by_degree: bool) -> Ordering {
-    let degree = |u: &[Exponent]| if by_degree { u.total_degree() } else { 0 };
-    let [only_a, only_b] = [(a, b), (b, a)]
-        .map(|(ours, theirs)| ours.generators().iter().filter(|u| !theirs.contains(u)).collect::<Vec<&[Exponent]>>());
-    let Some(first) = only_a.iter().chain(&only_b).map(|u| degree(u)).min() else { return Ordering::Equal };
-    let [only_a, only_b] =
-        [only_a, only_b].map(|only| only.into_iter().filter(|u| degree(u) == first).collect::<Vec<&[Exponent]>>());
-    let by_count = if by_degree { only_a.len().cmp(&only_b.len()) } else { Ordering::Equal };
-    let marked = only_a.iter().map(|u| (u, Ordering::Less)).chain(only_b.iter().map(|u| (u, Ordering::Greater)));
-    by_count.then(marked.min_by(|x, y| order.compare(x.0, y.0)).map_or(Ordering::Equal, |(_, verdict)| verdict))
+/// The fields to draw from: extensions of the ideal's own, or for the rationals a new prime each time.
+pub(crate) struct Fields<'a> {
+    ideal: &'a PolynomialIdeal,
+    random: Rng,
+    used: Vec<u64>,
+    /// What the primes that divide a determinant of the coefficients add to the degree `D`.
+    unlucky: u128,
+}
+
+impl<'a> Fields<'a> {
+    /// The draws depend on the ideal as well as on `seed`, so that no input can be fitted to them.
+    pub(crate) fn new(ideal: &'a PolynomialIdeal, seed: u64) -> Self {
+        let mut state = seed;
+        let mut mix = |word: u64| state = Rng::with_seed(state).u64(..) ^ word;
+        for (coefficient, u) in ideal.generators().flatten() {
+            coefficient.iter_u64_digits().chain([coefficient.sign() as u64]).for_each(&mut mix);
+            u.iter()
+                .zip(0_u64..)
+                .filter(|(e, _)| **e > 0)
+                .for_each(|(&e, position)| mix(position << 32 | u64::from(e)));
+        }
+        // A number of b bits has at most b / 30 prime factors in the range, where one number in 22 is prime.
+        let bits = ideal.generators().map(|terms| terms.iter().map(|term| term.0.bits()).max().unwrap_or(0));
+        let unlucky = if ideal.characteristic().prime().is_none() { 3 * bits.map(u128::from).sum::<u128>() } else { 0 };
+        Self { ideal, random: Rng::with_seed(Rng::with_seed(state).u64(..)), used: Vec::new(), unlucky }
+    }
+
+    /// A field for a draw of degree `special`, with at least `size` elements if it is an extension.
+    pub(crate) fn next(&mut self, special: u128, size: u128, budget: &Budget) -> Result<(Field, Rng), Error> {
+        let field = match self.ideal.characteristic().prime() {
+            Some(prime) => Field::extension(prime, size, &mut self.random),
+            None if special < u128::from(SHORT_PRIMES.start) / SHORT_MARGIN => {
+                self.fresh_prime(SHORT_PRIMES, budget)?
+            }
+            None => self.fresh_prime(LONG_PRIMES, budget)?,
+        };
+        Ok((field, self.random.fork()))
+    }
+
+    /// The field of a prime that has not been used, and divides no coefficient.
+    fn fresh_prime(&mut self, range: Range<u64>, budget: &Budget) -> Result<Field, Error> {
+        let coefficients = || self.ideal.generators().flatten().map(|(coefficient, _)| coefficient);
+        let steps: u64 = coefficients().map(|coefficient| 30 + 8 * words(coefficient.bits()) as u64).sum();
+        loop {
+            let candidate = self.random.u64(range.clone());
+            if modp::is_prime(candidate) && !self.used.contains(&candidate) {
+                spend(budget, steps + 1000, 1, "finding a prime that divides no coefficient")?;
+                if coefficients().all(|coefficient| residue(coefficient, candidate) != 0) {
+                    self.used.push(candidate);
+                    return Ok(Field::prime(candidate));
+                }
+            }
+        }
+    }
 }
 
 #[cfg(test)]
 mod tests {
-    use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+    use std::sync::Mutex;
 
     use wstable_core::Variables;
 
@@ -106,25 +152,50 @@ mod tests {
         Variables::standard(3).unwrap().parse_ideal(text).unwrap()
     }
 
-    #[test]
-    fn special_draws_are_less_than_the_generic_one() {
-        let (generic, revlex) = (ideal("x^2, x*y, y^3"), TermOrder::revlex());
-        for special in ["x^2, y^2", "x^2, x*y", "x^2", "x^2, x*y, y^2*z", "0"] {
-            assert_eq!(compare(&ideal(special), &generic, &revlex, true), Ordering::Less, "{special}");
-            assert_eq!(compare(&generic, &ideal(special), &revlex, true), Ordering::Greater, "{special}");
-        }
-        // Three points of the plane, and three on a line.
-        assert_eq!(compare(&ideal("x, y^3"), &ideal("x^2, x*y, y^2"), &revlex, false), Ordering::Less);
+    /// The answer and the sizes of the fields, when the first draws give these ideals and all later ones give `x`.
+    fn outcome(characteristic: u64, special: u128, first: &[Option<&str>]) -> (MonomialIdeal, Vec<u128>) {
+        let input = PolynomialIdeal::new(3, Characteristic::new(characteristic).unwrap(), []).unwrap();
+        let sizes = Mutex::new(Vec::new());
+        let draw = |field: Field, _| {
+            let mut sizes = sizes.lock().unwrap();
+            sizes.push(field.size());
+            let text = first.get(sizes.len() - 1).copied().unwrap_or(Some("x"));
+            Ok(text.map(|text| Draw { ideal: ideal(text), special }))
+        };
+        (agreed(&input, 0, &Budget::default(), draw).unwrap(), sizes.into_inner().unwrap())
     }
 
     #[test]
-    fn the_greatest_ideal_is_seen_as_often_as_the_prime_demands() {
-        for (characteristic, needed) in [(0, 2), (101, 7), (32003, 3), ((1 << 61) - 1, 1)] {
-            let input = PolynomialIdeal::new(3, Characteristic::new(characteristic).unwrap(), []).unwrap();
-            let (draws, special) = (AtomicUsize::new(0), needed - 1);
-            let draw = |_, _| Ok(ideal(if draws.fetch_add(1, Relaxed) < special { "y" } else { "x" }));
-            assert_eq!(greatest(&input, &TermOrder::revlex(), 0, &Budget::default(), draw), Ok(ideal("x")));
-            assert_eq!(draws.into_inner(), special + needed);
+    fn the_chances_of_the_draws_multiply_to_less_than_one_in_a_billion() {
+        for characteristic in [0, 2, 3, 101, 32003, (1 << 61) - 1] {
+            for special in [1, 1000, 1 << 22, 1 << 30, 1 << 40] {
+                let sizes = outcome(characteristic, special, &[]).1;
+                let counted = sizes.iter().filter(|&&size| size > special);
+                let chance: f64 = counted.map(|&size| special as f64 / size as f64).product();
+                assert!(chance <= 1e-9 && sizes.len() >= 2, "{characteristic} {special} {sizes:?}");
+            }
         }
+    }
+
+    #[test]
+    fn an_unlucky_draw_neither_wins_nor_stalls() {
+        for first in [&[Some("1")][..], &[Some("x"), Some("y")], &[None, Some("y")], &[Some("x, y"), Some("x^2")]] {
+            for characteristic in [0, 7] {
+                let (answer, sizes) = outcome(characteristic, 10, first);
+                assert_eq!((answer, sizes.len()), (ideal("x"), 4));
+            }
+        }
+    }
+
+    #[test]
+    fn the_primes_depend_on_the_input_and_the_seed() {
+        let prime = |coefficient: i32, seed: u64| {
+            let line = vec![(1.into(), [1, 0].into()), (coefficient.into(), [0, 1].into())];
+            let input = PolynomialIdeal::new(2, Characteristic::ZERO, [line]).unwrap();
+            Fields::new(&input, seed).next(0, 0, &Budget::default()).unwrap().0.size()
+        };
+        let primes =
+            std::collections::BTreeSet::from([prime(1, 0), prime(2, 0), prime(-1, 0), prime(1, 1), prime(1, 0)]);
+        assert_eq!(primes.len(), 4);
     }
 }

@@ -3,37 +3,43 @@
 //! Adding smaller variables to a variable changes no leading monomial, so a generic change of coordinates only has
 //! to add larger ones. Such a change is always invertible, and it never needs more variables than the ideal uses.
 //!
-//! For a homogeneous ideal in revlex, setting the last variables to 0 commutes with taking the initial ideal. If no
-//! generator of the gin of such a section uses its last variable, that variable is regular on the section. Then so
-//! were those that were set to 0, and the gin of the section is the whole gin.
+//! For a homogeneous ideal in revlex, setting the last variables to 0 commutes with taking the initial ideal. The gin
+//! of such a section is the whole gin if those variables are regular: that is, if it has the ideal's Hilbert numerator.
+//! Where that is not known, the sign is that no generator uses the section's last variable. That one is then regular,
+//! and generic variables after a regular one are regular too.
+
+use std::collections::BTreeSet;
 
 use fastrand::Rng;
-use wstable_core::{Budget, Error, Exponents, Monomial, MonomialIdeal, MonomialList};
+use wstable_combinatorics::internal::monomial_count;
+use wstable_core::internal::{beside, ideal_within, spend, spent};
+use wstable_core::{Budget, Degree, Error, Exponents, Grading, MonomialIdeal, MonomialList};
+use wstable_homology::{BigInt, HilbertSeries, Polynomial};
 
 use super::answer::{Evidence, InitialIdeal};
 use super::change::substitute;
-use super::draws::greatest;
-use super::f4::Engine;
-use super::metered::Reduction;
-use super::modular::{check_size, extend, reduce};
+use super::draws::{Draw, agreed};
+use super::modular::{basis, extend, reduce};
 use super::plain::{count_coprime, leading_monomials};
+use crate::basis::Basis;
+use crate::field::Field;
 use crate::polynomial::{PolynomialIdeal, TermOrder, keeps_depth, ranks_in_turn};
 
-/// A smaller field has too few changes of coordinates for a random one to be generic.
-const LEAST_CHARACTERISTIC: u64 = 100;
+/// Checking a gin by the Hilbert series may take so many steps, or half of those that the gin took.
+const CHECKING_STEPS: u64 = 5_000_000;
 
 impl PolynomialIdeal {
     /// The initial ideal after a generic linear change of coordinates: the gin.
     ///
-    /// A strongly stable ideal is its own. Any other answer rests on random draws, which `seed` fixes: it is the
-    /// greatest ideal found, and was found `k` times, where `p^k >= 2^40`. In characteristic 0 it is strongly stable
-    /// if the order makes the variables descend. In a prime characteristic it need not be.
+    /// A strongly stable ideal is its own. Any other answer rests on random draws, which `seed` fixes. They come from
+    /// a field so large, and are repeated so often, that the chance of special coordinates in all is below `10^-9`.
+    /// In characteristic 0 the gin is strongly stable if the order makes the variables descend. In a prime
+    /// characteristic it need not be.
     ///
     /// For a homogeneous ideal in revlex, the cost follows the projective dimension, not the number of variables.
     ///
     /// # Errors
-    /// [`Error::Undefined`] if draws are needed and the characteristic is a prime below 100. Otherwise as for
-    /// [`initial_ideal`](Self::initial_ideal).
+    /// As for [`initial_ideal`](Self::initial_ideal).
     ///
     /// # Examples
     /// ```
@@ -47,25 +53,56 @@ impl PolynomialIdeal {
     /// # Ok::<(), wstable_groebner::Error>(())
     /// ```
     pub fn generic_initial_ideal(&self, order: &TermOrder, seed: u64, budget: &Budget) -> Result<InitialIdeal, Error> {
-        order.check_variable_count(self.variable_count())?;
-        if let Some(ideal) = self.fixed_by_every_change(order)? {
-            return Ok(InitialIdeal { ideal, evidence: Evidence::Exact });
-        }
-        let used = self.used_variables();
-        // Every section up to the height is Artinian, and so uses its last variable.
-        let height = count_coprime(&leading_monomials(self, order));
-        let fewest = if keeps_depth(order) && self.is_homogeneous() { height } else { used.len() };
-        Gin { ideal: self, order, used, fewest, budget }.find(seed)
+        gin_with_series(self, order, None, seed, budget)
     }
 
     /// The ideal itself, if it is seen to be the unit ideal or strongly stable for the variables as `order` ranks them.
-    fn fixed_by_every_change(&self, order: &TermOrder) -> Result<Option<MonomialIdeal>, Error> {
+    fn fixed_by_every_change(&self, order: &TermOrder, budget: &Budget) -> Result<Option<MonomialIdeal>, Error> {
         let count = self.variable_count();
         let monomials = self.generators().filter(|terms| terms.len() == 1).map(|terms| &terms[0].1);
-        let ideal = MonomialIdeal::new(MonomialList::from_rows(count, monomials)?);
+        let ideal = ideal_within(&MonomialList::from_rows(count, monomials)?, budget)?;
         let is_trivial = ideal.generators().iter().all(|u| u.total_degree() == 0);
         let is_fixed = (is_trivial || ranks_in_turn(order, count)) && ideal.is_strongly_stable();
         Ok((is_fixed && self.generators().flatten().all(|(_, u)| ideal.contains(u))).then_some(ideal))
+    }
+}
+
+/// The gin of `ideal`. Any `series` is the ideal's own, in the standard grading, and each draw must have it.
+pub fn gin_with_series(
+    ideal: &PolynomialIdeal,
+    order: &TermOrder,
+    series: Option<&HilbertSeries>,
+    seed: u64,
+    budget: &Budget,
+) -> Result<InitialIdeal, Error> {
+    order.check_variable_count(ideal.variable_count())?;
+    if let Some(ideal) = ideal.fixed_by_every_change(order, budget)? {
+        return Ok(InitialIdeal { ideal, evidence: Evidence::Exact });
+    }
+    let used = ideal.used_variables();
+    if !keeps_depth(order) || !ideal.is_homogeneous() {
+        return Gin { ideal, order, used: &used, fewest: used.len(), numerator: None, budget }.find(seed);
+    }
+    // Every section up to the height is Artinian, and so uses its last variable.
+    let fewest = count_coprime(&leading_monomials(ideal, order));
+    let find = |numerator: Option<&Polynomial>| Gin { ideal, order, used: &used, fewest, numerator, budget }.find(seed);
+    if let Some(series) = series {
+        return find(Some(series.numerator()));
+    }
+    if let Some(initial) = ideal.evident_initial_ideal(order, budget)? {
+        return find(Some(series_of(&initial, budget)?.numerator()));
+    }
+    let before = spent(budget);
+    let gin = find(None)?;
+    // A change of all the variables keeps the series, and in characteristic 0 the series rests on draws too.
+    let uses_all = gin.ideal.generators().iter().any(|u| u.last_variable() == Some(used.len() - 1));
+    if uses_all || ideal.characteristic().prime().is_none() {
+        return Ok(gin);
+    }
+    let share = beside(budget, CHECKING_STEPS.max((spent(budget) - before) / 2).min(budget.limit()));
+    match ideal.initial_ideal(order, seed, &share).and_then(|initial| series_of(&initial.ideal, &share)) {
+        Ok(series) if series != series_of(&gin.ideal, budget)? => find(Some(series.numerator())),
+        _ => Ok(gin),
     }
 }
 
@@ -76,16 +113,22 @@ pub fn gin_by_full_change(
     seed: u64,
     budget: &Budget,
 ) -> Result<InitialIdeal, Error> {
-    let count = ideal.variable_count();
-    Gin { ideal, order, used: (0..count).collect(), fewest: count, budget }.find(seed)
+    let all: Vec<usize> = (0..ideal.variable_count()).collect();
+    Gin { ideal, order, used: &all, fewest: all.len(), numerator: None, budget }.find(seed)
+}
+
+fn series_of(ideal: &MonomialIdeal, budget: &Budget) -> Result<HilbertSeries, Error> {
+    HilbertSeries::of_monomial_ideal(ideal, &Grading::standard(ideal.variable_count())?, budget)
 }
 
 struct Gin<'a> {
     ideal: &'a PolynomialIdeal,
     order: &'a TermOrder,
-    used: Vec<usize>,
+    used: &'a [usize],
     /// The number of variables of the first section.
     fewest: usize,
+    /// The Hilbert numerator, if it is known.
+    numerator: Option<&'a Polynomial>,
     budget: &'a Budget,
 }
 
@@ -93,29 +136,22 @@ impl Gin<'_> {
     fn find(&self, seed: u64) -> Result<InitialIdeal, Error> {
         let evidence = match self.ideal.characteristic().prime() {
             None => Evidence::CoordinatesAndPrimes,
-            Some(LEAST_CHARACTERISTIC..) => Evidence::Coordinates,
-            Some(prime) => {
-                return Err(Error::Undefined(format!(
-                    "the field of {prime} elements has too few changes of coordinates for a gin, \
-                     which needs characteristic 0 or above {LEAST_CHARACTERISTIC}"
-                )));
-            }
+            Some(_) => Evidence::Coordinates,
         };
-        check_size(self.ideal, self.budget)?;
-        let ideal = greatest(self.ideal, self.order, seed, self.budget, |prime, random| self.draw(prime, random))?;
+        let ideal = agreed(self.ideal, seed, self.budget, |field, random| self.draw(field, random))?;
         Ok(InitialIdeal { ideal, evidence })
     }
 
-    /// The initial ideal after one random change of coordinates.
-    fn draw(&self, prime: u64, mut random: Rng) -> Result<MonomialIdeal, Error> {
+    /// The initial ideal after one random change of coordinates, unless that is seen to be special.
+    fn draw(&self, field: Field, mut random: Rng) -> Result<Option<Draw>, Error> {
         let (count, used, budget) = (self.ideal.variable_count(), self.used.len(), self.budget);
-        let (generators, ranking) = (reduce(self.ideal, prime, &self.used), self.order.ranking(count));
+        let (generators, ranking) = (reduce(self.ideal, field, self.used, budget)?, self.order.ranking(count));
         // The used variable number `i` goes to the variable of rank `i`, plus multiples of those ranked before it.
         let mut columns: Vec<(usize, Vec<u64>)> = Vec::new();
-        let mut variable_count = self.fewest.clamp(1, used);
-        loop {
+        for variable_count in self.fewest.clamp(1, used)..=used {
+            spend(budget, used * variable_count, 20, "the change of coordinates")?;
             for (rank, &position) in ranking.iter().enumerate().take(variable_count).skip(columns.len()) {
-                let entry = |i: usize| if i > rank { random.u64(..prime) } else { u64::from(i == rank) };
+                let entry = |i: usize| if i > rank { field.random(&mut random) } else { u64::from(i == rank) };
                 columns.push((position, (0..used).map(entry).collect()));
             }
             columns.sort_unstable_by_key(|(position, _)| *position);
@@ -123,23 +159,55 @@ impl Gin<'_> {
             let forms: Vec<Vec<u64>> =
                 (0..used).map(|i| columns.iter().map(|(_, column)| column[i]).collect()).collect();
 
-            let section = substitute(&generators, &forms, variable_count, prime, budget)?;
-            let engine = Engine { prime, variable_count, reduction: Reduction::Sampled, budget };
-            let leading = engine.leading_monomials(section, &self.order.restricted(&kept)?)?;
-            if variable_count == used || self.is_whole(&leading, variable_count) {
-                return extend(&leading, &kept, count);
+            let section = substitute(&generators, &forms, variable_count, field, budget)?;
+            if section.iter().any(|terms| terms.coefficients.is_empty()) {
+                return Ok(None);
             }
-            variable_count += 1;
+            let order = self.order.restricted(&kept)?;
+            let basis = basis(section, variable_count, field, &order, Some(&mut random), budget)?;
+            let leads = basis.leads()?;
+            let is_whole = match self.numerator {
+                Some(numerator) => series_of(&ideal_within(&leads, budget)?, budget)?.numerator() == numerator,
+                None => variable_count == used || self.looks_whole(&leads),
+            };
+            if is_whole {
+                return Ok(Some(Draw { ideal: extend(&leads, &kept, count, budget)?, special: self.special(&basis)? }));
+            }
         }
+        Ok(None)
     }
 
-    /// Whether the minimal generators `leading` of the gin of a section are those of the whole gin: if its last
+    /// Whether the minimal generators `leads` of the gin of a section are those of the whole gin: if its last
     /// variable is regular, or if it is Artinian with no more generators than variables, a complete intersection.
-    fn is_whole(&self, leading: &[Monomial], variable_count: usize) -> bool {
-        let last = Some(variable_count - 1);
-        let has_power =
-            |variable| leading.iter().any(|u| [u.first_variable(), u.last_variable()] == [Some(variable); 2]);
-        let is_regular = !leading.is_empty() && leading.iter().all(|u| u.last_variable() != last);
-        is_regular || (self.ideal.generators().len() == variable_count && (0..variable_count).all(has_power))
+    fn looks_whole(&self, leads: &MonomialList) -> bool {
+        let count = leads.variable_count();
+        let has_power = |variable| leads.iter().any(|u| [u.first_variable(), u.last_variable()] == [Some(variable); 2]);
+        leads.iter().all(|u| u.last_variable() != Some(count - 1))
+            || (self.ideal.generators().len() == count && (0..count).all(has_power))
+    }
+
+    /// The degree of a polynomial in the entries of a change of coordinates, which vanishes if `basis` is special.
+    ///
+    /// A special basis first goes wrong in the degree `d` of one of its matrices or members. There a minor vanishes
+    /// whose entries have degree `d`. Its side is at most the number of monomials of degree `d`; or, if no variable was
+    /// set to 0 and so the inverse change acts on the dual of the quotient, the number of standard ones.
+    fn special(&self, basis: &Basis) -> Result<u128, Error> {
+        let (budget, own) = (self.budget, basis.ring.variable_count());
+        let leads = MonomialList::from_rows(own, basis.members.iter().map(|member| &member.lead))?;
+        let mut degrees: BTreeSet<Degree> = leads.iter().map(Exponents::total_degree).collect();
+        let sides: Vec<BigInt> = if basis.ring.ordered < self.used.len() {
+            degrees.extend(&basis.degrees);
+            degrees.iter().map(|&degree| monomial_count(own, degree, budget)).collect::<Result<_, _>>()?
+        } else {
+            let top = degrees.last().map_or(0, |&top| top.try_into().unwrap_or(u64::MAX));
+            let mut values = series_of(&ideal_within(&leads, budget)?, budget)?.values(top, budget)?;
+            // An ideal that is not homogeneous has its part of degree at most `d` in the place of that of degree `d`.
+            if own == basis.ring.ordered && !self.ideal.is_homogeneous() {
+                (1..values.len()).for_each(|degree| values[degree] = &values[degree] + &values[degree - 1]);
+            }
+            (0..).zip(values).filter(|(degree, _)| degrees.contains(degree)).map(|(_, value)| value.into()).collect()
+        };
+        let total: BigInt = degrees.into_iter().zip(sides).map(|(degree, side)| side * degree).sum();
+        Ok(total.try_into().unwrap_or(u128::MAX))
     }
 }

@@ -3,11 +3,9 @@
 mod answer;
 mod change;
 mod draws;
-mod f4;
 mod generic;
-mod metered;
 mod modular;
 mod plain;
 
 pub use answer::{Evidence, InitialIdeal};
-pub use generic::gin_by_full_change;
+pub use generic::{gin_by_full_change, gin_with_series};

@@ -1,40 +1,101 @@
-//! Polynomials modulo a prime, in some of the variables of a ring: what one run of F4 takes.
+//! An ideal over a finite field, in some of the variables of its ring, and its Gröbner basis there.
 
-use wstable_core::internal::{exceeded, hold};
-use wstable_core::{Budget, Error, Exponent, Exponents, Limit, Monomial, MonomialIdeal, MonomialList};
+use fastrand::Rng;
+use itertools::Itertools;
+use wstable_combinatorics::internal::words;
+use wstable_core::internal::{hold, ideal_within, spend, to_exponent};
+use wstable_core::{Budget, Error, Exponent, Exponents, Grading, Monomial, MonomialIdeal, MonomialList};
 
-use crate::polynomial::{PolynomialIdeal, Term, residue};
+use crate::basis::{Basis, Modular, Ring};
+use crate::field::Field;
+use crate::polynomial::{PolynomialIdeal, Term, TermOrder, residue};
 
-/// F4 keeps a counter for every degree up to the largest, and adds degrees in 32 bits.
-const MAX_DEGREE: u64 = 1 << 20;
+const TASK: &str = "the Gröbner basis";
 
-/// What F4 keeps for a term, beside its exponents.
-pub(super) const TERM_BYTES: usize = 160;
+/// The generators over `field`, whose characteristic divides no coefficient, in the variables at the positions `kept`.
+pub(crate) fn reduce(
+    ideal: &PolynomialIdeal,
+    field: Field,
+    kept: &[usize],
+    budget: &Budget,
+) -> Result<Vec<Modular>, Error> {
+    hold(
+        budget,
+        ideal.generators().flatten().count(),
+        2 * (size_of::<u64>() + size_of::<Exponent>() * kept.len()),
+        TASK,
+    )?;
+    let generator = |terms: &[Term]| {
+        spend(budget, terms.iter().map(|term| 40 + kept.len() + 8 * words(term.0.bits())).sum::<usize>(), 1, TASK)?;
+        let flat = terms.iter().flat_map(|(_, u)| kept.iter().map(|&position| u[position])).collect();
+        Ok(Modular {
+            coefficients: terms.iter().map(|(coefficient, _)| residue(coefficient, field.characteristic())).collect(),
+            monomials: MonomialList::from_flat(kept.len(), terms.len(), flat)?,
+        })
+    };
+    ideal.generators().map(generator).collect()
+}
 
-/// Nonzero residues with their monomials, which differ, in any order.
-pub(super) type Modular = Vec<(u64, Monomial)>;
+/// A Gröbner basis for `order`, in `count` variables. See [`Basis::new`] for `random`.
+///
+/// Pairs are taken by degree, which goes badly when neither the ideal nor the order respects it. Then a revlex basis
+/// is made homogeneous with one more variable, which the order does not look at.
+pub(crate) fn basis(
+    mut generators: Vec<Modular>,
+    count: usize,
+    field: Field,
+    order: &TermOrder,
+    mut random: Option<&mut Rng>,
+    budget: &Budget,
+) -> Result<Basis, Error> {
+    let standard = Grading::standard(count)?;
+    let is_homogeneous = |grading: &&Grading| {
+        generators.iter().all(|terms| terms.monomials.iter().map(|u| grading.degree(u)).all_equal())
+    };
+    let ring = |grading: Grading, order: TermOrder| Ring { field, grading, order, ordered: count };
+    let fitting = [&standard].into_iter().chain(order.weights()).find(is_homogeneous).cloned();
+    let grading = match fitting {
+        Some(grading) => grading,
+        None if order.is_graded() => standard,
+        None => {
+            let revlex = Basis::new(ring(standard, TermOrder::revlex()), generators, random.as_deref_mut(), budget)?;
+            generators = homogenized(&revlex, budget)?;
+            Grading::standard(count + 1)?
+        }
+    };
+    Basis::new(ring(grading, order.clone()), generators, random, budget)
+}
 
-/// Refuses an ideal whose degrees or size are beyond F4.
-pub(super) fn check_size(ideal: &PolynomialIdeal, budget: &Budget) -> Result<(), Error> {
-    if ideal.generators().flatten().any(|(_, u)| u.total_degree() > MAX_DEGREE.into()) {
-        return Err(exceeded(Limit::Size, MAX_DEGREE, "for a Gröbner basis, the degree of a generator"));
+/// The members with a last variable that brings each term up to the degree of the leading one.
+fn homogenized(basis: &Basis, budget: &Budget) -> Result<Vec<Modular>, Error> {
+    let (count, mut generators, mut terms) = (basis.ring.variable_count() + 1, Vec::new(), 0);
+    for member in &basis.members {
+        let (degree, mut flat) = (member.lead.total_degree(), Vec::new());
+        terms = hold(budget, terms + member.coefficients.len(), 2 * size_of::<Exponent>() * count, TASK)?;
+        spend(budget, member.coefficients.len(), 10 + count, TASK)?;
+        for (_, u) in member.terms() {
+            flat.extend_from_slice(u);
+            flat.push(to_exponent(degree - u.total_degree(), "a degree in the Gröbner basis")?);
+        }
+        let monomials = MonomialList::from_flat(count, member.coefficients.len(), flat)?;
+        generators.push(Modular { coefficients: member.coefficients.clone(), monomials });
     }
-    let bytes = TERM_BYTES + 3 * size_of::<Exponent>() * ideal.variable_count();
-    hold(budget, ideal.generators().flatten().count(), bytes, "the Gröbner basis").map(drop)
+    Ok(generators)
 }
 
-/// The generators modulo `prime`, which divides no coefficient, in the variables at the positions `kept`.
-pub(super) fn reduce(ideal: &PolynomialIdeal, prime: u64, kept: &[usize]) -> Vec<Modular> {
-    let term = |(coefficient, u): &Term| (residue(coefficient, prime), kept.iter().map(|&k| u[k]).collect());
-    ideal.generators().map(|terms| terms.iter().map(term).collect()).collect()
-}
-
-/// The ideal of `monomials`, whose variables are those at the positions `kept` among `variable_count`.
-pub(super) fn extend(monomials: &[Monomial], kept: &[usize], variable_count: usize) -> Result<MonomialIdeal, Error> {
-    let place = |u: &Monomial| {
-        let mut placed = Monomial::one(variable_count);
-        kept.iter().zip(u.iter()).for_each(|(&position, &exponent)| placed[position] = exponent);
+/// The ideal of `monomials`, whose variables are those at the positions `kept` among `count`.
+pub(super) fn extend(
+    monomials: &MonomialList,
+    kept: &[usize],
+    count: usize,
+    budget: &Budget,
+) -> Result<MonomialIdeal, Error> {
+    hold(budget, monomials.len(), 3 * size_of::<Exponent>() * count, TASK)?;
+    spend(budget, monomials.len(), 4 * count, TASK)?;
+    let place = |u: &[Exponent]| {
+        let mut placed = Monomial::one(count);
+        kept.iter().zip(u).for_each(|(&position, &exponent)| placed[position] = exponent);
         placed
     };
-    MonomialList::from_rows(variable_count, monomials.iter().map(place)).map(MonomialIdeal::new)
+    ideal_within(&MonomialList::from_rows(count, monomials.iter().map(place))?, budget)
 }

@@ -1,23 +1,23 @@
 //! The initial ideal in the given coordinates.
 
+use fastrand::Rng;
+use wstable_core::internal::ideal_within;
 use wstable_core::{Budget, Error, Monomial, MonomialIdeal, MonomialList};
 
 use super::answer::{Evidence, InitialIdeal};
-use super::draws::greatest;
-use super::f4::Engine;
-use super::metered::Reduction;
-use super::modular::{check_size, extend, reduce};
+use super::draws::{Draw, agreed};
+use super::modular::{basis, extend, reduce};
+use crate::field::Field;
 use crate::polynomial::{PolynomialIdeal, TermOrder};
 
 impl PolynomialIdeal {
     /// The ideal of the leading monomials of its members.
     ///
     /// It is exact in a prime characteristic, and when the generators are monomials or their leading monomials
-    /// share no variable. Otherwise it is computed modulo random primes, which `seed` fixes, until two agree.
+    /// share no variable. Otherwise it is computed modulo random primes, which `seed` fixes, until two in a row agree.
     ///
     /// # Errors
-    /// If the order belongs to another ring, a degree passes `2^20` or a weight `2^32 - 1`, or the budget runs out.
-    /// The budget is charged when a matrix of F4 has been built, so it does not bound the building of the last one.
+    /// If the order belongs to another ring, an exponent of the basis passes its limit, or the budget runs out.
     ///
     /// # Examples
     /// ```
@@ -33,25 +33,32 @@ impl PolynomialIdeal {
     /// ```
     pub fn initial_ideal(&self, order: &TermOrder, seed: u64, budget: &Budget) -> Result<InitialIdeal, Error> {
         order.check_variable_count(self.variable_count())?;
-        let leading = leading_monomials(self, order);
-        if self.generators().all(|terms| terms.len() == 1) || count_coprime(&leading) == leading.len() {
-            let ideal = MonomialIdeal::new(MonomialList::from_rows(self.variable_count(), leading)?);
+        if let Some(ideal) = self.evident_initial_ideal(order, budget)? {
             return Ok(InitialIdeal { ideal, evidence: Evidence::Exact });
         }
-        check_size(self, budget)?;
         let used = self.used_variables();
         let restricted = order.restricted(&used)?;
-        let modulo = |prime: u64, reduction: Reduction| {
-            let engine = Engine { prime, variable_count: used.len(), reduction, budget };
-            extend(&engine.leading_monomials(reduce(self, prime, &used), &restricted)?, &used, self.variable_count())
+        let over = |field: Field, random: Option<&mut Rng>| {
+            let generators = reduce(self, field, &used, budget)?;
+            let leads = basis(generators, used.len(), field, &restricted, random, budget)?.leads()?;
+            extend(&leads, &used, self.variable_count(), budget)
         };
+        let draw = |field, mut random| Ok(Some(Draw { ideal: over(field, Some(&mut random))?, special: 0 }));
         Ok(match self.characteristic().prime() {
-            Some(prime) => InitialIdeal { ideal: modulo(prime, Reduction::Complete)?, evidence: Evidence::Exact },
-            None => InitialIdeal {
-                ideal: greatest(self, order, seed, budget, |prime, _| modulo(prime, Reduction::Sampled))?,
-                evidence: Evidence::Primes,
-            },
+            Some(prime) => InitialIdeal { ideal: over(Field::prime(prime), None)?, evidence: Evidence::Exact },
+            None => InitialIdeal { ideal: agreed(self, seed, budget, draw)?, evidence: Evidence::Primes },
         })
+    }
+
+    /// The initial ideal, if the generators are seen to be a Gröbner basis.
+    pub(super) fn evident_initial_ideal(
+        &self,
+        order: &TermOrder,
+        budget: &Budget,
+    ) -> Result<Option<MonomialIdeal>, Error> {
+        let leading = leading_monomials(self, order);
+        let is_basis = self.generators().all(|terms| terms.len() == 1) || count_coprime(&leading) == leading.len();
+        is_basis.then(|| ideal_within(&MonomialList::from_rows(self.variable_count(), leading)?, budget)).transpose()
     }
 }
 

@@ -7,5 +7,4 @@ mod order;
 pub use characteristic::{Characteristic, residue};
 pub(crate) use ideal::Term;
 pub use ideal::{PolynomialIdeal, display_polynomial};
-pub(crate) use order::Ties;
 pub use order::{TermOrder, keeps_depth, ranks_in_turn};

@@ -21,12 +21,12 @@ use wstable_core::{Degree, Error, Exponent, Exponents, Grading, Monomial};
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct TermOrder {
     /// Compared first, in turn.
-    pub(crate) weights: Vec<Grading>,
-    pub(crate) ties: Ties,
+    weights: Vec<Grading>,
+    ties: Ties,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub(crate) enum Ties {
+enum Ties {
     Lex,
     Revlex,
     /// Revlex with a degree other than the total degree. Its entries are not all equal.
@@ -77,6 +77,27 @@ impl TermOrder {
             Ties::Revlex => u.total_degree().cmp(&v.total_degree()).then_with(from_last),
             Ties::GradedRevlex(_) => from_last(),
         })
+    }
+
+    /// A number for each divisor of `lcm`, such that a larger number belongs to a larger monomial. Numbers tie when
+    /// they have no room for all that the order looks at.
+    pub(crate) fn sort_key<'a>(&'a self, lcm: &'a [Exponent]) -> impl Fn(&[Exponent]) -> u128 + 'a {
+        let total = (self.ties == Ties::Revlex).then(|| lcm.total_degree());
+        let variable = |rank: usize| if self.ties == Ties::Lex { rank } else { lcm.len() - 1 - rank };
+        let exponents = (0..lcm.len()).map(|rank| Degree::from(lcm[variable(rank)]));
+        // One bit stays free, so that every shift is valid.
+        let mut room = u128::BITS - 1;
+        let place = |most: Degree| room.checked_sub(u128::BITS - most.leading_zeros()).inspect(|&left| room = left);
+        let places: Vec<u32> =
+            self.gradings().map(|g| weigh(g, lcm)).chain(total).chain(exponents).map_while(place).collect();
+        move |u| {
+            let degrees = self.gradings().map(|grading| weigh(grading, u)).chain(total.map(|_| u.total_degree()));
+            let exponent = |rank: usize| match self.ties {
+                Ties::Lex => Degree::from(u[rank]),
+                _ => Degree::from(lcm[u.len() - 1 - rank] - u[u.len() - 1 - rank]),
+            };
+            degrees.chain((0..u.len()).map(exponent)).zip(&places).fold(0, |key, (value, place)| key | value << place)
+        }
     }
 
     fn gradings(&self) -> impl Iterator<Item = &Grading> {

@@ -56,6 +56,42 @@ fn frobenius_powers_are_their_own_gin_and_nothing_is_derived_from_it() {
 }
 
 #[test]
+fn gins_are_generic_over_small_fields() {
+    let over = |prime: u32, generators: &str| ideal(&format!("R = ZZ/{prime}[x,y,z]; I = ideal({generators})"));
+    has_gin(&over(2, "x^2, y^2, z^2"), "x^2, y^2, z^2");
+    has_gin(&over(2, "x^2*y + x*y^2, z^3"), "x^3, x^2*y, x*y^3, y^5");
+    for seed in 0..3 {
+        has_gin(&over(101, "x, y^100 - z^100").with_seed(seed), "x, y^100");
+        has_gin(&over(101, "x, y^101*z - y*z^101").with_seed(seed), "x, y^102");
+    }
+    let summary = over(101, "x, y^100 - z^100").summary(&Budget::default()).unwrap();
+    assert_eq!((summary.dimension(), summary.regularity()), (Some(1), Some(99)));
+}
+
+#[test]
+fn a_coefficient_that_is_1_modulo_many_primes_changes_nothing() {
+    let initial = |text: &str| ideal(text).initial_ideal(&Budget::default()).unwrap().into_value();
+    assert_eq!(initial("x+y, x+2107532*y, z^2+1"), initial("x, y, z^2"));
+    assert_eq!(numerator(&ideal("x+y, x+8443534219754*y")), "1 - 2*t + t^2");
+}
+
+#[test]
+fn sparse_ideals_of_high_degree_are_answered_or_stopped() {
+    let steep = ideal("R = ZZ/7[x,y]; I = ideal(x - y^1000000, x^50)").with_order(TermOrder::lex());
+    let initial = steep.initial_ideal(&Budget::new(1_000_000)).unwrap().into_value();
+    assert_eq!(initial.generators().as_flat(), [1, 0, 0, 50_000_000]);
+    let endless = [
+        "x^1000000 - y*z^999999, y^999999*x - z^1000000, x*y*z - z^3",
+        "R = ZZ/7[x,y,z,u,v]; I = ideal(x^1000, x - y - z - u - v)",
+    ];
+    for text in endless {
+        assert!(matches!(ideal(text).initial_ideal(&Budget::new(10_000_000)), Err(Error::Limit(_))));
+    }
+    let beyond = ideal("x - y^4000000000, x^2").with_order(TermOrder::lex()).initial_ideal(&Budget::default());
+    assert!(matches!(beyond, Err(Error::Limit(exceeded)) if exceeded.limit() == wstable::Limit::Exponent));
+}
+
+#[test]
 fn a_summary_has_what_the_gin_keeps_and_no_more() {
     let cases = [
         (QUARTIC, "1 - t^2 - 3*t^3 + 4*t^4 - t^5", (2, 1, 2)),
@@ -86,7 +122,13 @@ fn what_has_no_answer_says_why() {
     let budget = Budget::default();
     let refusals = [
         (ideal("x^2, y^2 - x").hilbert_series(&budget).map(drop), "`y^2 - x`"),
-        (ideal("R = ZZ/7[x,y]; ideal(x^2, y^2)").generic_initial_ideal(&budget).map(drop), "characteristic"),
+        (
+            ideal("R = QQ[x,y, MonomialOrder => {Weights => {0,1}}]; ideal(x)")
+                .generic_initial_ideal(&budget)
+                .map(drop),
+            "order",
+        ),
+        (ideal("R = ZZ[x,y]; ideal(x^2, y^2)").generic_initial_ideal(&budget).map(drop), "characteristic"),
     ];
     for (outcome, part) in refusals {
         assert!(matches!(&outcome, Err(Error::Undefined(reason)) if reason.contains(part)), "{outcome:?}");

@@ -5,20 +5,23 @@ use wstable_groebner::internal::gin_by_full_change;
 
 use crate::{form, gin};
 
+const FIELDS: [&str; 9] = ["QQ", "QQ", "ZZ/2", "ZZ/3", "ZZ/5", "ZZ/7", "ZZ/101", "ZZ/32003", "ZZ/2305843009213693951"];
+
 /// Ideals of a few sparse forms in up to 6 variables, so that every depth occurs.
 fn ideals(count: u64) -> impl Iterator<Item = Ideal> {
-    (0..count).map(|seed| {
+    let all = (0..count).map(|seed| {
         let mut random = fastrand::Rng::with_seed(seed);
-        let (n, field) = (random.usize(2..=6), ["QQ", "ZZ/32003"][usize::from(random.bool())]);
+        let (n, field) = (random.usize(2..=6), random.choice(FIELDS).unwrap());
         let forms: Vec<String> =
             (0..random.usize(1..=4)).map(|_| form(n, random.u64(2..=3), random.usize(2..=3), &mut random)).collect();
         format!("R = {field}[a..{}]; I = ideal({})", &"abcdef"[n - 1..n], forms.join(", ")).parse().unwrap()
-    })
+    });
+    all.filter(|ideal: &Ideal| ideal.polynomials().is_some())
 }
 
 #[test]
 fn the_gin_by_sections_is_the_gin_by_a_full_change_of_coordinates() {
-    for ideal in ideals(80) {
+    for ideal in ideals(150) {
         let full =
             gin_by_full_change(ideal.polynomials().unwrap(), &TermOrder::revlex(), 1, &Budget::default()).unwrap();
         assert_eq!(&gin(&ideal), full.ideal().generators(), "{ideal:?}");
@@ -28,7 +31,7 @@ fn the_gin_by_sections_is_the_gin_by_a_full_change_of_coordinates() {
 #[test]
 fn a_gin_has_the_hilbert_series_of_its_ideal() {
     let budget = Budget::new(u64::MAX);
-    for ideal in ideals(80) {
+    for ideal in ideals(150) {
         let series = ideal.hilbert_series(&budget).unwrap().into_value();
         let orders = [Some(TermOrder::revlex()), (ideal.variables().count() < 4).then(TermOrder::lex)];
         for order in orders.into_iter().flatten() {
@@ -36,6 +39,14 @@ fn a_gin_has_the_hilbert_series_of_its_ideal() {
             let of_gin = HilbertSeries::of_monomial_ideal(&gin, ideal.grading(), &budget).unwrap();
             assert_eq!(of_gin.numerator(), series.numerator(), "{ideal:?}");
         }
+    }
+}
+
+#[test]
+fn a_summary_has_the_series_that_is_asked_for_alone() {
+    let budget = Budget::new(u64::MAX);
+    for ideal in ideals(60) {
+        assert_eq!(ideal.summary(&budget).unwrap().series(), ideal.hilbert_series(&budget).unwrap().value());
     }
 }
 

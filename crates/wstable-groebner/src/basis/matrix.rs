@@ -1,0 +1,171 @@
+//! The matrix of one step: some rows to reduce, and a multiple of a member of the basis for each monomial in them that
+//! a leading monomial divides, and so on for the monomials of those.
+
+use std::sync::Arc;
+
+use hashbrown::{HashMap, HashSet, HashTable};
+use wstable_core::internal::{exceeded, hold, spend};
+use wstable_core::{Budget, Error, Exponent, Limit, Monomial, MonomialList};
+
+use super::TASK;
+use super::divisors::Divisors;
+use super::pairs::Pair;
+use super::polynomial::{Polynomial, Ring};
+
+/// The steps to look up a product, and to make a column, beside those for each variable.
+const PRODUCT_STEPS: usize = 25;
+const COLUMN_STEPS: usize = 200;
+const NODE_STEPS: usize = 6;
+
+/// What is kept for a column and its pivot, beside the exponents.
+const COLUMN_BYTES: usize = 160;
+
+/// A multiple of a polynomial. Columns are numbered from the largest monomial.
+#[derive(Clone, Copy)]
+pub(super) struct Row<'a> {
+    pub(super) lead: u32,
+    /// Which of the matrix's lists has the other columns.
+    pub(super) tail: u32,
+    pub(super) coefficients: &'a [u64],
+}
+
+pub(super) struct Matrix<'a> {
+    /// The monomials as they were met, and which of them each column has.
+    pub(super) monomials: MonomialList,
+    pub(super) positions: Vec<u32>,
+    pub(super) tails: Vec<Vec<u32>>,
+    /// For each column, any monic row that leads there.
+    pub(super) pivots: Vec<Option<Row<'a>>>,
+    pub(super) rows: Vec<Row<'a>>,
+}
+
+impl<'a> Matrix<'a> {
+    /// The matrix that reduces `generators` and the S-polynomials of `pairs` by `basis`, whose leads are `divisors`.
+    pub(super) fn new(
+        (basis, divisors): (&'a [Polynomial], &mut Divisors),
+        (pairs, generators): (&[Pair], &'a [Polynomial]),
+        ring: &Ring,
+        budget: &Budget,
+    ) -> Result<Self, Error> {
+        let monomials = MonomialList::new(ring.variable_count())?;
+        let matrix = Self { monomials, positions: Vec::new(), tails: Vec::new(), pivots: Vec::new(), rows: Vec::new() };
+        let mut builder = Builder { matrix, numbers: HashTable::new(), shared: HashMap::new(), entries: 0, budget };
+        let mut seen: HashSet<(u32, usize)> = HashSet::new();
+        for pair in pairs {
+            let lead = builder.number(&pair.lcm)?;
+            for member in pair.members.into_iter().filter(|&member| seen.insert((lead, member))) {
+                let row = builder.multiple(&basis[member], lead)?;
+                match &mut builder.matrix.pivots[lead as usize] {
+                    Some(_) => builder.matrix.rows.push(row),
+                    vacant => *vacant = Some(row),
+                }
+            }
+        }
+        for generator in generators {
+            let row = builder.number(&generator.lead).and_then(|lead| builder.multiple(generator, lead))?;
+            builder.matrix.rows.push(row);
+        }
+        for number in 0_u32.. {
+            let (Some(u), mut visits) = (builder.matrix.monomials.get(number as usize), 0) else { break };
+            if builder.matrix.pivots[number as usize].is_none()
+                && let Some(member) = divisors.find(u, &mut visits)
+            {
+                builder.matrix.pivots[number as usize] = Some(builder.multiple(&basis[member], number)?);
+            }
+            spend(budget, COLUMN_STEPS + ring.variable_count() + visits * NODE_STEPS, 1, TASK)?;
+        }
+        builder.matrix.sorted(ring, budget)
+    }
+
+    /// The same matrix, with the numbers of the monomials replaced by those of their columns.
+    fn sorted(mut self, ring: &Ring, budget: &Budget) -> Result<Self, Error> {
+        self.positions = ring.descending(&self.monomials, budget)?;
+        let mut columns: Vec<u32> = vec![0; self.positions.len()];
+        (0..).zip(&self.positions).for_each(|(column, &position)| columns[position as usize] = column);
+        for tail in &mut self.tails {
+            spend(budget, tail.len(), 2, TASK)?;
+            tail.iter_mut().for_each(|number| *number = columns[*number as usize]);
+        }
+        let renumbered = |row: Row<'a>| Row { lead: columns[row.lead as usize], ..row };
+        self.pivots = self.positions.iter().map(|&position| self.pivots[position as usize].map(renumbered)).collect();
+        self.rows = self.rows.into_iter().map(renumbered).collect();
+        self.rows.sort_by_key(|row| std::cmp::Reverse(row.lead));
+        Ok(self)
+    }
+}
+
+struct Builder<'a, 'b> {
+    matrix: Matrix<'a>,
+    numbers: HashTable<u32>,
+    /// The list that was made for a shared tail, known by its address, when its first monomial went to this number.
+    shared: HashMap<(*const MonomialList, u32), u32>,
+    entries: usize,
+    budget: &'b Budget,
+}
+
+fn narrow(count: usize) -> Result<u32, Error> {
+    count.try_into().map_err(|_| exceeded(Limit::Size, u32::MAX.into(), "for a Gröbner basis, the side of a matrix"))
+}
+
+/// On so few words, a general hasher takes as long as the rest of a look-up.
+#[inline]
+fn hash(u: &[Exponent]) -> u64 {
+    const GOLDEN_RATIO: u64 = 0x9e37_79b9_7f4a_7c15;
+    u.iter().fold(0, |hash: u64, &exponent| (hash ^ u64::from(exponent)).wrapping_mul(GOLDEN_RATIO).rotate_left(26))
+}
+
+impl<'a> Builder<'a, '_> {
+    #[inline(always)]
+    fn number(&mut self, u: &[Exponent]) -> Result<u32, Error> {
+        let (flat, own_hash) = (self.matrix.monomials.as_flat(), hash(u));
+        let monomial = |number: &u32| &flat[*number as usize * u.len()..][..u.len()];
+        if let Some(&number) = self.numbers.find(own_hash, |number| monomial(number).iter().zip(u).all(|(a, b)| a == b))
+        {
+            return Ok(number);
+        }
+        let number = narrow(self.matrix.pivots.len())?;
+        self.numbers.insert_unique(own_hash, number, |number| hash(monomial(number)));
+        self.matrix.monomials.push(u)?;
+        self.matrix.pivots.push(None);
+        Ok(number)
+    }
+
+    #[inline]
+    fn number_of_product(&mut self, u: &[Exponent], v: &[Exponent], product: &mut [Exponent]) -> Result<u32, Error> {
+        let mut overflows = false;
+        for ((sum, &a), &b) in product.iter_mut().zip(u).zip(v) {
+            *sum = a.wrapping_add(b);
+            overflows |= *sum < a;
+        }
+        if overflows {
+            return Err(exceeded(Limit::Exponent, Exponent::MAX.into(), "an exponent in the Gröbner basis"));
+        }
+        self.number(product)
+    }
+
+    /// The multiple of `polynomial` whose leading monomial has the number `lead`.
+    fn multiple(&mut self, polynomial: &'a Polynomial, lead: u32) -> Result<Row<'a>, Error> {
+        let mut product = Monomial::from(self.matrix.monomials.get(lead as usize).unwrap_or_default());
+        let cofactor: Monomial = product.iter().zip(polynomial.lead.iter()).map(|(a, b)| a - b).collect();
+        let row = |tail: u32| Row { lead, tail, coefficients: &polynomial.coefficients };
+        let (tail, fresh) = (&polynomial.tail, narrow(self.matrix.tails.len())?);
+        if let Some(first) = tail.get(0).filter(|_| tail.len() > 4 && Arc::strong_count(tail) > 1) {
+            let key = (Arc::as_ptr(tail), self.number_of_product(first, &cofactor, &mut product)?);
+            let known = *self.shared.entry(key).or_insert(fresh);
+            if known != fresh {
+                return Ok(row(known));
+            }
+        }
+        self.entries += tail.len();
+        let column_bytes = COLUMN_BYTES + 2 * size_of_val(&*cofactor);
+        let bytes = (self.matrix.pivots.len() + tail.len()) as u128 * column_bytes as u128 + 4 * self.entries as u128;
+        hold(self.budget, bytes, 1, TASK)?;
+        spend(self.budget, tail.len() + 2, PRODUCT_STEPS + cofactor.len(), TASK)?;
+        let mut numbers: Vec<u32> = Vec::with_capacity(tail.len());
+        for u in tail.iter() {
+            numbers.push(self.number_of_product(u, &cofactor, &mut product)?);
+        }
+        self.matrix.tails.push(numbers);
+        Ok(row(fresh))
+    }
+}

@@ -1,0 +1,16 @@
+//! Gröbner bases over a finite field, by Faugère's F4: the pairs of least degree become the rows of one matrix.
+//!
+//! Every loop is charged as it runs, the building of a matrix too, which for a short input can be longer than any
+//! limit. The steps are the same on any number of cores.
+
+mod divisors;
+mod eliminate;
+mod matrix;
+mod pairs;
+mod polynomial;
+mod run;
+
+pub(crate) use polynomial::{Modular, Ring};
+pub(crate) use run::Basis;
+
+const TASK: &str = "the Gröbner basis";
