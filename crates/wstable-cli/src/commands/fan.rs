@@ -12,7 +12,7 @@ use crate::arguments::FanArguments;
 use crate::failure::{Failure, Outcome};
 use crate::given::{check_count, named_ring, read_flag};
 use crate::options::Format;
-use crate::output::{Field, Output, columns, json, ring};
+use crate::output::{Field, Output, columns, exactness, json, ring};
 use crate::progress::Progress;
 use crate::source::Source;
 
@@ -40,10 +40,12 @@ pub(super) fn fan(arguments: &FanArguments, out: &mut Output<'_>, progress: &Pro
         Format::Json => out.block(json::object(&[
             ("variables", &json::names(&variables)),
             ("cones", &json::array(|| fan.cones().iter().map(json_cone))),
+            ("exact", &fan.evidence().is_exact()),
         ])),
         Format::Latex => out.block(latex::fan(&variables, &fan)),
         _ => out.block(svg::fan(&fan)?),
-    }
+    }?;
+    out.caveat(fan.evidence())
 }
 
 fn family(arguments: &FanArguments) -> Result<(Variables, Generic), Failure> {
@@ -105,13 +107,14 @@ fn text(variables: &Variables, fan: &Fan, out: &mut Output<'_>) -> Outcome {
     };
     let (broken, failures) =
         (numbered().filter_map(failure).count(), columns(false, || numbered().filter_map(failure)));
-    let fields: [Field<'_>; 6] = [
+    let fields: [Field<'_>; 7] = [
         ("ring", &ring(variables)),
+        ("exact", &exactness(fan.evidence())),
         ("cones", &fan.cones().len()),
         ("principal", &fan.cones().iter().filter(|cone| cone.is_principal()).count()),
         ("not always w-stable", &broken),
         ("initial ideals", &columns(false, || [header()].into_iter().chain(numbered().map(row)))),
         ("counterexamples", &failures),
     ];
-    out.lines(&fields[..if broken > 0 { 6 } else { 5 }])
+    out.lines(&fields[..if broken > 0 { 7 } else { 6 }])
 }

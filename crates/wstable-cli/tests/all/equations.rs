@@ -36,6 +36,16 @@ fn a_gin_says_whether_it_is_exact_and_w_stable() {
 }
 
 #[test]
+fn a_generic_fan_says_in_every_format_that_it_rests_on_draws() {
+    for family in ["--degrees 2,2,2", "--points 3 -n 3"] {
+        has(&format!("fan {family}"), &json!({"exact": false}));
+        for format in ["text", "latex", "svg"] {
+            assert!(text(&format!("fan {family} --format {format}")).contains("rests on random coefficients"));
+        }
+    }
+}
+
+#[test]
 fn a_gin_pipes_into_the_other_commands_in_every_format() {
     for format in ["text", "json", "m2", "singular"] {
         let betti = run_with(&["betti", "--format", "json"], text(&format!("gin {QUARTIC} --format {format}")));
@@ -62,7 +72,7 @@ fn bad_equations_get_status_2_and_the_way_out() {
     let cases: [(&str, &[&str]); 8] = [
         ("hilbert x^2,y^2-x", &["`y^2 - x`", "not homogeneous", "--grading"]),
         ("gin --characteristic 6 x^2,y^2", &["prime"]),
-        ("gin --characteristic 7 x^2,y^2", &["--characteristic"]),
+        ("gin QQ[x,y,MonomialOrder=>{Weights=>{0,1}}];ideal(x)", &["term order", "--order"]),
         ("initial x/0+y", &["by zero"]),
         ("initial --characteristic 5 x/10+y", &["5"]),
         ("initial (x+y+z)^100000", &["arithmetic in the input"]),
