@@ -12,9 +12,9 @@ use crate::programs::Wstable;
 
 pub(super) fn all<'a>(wstable: &'a Wstable, folder: &'a Path) -> Result<Vec<Workload<'a>>> {
     let mut all = Vec::new();
-    let gin_in_macaulay2 = |count: usize, polynomials: &str| {
+    let gin_in_macaulay2 = |prime: u32, count: usize, polynomials: &str| {
         let setup =
-            format!("needsPackage \"GenericInitialIdeal\"; R = ZZ/{PRIME}[x_1..x_{count}]; I = ideal({polynomials});");
+            format!("needsPackage \"GenericInitialIdeal\"; R = ZZ/{prime}[x_1..x_{count}]; I = ideal({polynomials});");
         ("Macaulay2 `gin`", in_macaulay2(&setup, "gin(I, AttemptCount => 1)", FINGERPRINT, PATIENT_SECONDS))
     };
     let equations = [
@@ -28,16 +28,24 @@ pub(super) fn all<'a>(wstable: &'a Wstable, folder: &'a Path) -> Result<Vec<Work
     for (name, (count, polynomials)) in &equations {
         let path = folder.join(name);
         fs::write(&path, format!("R = QQ[x_1..x_{count}];\nI = ideal({polynomials});"))?;
-        let peers = vec![("msolve", msolve_gin(*count, polynomials, folder)), gin_in_macaulay2(*count, polynomials)];
+        let peers =
+            vec![("msolve", msolve_gin(*count, polynomials, folder)), gin_in_macaulay2(PRIME, *count, polynomials)];
         let arguments = ["gin", "--file", &path.to_string_lossy()];
         all.push(Workload::process(format!("Gin of {name}"), wstable, &arguments, fingerprint_of_generators, peers));
+    }
+    for (prime, (name, (count, polynomials))) in [(PRIME, &equations[4]), (101, &equations[5])] {
+        let (path, prime_text) = (folder.join(name), prime.to_string());
+        let arguments = ["gin", "--characteristic", &prime_text, "--file", &path.to_string_lossy()];
+        let (name, peers) =
+            (format!("Gin over Z/{prime} of {name}"), vec![gin_in_macaulay2(prime, *count, polynomials)]);
+        all.push(Workload::process(name, wstable, &arguments, fingerprint_of_generators, peers));
     }
     let (name, (count, polynomials)) = &equations[1];
     let setup = format!("{}R = ZZ/{PRIME}[x_1..x_{count}]; I = ideal({polynomials});", wstable.package_preamble());
     all.push(Workload::new(
         format!("Inside Macaulay2: `genericInitialIdeal` of {name}"),
         in_macaulay2(&setup, "genericInitialIdeal I", FINGERPRINT, PATIENT_SECONDS),
-        vec![gin_in_macaulay2(*count, polynomials)],
+        vec![gin_in_macaulay2(PRIME, *count, polynomials)],
     ));
 
     let lists = [

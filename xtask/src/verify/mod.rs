@@ -23,12 +23,13 @@ use wstable_combinatorics::MonomialList;
 type Recompute = fn(input: &Value, kind: &str, folder: &Path) -> Result<Value>;
 
 /// The name of each file of fixtures and of the script that exports it.
-pub(crate) const FILES: [(&str, Recompute); 7] = [
+pub(crate) const FILES: [(&str, Recompute); 8] = [
     ("fans", fans::answer),
     ("ideals", ideals::answer),
     ("cones", ideals::answer),
     ("enumeration", ideals::of_polynomial),
     ("polynomials", any_ideal::answer),
+    ("fields", any_ideal::answer),
     ("monomials", any_ideal::answer),
     ("schemes", schemes::answer),
 ];
