@@ -7,7 +7,6 @@ use std::time::Duration;
 
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
 use wstable::Budget;
-use wstable_core::internal::spent;
 
 /// Work that ends sooner shows nothing.
 const DELAY: Duration = Duration::from_secs(1);
@@ -51,7 +50,7 @@ impl Progress {
         }
         let progress = self.clone();
         let tick = |Shown { bar, budget }: &mut Shown| {
-            bar.set_position(budget.as_deref().map_or(0, spent));
+            bar.set_position(budget.as_deref().map_or(0, Budget::progress));
             bar.tick();
         };
         thread::spawn(move || {

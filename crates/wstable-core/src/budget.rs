@@ -1,6 +1,7 @@
 //! A bound on the work and memory of a computation, counted in steps so that it is the same on every machine.
 
-use std::sync::atomic::{AtomicU64, Ordering};
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
 
 use crate::error::{Error, Limit, MAX_TABLE_BYTES, exceeded, exceeded_share};
 
@@ -9,26 +10,40 @@ use crate::error::{Error, Limit, MAX_TABLE_BYTES, exceeded, exceeded_share};
 /// A step is roughly a nanosecond. Calls that share a budget share its steps, so make one for each question.
 /// No single table may take more bytes than half the number of steps, or than any memory limit.
 ///
+/// Another thread can watch its [`progress`](Self::progress) and [`cancel`](Self::cancel) it.
+///
 /// # Examples
 /// ```
-/// use wstable_core::Budget;
+/// use wstable_core::{Budget, Error};
 ///
 /// let patient = Budget::new(60 * Budget::default().limit());
-/// assert_eq!(patient.limit(), 60_000_000_000);
+/// std::thread::scope(|threads| threads.spawn(|| patient.cancel()).join()).unwrap();
+/// assert_eq!(patient.derive(100).spend(1, "the next task"), Err(Error::Cancelled));
 /// ```
 #[derive(Debug)]
 pub struct Budget {
     limit: u64,
     /// Steps beyond the limit, for work that is not charged.
-    allowance: u64,
+    free_steps: u64,
     memory: u64,
     spent: AtomicU64,
+    family: Arc<Family>,
+    /// Whether it came from another budget, and so reports its steps to the family.
+    is_derived: bool,
+}
+
+/// What a budget shares with all that are derived from it.
+#[derive(Debug, Default)]
+struct Family {
+    is_cancelled: AtomicBool,
+    derived_steps: AtomicU64,
 }
 
 impl Budget {
     /// A budget of `limit` steps.
     pub fn new(limit: u64) -> Self {
-        Self { limit, allowance: 0, memory: MAX_TABLE_BYTES, spent: AtomicU64::new(0) }
+        let (spent, family) = Default::default();
+        Self { limit, free_steps: 0, memory: MAX_TABLE_BYTES, spent, family, is_derived: false }
     }
 
     /// The same budget, under which no table may take more than `bytes`, however many steps it has.
@@ -37,13 +52,56 @@ impl Budget {
         Self { memory: bytes.min(MAX_TABLE_BYTES), ..self }
     }
 
+    /// A budget with `limit` steps of its own, and the same memory limit. To cancel either is to cancel both.
+    #[must_use]
+    pub fn derive(&self, limit: u64) -> Self {
+        Self { limit, free_steps: 0, spent: AtomicU64::new(0), family: self.family.clone(), is_derived: true, ..*self }
+    }
+
     fn steps(&self) -> u64 {
-        self.limit.saturating_add(self.allowance)
+        self.limit.saturating_add(self.free_steps)
     }
 
     /// The number of steps that it started with.
     pub fn limit(&self) -> u64 {
         self.limit
+    }
+
+    /// The steps that have been taken from it.
+    pub fn spent(&self) -> u64 {
+        self.spent.load(Ordering::Relaxed)
+    }
+
+    /// Those, with the steps of all budgets that were derived from it. It may pass the limit.
+    pub fn progress(&self) -> u64 {
+        let own = if self.is_derived { 0 } else { self.spent() };
+        own.saturating_add(self.family.derived_steps.load(Ordering::Relaxed))
+    }
+
+    /// Makes every computation under it end soon with [`Error::Cancelled`], and every later one at once.
+    pub fn cancel(&self) {
+        self.family.is_cancelled.store(true, Ordering::Relaxed);
+    }
+
+    /// Takes steps for the caller's own work, which an error calls `task`. A refused request takes none.
+    ///
+    /// # Errors
+    /// If they are not left, or the budget is cancelled.
+    pub fn spend(&self, steps: impl TryInto<u64>, task: &'static str) -> Result<(), Error> {
+        spend(self, steps, 1, task)
+    }
+
+    /// Checks that the caller may make a table of so many bytes, which an error calls `task`.
+    ///
+    /// # Errors
+    /// If it is too large.
+    pub fn hold(&self, bytes: impl TryInto<u64>, task: &'static str) -> Result<(), Error> {
+        hold(self, bytes, 1, task).map(drop)
+    }
+
+    /// The steps spent once `steps` more are, if there is room for them.
+    fn after(&self, spent: u64, steps: Option<u64>) -> Option<u64> {
+        spent.checked_add(steps?).filter(|&total| total <= self.steps())
     }
 }
 
@@ -54,24 +112,36 @@ impl Default for Budget {
     }
 }
 
+/// Fails if `budget` is cancelled. Work that is not charged calls it every few milliseconds.
+#[inline]
+pub fn check_cancelled(budget: &Budget) -> Result<(), Error> {
+    if budget.family.is_cancelled.load(Ordering::Relaxed) { Err(Error::Cancelled) } else { Ok(()) }
+}
+
+/// The value, or `None` if it was not found. For work that is optional: only a cancellation ends the whole.
+pub fn unless_failed<T>(outcome: Result<T, Error>) -> Result<Option<T>, Error> {
+    match outcome {
+        Err(Error::Cancelled) => Err(Error::Cancelled),
+        outcome => Ok(outcome.ok()),
+    }
+}
+
 /// Takes `count * steps_each` steps for `task`. A refused request takes none.
 pub fn spend(budget: &Budget, count: impl TryInto<u64>, steps_each: usize, task: &'static str) -> Result<(), Error> {
+    check_cancelled(budget)?;
     let steps = product(count, steps_each);
-    let take = |spent: u64| spent.checked_add(steps?).filter(|&total| total <= budget.steps());
-    match budget.spent.fetch_update(Ordering::Relaxed, Ordering::Relaxed, take) {
-        Ok(_) => Ok(()),
-        Err(_) => Err(exceeded(Limit::Work, budget.limit, task)),
+    let taken = budget.spent.fetch_update(Ordering::Relaxed, Ordering::Relaxed, |spent| budget.after(spent, steps));
+    taken.map_err(|_| exceeded(Limit::Work, budget.limit, task))?;
+    if budget.is_derived {
+        budget.family.derived_steps.fetch_add(steps.unwrap_or(0), Ordering::Relaxed);
     }
+    Ok(())
 }
 
 /// Refuses `task` now if it is sure to take `count * steps_each` steps, and those are not left. Takes none.
 pub fn foresee(budget: &Budget, count: impl TryInto<u64>, steps_each: usize, task: &'static str) -> Result<(), Error> {
-    spend(&allowing(budget, budget.allowance), count, steps_each, task)
-}
-
-/// The steps taken so far.
-pub fn spent(budget: &Budget) -> u64 {
-    budget.spent.load(Ordering::Relaxed)
+    let total = budget.after(budget.spent(), product(count, steps_each));
+    total.map(drop).ok_or_else(|| exceeded(Limit::Work, budget.limit, task))
 }
 
 /// Checks that `task` may hold a table of `count * bytes_each` bytes, and returns `count`.
@@ -87,7 +157,7 @@ pub fn hold(budget: &Budget, count: impl TryInto<u64>, bytes_each: usize, task: 
 
 /// As `hold`, for a table in proportion to the input, which only the memory limit bounds.
 pub fn hold_input(budget: &Budget, count: usize, bytes_each: usize, task: &'static str) -> Result<usize, Error> {
-    hold(&beside(budget, u64::MAX), count, bytes_each, task)
+    hold(&budget.derive(u64::MAX), count, bytes_each, task)
 }
 
 /// A budget for the public functions that take none.
@@ -95,19 +165,15 @@ pub fn unlimited() -> Budget {
     Budget::new(u64::MAX)
 }
 
-/// A budget of its own, with `limit` steps and the memory limit of `budget`.
-pub fn beside(budget: &Budget, limit: u64) -> Budget {
-    Budget::new(limit).with_memory_limit(budget.memory)
+/// What is left of `budget`, with `free_steps` more.
+pub fn with_free_steps(budget: &Budget, free_steps: u64) -> Budget {
+    let spent = AtomicU64::new(budget.spent());
+    Budget { free_steps, spent, family: budget.family.clone(), is_derived: false, ..*budget }
 }
 
-/// What is left of `budget`, with `allowance` steps more. `settle` charges it for what was taken beyond those.
-pub fn allowing(budget: &Budget, allowance: u64) -> Budget {
-    Budget { allowance, spent: AtomicU64::new(spent(budget)), ..*budget }
-}
-
-/// See `allowing`.
-pub fn settle(budget: &Budget, allowed: &Budget) {
-    budget.spent.fetch_max(spent(allowed).saturating_sub(allowed.allowance), Ordering::Relaxed);
+/// Charges `budget` for what was taken from `extended`, which came from `with_free_steps`, beyond its free steps.
+pub fn charge_beyond_free_steps(budget: &Budget, extended: &Budget) {
+    budget.spent.fetch_max(extended.spent().saturating_sub(extended.free_steps), Ordering::Relaxed);
 }
 
 /// The steps that reading `text` may take for nothing.
@@ -117,8 +183,8 @@ pub fn reading_allowance(text: &str) -> u64 {
 
 /// Runs `read`, and charges `budget` for what it takes beyond the allowance of `text`.
 pub fn reading<T, E>(text: &str, budget: &Budget, read: impl FnOnce(&Budget) -> Result<T, E>) -> Result<T, E> {
-    let own = allowing(budget, reading_allowance(text));
-    read(&own).inspect(|_| settle(budget, &own))
+    let own = with_free_steps(budget, reading_allowance(text));
+    read(&own).inspect(|_| charge_beyond_free_steps(budget, &own))
 }
 
 fn product(count: impl TryInto<u64>, each: usize) -> Option<u64> {

@@ -2,15 +2,15 @@
 
 use std::fmt;
 
-use crate::{Exponent, MAX_VARIABLES, Witness};
+use crate::{Exponent, MAX_VARIABLES, Remedy, Witness};
 
 /// 64 GiB. Past this, asking the allocator is likelier to abort the process than to succeed.
 pub const MAX_TABLE_BYTES: u64 = 1 << 36;
 
 /// Why there is no answer.
 ///
-/// [`Error::Limit`] means that an answer exists and was not computed. Every other variant means that the
-/// question has none.
+/// [`Limit`](Self::Limit) and [`Inconclusive`](Self::Inconclusive) mean that an answer exists and was not computed,
+/// and [`Cancelled`](Self::Cancelled) that it was no longer wanted. Every other variant means that there is none.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum Error {
@@ -34,6 +34,12 @@ pub enum Error {
     /// The object asked for does not exist for this input. The sentence says why.
     #[error("{0}")]
     Undefined(String),
+    /// Random draws kept disagreeing. Another seed may do better.
+    #[error("the random draws did not agree")]
+    Inconclusive,
+    /// The [`Budget`](crate::Budget) was cancelled.
+    #[error("the work was stopped")]
+    Cancelled,
 }
 
 /// A quantity that is bounded.
@@ -72,6 +78,17 @@ impl LimitExceeded {
     /// The largest value that the limit allows.
     pub fn allowed(&self) -> u64 {
         self.allowed
+    }
+
+    /// What would allow the task.
+    pub fn remedy(&self) -> Remedy {
+        match self.limit {
+            Limit::Work => Remedy::RaiseWorkLimit(self.allowed),
+            Limit::Memory if self.follows_work_limit => Remedy::RaiseWorkLimit(self.allowed.saturating_mul(2)),
+            Limit::Memory if self.allowed < MAX_TABLE_BYTES => Remedy::RaiseMemoryLimit,
+            Limit::Variables => Remedy::UseFewerVariables,
+            _ => Remedy::UseSmallerInput,
+        }
     }
 }
 

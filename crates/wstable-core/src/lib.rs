@@ -1,6 +1,7 @@
 #![doc = include_str!("../README.md")]
 
 mod budget;
+mod characteristic;
 mod dominance;
 mod error;
 mod fitting;
@@ -9,6 +10,7 @@ mod ideal;
 mod list;
 mod meter;
 mod monomial;
+mod remedy;
 mod sorting;
 mod text;
 mod trie;
@@ -17,11 +19,13 @@ mod weights;
 mod witness;
 
 pub use budget::Budget;
+pub use characteristic::Characteristic;
 pub use error::{Error, Limit, LimitExceeded};
 pub use grading::Grading;
 pub use ideal::MonomialIdeal;
 pub use list::MonomialList;
 pub use monomial::{Exponents, Monomial};
+pub use remedy::Remedy;
 pub use variables::Variables;
 pub use weights::Weights;
 pub use witness::{Property, Witness};
@@ -41,7 +45,8 @@ pub const MAX_VARIABLES: usize = 4096;
 #[doc(hidden)]
 pub mod internal {
     pub use crate::budget::{
-        allowing, beside, foresee, hold, hold_input, reading, reading_allowance, settle, spend, spent, unlimited,
+        charge_beyond_free_steps, check_cancelled, foresee, hold, hold_input, reading, reading_allowance, spend,
+        unless_failed, unlimited, with_free_steps,
     };
     pub use crate::dominance::{DominanceTree, MINIMALISING, minimal_points};
     pub use crate::error::{

@@ -8,7 +8,7 @@ mod polynomial;
 
 pub use fan::{Counterexample, Fan, FanCone, Generic};
 pub use initial::{Evidence, InitialIdeal};
-pub use polynomial::{Characteristic, PolynomialIdeal, TermOrder};
+pub use polynomial::{Characteristic, PolynomialIdeal, Ring, TermOrder};
 #[doc(no_inline)]
 pub use wstable_core::{
     Budget, Error, Grading, Limit, Monomial, MonomialIdeal, MonomialList, Variables, Weights, Witness,
@@ -21,5 +21,7 @@ pub use wstable_polyhedral::{BigInt, Cone, Inequality};
 pub mod internal {
     pub use crate::fan::fan_of_orbits;
     pub use crate::initial::{gin_by_full_change, gin_with_series};
-    pub use crate::polynomial::{display_polynomial, keeps_depth, ranks_in_turn, residue};
+    pub use crate::polynomial::{
+        display_polynomial, given_order, keeps_depth, ranks_in_turn, residue, with_foreign_order,
+    };
 }

@@ -5,7 +5,7 @@ use std::time::{Duration, Instant};
 
 use wstable_combinatorics::WStableIdeal;
 use wstable_combinatorics::internal::closure_within;
-use wstable_core::internal::{Meter, beside};
+use wstable_core::internal::Meter;
 use wstable_core::{Budget, Error, Exponents, Monomial, MonomialList, Weights};
 
 use crate::Principality;
@@ -83,7 +83,7 @@ fn compress_until(ideal: &WStableIdeal, deadline: Option<Instant>, budget: &Budg
         return Ok(Compression { ideal: classical, optimal: true });
     }
     if let Principality::Principal(region) = Principality::of(&classical, budget)? {
-        let smallest = region.smallest_weights(&beside(budget, POLISH_STEPS))?;
+        let smallest = region.smallest_weights(&budget.derive(POLISH_STEPS))?;
         return Ok(Compression { ideal: under(smallest.weights())?, optimal: true });
     }
 
@@ -146,6 +146,6 @@ fn small_weights(search: &CoverSearch<'_>, cover: Cover, budget: &Budget) -> Res
             rows.add(difference(&generator[..length], piece), budget)?;
         }
     }
-    let least = least_integer_point(&rows.finish(), Reading::Marked, point, &beside(budget, POLISH_STEPS));
+    let least = least_integer_point(&rows.finish(), Reading::Marked, point, &budget.derive(POLISH_STEPS));
     Weights::new(least.point.to_weights(search.chamber.dimension())?)
 }

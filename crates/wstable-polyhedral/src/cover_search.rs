@@ -7,7 +7,7 @@
 
 use std::time::Instant;
 
-use wstable_core::internal::{beside, hold};
+use wstable_core::internal::hold;
 use wstable_core::{Budget, Error, Monomial};
 
 use crate::conditions::{difference, rows_above};
@@ -51,7 +51,7 @@ impl CoverSearch<'_> {
     /// Returns the best, and whether the search ended by itself within `node_limit` cones and the deadline.
     pub(crate) fn run(&self, mut most: usize, enough: usize, node_limit: u64) -> Result<(Option<Cover>, bool), Error> {
         // The deadline bounds this search, and the work limit does not.
-        let (unlimited, vertex_bytes) = (beside(self.budget, u64::MAX), 48 * (self.chamber.dimension() + 1).pow(2));
+        let (unlimited, vertex_bytes) = (self.budget.derive(u64::MAX), 48 * (self.chamber.dimension() + 1).pow(2));
         let (mut system, mut kept, mut best) = (self.chamber.clone(), Vec::new(), None);
         let vertex = Vertex::corner(&system, Reading::Interior);
         let root = Pending {

@@ -2,7 +2,6 @@
 
 use num_bigint::BigInt;
 use num_traits::{Signed, Zero};
-use wstable_core::internal::beside;
 use wstable_core::{Budget, Error, Weights};
 
 use crate::cone::Inequality;
@@ -31,7 +30,7 @@ pub fn strict_weights<R: IntoIterator<Item = i64>>(
     let Some(mut proof) = vertex.settle(&system, Reading::Interior, &mut (0..count).collect(), budget)? else {
         let mut point = vertex.point().primitive();
         if point.numerators().iter().zip(vertex.point().numerators()).any(|(a, b)| a * vertex.point().scale() != *b) {
-            point = least_integer_point(&system, Reading::Interior, point, &beside(budget, POLISH_STEPS)).point;
+            point = least_integer_point(&system, Reading::Interior, point, &budget.derive(POLISH_STEPS)).point;
         }
         assert!(system.holds_at(&point, Reading::Interior), "the weights satisfy every row");
         return Ok(Ok(Weights::new(point.to_weights(count)?)?));

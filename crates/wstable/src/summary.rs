@@ -1,7 +1,6 @@
 //! The main facts about an ideal. What is not known of it is `None`, and never borrowed from its gin.
 
 use wstable_combinatorics::{BigUint, GeneratorCounts, StableIdeal, WStableIdeal};
-use wstable_core::internal::beside;
 use wstable_core::{Budget, Degree, Error, Grading, MonomialIdeal, MonomialList};
 use wstable_groebner::{Evidence, PolynomialIdeal, TermOrder};
 use wstable_homology::{BettiTable, HilbertSeries};
@@ -77,7 +76,7 @@ impl Ideal {
         budget: &Budget,
     ) -> Result<Answer<WStableIdeal>, Error> {
         let series = series.map(Answer::value).filter(|series| series.grading().is_standard());
-        let share = beside(budget, budget.limit() / GIN_SHARE);
+        let share = budget.derive(budget.limit() / GIN_SHARE);
         let Answer { value, evidence } = self.gin_in(&TermOrder::revlex(), series, &share)?;
         let held = value
             .strongly_stable()
@@ -88,7 +87,7 @@ impl Ideal {
     fn polynomial_summary(&self, ideal: &PolynomialIdeal, budget: &Budget) -> Result<Summary, Error> {
         self.check_homogeneous(ideal, self.grading())?;
         let count = self.variables().count();
-        let series = self.hilbert_series(&beside(budget, SERIES_STEPS.min(budget.limit()))).ok();
+        let series = self.hilbert_series(&budget.derive(SERIES_STEPS.min(budget.limit()))).ok();
         let gin = match ideal.inhomogeneous_generator(&Grading::standard(count)?)? {
             Some(_) => {
                 Err(Error::Undefined("it keeps little of an ideal that is not homogeneous for the total degree".into()))

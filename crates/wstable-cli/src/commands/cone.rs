@@ -3,7 +3,6 @@
 use wstable::Ideal;
 use wstable::internal::strongly_stable_within;
 use wstable_combinatorics::WStableIdeal;
-use wstable_core::internal::beside;
 use wstable_core::{Exponent, Variables};
 use wstable_formats::svg;
 use wstable_polyhedral::{CertificateRow, PrincipalRegion, Principality, Reason, SmallWeights};
@@ -28,7 +27,7 @@ fn principal(context: &Context, ideal: &WStableIdeal, region: &PrincipalRegion, 
         return out.statements(&script, script.rays(cone.rays())?);
     }
     // These searches stop with valid weights when their budget runs out, so each has its own.
-    let budget = || beside(&context.budget, context.budget.limit() / 2);
+    let budget = || context.budget.derive(context.budget.limit() / 2);
     let (smallest, interior) = (region.smallest_weights(&budget())?, region.smallest_interior_weights(&budget())?);
     match out.format {
         Format::Text => {

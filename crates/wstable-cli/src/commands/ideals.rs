@@ -5,7 +5,6 @@ use std::io::{self, IsTerminal};
 use wstable::Ideal;
 use wstable::internal::strongly_stable_within;
 use wstable_combinatorics::internal::saturation_within;
-use wstable_core::internal::beside;
 use wstable_core::{Property, Witness};
 
 use crate::context::Context;
@@ -21,7 +20,7 @@ const ANNOUNCING_STEPS: u64 = 1_000_000_000;
 pub(super) fn closure(context: &Context, ideal: &Ideal, out: &mut Output<'_>, progress: &Progress) -> Outcome {
     let closure = ideal.closure(&context.budget)?.strongly_stable()?;
     if io::stderr().is_terminal() && !out.one_line && closure.generators().nth(LONG_LIST).is_some() {
-        let count = closure.generator_count(&beside(&context.budget, context.budget.limit().min(ANNOUNCING_STEPS)));
+        let count = closure.generator_count(&context.budget.derive(context.budget.limit().min(ANNOUNCING_STEPS)));
         progress.stop();
         match count {
             Ok(count) => note(format_args!("{count} generators are coming; --count gives only their number.")),

@@ -1,7 +1,7 @@
 //! Telling early that a family is too large to count.
 
 use num_bigint::BigUint;
-use wstable_core::internal::{beside, foresee, spent};
+use wstable_core::internal::foresee;
 use wstable_core::{Budget, Error};
 
 use super::family::{Family, TASK};
@@ -23,11 +23,11 @@ pub(super) fn check_countable(family: &Family, budget: &Budget) -> Result<(), Er
     let (mut colength, mut samples) = (8, Vec::new());
     while colength < points {
         let mut small = Search::new(Family::new(&family.weights, family.usable, vec![colength.into()], None));
-        let trial = beside(budget, 40 * SAMPLE_STEPS);
+        let trial = budget.derive(40 * SAMPLE_STEPS);
         while small.advance(&trial).is_ok_and(|found| found) {}
-        samples.push((root(colength), u128::from(BigUint::from(spent(&trial)).pow(256).bits())));
+        samples.push((root(colength), u128::from(BigUint::from(trial.spent()).pow(256).bits())));
         if let [.., (x0, y0), (x1, y1)] = samples[..]
-            && spent(&trial) >= SAMPLE_STEPS
+            && trial.spent() >= SAMPLE_STEPS
         {
             let bits = (y1 + y1.saturating_sub(y0) * (root(points) - x1) / (x1 - x0)) / 256;
             return foresee(budget, (1u128 << bits.min(127)) / u128::from(family.part.1), 1, TASK);

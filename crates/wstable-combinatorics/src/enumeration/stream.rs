@@ -3,7 +3,7 @@
 use std::iter::FusedIterator;
 
 use num_bigint::{BigInt, BigUint};
-use wstable_core::internal::{beside, hold, unlimited};
+use wstable_core::internal::{hold, unlimited};
 use wstable_core::{Budget, Error, Exponent, Weights};
 
 use super::family::{Family, TASK, book};
@@ -43,7 +43,7 @@ pub struct Enumeration {
 }
 
 fn fresh(budget: &Budget) -> Budget {
-    beside(budget, budget.limit())
+    budget.derive(budget.limit())
 }
 
 impl Enumeration {

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use num_bigint::BigUint;
-use wstable_core::internal::{Meter, beside, contains_metered, foresee, hold, spend, stability_witness, unlimited};
+use wstable_core::internal::{Meter, contains_metered, foresee, hold, spend, stability_witness, unlimited};
 use wstable_core::{Budget, Degree, Error, Exponent, Exponents, MonomialIdeal, MonomialList};
 
 use crate::walk::{
@@ -208,7 +208,7 @@ pub fn foresee_generators(
     budget: &Budget,
     task: &'static str,
 ) -> Result<(), Error> {
-    let trial = beside(budget, FORESIGHT_STEPS.min(budget.limit()));
+    let trial = budget.derive(FORESIGHT_STEPS.min(budget.limit()));
     if matches!(ideal.form(), Form::Listed(_)) || has_at_most(ideal, FEW_GENERATORS, &trial) {
         return Ok(());
     }
@@ -271,7 +271,7 @@ pub fn visit_merged_nodes(
 fn is_quicker_to_list(ideal: &StableIdeal, bounds: &Bounds, budget: &Budget) -> bool {
     let rows = bounds.len();
     let worth_listing = rows.saturating_mul(rows).min((1 << 20) + 16 * rows);
-    rows == 0 || (rows > MASK_ROWS && has_at_most(ideal, worth_listing, &beside(budget, budget.limit() / 2)))
+    rows == 0 || (rows > MASK_ROWS && has_at_most(ideal, worth_listing, &budget.derive(budget.limit() / 2)))
 }
 
 /// Whether the walk ends within `count` generators. False too if `budget` runs out first.

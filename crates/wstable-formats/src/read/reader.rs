@@ -1,6 +1,6 @@
 //! The reader, which takes a text through the stages.
 
-use wstable_core::internal::{allowing, reading_allowance, settle};
+use wstable_core::internal::{charge_beyond_free_steps, reading_allowance, with_free_steps};
 use wstable_core::{Budget, Variables};
 use wstable_groebner::Characteristic;
 
@@ -141,7 +141,7 @@ impl Reader {
 
     fn document<'a>(&self, input: &'a str, budget: &Budget) -> Result<(Document, Places<'a>), ReadError> {
         check_bytes(input.len())?;
-        let (own, (source, language)) = (allowing(budget, reading_allowance(input)), tidy(input));
+        let (own, (source, language)) = (with_free_steps(budget, reading_allowance(input)), tidy(input));
         let (json, settings) = (read_json(&source).map_err(|error| error.locate(input))?, self.settings(&own));
         let (text, places) = Text::new(if json.is_some() { "".into() } else { source }, language, Places::new(input))?;
         let table =
@@ -154,7 +154,7 @@ impl Reader {
             None => self.script(&text, &places, settings),
         };
         let mut document = document.map_err(|error| places.locate(error))?;
-        settle(budget, &own);
+        charge_beyond_free_steps(budget, &own);
         document.take_characteristic(self.characteristic);
         Ok((document, places))
     }

@@ -10,7 +10,7 @@ use wstable_core::{Budget, Error, Exponent, Limit, Monomial, MonomialList};
 use super::TASK;
 use super::divisors::Divisors;
 use super::pairs::Pair;
-use super::polynomial::{Polynomial, Ring};
+use super::polynomial::{Polynomial, Setting};
 
 /// The steps to look up a product, and to make a column, beside those for each variable.
 const PRODUCT_STEPS: usize = 25;
@@ -44,7 +44,7 @@ impl<'a> Matrix<'a> {
     pub(super) fn new(
         (basis, divisors): (&'a [Polynomial], &mut Divisors),
         (pairs, generators): (&[Pair], &'a [Polynomial]),
-        ring: &Ring,
+        ring: &Setting,
         budget: &Budget,
     ) -> Result<Self, Error> {
         let monomials = MonomialList::new(ring.variable_count())?;
@@ -78,7 +78,7 @@ impl<'a> Matrix<'a> {
     }
 
     /// The same matrix, with the numbers of the monomials replaced by those of their columns.
-    fn sorted(mut self, ring: &Ring, budget: &Budget) -> Result<Self, Error> {
+    fn sorted(mut self, ring: &Setting, budget: &Budget) -> Result<Self, Error> {
         self.positions = ring.descending(&self.monomials, budget)?;
         let mut columns: Vec<u32> = vec![0; self.positions.len()];
         (0..).zip(&self.positions).for_each(|(column, &position)| columns[position as usize] = column);

@@ -10,7 +10,7 @@ mod pairs;
 mod polynomial;
 mod run;
 
-pub(crate) use polynomial::{Modular, Ring};
+pub(crate) use polynomial::{Modular, Setting};
 pub(crate) use run::Basis;
 
 const TASK: &str = "the Gröbner basis";

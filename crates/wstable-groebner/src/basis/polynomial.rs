@@ -14,9 +14,9 @@ use crate::polynomial::TermOrder;
 const SORTED_AT_ONCE: usize = 1 << 16;
 const SORTING_STEPS: usize = 100;
 
-/// A polynomial ring with a term order. The order must respect the grading, or the ideal be homogeneous in it.
+/// The field, grading and order of one computation. The order must respect the grading, or the ideal be homogeneous in it.
 #[derive(Clone, Debug)]
-pub(crate) struct Ring {
+pub(crate) struct Setting {
     pub(crate) field: Field,
     pub(crate) grading: Grading,
     pub(crate) order: TermOrder,
@@ -41,7 +41,7 @@ pub(crate) struct Polynomial {
     pub(crate) coefficients: Vec<u64>,
 }
 
-impl Ring {
+impl Setting {
     pub(crate) fn variable_count(&self) -> usize {
         self.grading.variable_count()
     }

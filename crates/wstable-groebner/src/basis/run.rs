@@ -9,7 +9,7 @@ use super::divisors::Divisors;
 use super::eliminate::echelon_form;
 use super::matrix::Matrix;
 use super::pairs::Pairs;
-use super::polynomial::{Modular, Polynomial, Ring};
+use super::polynomial::{Modular, Polynomial, Setting};
 
 /// The steps to set up a matrix, however small.
 const MATRIX_STEPS: usize = 3000;
@@ -17,7 +17,7 @@ const MATRIX_STEPS: usize = 3000;
 /// A minimal Gröbner basis. That of a homogeneous ideal is reduced.
 #[derive(Clone, Debug)]
 pub(crate) struct Basis {
-    pub(crate) ring: Ring,
+    pub(crate) ring: Setting,
     /// Monic, and for a homogeneous ideal by rising degree.
     pub(crate) members: Vec<Polynomial>,
     /// The degree of each matrix that it took.
@@ -28,7 +28,7 @@ impl Basis {
     /// The basis of the ideal of `generators`. With `random`, dense matrices are sampled, which is faster, and misses
     /// a member with a chance below `2^-50` in each.
     pub(crate) fn new(
-        ring: Ring,
+        ring: Setting,
         generators: Vec<Modular>,
         mut random: Option<&mut Rng>,
         budget: &Budget,
@@ -70,7 +70,7 @@ impl Basis {
 
 /// The generators that are not 0, each with its degree.
 fn by_falling_degree(
-    ring: &Ring,
+    ring: &Setting,
     generators: Vec<Modular>,
     budget: &Budget,
 ) -> Result<Vec<(Degree, Polynomial)>, Error> {

@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 
 use rayon::prelude::*;
-use wstable_core::internal::{beside, foresee, same_variable_count, unlimited};
+use wstable_core::internal::{foresee, same_variable_count, unlimited};
 use wstable_core::{Budget, Error, Monomial, MonomialList};
 use wstable_polyhedral::internal::OpenCone;
 
@@ -40,7 +40,7 @@ impl Fan {
     /// both are drawn again. The same `seed` gives the same draws. `progress` is told how many cones are known.
     ///
     /// # Errors
-    /// [`Error::Undefined`] if three pairs of draws in a row disagree.
+    /// [`Error::Inconclusive`] if three pairs of draws in a row disagree.
     pub fn generic(family: &Generic, seed: u64, progress: impl Fn(usize)) -> Result<Self, Error> {
         Self::generic_within(family, seed, &unlimited(), progress)
     }
@@ -74,7 +74,7 @@ impl Fan {
                 return Ok(Self { evidence: Evidence::Coefficients, ..Self::sorted(cones) });
             }
         }
-        Err(Error::Undefined("the random draws were degenerate; try another seed".into()))
+        Err(Error::Inconclusive)
     }
 
     /// The fan of any ideal, from all its reduced Gröbner bases. Those whose cones miss the chamber are left out.
@@ -114,7 +114,7 @@ pub(super) fn cones_of(
     budget: &Budget,
 ) -> Result<Vec<FanCone>, Error> {
     let analyse = |basis: &Vec<MonomialList>| {
-        let (mut leading, budget) = (MonomialList::new(variable_count)?, beside(budget, budget.limit()));
+        let (mut leading, budget) = (MonomialList::new(variable_count)?, budget.derive(budget.limit()));
         for polynomial in basis {
             same_variable_count(variable_count, polynomial.variable_count())?;
             leading.push(polynomial.get(0).ok_or_else(|| Error::Invalid("a polynomial has no terms".into()))?)?;
@@ -156,6 +156,6 @@ mod tests {
     #[test]
     fn draws_that_stay_degenerate_are_an_error() {
         let outcome = Fan::from_draws(&Generic::equations(&[2, 2]).unwrap(), draws(|_| true), &unlimited(), |_| {});
-        assert!(matches!(outcome, Err(Error::Undefined(_))));
+        assert!(matches!(outcome, Err(Error::Inconclusive)));
     }
 }

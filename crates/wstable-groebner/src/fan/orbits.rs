@@ -10,7 +10,7 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::Zero;
 use wstable_combinatorics::internal::words;
-use wstable_core::internal::{beside, hold, spend};
+use wstable_core::internal::{hold, spend};
 use wstable_core::{Budget, Error, Exponents, Monomial, MonomialList};
 
 use super::cones::{Fan, cones_of};
@@ -38,7 +38,7 @@ pub fn fan_of_orbits(count: usize, field: Characteristic, bases: &[Basis], budge
     };
     let cones = match (under(&[(0..count).collect()])?, bases.iter().min_by_key(|basis| basis.concat().len())) {
         (Err(hole), Some(basis)) => {
-            let budget = &beside(budget, budget.limit().min(SEARCH_STEPS));
+            let budget = &budget.derive(budget.limit().min(SEARCH_STEPS));
             let group = Symmetries { basis, count, prime: field.prime().map(BigInt::from), budget }.all();
             under(&group.map_err(|_| hole)?)?
         }

@@ -4,7 +4,7 @@ use std::collections::VecDeque;
 
 use hashbrown::{HashMap, HashSet};
 use rayon::prelude::*;
-use wstable_core::internal::{beside, exceeded, spend, spent};
+use wstable_core::internal::{exceeded, spend};
 use wstable_core::{Budget, Error, Limit, Monomial, MonomialList};
 use wstable_polyhedral::internal::OpenCone;
 use wstable_polyhedral::{BigInt, Cone, Inequality};
@@ -63,10 +63,10 @@ pub(crate) fn traverse(
 
 /// The searches for small weights stop when their budget does, so a cone has its own, and is paid for afterwards.
 fn cone_of(basis: &Basis, variable_count: usize, budget: &Budget) -> Result<FanCone, Error> {
-    let own = beside(budget, budget.limit());
+    let own = budget.derive(budget.limit());
     let open = OpenCone::new(variable_count, basis.pairs(), &own)?.expect("its term order lies in the chamber");
     let cone = FanCone::new(MonomialList::from_rows(variable_count, basis.leading())?, &open, &own)?;
-    spend(budget, spent(&own), 1, TASK).map(|()| cone)
+    spend(budget, own.spent(), 1, TASK).map(|()| cone)
 }
 
 /// For each inner facet, the term order just beyond its middle.

@@ -11,8 +11,8 @@ use fastrand::Rng;
 use polycore::modp;
 use rayon::prelude::*;
 use wstable_combinatorics::internal::words;
-use wstable_core::internal::{exceeded, spend};
-use wstable_core::{Budget, Error, Limit, MonomialIdeal};
+use wstable_core::internal::spend;
+use wstable_core::{Budget, Error, MonomialIdeal};
 
 use crate::field::Field;
 use crate::polynomial::{PolynomialIdeal, residue};
@@ -80,7 +80,7 @@ pub(super) fn agreed(
             None => {}
         }
     }
-    Err(exceeded(Limit::Size, 2 * MAX_ROUNDS, "the number of random draws that did not agree"))
+    Err(Error::Inconclusive)
 }
 
 /// The fields to draw from: extensions of the ideal's own, or for the rationals a new prime each time.

@@ -12,7 +12,7 @@ use std::collections::BTreeSet;
 
 use fastrand::Rng;
 use wstable_combinatorics::internal::monomial_count;
-use wstable_core::internal::{beside, ideal_within, spend, spent};
+use wstable_core::internal::{ideal_within, spend, unless_failed};
 use wstable_core::{Budget, Degree, Error, Exponents, Grading, MonomialIdeal, MonomialList};
 use wstable_homology::{BigInt, HilbertSeries, Polynomial};
 
@@ -92,16 +92,17 @@ pub fn gin_with_series(
     if let Some(initial) = ideal.evident_initial_ideal(order, budget)? {
         return find(Some(series_of(&initial, budget)?.numerator()));
     }
-    let before = spent(budget);
+    let before = budget.spent();
     let gin = find(None)?;
     // A change of all the variables keeps the series, and in characteristic 0 the series rests on draws too.
     let uses_all = gin.ideal.generators().iter().any(|u| u.last_variable() == Some(used.len() - 1));
     if uses_all || ideal.characteristic().prime().is_none() {
         return Ok(gin);
     }
-    let share = beside(budget, CHECKING_STEPS.max((spent(budget) - before) / 2).min(budget.limit()));
-    match ideal.initial_ideal(order, seed, &share).and_then(|initial| series_of(&initial.ideal, &share)) {
-        Ok(series) if series != series_of(&gin.ideal, budget)? => find(Some(series.numerator())),
+    let share = budget.derive(CHECKING_STEPS.max((budget.spent() - before) / 2).min(budget.limit()));
+    match unless_failed(ideal.initial_ideal(order, seed, &share).and_then(|initial| series_of(&initial.ideal, &share)))?
+    {
+        Some(series) if series != series_of(&gin.ideal, budget)? => find(Some(series.numerator())),
         _ => Ok(gin),
     }
 }

@@ -6,7 +6,7 @@ use wstable_combinatorics::internal::words;
 use wstable_core::internal::{hold, ideal_within, spend, to_exponent};
 use wstable_core::{Budget, Error, Exponent, Exponents, Grading, Monomial, MonomialIdeal, MonomialList};
 
-use crate::basis::{Basis, Modular, Ring};
+use crate::basis::{Basis, Modular, Setting};
 use crate::field::Field;
 use crate::polynomial::{PolynomialIdeal, Term, TermOrder, residue};
 
@@ -52,7 +52,7 @@ pub(crate) fn basis(
     let is_homogeneous = |grading: &&Grading| {
         generators.iter().all(|terms| terms.monomials.iter().map(|u| grading.degree(u)).all_equal())
     };
-    let ring = |grading: Grading, order: TermOrder| Ring { field, grading, order, ordered: count };
+    let ring = |grading: Grading, order: TermOrder| Setting { field, grading, order, ordered: count };
     let fitting = [&standard].into_iter().chain(order.weights()).find(is_homogeneous).cloned();
     let grading = match fitting {
         Some(grading) => grading,

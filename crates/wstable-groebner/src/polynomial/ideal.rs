@@ -2,12 +2,11 @@
 
 use std::fmt;
 
-use num_bigint::BigInt;
+use num_bigint::{BigInt, Sign};
 use num_traits::{One, Signed, Zero};
+use polycore::modp;
 use wstable_core::internal::{check_variable_count, same_variable_count};
-use wstable_core::{Error, Exponents, Grading, Monomial, MonomialList, Variables};
-
-use super::characteristic::{Characteristic, residue};
+use wstable_core::{Characteristic, Error, Exponents, Grading, Monomial, MonomialList, Variables};
 
 pub(crate) type Term = (BigInt, Monomial);
 
@@ -131,4 +130,10 @@ pub fn display_polynomial<'a>(variables: &'a Variables, terms: &'a [Term]) -> im
             }
         })
     })
+}
+
+/// The least natural number that is congruent to `integer` modulo `prime`.
+pub fn residue(integer: &BigInt, prime: u64) -> u64 {
+    let magnitude = (integer.magnitude() % prime).iter_u64_digits().next().unwrap_or(0);
+    if integer.sign() == Sign::Minus { modp::neg(magnitude, prime) } else { magnitude }
 }

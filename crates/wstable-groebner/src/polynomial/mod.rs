@@ -1,10 +1,11 @@
-//! What an initial ideal is taken of: a field, an order and some polynomials.
+//! What an initial ideal is taken of: a ring with its order, and some polynomials.
 
-mod characteristic;
 mod ideal;
 mod order;
+mod ring;
 
-pub use characteristic::{Characteristic, residue};
 pub(crate) use ideal::Term;
-pub use ideal::{PolynomialIdeal, display_polynomial};
+pub use ideal::{PolynomialIdeal, display_polynomial, residue};
 pub use order::{TermOrder, keeps_depth, ranks_in_turn};
+pub use ring::{Ring, given_order, with_foreign_order};
+pub use wstable_core::Characteristic;

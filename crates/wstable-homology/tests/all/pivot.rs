@@ -106,7 +106,7 @@ fn the_answer_and_its_cost_are_the_same_on_any_number_of_cores() {
     let on = |cores| {
         let (pool, budget) = (rayon::ThreadPoolBuilder::new().num_threads(cores).build().unwrap(), Budget::default());
         let series = pool.install(|| HilbertSeries::of_monomial_ideal(&ideal, &Grading::standard(8).unwrap(), &budget));
-        (series.unwrap(), wstable_core::internal::spent(&budget))
+        (series.unwrap(), budget.spent())
     };
     assert_eq!(on(1), on(5));
 }

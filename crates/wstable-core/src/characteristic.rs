@@ -2,22 +2,22 @@
 
 use std::fmt;
 
-use num_bigint::{BigInt, Sign};
-use polycore::modp;
-use wstable_core::Error;
+use machine_prime::is_prime;
+
+use crate::Error;
 
 /// The characteristic of a field: 0, or a prime below `2^64`.
 ///
-/// Nothing that this crate computes changes when the field is extended, so the characteristic stands for the field.
+/// Nothing that these crates compute changes when the field is extended, so the characteristic stands for the field.
 ///
 /// # Examples
 /// ```
-/// use wstable_groebner::Characteristic;
+/// use wstable_core::Characteristic;
 ///
 /// assert_eq!(Characteristic::new(32003)?.prime(), Some(32003));
 /// assert_eq!(Characteristic::new(0)?, Characteristic::ZERO);
 /// assert!(Characteristic::new(32001).is_err());
-/// # Ok::<(), wstable_groebner::Error>(())
+/// # Ok::<(), wstable_core::Error>(())
 /// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Characteristic(u64);
@@ -31,10 +31,10 @@ impl Characteristic {
     /// # Errors
     /// If it is neither 0 nor a prime. The message names the next prime.
     pub fn new(value: u64) -> Result<Self, Error> {
-        if value == 0 || modp::is_prime(value) {
+        if value == 0 || is_prime(value) {
             return Ok(Self(value));
         }
-        let nearby = (value..=u64::MAX).find(|&candidate| modp::is_prime(candidate)).unwrap_or(32003);
+        let nearby = (value..=u64::MAX).find(|&candidate| is_prime(candidate)).unwrap_or(32003);
         Err(Error::Invalid(format!("the characteristic {value} is not prime; use 0 or a prime, such as {nearby}")))
     }
 
@@ -48,10 +48,4 @@ impl fmt::Display for Characteristic {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.0.fmt(f)
     }
-}
-
-/// The least natural number that is congruent to `integer` modulo `prime`.
-pub fn residue(integer: &BigInt, prime: u64) -> u64 {
-    let magnitude = (integer.magnitude() % prime).iter_u64_digits().next().unwrap_or(0);
-    if integer.sign() == Sign::Minus { modp::neg(magnitude, prime) } else { magnitude }
 }

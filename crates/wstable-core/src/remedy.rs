@@ -1,0 +1,78 @@
+//! The ways out of a refusal.
+
+use std::fmt;
+
+use crate::Grading;
+
+/// Something that the caller can do about a refusal.
+///
+/// It is shown in plain words. A front end names its own option instead, such as a flag or a keyword.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Remedy {
+    /// Change the input as this phrase says. It names no option.
+    Rewrite(String),
+    /// Give the variables, largest first.
+    NameVariables,
+    /// Let the input's own variables stand.
+    OmitVariables,
+    /// Say which ideal is meant. Any that are known come with their lines.
+    ChooseIdeal(Vec<(String, usize)>),
+    /// Name no ideal.
+    OmitIdealName,
+    /// Take each line as an ideal of its own.
+    TakeEachLine,
+    /// Give a term order.
+    ChooseOrder,
+    /// Give a characteristic.
+    ChooseCharacteristic,
+    /// Give the order, grading, weights and characteristic apart from the input.
+    DescribeRing,
+    /// Give this grading, in which the ideal is homogeneous.
+    UseGrading(Grading),
+    /// Ask about the closure, which is another ideal.
+    TakeClosure,
+    /// Ask about the initial ideal, which is another ideal.
+    TakeInitialIdeal,
+    /// Ask about the saturation, which defines the same scheme.
+    TakeSaturation,
+    /// Give another seed.
+    ChangeSeed,
+    /// Allow more than this many steps.
+    RaiseWorkLimit(u64),
+    /// Allow more memory.
+    RaiseMemoryLimit,
+    /// Use a smaller ring.
+    UseFewerVariables,
+    /// The limit is fixed.
+    UseSmallerInput,
+}
+
+impl fmt::Display for Remedy {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Rewrite(phrase) => phrase,
+            Self::NameVariables => "name the variables, largest first",
+            Self::OmitVariables => "keep the variables of the input",
+            Self::ChooseIdeal(names) if names.is_empty() => "name the ideal",
+            Self::ChooseIdeal(names) => {
+                let names: Vec<String> = names.iter().map(|(name, line)| format!("{name:.24} (line {line})")).collect();
+                return write!(f, "choose an ideal from {}", names.join(", "));
+            }
+            Self::OmitIdealName => "name no ideal",
+            Self::TakeEachLine => "read each line as an ideal of its own",
+            Self::ChooseOrder => "choose revlex or lex",
+            Self::ChooseCharacteristic => "choose a characteristic",
+            Self::DescribeRing => "give the order, grading, weights and characteristic apart from the input",
+            Self::UseGrading(grading) => return write!(f, "use the degrees {grading}, for which it is"),
+            Self::TakeClosure => "take its closure, which is another ideal",
+            Self::TakeInitialIdeal => "ask about its initial ideal, which is another ideal",
+            Self::TakeSaturation => "ask about its saturation, which defines the same scheme",
+            Self::ChangeSeed => "try another seed",
+            Self::RaiseWorkLimit(_) => "raise the work limit, or ask for less",
+            Self::RaiseMemoryLimit => "raise the memory limit if the machine has room, or ask for less",
+            Self::UseFewerVariables => "use fewer variables",
+            Self::UseSmallerInput => "this limit is fixed, so use smaller input",
+        })
+    }
+}

@@ -1,0 +1,120 @@
+//! A polynomial ring, with the rules for whatever is not said of it.
+
+use wstable_core::internal::same_variable_count;
+use wstable_core::{Characteristic, Error, Grading, Variables, Weights};
+
+use super::order::TermOrder;
+
+/// The variables of a polynomial ring, with its weights, grading, field and term order.
+///
+/// | If none is given | It has |
+/// |---|---|
+/// | weights | all ones |
+/// | grading | the weights |
+/// | characteristic | 0 |
+/// | order | revlex, in any grading that was given, after any weights that were |
+///
+/// # Examples
+/// ```
+/// use wstable_groebner::{Ring, Variables, Weights};
+///
+/// let ring = Ring::new(Variables::standard(3)?).with_weights(Weights::new([3, 2, 1])?)?;
+/// assert_eq!(ring.grading().as_slice(), [3, 2, 1]);
+/// assert!(ring.order()?.compare(&[1, 0, 0], &[0, 0, 2]).is_gt());
+/// # Ok::<(), wstable_groebner::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Ring {
+    variables: Variables,
+    weights: Weights,
+    is_weighted: bool,
+    grading: Option<Grading>,
+    characteristic: Option<Characteristic>,
+    order: Result<Option<TermOrder>, Error>,
+}
+
+impl Ring {
+    /// The ring of these variables, of which nothing else is given.
+    pub fn new(variables: Variables) -> Self {
+        let weights = Weights::ones(variables.count()).expect("names are never too many");
+        let characteristic = Some(Characteristic::ZERO);
+        Self { variables, weights, is_weighted: false, grading: None, characteristic, order: Ok(None) }
+    }
+
+    /// The same ring with these weights.
+    ///
+    /// # Errors
+    /// If there is not one for each variable.
+    pub fn with_weights(self, weights: Weights) -> Result<Self, Error> {
+        same_variable_count(self.variables.count(), weights.variable_count())?;
+        Ok(Self { weights, is_weighted: true, ..self })
+    }
+
+    /// The same ring with these degrees of the variables.
+    ///
+    /// # Errors
+    /// If there is not one for each variable.
+    pub fn with_grading(self, grading: Grading) -> Result<Self, Error> {
+        same_variable_count(self.variables.count(), grading.variable_count())?;
+        Ok(Self { grading: Some(grading), ..self })
+    }
+
+    /// The same ring in this characteristic, or with `None` over coefficients that are not known to be a field.
+    #[must_use]
+    pub fn with_characteristic(self, characteristic: impl Into<Option<Characteristic>>) -> Self {
+        Self { characteristic: characteristic.into(), ..self }
+    }
+
+    /// The same ring with this order, in the place of any that it had.
+    #[must_use]
+    pub fn with_order(self, order: TermOrder) -> Self {
+        Self { order: Ok(Some(order)), ..self }
+    }
+
+    /// The variables, largest first.
+    pub fn variables(&self) -> &Variables {
+        &self.variables
+    }
+
+    /// The weights.
+    pub fn weights(&self) -> &Weights {
+        &self.weights
+    }
+
+    /// The degrees of the variables.
+    pub fn grading(&self) -> &Grading {
+        self.grading.as_ref().unwrap_or(self.weights.grading())
+    }
+
+    /// The degrees of the variables, if they were given.
+    pub fn given_grading(&self) -> Option<&Grading> {
+        self.grading.as_ref()
+    }
+
+    /// The characteristic. `None` if the coefficients are not known to be a field.
+    pub fn characteristic(&self) -> Option<Characteristic> {
+        self.characteristic
+    }
+
+    /// The term order. Revlex takes its degree in a grading that was given, as Macaulay2's does.
+    ///
+    /// # Errors
+    /// [`Error::Undefined`] if the ring was declared with an order that [`TermOrder`] lacks, and none was given since.
+    pub fn order(&self) -> Result<TermOrder, Error> {
+        let ties = match (self.order.clone()?.unwrap_or_else(TermOrder::revlex), &self.grading) {
+            (order, Some(grading)) if order == TermOrder::revlex() => TermOrder::revlex_in(grading.clone()),
+            (order, _) => order,
+        };
+        Ok(if self.is_weighted { ties.after_weights(self.weights.grading().clone()) } else { ties })
+    }
+}
+
+/// `ring` with an order that we lack. The sentence says so, and where it was declared.
+pub fn with_foreign_order(ring: Ring, sentence: String) -> Ring {
+    Ring { order: Err(Error::Undefined(sentence)), ..ring }
+}
+
+/// The order that was given to `ring`, before any rule is applied to it.
+pub fn given_order(ring: &Ring) -> Option<&TermOrder> {
+    ring.order.as_ref().ok()?.as_ref()
+}
