@@ -15,7 +15,7 @@ pub use hilbert::HilbertSeries;
 pub use lowest_terms::RationalFunction;
 pub use poincare::PoincareSeries;
 pub use polynomial::Polynomial;
-pub use resolution::{BasisElement, Entry, Resolution};
+pub use resolution::{BasisElement, DifferentialPieces, Entry, Resolution};
 pub use stanley::{StanleyPiece, StanleyPieces, StanleySum};
 #[doc(no_inline)]
 pub use wstable_combinatorics::{
@@ -28,6 +28,6 @@ pub use wstable_combinatorics::{
 pub mod internal {
     pub use crate::betti_layout::betti_rows;
     pub use crate::hilbert::full_fraction;
-    pub use crate::resolution::Pieces;
+    pub use crate::resolution::DifferentialPieces as Pieces;
     pub use crate::stanley::stanley_fractions;
 }

@@ -209,6 +209,19 @@ impl Resolution {
         self.entries_for(i, 0..self.symbols.len(), 0, self.offsets(i.saturating_sub(1)))
     }
 
+    /// The [`differential`](Self::differential) from homological degree `i`, in pieces of `width` columns or more.
+    ///
+    /// The last may be narrower, and none is empty. There are none for `i = 0` or beyond the length.
+    pub fn pieces(&self, i: usize, width: usize) -> DifferentialPieces<'_> {
+        let (columns, mut cuts, mut start) = (self.offsets(i), Vec::new(), 0);
+        while i > 0 && columns[start] < columns[columns.len() - 1] {
+            let enough = columns[start].saturating_add(width.max(1));
+            let end = columns.partition_point(|&offset| offset < enough).min(columns.len() - 1);
+            cuts.push(std::mem::replace(&mut start, end)..end);
+        }
+        DifferentialPieces { resolution: self, i, rows: self.offsets(i.saturating_sub(1)), columns, cuts }
+    }
+
     /// The entries in the columns of some generators, of which `start` is the first. `rows` are the offsets below.
     fn entries_for(
         &self,
@@ -247,9 +260,21 @@ impl Resolution {
     }
 }
 
-/// One differential, cut between generators into pieces that can be written side by side.
-#[derive(Debug)]
-pub struct Pieces<'a> {
+/// One differential of a [`Resolution`], cut between columns into pieces that can be read side by side.
+///
+/// # Examples
+/// ```
+/// use wstable_homology::{Budget, Resolution, WStableIdeal, Weights};
+///
+/// let ideal = WStableIdeal::principal(&Weights::ones(3)?, &[0, 0, 2])?;
+/// let resolution = Resolution::new(&ideal, &Budget::default())?;
+/// let pieces = resolution.pieces(2, 3);
+/// assert!((0..pieces.count()).flat_map(|piece| pieces.entries(piece)).eq(resolution.differential(2)));
+/// assert_eq!((pieces.basis(usize::MAX).count(), resolution.pieces(0, 0).count()), (0, 0));
+/// # Ok::<(), wstable_homology::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct DifferentialPieces<'a> {
     resolution: &'a Resolution,
     i: usize,
     rows: Vec<usize>,
@@ -258,15 +283,10 @@ pub struct Pieces<'a> {
     cuts: Vec<Range<usize>>,
 }
 
-impl<'a> Pieces<'a> {
-    /// Those of differential `i >= 1`. None is empty, and all but the last have `width` columns or more.
+impl<'a> DifferentialPieces<'a> {
+    #[doc(hidden)]
     pub fn new(resolution: &'a Resolution, i: usize, width: usize) -> Self {
-        let (columns, mut cuts, mut start) = (resolution.offsets(i), Vec::new(), 0);
-        while columns[start] < columns[columns.len() - 1] {
-            let end = columns.partition_point(|&offset| offset < columns[start] + width).min(columns.len() - 1);
-            cuts.push(std::mem::replace(&mut start, end)..end);
-        }
-        Self { resolution, i, rows: resolution.offsets(i - 1), columns, cuts }
+        resolution.pieces(i, width)
     }
 
     /// How many there are.
@@ -274,15 +294,15 @@ impl<'a> Pieces<'a> {
         self.cuts.len()
     }
 
-    /// The entries of one.
+    /// The entries of one, with their rows and columns in the whole. None if `piece` is not below the count.
     pub fn entries(&self, piece: usize) -> impl Iterator<Item = Entry<'a>> {
-        let positions = self.cuts[piece].clone();
+        let positions = self.cuts.get(piece).cloned().unwrap_or_default();
         self.resolution.entries_for(self.i, positions.clone(), self.columns[positions.start], &self.rows)
     }
 
     /// The basis elements of its columns.
     pub fn basis(&self, piece: usize) -> impl Iterator<Item = BasisElement<'a>> {
-        self.resolution.basis_for(self.i, self.cuts[piece].clone())
+        self.resolution.basis_for(self.i, self.cuts.get(piece).cloned().unwrap_or_default())
     }
 }
 

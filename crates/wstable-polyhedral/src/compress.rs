@@ -44,6 +44,8 @@ impl Compression {
 /// The search is exact. After `time_limit` it returns the best so far, which is never worse than the weights that
 /// `ideal` came with. The budget covers its memory, and the preparation, which goes through the minimal generators.
 ///
+/// This is the only function of the libraries that reads the time. Where there is no clock, use [`compress_until`].
+///
 /// # Errors
 /// If the budget runs out, or the weights found pass the weight limit.
 ///
@@ -59,10 +61,28 @@ impl Compression {
 /// ```
 pub fn compress(ideal: &WStableIdeal, time_limit: Duration, budget: &Budget) -> Result<Compression, Error> {
     let deadline = Instant::now().checked_add(time_limit);
+    compress_until(ideal, || deadline.is_some_and(|deadline| Instant::now() >= deadline), budget)
+}
+
+/// As [`compress`], but the search ends with the best so far once `is_late` is true. It is asked at every node.
+///
+/// # Errors
+/// If the budget runs out or is cancelled, or the weights found pass the weight limit.
+///
+/// # Examples
+/// ```
+/// use wstable_polyhedral::{Budget, Variables, WStableIdeal, Weights, compress_until};
+///
+/// let ideal = WStableIdeal::new(&Weights::ones(2)?, Variables::standard(2)?.parse_ideal("x^2, x*y^2, y^4")?)?;
+/// let budget = Budget::default();
+/// assert!(compress_until(&ideal, || budget.progress() > 1_000_000, &budget)?.is_optimal());
+/// # Ok::<(), wstable_polyhedral::Error>(())
+/// ```
+pub fn compress_until(ideal: &WStableIdeal, is_late: impl Fn() -> bool, budget: &Budget) -> Result<Compression, Error> {
     let (count, generators) = (ideal.variable_count(), ideal.borel_generators());
     let used = generators.iter().filter_map(Exponents::last_variable).max().map_or(count, |last| last + 1);
     if used == count {
-        return compress_until(ideal, deadline, budget);
+        return search_weights(ideal, &is_late, budget);
     }
     // The weights of the variables after the last one used have no bearing on the order above the generators.
     let resized = |ideal: &WStableIdeal, count: usize| {
@@ -71,11 +91,11 @@ pub fn compress(ideal: &WStableIdeal, time_limit: Duration, budget: &Budget) -> 
         let rows = MonomialList::from_rows(count, rows.map(Monomial::from_iter))?;
         closure_within(&Weights::new(weights.collect::<Vec<_>>())?, &rows, budget)
     };
-    let best = compress_until(&resized(ideal, used)?, deadline, budget)?;
+    let best = search_weights(&resized(ideal, used)?, &is_late, budget)?;
     Ok(Compression { ideal: resized(&best.ideal, count)?, ..best })
 }
 
-fn compress_until(ideal: &WStableIdeal, deadline: Option<Instant>, budget: &Budget) -> Result<Compression, Error> {
+fn search_weights(ideal: &WStableIdeal, is_late: &dyn Fn() -> bool, budget: &Budget) -> Result<Compression, Error> {
     let classical = ideal.unweighted(budget)?;
     let generators: Vec<Monomial> = classical.borel_generators().iter().rev().map(Monomial::from).collect();
     let under = |weights: &Weights| closure_within(weights, classical.borel_generators(), budget);
@@ -89,7 +109,7 @@ fn compress_until(ideal: &WStableIdeal, deadline: Option<Instant>, budget: &Budg
 
     let (pieces, chamber) =
         (highest_pieces(ideal, budget)?, System::new(Base::Chamber, ideal.variable_count(), budget)?);
-    let search = CoverSearch { generators: &generators, pieces: &pieces, chamber: &chamber, deadline, budget };
+    let search = CoverSearch { generators: &generators, pieces: &pieces, chamber: &chamber, is_late, budget };
     let (cover, optimal) = fewest(&search)?;
     let found = match cover {
         Some(cover) => under(&small_weights(&search, cover, budget)?)?,
@@ -106,7 +126,7 @@ fn compress_until(ideal: &WStableIdeal, deadline: Option<Instant>, budget: &Budg
 fn fewest(search: &CoverSearch<'_>) -> Result<(Option<Cover>, bool), Error> {
     let size = |best: &Option<Cover>| best.as_ref().map_or(search.generators.len(), |cover| cover.kept.len());
     let (mut best, mut at_least, mut node_limit) = (None, 2, FIRST_NODE_LIMIT);
-    while at_least < size(&best) && !search.is_late() {
+    while at_least < size(&best) && !(search.is_late)() {
         let (better, finished) = search.run(size(&best) - 1, at_least, node_limit)?;
         best = better.or(best);
         if finished {
@@ -146,6 +166,6 @@ fn small_weights(search: &CoverSearch<'_>, cover: Cover, budget: &Budget) -> Res
             rows.add(difference(&generator[..length], piece), budget)?;
         }
     }
-    let least = least_integer_point(&rows.finish(), Reading::Marked, point, &budget.derive(POLISH_STEPS));
+    let least = least_integer_point(&rows.finish(), Reading::Marked, point, &budget.derive(POLISH_STEPS))?;
     Weights::new(least.point.to_weights(search.chamber.dimension())?)
 }

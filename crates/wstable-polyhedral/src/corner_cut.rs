@@ -64,7 +64,7 @@ pub fn corner_cut(ideal: &MonomialIdeal, budget: &Budget) -> Result<Option<Corne
     generators.iter().for_each(|u| system.push(u.iter().map(|&e| i64::from(e)).chain([-1]), false));
     socle(ideal, budget)?.iter().for_each(|u| system.push(u.iter().map(|&e| -i64::from(e)).chain([1]), true));
     let Interior::Point(inside) = find_interior(&system, budget)? else { return Ok(None) };
-    let mut weights = least_integer_point(&system, Reading::Marked, inside, budget).point.to_weights(count)?;
+    let mut weights = least_integer_point(&system, Reading::Marked, inside, budget)?.point.to_weights(count)?;
     // If an earlier variable is lighter, the ideal is closed under moves both ways, so the two can swap.
     if ideal.is_strongly_stable() {
         weights.sort_unstable_by(|a, b| b.cmp(a));

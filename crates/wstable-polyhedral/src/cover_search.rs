@@ -5,9 +5,7 @@
 //! splits on it into disjoint cones: all rows hold, or this one is the first to fail. The condition that no Stanley
 //! piece lies above a kept generator is imposed in the same way, but only when the present point breaks it.
 
-use std::time::Instant;
-
-use wstable_core::internal::hold;
+use wstable_core::internal::{check_cancelled, hold};
 use wstable_core::{Budget, Error, Monomial};
 
 use crate::conditions::{difference, rows_above};
@@ -26,7 +24,7 @@ pub(crate) struct CoverSearch<'a> {
     pub(crate) generators: &'a [Monomial],
     pub(crate) pieces: &'a [Monomial],
     pub(crate) chamber: &'a System,
-    pub(crate) deadline: Option<Instant>,
+    pub(crate) is_late: &'a dyn Fn() -> bool,
     /// It bounds the memory only.
     pub(crate) budget: &'a Budget,
 }
@@ -66,9 +64,10 @@ impl CoverSearch<'_> {
         let (mut stack, mut nodes) = (vec![root], 0);
         while let Some(mut node) = stack.pop() {
             nodes += 1;
-            if nodes > node_limit || self.is_late() {
+            if nodes > node_limit || (self.is_late)() {
                 return Ok((best, false));
             }
+            check_cancelled(self.budget)?;
             hold(self.budget, stack.len(), vertex_bytes, "the search for weights")?;
             if node.kept > most {
                 continue;
@@ -106,10 +105,6 @@ impl CoverSearch<'_> {
             }
         }
         Ok((best, true))
-    }
-
-    pub(crate) fn is_late(&self) -> bool {
-        self.deadline.is_some_and(|deadline| Instant::now() >= deadline)
     }
 
     /// The rows that put some Stanley piece above `generator`, if they all hold at `point`.

@@ -101,6 +101,6 @@ fn interior_point(system: &System, budget: &Budget) -> Result<Option<Point>, Err
 /// The weak rows all start positive, so there are no weights at all unless there are some in the interior.
 fn least_weights(system: &System, budget: &Budget) -> Result<Option<Weights>, Error> {
     let Some(inside) = interior_point(system, budget)? else { return Ok(None) };
-    let least = least_integer_point(system, Reading::Marked, inside, budget);
+    let least = least_integer_point(system, Reading::Marked, inside, budget)?;
     Weights::new(least.point.to_weights(system.dimension())?).map(Some)
 }

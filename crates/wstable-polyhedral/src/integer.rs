@@ -8,7 +8,7 @@ use std::collections::BinaryHeap;
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::ToPrimitive;
-use wstable_core::internal::{exceeded, hold};
+use wstable_core::internal::{exceeded, hold, unless_failed};
 use wstable_core::{Budget, Error, Limit};
 
 use crate::lattice::thin_directions;
@@ -22,11 +22,16 @@ pub(crate) struct Least {
     pub(crate) proved: bool,
 }
 
-/// Improves on the integer solution `known` for as long as the budget lasts.
-pub(crate) fn least_integer_point(system: &System, reading: Reading, known: Point, budget: &Budget) -> Least {
+/// Improves on the integer solution `known` for as long as the budget lasts. Only a cancellation is an error.
+pub(crate) fn least_integer_point(
+    system: &System,
+    reading: Reading,
+    known: Point,
+    budget: &Budget,
+) -> Result<Least, Error> {
     let mut search = Search { system, reading, budget, working: (0..system.dimension()).collect(), best: known };
-    let proved = search.run().is_ok();
-    Least { point: search.best, proved }
+    let proved = unless_failed(search.run())?.is_some();
+    Ok(Least { point: search.best, proved })
 }
 
 fn compare(a: &Point, b: &Point) -> Ordering {

@@ -6,6 +6,7 @@ mod conditions;
 mod cone;
 mod corner_cut;
 mod cover_search;
+mod homogeneous;
 mod instability;
 mod integer;
 mod lattice;
@@ -18,7 +19,7 @@ mod strict;
 mod system;
 
 pub use certificate::{CertificateRow, Reason};
-pub use compress::{Compression, compress};
+pub use compress::{Compression, compress, compress_until};
 pub use cone::{Cone, Inequality};
 pub use corner_cut::{CornerCut, corner_cut};
 pub use region::{PrincipalRegion, Principality, SmallWeights};
@@ -31,6 +32,7 @@ pub use wstable_combinatorics::{
 /// Shared between the `wstable` crates. No part of the public API: it may change in any release.
 #[doc(hidden)]
 pub mod internal {
+    pub use crate::homogeneous::positive_solution;
     pub use crate::instability::OpenCone;
     pub use crate::strict::{Step, strict_weights};
 }

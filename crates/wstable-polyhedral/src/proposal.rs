@@ -136,7 +136,7 @@ mod tests {
             let Interior::Point(point) = find_interior(&system, &budget).unwrap() else { panic!("it has an interior") };
             assert!(system.holds_at(&point, Reading::Interior));
             // The walls have neighbouring slopes, so the least point between them is their mediant.
-            let least = least_integer_point(&system, Reading::Interior, point, &budget);
+            let least = least_integer_point(&system, Reading::Interior, point, &budget).unwrap();
             assert_eq!((least.point.numerators(), least.proved), (&[(2 * n + 5).into(), (2 * n + 3).into()][..], true));
         }
     }

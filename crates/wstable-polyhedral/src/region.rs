@@ -140,7 +140,7 @@ impl PrincipalRegion {
             let scaled = known.numerators()[..kept - 1].iter().map(|entry| entry * run);
             known = Point::integer(scaled.chain([1.into()]).collect());
         }
-        let least = least_integer_point(&system, reading, known, budget);
+        let least = least_integer_point(&system, reading, known, budget)?;
         let mut weights = least.point.to_weights(kept)?;
         if run > 1 {
             weights.pop();

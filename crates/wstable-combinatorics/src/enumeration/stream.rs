@@ -3,7 +3,7 @@
 use std::iter::FusedIterator;
 
 use num_bigint::{BigInt, BigUint};
-use wstable_core::internal::{hold, unlimited};
+use wstable_core::internal::hold;
 use wstable_core::{Budget, Error, Exponent, Weights};
 
 use super::family::{Family, TASK, book};
@@ -156,6 +156,30 @@ impl Enumeration {
         Ok(total.into())
     }
 
+    /// Moves to the next ideal without building it, and gives its minimal generators in descending lex order, or
+    /// `None` at the end. Each comes with a small number that stands for that monomial throughout the stream.
+    ///
+    /// # Errors
+    /// If the search for this ideal passes its budget.
+    pub fn next_generators(&mut self) -> Result<Option<impl Iterator<Item = (usize, &[Exponent])>>, Error> {
+        let (found, frontier) = (self.search.advance(&fresh(&self.budget))?, self.search.frontier());
+        Ok(found.then(|| frontier.generators().map(|u| (u, frontier.exponents(u)))))
+    }
+
+    /// A total degree that no minimal generator of these ideals passes: the one that they were narrowed to, or else
+    /// the Gotzmann number. It is capped at `2^31 - 1`, which no search can reach.
+    ///
+    /// # Errors
+    /// If the budget runs out.
+    pub fn degree_bound(&self, budget: &Budget) -> Result<Exponent, Error> {
+        let family = self.search.family();
+        let bound = match family.max_degree {
+            Some(degree) => degree.into(),
+            None => from_binomial_basis(family.polynomial.clone(), budget)?.gotzmann_number(budget)?,
+        };
+        Ok(bound.try_into().unwrap_or(Exponent::MAX).min(Exponent::MAX >> 1))
+    }
+
     fn ideal(&self, budget: &Budget) -> Result<WStableIdeal, Error> {
         let (weights, frontier) = (&self.search.family().weights, self.search.frontier());
         let rows = self.search.borel_generators().map(|u| weights.partial_degrees(frontier.exponents(u)));
@@ -166,18 +190,12 @@ impl Enumeration {
 /// Moves to the next ideal without building it, and gives its minimal generators in descending lex order. Each comes
 /// with a small number that stands for that monomial throughout the stream.
 pub fn next_generators(ideals: &mut Enumeration) -> Result<Option<impl Iterator<Item = (usize, &[Exponent])>>, Error> {
-    let (found, frontier) = (ideals.search.advance(&fresh(&ideals.budget))?, ideals.search.frontier());
-    Ok(found.then(|| frontier.generators().map(|u| (u, frontier.exponents(u)))))
+    ideals.next_generators()
 }
 
 /// No generator has a larger degree, unless this is `2^31 - 1`, which is more removals than memory holds.
 pub fn degree_bound(ideals: &Enumeration, budget: &Budget) -> Result<Exponent, Error> {
-    let family = ideals.search.family();
-    let bound = match family.max_degree {
-        Some(degree) => degree.into(),
-        None => from_binomial_basis(family.polynomial.clone(), budget)?.gotzmann_number(budget)?,
-    };
-    Ok(bound.try_into().unwrap_or(Exponent::MAX).min(Exponent::MAX >> 1))
+    ideals.degree_bound(budget)
 }
 
 /// As `next`, but `budget` is charged, where the stream gives each ideal a budget of its own.
@@ -196,7 +214,7 @@ impl Iterator for Enumeration {
 
     fn next(&mut self) -> Option<Self::Item> {
         let found = self.search.advance(&fresh(&self.budget));
-        found.and_then(|found| found.then(|| self.ideal(&unlimited())).transpose()).transpose()
+        found.and_then(|found| found.then(|| self.ideal(&self.budget.derive(u64::MAX))).transpose()).transpose()
     }
 }
 
