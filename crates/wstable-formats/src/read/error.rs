@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use wstable_core::Error;
+use wstable_core::{Error, Remedy};
 
 /// How many characters of a line are shown on each side of the caret.
 const CONTEXT: usize = 36;
@@ -14,9 +14,22 @@ pub struct ReadError(Box<Details>);
 #[derive(Clone, Debug, PartialEq, Eq)]
 struct Details {
     cause: Error,
+    remedies: Vec<Remedy>,
+    wording: Wording,
     /// A byte offset, until the text is at hand to make a place of it.
     offset: Option<usize>,
     place: Option<Place>,
+}
+
+/// How much the sentence of an error says, which decides what may be added to it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Wording {
+    /// What is wrong.
+    Problem,
+    /// What should have stood here.
+    Expectation,
+    /// It comes whole from another crate.
+    Complete,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -28,9 +41,38 @@ struct Place {
 }
 
 impl ReadError {
-    /// What went wrong: [`Error::Limit`] if the input is too large, and otherwise why it is malformed.
+    /// What went wrong: [`Error::Limit`] if the input is too large, [`Error::Cancelled`] if the budget was
+    /// cancelled, and otherwise why it is malformed.
     pub fn cause(&self) -> &Error {
         &self.0.cause
+    }
+
+    /// The ways out, any one of which may do. There may be none.
+    pub fn remedies(&self) -> &[Remedy] {
+        &self.0.remedies
+    }
+
+    /// The text that is displayed, with each remedy in the caller's own words.
+    ///
+    /// # Examples
+    /// ```
+    /// let error = wstable_formats::Reader::new().read("x*t").unwrap_err();
+    /// assert_eq!(error.remedies(), [wstable_core::Remedy::NameVariables]);
+    /// assert!(error.worded(|_| "fill in the ring".into()).ends_with("is largest; fill in the ring"));
+    /// ```
+    pub fn worded(&self, word: impl Fn(&Remedy) -> String) -> String {
+        self.text_with(&self.0.remedies.iter().map(word).collect::<Vec<String>>())
+    }
+
+    pub(crate) fn text_with(&self, remedies: &[String]) -> String {
+        let separator = if remedies.is_empty() { "" } else { "; " };
+        let sentence = format!("{}{separator}{}", self.0.cause, remedies.join(", or "));
+        match &self.0.place {
+            None => sentence,
+            Some(Place { line, column, excerpt, caret }) => {
+                format!("line {line}, column {column}: {sentence}\n  {excerpt}\n  {:caret$}^", "")
+            }
+        }
     }
 
     /// The line and the column, both from 1.
@@ -46,7 +88,34 @@ impl ReadError {
     }
 
     pub(crate) fn invalid(message: impl Into<String>) -> Self {
-        Error::Invalid(message.into()).into()
+        Self::new(Error::Invalid(message.into()), Wording::Problem)
+    }
+
+    fn new(cause: Error, wording: Wording) -> Self {
+        let remedies = if let Error::Limit(limit) = &cause { vec![limit.remedy()] } else { Vec::new() };
+        Self(Box::new(Details { cause, remedies, wording, offset: None, place: None }))
+    }
+
+    /// Says that `what` should have stood here.
+    pub(crate) fn expected(what: impl fmt::Display) -> Self {
+        Self::new(Error::Invalid(format!("expected {what}")), Wording::Expectation)
+    }
+
+    pub(crate) fn wording(&self) -> Wording {
+        self.0.wording
+    }
+
+    /// The same error, with one more way out. A limit keeps its own.
+    pub(crate) fn remedy(mut self, remedy: Remedy) -> Self {
+        if matches!(self.0.cause, Error::Invalid(_)) {
+            self.0.remedies.push(remedy);
+        }
+        self
+    }
+
+    /// The same error, with advice about the input itself.
+    pub(crate) fn advise(self, phrase: &str) -> Self {
+        self.remedy(Remedy::Rewrite(phrase.into()))
     }
 
     pub(crate) fn at(mut self, offset: usize) -> Self {
@@ -54,9 +123,11 @@ impl ReadError {
         self
     }
 
-    /// The same error, with `more` after its sentence. A limit keeps its own words.
+    /// The same error, with `more` after its sentence, unless that is complete.
     pub(crate) fn and(mut self, more: &str) -> Self {
-        if let Error::Invalid(message) = &mut self.0.cause {
+        if let Error::Invalid(message) = &mut self.0.cause
+            && self.0.wording != Wording::Complete
+        {
             message.push_str(more);
         }
         self
@@ -90,18 +161,13 @@ impl ReadError {
 
 impl From<Error> for ReadError {
     fn from(cause: Error) -> Self {
-        Self(Box::new(Details { cause, offset: None, place: None }))
+        Self::new(cause, Wording::Complete)
     }
 }
 
 impl fmt::Display for ReadError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match &self.0.place {
-            None => self.0.cause.fmt(f),
-            Some(Place { line, column, excerpt, caret }) => {
-                write!(f, "line {line}, column {column}: {}\n  {excerpt}\n  {:caret$}^", self.0.cause, "")
-            }
-        }
+        f.write_str(&self.worded(Remedy::to_string))
     }
 }
 

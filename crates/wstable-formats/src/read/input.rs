@@ -1,23 +1,37 @@
 //! What a reader gives.
 
 use wstable_core::{Grading, MonomialList, Variables, Weights};
-use wstable_groebner::{Characteristic, PolynomialIdeal, TermOrder};
+use wstable_groebner::internal::{given_order, with_foreign_order};
+use wstable_groebner::{Characteristic, PolynomialIdeal, Ring, TermOrder};
 
 use super::error::ReadError;
 
 /// Monomials as they were read, with their ring.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Input {
-    pub(super) variables: Variables,
-    pub(super) monomials: MonomialList,
-    pub(super) grading: Option<Grading>,
-    pub(super) borel_weights: Option<Weights>,
+    /// It has no field and no order, which do not tell two inputs apart.
+    ring: Ring,
+    monomials: MonomialList,
+    borel_weights: Option<Weights>,
 }
 
 impl Input {
-    /// The ring: as given, as declared, or as the names imply.
+    /// Takes what was read when only monomials were wanted.
+    pub(super) fn new(Presentation { ring: declared, generators, .. }: Presentation) -> Self {
+        let mut ring = Ring::new(declared.variables().clone());
+        if let Some(grading) = declared.given_grading() {
+            ring = ring.with_grading(grading.clone()).expect("the variables are the same");
+        }
+        match generators {
+            Generators::Monomials(monomials) => Self { ring, monomials, borel_weights: None },
+            Generators::Borel(monomials, weights) => Self { ring, monomials, borel_weights: Some(weights) },
+            Generators::Polynomials(_) => unreachable!("only monomials were wanted"),
+        }
+    }
+
+    /// The variables: as given, as declared, or as the names imply.
     pub fn variables(&self) -> &Variables {
-        &self.variables
+        self.ring.variables()
     }
 
     /// The monomials, in the order written. Terms that are 0 are left out.
@@ -32,7 +46,7 @@ impl Input {
 
     /// The degrees that the declaration of the ring gave, if it did.
     pub fn grading(&self) -> Option<&Grading> {
-        self.grading.as_ref()
+        self.ring.given_grading()
     }
 
     /// If the input calls its monomials Borel generators, the weights under which it stands for their closure.
@@ -55,17 +69,32 @@ pub enum Generators {
 /// Any ideal as it was read, with all that the input says of its ring.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Presentation {
-    pub(super) variables: Variables,
-    pub(super) generators: Generators,
-    pub(super) grading: Option<Grading>,
-    pub(super) characteristic: Option<Characteristic>,
-    pub(super) order: Result<Option<TermOrder>, ReadError>,
+    ring: Ring,
+    generators: Generators,
+    /// The refusal of a declared order, with its place, which the ring has only as a sentence.
+    foreign_order: Option<ReadError>,
 }
 
 impl Presentation {
-    /// The ring: as given, as declared, or as the names imply.
+    pub(super) fn new(ring: Ring, order: Result<Option<TermOrder>, ReadError>, generators: Generators) -> Self {
+        let (ring, foreign_order) = match order {
+            Ok(None) => (ring, None),
+            Ok(Some(order)) => (ring.with_order(order), None),
+            Err(error) => (with_foreign_order(ring, error.text_with(&[])), Some(error)),
+        };
+        Self { ring, generators, foreign_order }
+    }
+
+    /// The ring, with the grading, characteristic and order that were declared or given.
+    ///
+    /// It has no weights: those of [`Generators::Borel`] only say which ideal is meant.
+    pub fn ring(&self) -> &Ring {
+        &self.ring
+    }
+
+    /// The variables: as given, as declared, or as the names imply.
     pub fn variables(&self) -> &Variables {
-        &self.variables
+        self.ring.variables()
     }
 
     /// The generators.
@@ -80,14 +109,14 @@ impl Presentation {
 
     /// The degrees that the declaration of the ring gave, if it did.
     pub fn grading(&self) -> Option<&Grading> {
-        self.grading.as_ref()
+        self.ring.given_grading()
     }
 
     /// The characteristic: as given, as declared, or else 0.
     ///
     /// `None` if the declared coefficients are not known to be a field, and then the generators are monomials.
     pub fn characteristic(&self) -> Option<Characteristic> {
-        self.characteristic
+        self.ring.characteristic()
     }
 
     /// The term order that the declaration of the ring gave, if it did.
@@ -95,6 +124,6 @@ impl Presentation {
     /// # Errors
     /// If that is one that [`TermOrder`] lacks, such as an elimination order or a local one.
     pub fn order(&self) -> Result<Option<&TermOrder>, ReadError> {
-        self.order.as_ref().map(Option::as_ref).map_err(Clone::clone)
+        self.foreign_order.clone().map_or(Ok(given_order(&self.ring)), Err)
     }
 }

@@ -13,13 +13,11 @@ mod syntax;
 mod text;
 mod values;
 
-pub use data::{
-    GfanBases, read_gfan, read_gfan_bases, read_gfan_bases_within, read_grading, read_variables, read_weights,
-};
+pub use data::{GfanBases, read_gfan, read_gfan_bases_within, read_grading, read_variables, read_weights};
 pub use error::ReadError;
 pub use input::{Generators, Input, Presentation};
 pub use limits::MAX_INPUT_BYTES;
-pub use reader::{Reader, is_blank, is_only_a_ring, without_fast_paths};
+pub use reader::{Reader, without_fast_paths};
 pub(crate) use syntax::{GREEK, RAISED_DIGITS};
 pub use text::decode;
 pub(crate) use values::split_indices;

@@ -1,17 +1,17 @@
 //! The reader, which takes a text through the stages.
 
 use wstable_core::internal::{charge_beyond_free_steps, reading_allowance, with_free_steps};
-use wstable_core::{Budget, Variables};
+use wstable_core::{Budget, Remedy, Variables};
 use wstable_groebner::Characteristic;
 
 use super::choice::{Document, Wanted, choose, common_ring, present};
 use super::data::{read_json, read_table};
 use super::error::ReadError;
-use super::input::{Generators, Input, Presentation};
+use super::input::{Input, Presentation};
 use super::limits::check_bytes;
 use super::syntax::{Kind, PLAIN, Tokens, detect};
 use super::text::{Places, Text, tidy};
-use super::values::{Machine, Ring, Settings};
+use super::values::{Declaration, Machine, Settings};
 
 /// Reads ideals in any of the notations that the manual lists, with no hint as to which.
 ///
@@ -78,14 +78,7 @@ impl Reader {
     /// # Errors
     /// As for [`read`](Self::read), and if they declare different rings.
     pub fn read_together<const N: usize>(&self, texts: [&str; N]) -> Result<[Input; N], ReadError> {
-        let input = |Presentation { variables, generators, grading, .. }| match generators {
-            Generators::Monomials(monomials) => Input { variables, monomials, grading, borel_weights: None },
-            Generators::Borel(monomials, weights) => {
-                Input { variables, monomials, grading, borel_weights: Some(weights) }
-            }
-            Generators::Polynomials(_) => unreachable!("only monomials were wanted"),
-        };
-        Ok(self.read_all(texts, Wanted::Monomials, &Budget::default())?.map(input))
+        Ok(self.read_all(texts, Wanted::Monomials, &Budget::default())?.map(Input::new))
     }
 
     /// Reads ideals of any kind into one ring. Products and powers in them are charged to `budget`.
@@ -109,6 +102,23 @@ impl Reader {
         self.read_all(texts, Wanted::Any, budget)
     }
 
+    /// Whether `text` has only blanks and comments, or is a fence of Markdown.
+    pub fn is_blank(text: &str) -> bool {
+        let (source, _) = tidy(text);
+        Tokens::new(&source, 0..source.len(), &PLAIN).kind == Kind::End
+    }
+
+    /// Whether `text` declares a ring, and has no ideal.
+    pub fn is_only_a_ring(text: &str) -> bool {
+        let (budget, reader, (source, language)) = (Budget::default(), Self::new(), tidy(text));
+        Text::new(source, language, Places::new(text)).is_ok_and(|(text, _)| {
+            let dialect = detect(&text.source, text.system.as_deref());
+            let mut machine = Machine::new(&text.source, dialect, reader.settings(&budget), None);
+            machine.run(&text.cells);
+            machine.only_ring().is_some()
+        })
+    }
+
     fn read_all<const N: usize>(
         &self,
         texts: [&str; N],
@@ -122,10 +132,7 @@ impl Reader {
             None => common_ring(&documents, self.variable_count)?,
         };
         let presented = documents.iter().map(|(document, places)| {
-            let mut presentation =
-                present(document, &variables, wanted, budget).map_err(|error| places.locate(error))?;
-            presentation.order = presentation.order.map_err(|error| places.locate(error));
-            Ok(presentation)
+            present(document, places, &variables, wanted, budget).map_err(|error| places.locate(error))
         });
         Ok(presented.collect::<Result<Vec<_>, ReadError>>()?.try_into().expect("there is one for each text"))
     }
@@ -148,7 +155,7 @@ impl Reader {
             || if text.cells.len() > 1 || places.have_moved() { Ok(None) } else { read_table(&text.source, settings) };
         let document = match json.map_or_else(table, |json| Ok(Some(json))).transpose() {
             Some(Ok(_)) if self.ideal_name.is_some() => {
-                Err(ReadError::invalid("this input gives its ideal no name; leave out --ideal"))
+                Err(ReadError::invalid("this input gives its ideal no name").remedy(Remedy::OmitIdealName))
             }
             Some(data) => data,
             None => self.script(&text, &places, settings),
@@ -161,7 +168,7 @@ impl Reader {
 
     fn script(&self, text: &Text<'_>, places: &Places<'_>, settings: Settings<'_>) -> Result<Document, ReadError> {
         let dialect = detect(&text.source, text.system.as_deref());
-        let run = |ambient: Option<Ring>| {
+        let run = |ambient: Option<Declaration>| {
             let mut machine = Machine::new(&text.source, dialect, settings, ambient);
             machine.run(&text.cells);
             (choose(&mut machine, self.ideal_name.as_deref(), text.cells.len() > 1, places), machine)
@@ -178,21 +185,4 @@ impl Reader {
 /// The same reader, which takes every list through the grammar. Tests hold the fast paths to it.
 pub fn without_fast_paths(reader: Reader) -> Reader {
     Reader { is_slow: true, ..reader }
-}
-
-/// Whether `text` has only blanks and comments, or is a fence of Markdown.
-pub fn is_blank(text: &str) -> bool {
-    let (source, _) = tidy(text);
-    Tokens::new(&source, 0..source.len(), &PLAIN).kind == Kind::End
-}
-
-/// Whether `text` declares a ring, and has no ideal.
-pub fn is_only_a_ring(text: &str) -> bool {
-    let (budget, reader, (source, language)) = (Budget::default(), Reader::new(), tidy(text));
-    Text::new(source, language, Places::new(text)).is_ok_and(|(text, _)| {
-        let dialect = detect(&text.source, text.system.as_deref());
-        let mut machine = Machine::new(&text.source, dialect, reader.settings(&budget), None);
-        machine.run(&text.cells);
-        machine.only_ring().is_some()
-    })
 }

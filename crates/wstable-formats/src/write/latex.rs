@@ -8,7 +8,7 @@ use wstable_groebner::Fan;
 use wstable_homology::internal::{betti_rows, full_fraction};
 use wstable_homology::{BettiTable, HilbertSeries, PoincareSeries, StanleyPiece, StanleyPieces};
 
-use super::listing::Listing;
+use super::listing::{Listing, UNNAMED};
 use super::stream::{joined, write_each};
 use crate::read::GREEK;
 
@@ -75,11 +75,19 @@ fn formula(plain: impl Display) -> String {
 
 /// The ideal, by its minimal generators.
 pub fn ideal(variables: &Variables, ideal: &StableIdeal) -> impl Display {
-    listing(variables, Listing::Stable(ideal))
+    listing(Names::new(variables), Listing::Stable(ideal))
 }
 
-pub(super) fn listing(variables: &Variables, ideal: Listing<'_>) -> impl Display {
-    let names = Names::new(variables);
+impl Listing<'_> {
+    /// The ideal as a formula of LaTeX, between dollar signs.
+    pub fn latex(self, variables: &Variables) -> impl Display {
+        let mut names = Names::new(variables);
+        names.0.resize(self.variable_count(), UNNAMED.into());
+        listing(names, self)
+    }
+}
+
+fn listing(names: Names, ideal: Listing<'_>) -> impl Display {
     fmt::from_fn(move |f| {
         f.write_str(if ideal.as_constant() == Some(false) { "$\\langle 0" } else { "$\\langle " })?;
         write_each(f, ideal, ", ", |text, u| names.push(text, u))?;

@@ -4,8 +4,26 @@ use wstable_combinatorics::StableIdeal;
 use wstable_combinatorics::internal::exponent_bound;
 use wstable_core::{Exponent, Exponents, MonomialIdeal};
 
-/// A monomial ideal whose minimal generators can be visited in descending lex order.
+/// Stands for a variable of the ideal that the ring lacks.
+pub(super) const UNNAMED: &str = "?";
+
+/// A monomial ideal to be written, by its minimal generators in descending lex order.
+///
+/// Text, vectors and LaTeX are streamed in constant memory. A variable that the ring lacks is written `?`.
+///
+/// # Examples
+/// ```
+/// use wstable_core::MonomialIdeal;
+/// use wstable_formats::{Listing, Reader};
+///
+/// let input = Reader::new().read("y^3, x^2*y")?;
+/// let ideal = MonomialIdeal::new(input.monomials().clone());
+/// assert_eq!(Listing::Any(&ideal).text(input.variables(), ", ").to_string(), "x^2*y, y^3");
+/// assert_eq!(Listing::Any(&ideal).exponent_vectors().to_string(), "[[2,1],[0,3]]");
+/// # Ok::<(), wstable_formats::ReadError>(())
+/// ```
 #[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
 pub enum Listing<'a> {
     /// One that need not be listed.
     Stable(&'a StableIdeal),

@@ -1,14 +1,14 @@
 //! Writing answers for other programs.
 
-pub(crate) mod any;
 mod blocks;
 pub mod dot;
 pub mod latex;
-pub(crate) mod listing;
+mod listing;
 mod macaulay2;
-pub(crate) mod plain;
-pub(crate) mod script;
-pub(crate) mod stream;
+mod plain;
+mod script;
+mod stream;
 pub mod svg;
 
-pub use script::{Script, System};
+pub use listing::Listing;
+pub use script::{Script, Subject, System};

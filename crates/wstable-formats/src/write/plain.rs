@@ -5,7 +5,7 @@ use std::fmt::{self, Display};
 use wstable_core::{Exponent, Variables};
 
 use super::blocks::{Spelling, write_generators};
-use super::listing::Listing;
+use super::listing::{Listing, UNNAMED};
 
 #[inline]
 fn push_number(text: &mut String, number: Exponent) {
@@ -20,7 +20,7 @@ impl Spelling for Variables {
     fn push_power(&self, text: &mut String, position: usize, exponent: Exponent, is_first: bool) {
         if exponent > 0 {
             text.extend((!is_first).then_some('*'));
-            text.push_str(&self.names()[position]);
+            text.push_str(self.names().get(position).map_or(UNNAMED, String::as_str));
         }
         if exponent > 1 {
             text.push('^');
@@ -31,14 +31,6 @@ impl Spelling for Variables {
     fn closing(&self, _: usize) -> &str {
         ""
     }
-}
-
-/// The minimal generators as `x^2*y`, with `separator` between them; `0` if there are none.
-pub fn generators(variables: &Variables, ideal: Listing<'_>, separator: &str) -> impl Display {
-    fmt::from_fn(move |f| match ideal.as_constant() {
-        Some(is_one) => f.write_str(if is_one { "1" } else { "0" }),
-        None => write_generators(f, ideal, separator, variables),
-    })
 }
 
 /// Exponent vectors. It holds that of the monomial 1, which ends as all the others do.
@@ -56,11 +48,21 @@ impl Spelling for Vectors {
     }
 }
 
-/// The minimal generators as `[[2,1],[0,3]]`.
-pub fn exponent_vectors(ideal: Listing<'_>) -> impl Display {
-    fmt::from_fn(move |f| {
-        f.write_str("[")?;
-        write_generators(f, ideal, ",", &Vectors(format!("[{}]", vec!["0"; ideal.variable_count()].join(","))))?;
-        f.write_str("]")
-    })
+impl Listing<'_> {
+    /// The generators as `x^2*y`, with `separator` between them; `0` if there are none.
+    pub fn text(self, variables: &Variables, separator: &str) -> impl Display {
+        fmt::from_fn(move |f| match self.as_constant() {
+            Some(is_one) => f.write_str(if is_one { "1" } else { "0" }),
+            None => write_generators(f, self, separator, variables),
+        })
+    }
+
+    /// The generators as JSON: `[[2,1],[0,3]]`.
+    pub fn exponent_vectors(self) -> impl Display {
+        fmt::from_fn(move |f| {
+            f.write_str("[")?;
+            write_generators(f, self, ",", &Vectors(format!("[{}]", vec!["0"; self.variable_count()].join(","))))?;
+            f.write_str("]")
+        })
+    }
 }

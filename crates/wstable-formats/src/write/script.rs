@@ -7,11 +7,10 @@ use wstable_combinatorics::{StableIdeal, WStableIdeal};
 use wstable_core::internal::{exceeded, same_variable_count};
 use wstable_core::{Degree, Error, Exponent, Grading, Limit, MonomialList, Variables};
 use wstable_groebner::internal::display_polynomial;
-use wstable_groebner::{Characteristic, PolynomialIdeal};
+use wstable_groebner::{Characteristic, PolynomialIdeal, Ring};
 use wstable_homology::{HilbertSeries, PoincareSeries};
 
 use super::listing::Listing;
-use super::plain::generators;
 use super::stream::joined;
 use crate::read::split_indices;
 
@@ -48,6 +47,7 @@ pub struct Script<'a> {
 
 /// The ideal of a script.
 #[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
 pub enum Subject<'a> {
     /// One that monomials generate.
     Monomial(Listing<'a>),
@@ -55,8 +55,8 @@ pub enum Subject<'a> {
     Polynomial(&'a PolynomialIdeal),
 }
 
-/// A script about any ideal of the ring. `largest_exponent` bounds any other monomials that it will have.
-pub fn script<'a>(
+/// A script over the rationals.
+fn script<'a>(
     system: System,
     variables: &'a Variables,
     grading: &Grading,
@@ -96,16 +96,6 @@ fn generator_list<'s>(script: &'s Script<'_>, ideal: Listing<'s>) -> impl Displa
     fmt::from_fn(move |f| write!(f, "{constructor}({})", script.generators(ideal)))
 }
 
-/// `u` in the ring of `script`.
-pub fn script_monomial(script: &Script<'_>, u: &[Exponent]) -> String {
-    script.monomial(u).to_string()
-}
-
-/// Declares `name`, a list of monomials of Macaulay2.
-pub fn named_monomials<'s>(script: &'s Script<'_>, name: &'s str, list: &'s MonomialList) -> impl Display {
-    fmt::from_fn(move |f| write!(f, "{name} = {{{}}};", joined(", ", || list.iter().map(|u| script.monomial(u)))))
-}
-
 pub(super) fn check_integers(values: impl IntoIterator<Item = Degree>) -> Result<(), Error> {
     if values.into_iter().any(|value| value > MAX_INTEGER.into()) {
         return Err(exceeded(Limit::Size, MAX_INTEGER, "for Macaulay2 and Singular, an exponent or degree"));
@@ -139,6 +129,22 @@ impl<'a> Script<'a> {
         ideal: &'a StableIdeal,
     ) -> Result<Self, Error> {
         script(system, variables, grading, Subject::Monomial(Listing::Stable(ideal)), 0)
+    }
+
+    /// A script about any ideal, with the names, grading and characteristic of `ring`, or 0 if that is unknown.
+    ///
+    /// `largest_exponent` bounds the exponents of any other monomials that will be written in it.
+    ///
+    /// # Errors
+    /// As for [`new`](Self::new) and [`with_characteristic`](Self::with_characteristic).
+    pub fn about(
+        system: System,
+        ring: &'a Ring,
+        ideal: Subject<'a>,
+        largest_exponent: Exponent,
+    ) -> Result<Self, Error> {
+        script(system, ring.variables(), ring.grading(), ideal, largest_exponent)?
+            .with_characteristic(ring.characteristic().unwrap_or(Characteristic::ZERO))
     }
 
     /// The same script, over the prime field of this characteristic.
@@ -198,17 +204,29 @@ impl<'a> Script<'a> {
         [["0", "1"], ["0_R", "1_R"]][usize::from(self.system == System::Macaulay2)][usize::from(is_one)]
     }
 
-    pub(super) fn monomial<'u>(&'u self, u: &'u [Exponent]) -> impl Display {
+    /// The monomial `u`, as an expression in the ring `R`.
+    pub fn monomial(&self, u: &[Exponent]) -> impl Display {
         fmt::from_fn(move |f| match u.iter().any(|&exponent| exponent > 0) {
             true => self.variables.display(u).fmt(f),
             false => f.write_str(self.constant(true)),
         })
     }
 
+    /// Declares `name`, a list of monomials: a `List` in Macaulay2, and a `list` in Singular.
+    pub fn monomials(&self, name: &str, list: &MonomialList) -> impl Display {
+        fmt::from_fn(move |f| {
+            let list = joined(", ", || list.iter().map(|u| self.monomial(u)));
+            match self.system {
+                System::Macaulay2 => write!(f, "{name} = {{{list}}};"),
+                System::Singular => write!(f, "list {name} = list({list});"),
+            }
+        })
+    }
+
     fn generators(&self, ideal: Listing<'_>) -> impl Display {
         fmt::from_fn(move |f| match ideal.as_constant() {
             Some(is_one) => f.write_str(self.constant(is_one)),
-            None => generators(&self.variables, ideal, ", ").fmt(f),
+            None => ideal.text(&self.variables, ", ").fmt(f),
         })
     }
 

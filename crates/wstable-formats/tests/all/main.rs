@@ -8,6 +8,7 @@ mod robustness;
 mod sessions;
 mod writing;
 
+use wstable_core::Remedy;
 use wstable_formats::{ReadError, Reader};
 
 /// What was read, as `ring: monomials`.
@@ -33,6 +34,14 @@ fn refuses_all(cases: &[(&str, &str)]) {
     let wrong: Vec<String> =
         wrong.map(|(text, part)| format!("{text}\n  gave {}\n  without {part}", outcome(text))).collect();
     assert!(wrong.is_empty(), "{}", wrong.join("\n\n"));
+}
+
+#[track_caller]
+fn refuses_with(remedy: &Remedy, texts: &[&str]) {
+    for text in texts {
+        let error = Reader::new().read(text).unwrap_err();
+        assert!(error.remedies().contains(remedy), "{text}\n  gave {error}");
+    }
 }
 
 fn samples() -> Vec<(String, String)> {

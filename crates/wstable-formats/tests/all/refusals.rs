@@ -1,7 +1,7 @@
-use wstable_core::Error;
+use wstable_core::{Budget, Error, Remedy};
 use wstable_formats::{Reader, decode, read_variables, read_weights};
 
-use crate::refuses_all;
+use crate::{refuses_all, refuses_with};
 
 #[test]
 fn a_syntax_error_shows_line_column_and_caret() {
@@ -26,15 +26,22 @@ fn a_sum_of_terms_is_not_a_monomial() {
 
 #[test]
 fn two_readings_are_refused_with_the_way_to_settle_them() {
+    refuses_with(
+        &Remedy::NameVariables,
+        &["x2", "x2, x3", "x2, y^3", "w*x, y*z", "x*t", "x_1*y_1", "foo*bar", "hello"],
+    );
+    refuses_with(
+        &Remedy::TakeEachLine,
+        &[
+            "(x, y)\n(x^2, y)",
+            "{\"generators\":[[1]]}\n{\"generators\":[[2]]}",
+            "{ideal(x), ideal(x^2, y)}",
+            "[[x^2, x*y], [x, y^2]]",
+            "((x, y), z)",
+            "matrix {{x, y}, {z, x}}",
+        ],
+    );
     refuses_all(&[
-        ("x2", "--vars"),
-        ("x2, x3", "--vars"),
-        ("x2, y^3", "--vars"),
-        ("w*x, y*z", "--vars"),
-        ("x*t", "--vars"),
-        ("x_1*y_1", "--vars"),
-        ("foo*bar", "--vars"),
-        ("hello", "--vars"),
         ("x^2 y^2", "comma"),
         ("x^2 x*y, y^2", "comma"),
         ("(x^2\ny)", "comma"),
@@ -43,12 +50,6 @@ fn two_readings_are_refused_with_the_way_to_settle_them() {
         ("5", "constants or exponents"),
         ("monomialIdeal {{2,0},{0,2}}", "constants or exponents"),
         ("2 2\n3 0\n0 3", "4ti2"),
-        ("(x, y)\n(x^2, y)", "--each-line"),
-        ("{\"generators\":[[1]]}\n{\"generators\":[[2]]}", "--each-line"),
-        ("{ideal(x), ideal(x^2, y)}", "--each-line"),
-        ("[[x^2, x*y], [x, y^2]]", "--each-line"),
-        ("((x, y), z)", "--each-line"),
-        ("matrix {{x, y}, {z, x}}", "--each-line"),
         ("1,x^2\n2,x*y", "constants or labels"),
         ("| 2 1 0 |", "constants or exponents"),
         ("ideal (x , x*y, y )", "line above"),
@@ -141,4 +142,26 @@ fn bad_weights_and_names_are_named() {
     for text in ["x,x", "x..3", "z..x", "x_3..x_1", "x,<b>", "x\"\\"] {
         assert!(read_variables(text).is_err(), "{text}");
     }
+}
+
+#[test]
+fn remedies_are_worded_by_the_caller_before_the_excerpt() {
+    let error = Reader::new().read("I = ideal(x)\nJ = ideal(y)").unwrap_err();
+    let names = Remedy::ChooseIdeal(vec![("I".into(), 1), ("J".into(), 2)]);
+    assert_eq!(error.remedies(), [names.clone(), Remedy::TakeEachLine]);
+    let worded = error.worded(|remedy| if *remedy == names { "pick" } else { "split" }.into());
+    assert_eq!(worded, "line 2, column 1: a second ideal begins here; pick, or split\n  J = ideal(y)\n  ^");
+
+    assert_eq!(Reader::new().with_ideal_name("I").read("x, y").unwrap_err().remedies(), [Remedy::OmitIdealName]);
+    refuses_with(&Remedy::ChooseCharacteristic, &["ZZ[x]; ideal(2*x)", "ZZ/2[x]; ideal(x/2)"]);
+    refuses_with(&Remedy::UseFewerVariables, &["x_999999999"]);
+}
+
+#[test]
+fn a_foreign_order_is_refused_only_when_it_is_asked_for() {
+    let [read] = Reader::new().read_any(["ring r = 7, (x,y), ds; ideal i = x;"], &Budget::default()).unwrap();
+    assert_eq!(read.ring().characteristic().unwrap().prime(), Some(7));
+    let error = read.order().unwrap_err();
+    assert_eq!(error.remedies(), [Remedy::ChooseOrder]);
+    assert_eq!(read.ring().order(), Err(Error::Undefined(error.to_string().replace("; choose revlex or lex", ""))));
 }

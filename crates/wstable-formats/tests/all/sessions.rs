@@ -52,7 +52,7 @@ fn a_ring_that_cannot_be_read_is_not_passed_over() {
         "S = QQ[y,x]; R = newRing(S, Degrees => {2,1})",
     ];
     for text in rings.map(|ring| format!("i1 : {ring};\n\n{TYPED}")) {
-        refuses_all(&[(&text, "--vars")]);
+        crate::refuses_with(&wstable_core::Remedy::NameVariables, &[&text]);
         let reader = Reader::new().with_variables(read_variables("y,x").unwrap());
         assert_eq!(shown(&reader, &text).unwrap(), "y,x: x^2,y");
     }

@@ -3,11 +3,11 @@
 //! A name that the caller gives decides. Otherwise it is the one that no other was built from, and one that is shown
 //! wins over one that is only typed.
 
-use wstable_core::Error;
+use wstable_core::Remedy;
 
-use super::document::{Document, Reading, SECOND_IDEAL};
+use super::document::{Document, Reading, second_ideal};
 use super::lists::content;
-use crate::read::error::{ReadError, quoted};
+use crate::read::error::{ReadError, Wording, quoted};
 use crate::read::syntax::System;
 use crate::read::text::Places;
 use crate::read::values::{Claim, Entry, Machine, Role, Unknown, Value};
@@ -50,8 +50,8 @@ fn strongest(machine: &Machine<'_>) -> Vec<Entry> {
     pool
 }
 
-/// The names that have a known ideal, each with its line: `I (line 2), J (line 5)`.
-fn known_names(machine: &Machine<'_>, places: &Places<'_>) -> Option<String> {
+/// The first few names that have a known ideal, each with its line.
+fn known_names(machine: &Machine<'_>, places: &Places<'_>) -> Vec<(String, usize)> {
     let is_ideal = |value: &Value| matches!(value, Value::Ideal(_) | Value::Generators(_) | Value::List(_));
     let known = machine.names.iter().filter(|(_, binding)| binding.value.as_ref().is_ok_and(is_ideal));
     let is_offered: hashbrown::HashSet<&str> = machine
@@ -63,16 +63,14 @@ fn known_names(machine: &Machine<'_>, places: &Places<'_>) -> Option<String> {
     let mut names: Vec<(usize, &str)> =
         known.map(|(name, binding)| (binding.at, &**name)).filter(|(_, name)| is_offered.contains(name)).collect();
     names.sort_unstable();
-    let shown = names.iter().take(MOST_NAMES_SHOWN).map(|&(at, name)| format!("{name:.24} (line {})", places.line(at)));
-    let more = (names.len() > MOST_NAMES_SHOWN).then(|| "...".to_owned());
-    (!names.is_empty()).then(|| shown.chain(more).collect::<Vec<String>>().join(", "))
+    names.iter().take(MOST_NAMES_SHOWN).map(|&(at, name)| (name.into(), places.line(at))).collect()
 }
 
 fn named(machine: &Machine<'_>, name: &str, places: &Places<'_>) -> Result<Entry, ReadError> {
     let Some(binding) = machine.names.get(name).filter(|binding| !binding.is_variable) else {
-        let way_out =
-            known_names(machine, places).map_or("leave out --ideal".into(), |names| format!("it has {names}"));
-        return Err(ReadError::invalid(format!("the input has no ideal called {}; {way_out}", quoted(name))));
+        let names = known_names(machine, places);
+        let remedy = if names.is_empty() { Remedy::OmitIdealName } else { Remedy::ChooseIdeal(names) };
+        return Err(ReadError::invalid(format!("the input has no ideal called {}", quoted(name))).remedy(remedy));
     };
     let offered = machine.entries.iter().rfind(|entry| entry.step == binding.step);
     let (role, ring) = offered.map_or((Role::Generators, machine.current), |entry| (entry.role, entry.ring));
@@ -89,14 +87,12 @@ fn named(machine: &Machine<'_>, name: &str, places: &Places<'_>) -> Result<Entry
 
 /// The reason why the ideal is unknown, with the way out unless it has its own.
 fn refusal(machine: &Machine<'_>, unknown: Unknown, is_session: bool) -> ReadError {
-    let Error::Invalid(message) = unknown.reason.cause() else { return unknown.reason };
+    let Unknown { reason, .. } = unknown;
     match (machine.dialect.system, is_session) {
-        _ if message.contains("; ") => unknown.reason,
-        (System::Plain, false) if message.starts_with("expected") => unknown.reason,
-        (_, true) => {
-            unknown.reason.and(&format!(", and the session does not show the ideal; {}", machine.dialect.show))
-        }
-        _ => unknown.reason.and(&format!(", so the ideal is not known; {}", machine.dialect.show)),
+        _ if !reason.remedies().is_empty() || reason.wording() == Wording::Complete => reason,
+        (System::Plain, false) if reason.wording() == Wording::Expectation => reason,
+        (_, true) => reason.and(", and the session does not show the ideal").advise(machine.dialect.show),
+        _ => reason.and(", so the ideal is not known").advise(machine.dialect.show),
     }
 }
 
@@ -110,26 +106,21 @@ pub(crate) fn choose(
     let chosen =
         name.map_or_else(|| Ok(strongest(machine)), |name| named(machine, name, places).map(|entry| vec![entry]))?;
     let Some(first) = chosen.first() else {
-        return Err(ReadError::invalid("the input has no ideal; write one like x^2, x*y, or 0 for the zero ideal"));
+        return Err(
+            ReadError::invalid("the input has no ideal").advise("write one like x^2, x*y, or 0 for the zero ideal")
+        );
     };
-    let names = name.is_none().then(|| known_names(machine, places)).flatten();
+    let ideal_names = if name.is_none() { known_names(machine, places) } else { Vec::new() };
     if let Some(unknown) = chosen.iter().find_map(|entry| entry.value.clone().err()) {
         let refusal = refusal(machine, unknown, is_session);
-        return Err(
-            names.map_or(refusal.clone(), |names| refusal.and(&format!(", or choose with --ideal from {names}")))
-        );
+        return Err(if ideal_names.is_empty() { refusal } else { refusal.remedy(Remedy::ChooseIdeal(ideal_names)) });
     }
-    let second_ideal = names.map_or(SECOND_IDEAL.into(), |names| {
-        format!(
-            "a second ideal begins here; choose with --ideal from {names}, or pass --each-line for one on each line"
-        )
-    });
     let (mut readings, mut first_ring) = (Vec::new(), None);
     for entry in &chosen {
         let (content, ring) =
             content(machine, entry).map_err(|unknown| refusal(machine, unknown.at(entry.at), is_session))?;
         if machine.ring(*first_ring.get_or_insert(ring)) != machine.ring(ring) || readings.len() == MOST_COMPARED {
-            return Err(ReadError::invalid(second_ideal).at(chosen[1].at));
+            return Err(second_ideal(&ideal_names).at(chosen[1].at));
         }
         readings.push(Reading { at: entry.at, content });
     }
@@ -160,7 +151,7 @@ pub(crate) fn choose(
             .map_err(|unknown| unknown.reason)?,
         role: first.role,
         readings,
-        second_ideal,
+        ideal_names,
         ..document
     })
 }

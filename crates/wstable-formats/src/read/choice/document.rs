@@ -1,14 +1,15 @@
 //! The ideal that an input gives, before its words are tied to variables.
 
 use hashbrown::HashSet;
+use wstable_core::Remedy;
 use wstable_groebner::Characteristic;
 
 use crate::read::error::ReadError;
 use crate::read::syntax::Rows;
-use crate::read::values::{Field, Notation, Part, Ring, Role, Word};
+use crate::read::values::{Declaration, Field, Notation, Part, Role, Word};
 
 pub(crate) struct Document {
-    pub ring: Ring,
+    pub ring: Declaration,
     pub words: Vec<Word>,
     /// The words that went into the ideal and that no ring has declared.
     pub free: Vec<u32>,
@@ -20,8 +21,8 @@ pub(crate) struct Document {
     pub role: Role,
     /// The weights that Borel generators refer to.
     pub weights: Option<Vec<u64>>,
-    /// What is said if the readings differ.
-    pub(super) second_ideal: String,
+    /// The names to choose from if the readings differ, with their lines.
+    pub(super) ideal_names: Vec<(String, usize)>,
 }
 
 pub(super) struct Reading {
@@ -34,11 +35,16 @@ pub(super) enum Content {
     Rows(Rows),
 }
 
-/// The refusal of several ideals that have no names.
-pub(super) const SECOND_IDEAL: &str = "a second ideal begins here; give one, or pass --each-line for one on each line";
+/// The refusal of several ideals, of which these have names.
+pub(super) fn second_ideal(names: &[(String, usize)]) -> ReadError {
+    let error = ReadError::invalid("a second ideal begins here");
+    let error =
+        if names.is_empty() { error.advise("give one") } else { error.remedy(Remedy::ChooseIdeal(names.into())) };
+    error.remedy(Remedy::TakeEachLine)
+}
 
 impl Document {
-    pub(crate) fn new(ring: Ring) -> Self {
+    pub(crate) fn new(ring: Declaration) -> Self {
         Self {
             ring,
             words: Vec::new(),
@@ -48,21 +54,17 @@ impl Document {
             readings: Vec::new(),
             role: Role::Generators,
             weights: None,
-            second_ideal: String::new(),
+            ideal_names: Vec::new(),
         }
     }
 
     /// A document that is only rows of exponents, which begin at `at`.
-    pub(crate) fn of_rows(ring: Ring, rows: Rows, at: usize) -> Self {
+    pub(crate) fn of_rows(ring: Declaration, rows: Rows, at: usize) -> Self {
         let content = if rows.count + rows.width == 0 { Content::Parts(Vec::new()) } else { Content::Rows(rows) };
         Self { readings: vec![Reading { at, content }], ..Self::new(ring) }
     }
 
     pub(crate) fn take_characteristic(&mut self, characteristic: Option<Characteristic>) {
         self.ring.field = characteristic.map_or(self.ring.field, Field::Of);
-    }
-
-    pub(super) fn differs(&self, at: usize) -> ReadError {
-        ReadError::invalid(&*self.second_ideal).at(at)
     }
 }

@@ -2,8 +2,8 @@
 
 use std::collections::BTreeSet;
 
-use wstable_core::Variables;
 use wstable_core::internal::check_variable_count;
+use wstable_core::{Remedy, Variables};
 
 use super::document::{Content, Document};
 use crate::read::error::{ReadError, quoted};
@@ -28,10 +28,12 @@ fn runs(mut word: &str) -> impl Iterator<Item = (&str, &str)> {
 pub(crate) fn common_ring(documents: &[(Document, Places<'_>)], count: Option<usize>) -> Result<Variables, ReadError> {
     let mut declared: Option<&Variables> = None;
     for (document, places) in documents {
-        let way_out = "; to take the ideal in a polynomial ring, name its variables with --vars";
-        let variables = document.ring.variables.as_ref().map_err(|error| places.locate(error.clone().and(way_out)))?;
+        let refusal = |error: &ReadError| {
+            places.locate(error.clone().and(", so the ideal needs a polynomial ring").remedy(Remedy::NameVariables))
+        };
+        let variables = document.ring.variables.as_ref().map_err(refusal)?;
         if variables.as_ref().is_some_and(|variables| *declared.get_or_insert(variables) != variables) {
-            return Err(ReadError::invalid("the ideals declare different rings; name one for both with --vars"));
+            return Err(unsettled("the ideals declare different rings"));
         }
     }
     if let Some(declared) = declared {
@@ -71,10 +73,7 @@ fn implied_ring(words: &[&Word], notation: Notation, count: Option<usize>) -> Re
             let letters = || word.split_inclusive(|_| true).filter(|letter| letter.starts_with(char::is_alphabetic));
             let are_known = letters().all(|letter| alone.contains(letter) || "xyz".contains(letter));
             if !are_known && (has_products && letters().nth(1).is_some() || !letters().is_sorted_by(|a, b| a < b)) {
-                return Err(ReadError::invalid(format!(
-                    "{} could be one variable or a product of letters; name the variables with --vars",
-                    quoted(word)
-                )));
+                return Err(unsettled(format!("{} could be one variable or a product of letters", quoted(word))));
             }
             names.extend(letters());
         }
@@ -115,10 +114,7 @@ fn digits_are_indices<'a, I: Iterator<Item = &'a Word>>(
     match (says_index || is_product_of_one_stem, says_power) {
         (true, false) => Ok(true),
         (false, true) => Ok(false),
-        _ => Err(ReadError::invalid(format!(
-            "the digits in {} could be a power or part of a name; settle it with --vars, as in --vars x,y or --vars x1..x3",
-            quoted(&example.text)
-        ))),
+        _ => Err(unsettled(format!("the digits in {} could be a power or part of a name", quoted(&example.text)))),
     }
 }
 
@@ -160,11 +156,13 @@ fn indexed_ring(names: &[&str], count: Option<usize>) -> Result<Option<Vec<Strin
     expand(prefix, &[(start, last[0].max(by_count))]).map(Some)
 }
 
+fn unsettled(message: impl Into<String>) -> ReadError {
+    ReadError::invalid(message).remedy(Remedy::NameVariables)
+}
+
 fn unknown_order(names: &[&str]) -> ReadError {
     let mut names = names.to_vec();
     names.sort_by_key(|&name| split_indices(name).unwrap_or((name, Vec::new())));
     let shown = quoted(&names.join(","));
-    ReadError::invalid(format!(
-        "the names {shown} do not say which variable is largest; list them in order with --vars"
-    ))
+    unsettled(format!("the names {shown} do not say which variable is largest"))
 }

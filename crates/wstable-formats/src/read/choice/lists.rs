@@ -1,12 +1,12 @@
 //! What a value stands for that the input does not call an ideal: generators, or rows of exponents.
 
-use wstable_core::Exponent;
 use wstable_core::internal::to_exponent;
+use wstable_core::{Exponent, Remedy};
 
-use super::document::{Content, SECOND_IDEAL};
+use super::document::{Content, second_ideal};
 use crate::read::error::ReadError;
 use crate::read::syntax::{Bracket, Rows};
-use crate::read::values::{Entry, Known, List, Machine, RingId, Unknown, Value, ambiguous_numbers};
+use crate::read::values::{Entry, Known, List, Machine, RingId, Value, ambiguous_numbers};
 
 fn is_number(value: &Value) -> bool {
     matches!(value, Value::Number(_))
@@ -23,7 +23,7 @@ fn is_row(value: &Value) -> bool {
 fn exponents(row: &List) -> Result<Vec<Exponent>, ReadError> {
     let exponent = |value: &Value| match value.as_integer().and_then(|integer| integer.to_biguint()) {
         Some(natural) => Ok(to_exponent(natural, "this exponent")?),
-        None => Err(ReadError::invalid("expected a row of exponents, which are whole numbers from 0 up")),
+        None => Err(ReadError::expected("a row of exponents, which are whole numbers from 0 up")),
     };
     row.items.iter().map(exponent).collect()
 }
@@ -63,11 +63,7 @@ fn as_rows(value: &Value, at: usize, is_outermost: bool) -> Result<Option<Rows>,
             }
         }
         items if items.iter().any(is_several) => {
-            Err(ReadError::invalid(SECOND_IDEAL).at(if let Value::List(second) = &items[1] {
-                second.at
-            } else {
-                list.at
-            }))
+            Err(second_ideal(&[]).at(if let Value::List(second) = &items[1] { second.at } else { list.at }))
         }
         _ => Ok(None),
     }
@@ -83,7 +79,10 @@ pub(super) fn content(machine: &mut Machine<'_>, entry: &Entry) -> Known<(Conten
     let ideal = match value {
         Value::Ideal(ideal) | Value::Generators(ideal) => ideal,
         Value::Field(_) | Value::Ring(_) | Value::Order(_) | Value::Option(_) => {
-            return Err(Unknown::new(entry.at, "this is no ideal; name one with --ideal"));
+            return Err(ReadError::invalid("this is no ideal")
+                .remedy(Remedy::ChooseIdeal(Vec::new()))
+                .at(entry.at)
+                .into());
         }
         Value::List(list) => machine.generated_by(None, &list.items, entry.at)?,
         value => machine.generated_by(None, &[value], entry.at)?,

@@ -3,14 +3,15 @@
 use num_bigint::BigInt;
 use num_traits::One;
 use wstable_core::internal::ideal_within;
-use wstable_core::{Budget, Grading, Monomial, MonomialList, Variables, Weights};
-use wstable_groebner::{PolynomialIdeal, TermOrder};
+use wstable_core::{Budget, Grading, Monomial, MonomialList, Remedy, Variables, Weights};
+use wstable_groebner::{PolynomialIdeal, Ring, TermOrder};
 
-use super::document::{Content, Document, Reading};
+use super::document::{Content, Document, Reading, second_ideal};
 use super::resolve::Resolver;
 use crate::read::error::ReadError;
 use crate::read::input::{Generators, Presentation};
 use crate::read::limits::check_list_size;
+use crate::read::text::Places;
 use crate::read::values::{Field, Ordering, Part, Polynomial, Role, Ties};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -20,11 +21,12 @@ pub(crate) enum Wanted {
 }
 
 fn not_a_monomial(at: usize) -> ReadError {
-    ReadError::invalid("a sum of terms is not a monomial; give the generators of a monomial ideal").at(at)
+    ReadError::invalid("a sum of terms is not a monomial").advise("give the generators of a monomial ideal").at(at)
 }
 
 pub(crate) fn present(
     document: &Document,
+    places: &Places<'_>,
     variables: &Variables,
     wanted: Wanted,
     budget: &Budget,
@@ -35,7 +37,7 @@ pub(crate) fn present(
     let first = read(&document.readings[0])?;
     for other in &document.readings[1..] {
         if !are_alike(&first, read(other)?, budget)? {
-            return Err(document.differs(other.at));
+            return Err(second_ideal(&document.ideal_names).at(other.at));
         }
     }
 
@@ -58,9 +60,8 @@ pub(crate) fn present(
         (Generators::Monomials(_), Role::Borel | Role::ClassicalBorel, _)
             if ring.known_variables().is_some_and(|declared| has_moved(declared, variables)) =>
         {
-            return Err(ReadError::invalid(
-                "Borel generators mean another ideal in another order of the variables; leave out --vars",
-            ));
+            return Err(ReadError::invalid("Borel generators mean another ideal in another order of the variables")
+                .remedy(Remedy::OmitVariables));
         }
         (Generators::Monomials(list), Role::Borel, Some(weights)) => {
             Generators::Borel(list, Weights::new(arranged(weights)?)?)
@@ -70,13 +71,13 @@ pub(crate) fn present(
         }
         (generators, ..) => generators,
     };
-    Ok(Presentation {
-        variables: variables.clone(),
-        generators,
-        grading: ring.degrees.as_ref().map(grading).transpose()?,
-        characteristic: if let Field::Of(characteristic) = ring.field { Some(characteristic) } else { None },
-        order: ring.order.clone().and_then(|declared| declared.map(order).transpose()),
-    })
+    let characteristic = if let Field::Of(characteristic) = ring.field { Some(characteristic) } else { None };
+    let mut settled = Ring::new(variables.clone()).with_characteristic(characteristic);
+    if let Some(degrees) = &ring.degrees {
+        settled = settled.with_grading(grading(degrees)?)?;
+    }
+    let order = ring.order.clone().and_then(|declared| declared.map(order).transpose());
+    Ok(Presentation::new(settled, order.map_err(|error| places.locate(error)), generators))
 }
 
 /// Whether some declared variable is in another position.
@@ -140,9 +141,8 @@ fn generators(
     let Field::Of(characteristic) = field else {
         let problem =
             if awkward.terms.len() > 1 { "this is not a monomial" } else { "this coefficient may be no unit" };
-        let message =
-            format!("{problem}, and the coefficients are not known to be a field; name one with --characteristic");
-        return Err(ReadError::invalid(message).at(awkward.at));
+        let message = format!("{problem}, and the coefficients are not known to be a field");
+        return Err(ReadError::invalid(message).remedy(Remedy::ChooseCharacteristic).at(awkward.at));
     };
     let (mut rows, mut all) = (monomials.iter().map(Monomial::from), Vec::<Vec<(BigInt, Monomial)>>::new());
     for part in parts {

@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use rayon::prelude::*;
 use wstable_core::internal::to_exponent;
-use wstable_core::{Exponent, Variables};
+use wstable_core::{Exponent, Remedy, Variables};
 
 use super::document::Document;
 use crate::read::error::{ReadError, quoted};
@@ -48,10 +48,8 @@ impl<'a> Resolver<'a> {
             let mut factors = split(word, self.variables, self.allows_powers, self.longest)?;
             let mut names = factors.iter().map(|factor| &self.variables.names()[factor.0]);
             if let Some(name) = names.find(|name| ***name != *word.text && self.document.assigned.contains(*name)) {
-                return Err(ReadError::invalid(format!(
-                    "{} has a value, and may be a factor of this; write * and ^",
-                    quoted(name)
-                )));
+                return Err(ReadError::invalid(format!("{} has a value, and may be a factor of this", quoted(name)))
+                    .advise("write * and ^"));
             }
             // In `xy^2` the exponent belongs to `y` alone.
             if let (Some(last), Some(power)) = (factors.last_mut(), word.power) {
@@ -126,9 +124,9 @@ impl<'a> Resolver<'a> {
                 Err(ReadError::invalid(format!("this has length {width}, but the number of variables is {count}")))
             }
             0 => Ok((0..width).collect()),
-            _ => Err(ReadError::invalid(
-                "--vars names only some of the variables that the input declares; name all or none",
-            )),
+            _ => Err(ReadError::invalid("only some of the variables that the input declares are named")
+                .advise("name them all")
+                .remedy(Remedy::OmitVariables)),
         }
     }
 }
@@ -169,10 +167,7 @@ fn split(word: &Word, variables: &Variables, allows_powers: bool, longest: usize
             let steps = std::iter::successors(Some(splits[0]), |step| (step.1 < word.len()).then(|| splits[step.1]));
             Ok(steps.map(|(_, _, position, power)| (position, power)).collect())
         }
-        _ => Err(ReadError::invalid(format!(
-            "{} splits into the variables {} in two ways; write * between them",
-            quoted(word),
-            ring()
-        ))),
+        _ => Err(ReadError::invalid(format!("{} splits into the variables {} in two ways", quoted(word), ring()))
+            .advise("write * between them")),
     }
 }

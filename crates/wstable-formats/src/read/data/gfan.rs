@@ -15,7 +15,7 @@ use crate::read::error::ReadError;
 use crate::read::limits::{check_bytes, check_list_size};
 use crate::read::syntax::{Kind, PLAIN, Parser};
 use crate::read::text::tidy;
-use crate::read::values::{Field, Machine, Powers, Ring, Settings, Value};
+use crate::read::values::{Declaration, Field, Machine, Powers, Settings, Value};
 
 const TASK: &str = "clearing the denominators";
 
@@ -32,7 +32,7 @@ const TASK: &str = "clearing the denominators";
 /// # Ok::<(), wstable_formats::ReadError>(())
 /// ```
 pub fn read_gfan(text: &str) -> Result<(Variables, Vec<Vec<MonomialList>>), ReadError> {
-    let GfanBases { variables, bases, .. } = read_gfan_bases(text)?;
+    let GfanBases { variables, bases, .. } = read_gfan_bases_within(text, &Budget::default())?;
     let monomials = |terms: &Terms| MonomialList::from_rows(variables.count(), terms.iter().map(|term| &term.1));
     let bases = bases.iter().map(|basis| basis.iter().map(monomials).collect()).collect::<Result<_, _>>()?;
     Ok((variables, bases))
@@ -52,12 +52,7 @@ pub struct GfanBases {
     pub bases: Vec<Vec<Terms>>,
 }
 
-/// As `read_gfan`, but keeps the coefficients.
-pub fn read_gfan_bases(text: &str) -> Result<GfanBases, ReadError> {
-    read_gfan_bases_within(text, &Budget::default())
-}
-
-/// The same, with `budget` for the arithmetic that is out of proportion to the text.
+/// As `read_gfan`, but keeps the coefficients. `budget` is for the arithmetic that is out of proportion to the text.
 pub fn read_gfan_bases_within(text: &str, budget: &Budget) -> Result<GfanBases, ReadError> {
     check_bytes(text.len())?;
     reading(text, budget, |budget| parse(&tidy(text).0, budget)).map_err(|error| error.locate(text))
@@ -93,7 +88,7 @@ fn parse<'a>(text: &'a str, budget: &'a Budget) -> Result<GfanBases, ReadError> 
     let names = listed(&mut parser, '[', "the variables of the ring, like [x,y,z]", Parser::list_item)?;
     let variables = variables(text, &names).map_err(|error| error.at(at))?;
 
-    let ring = Ring::new(Some(variables.clone()), Field::RATIONALS);
+    let ring = Declaration::new(Some(variables.clone()), Field::RATIONALS);
     let (mut machine, mut term_count) = (Machine::new(text, &PLAIN, Settings::plain(budget), Some(ring.clone())), 0);
     let mut polynomial = |parser: &mut Parser<'a>| {
         let (first, mut terms, sum) = (parser.tokens, Vec::<(Powers, BigRational)>::new(), parser.list_item()?);
@@ -116,7 +111,7 @@ fn parse<'a>(text: &'a str, budget: &'a Budget) -> Result<GfanBases, ReadError> 
                 Value::Number(number) => {
                     terms.extend((!number.is_zero()).then(|| (Powers::new(), signed((*number).clone()))));
                 }
-                _ => return Err(ReadError::invalid("expected a term").at(summand.at)),
+                _ => return Err(ReadError::expected("a term").at(summand.at)),
             }
         }
         term_count += terms.len();
@@ -127,7 +122,7 @@ fn parse<'a>(text: &'a str, budget: &'a Budget) -> Result<GfanBases, ReadError> 
         listed(parser, '{', "a Gröbner basis in braces, as in the output of gfan_bases", &mut polynomial)
     })?;
     if bases.is_empty() {
-        return Err(parser.tokens.error("there is no Gröbner basis here; every ideal has at least one"));
+        return Err(parser.tokens.error("there is no Gröbner basis here, and every ideal has at least one"));
     }
     parser.tokens.require(Kind::End, "the end of the input")?;
 

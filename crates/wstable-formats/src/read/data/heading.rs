@@ -6,13 +6,13 @@ use super::arguments::variables;
 use crate::read::error::ReadError;
 use crate::read::syntax::{Kind, Node, PLAIN, Parser, Tokens, detect, greek_letter};
 use crate::read::text::Cell;
-use crate::read::values::{Field, Machine, Ring, Settings};
+use crate::read::values::{Declaration, Field, Machine, Settings};
 
 /// What the column that numbers the rows is called.
 const INDEX_NAMES: [&str; 10] = ["index", "idx", "id", "row", "no", "nr", "number", "gen", "generator", "monomial"];
 
 pub(super) struct Header {
-    pub ring: Ring,
+    pub ring: Declaration,
     /// Whether it has a cell, empty or not, for a first column that only numbers the rows.
     pub has_index: bool,
     pub has_semicolons: bool,
@@ -49,7 +49,7 @@ pub(super) fn header(first: Tokens<'_>, settings: Settings<'_>) -> Result<Option
     if !is_delimited && !names.iter().all(|name| looks_like_variable(name)) {
         return Ok(None);
     }
-    let ring = Ring::new(Some(Variables::new(names)?), Field::RATIONALS);
+    let ring = Declaration::new(Some(Variables::new(names)?), Field::RATIONALS);
     Ok(Some(Header { ring, has_index: is_named_index || unnamed.starts_with(','), has_semicolons: line.contains(';') }))
 }
 

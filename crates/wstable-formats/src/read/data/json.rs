@@ -1,14 +1,14 @@
 //! Our own JSON answers.
 
 use serde::Deserialize;
-use wstable_core::Variables;
 use wstable_core::internal::to_exponent;
+use wstable_core::{Remedy, Variables};
 use wstable_groebner::Characteristic;
 
 use crate::read::choice::Document;
 use crate::read::error::ReadError;
 use crate::read::syntax::Rows;
-use crate::read::values::{Field, Ordering, Ring, Role, Ties, foreign_order};
+use crate::read::values::{Declaration, Field, Ordering, Role, Ties, foreign_order};
 
 type List = Option<Vec<Box<[u64]>>>;
 
@@ -32,13 +32,19 @@ pub(crate) fn read_json(text: &str) -> Result<Option<Document>, ReadError> {
     if !key.split_once('"').is_some_and(|(_, after)| after.trim_start().starts_with(':')) {
         return Ok(None);
     }
-    let answer: Answer = serde_json::from_str(text).map_err(|error| {
+    let place = |error: &serde_json::Error| {
         let line_start: usize = text.split_inclusive('\n').take(error.line().saturating_sub(1)).map(str::len).sum();
-        let message = match error.to_string().split(" at line ").next().unwrap_or_default() {
-            "trailing characters" => "more follows this object; pass --each-line for one ideal on each line".into(),
-            problem => format!("this JSON is malformed: {}", problem.chars().take(100).collect::<String>()),
-        };
-        ReadError::invalid(message).at(line_start + error.column().saturating_sub(1))
+        line_start + error.column().saturating_sub(1)
+    };
+    let mut json = serde_json::Deserializer::from_str(text);
+    let answer = Answer::deserialize(&mut json).map_err(|error| {
+        // Serde shows no problem without its place, which the caret gives.
+        let (shown, suffix) = (error.to_string(), format!(" at line {} column {}", error.line(), error.column()));
+        let problem = shown.strip_suffix(&suffix).unwrap_or(&shown);
+        ReadError::invalid(format!("this JSON is malformed: {problem:.100}")).at(place(&error))
+    })?;
+    json.end().map_err(|error| {
+        ReadError::invalid("more follows this object").remedy(Remedy::TakeEachLine).at(place(&error))
     })?;
     let choices = [
         (answer.generators, Role::Generators),
@@ -49,7 +55,7 @@ pub(crate) fn read_json(text: &str) -> Result<Option<Document>, ReadError> {
         return Err(ReadError::invalid("this JSON object has neither \"generators\" nor \"borel_generators\""));
     };
     let field = Field::Of(Characteristic::new(answer.characteristic.unwrap_or(0))?);
-    let mut ring = Ring::new(answer.variables.map(Variables::new).transpose()?, field);
+    let mut ring = Declaration::new(answer.variables.map(Variables::new).transpose()?, field);
     // Only in the report of an initial ideal is the grading that of the ring, and not a choice made for one answer.
     ring.degrees = answer.grading.filter(|grading| answer.order.is_some() && Some(grading) != answer.weights.as_ref());
     ring.order = match answer.order.as_deref() {

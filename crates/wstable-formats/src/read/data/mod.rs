@@ -8,6 +8,6 @@ mod sheet;
 mod table;
 
 pub use self::arguments::{read_grading, read_variables, read_weights};
-pub use self::gfan::{GfanBases, read_gfan, read_gfan_bases, read_gfan_bases_within};
+pub use self::gfan::{GfanBases, read_gfan, read_gfan_bases_within};
 pub(super) use self::json::read_json;
 pub(super) use self::table::read_table;

@@ -8,7 +8,7 @@ use super::sheet;
 use crate::read::choice::Document;
 use crate::read::error::ReadError;
 use crate::read::syntax::{Gap, Kind, PLAIN, Rows, Tokens};
-use crate::read::values::{Field, Ring, Settings, ambiguous_numbers};
+use crate::read::values::{Declaration, Field, Settings, ambiguous_numbers};
 
 /// A title and a header.
 const MAX_HEADING_LINES: usize = 2;
@@ -106,9 +106,11 @@ pub(crate) fn read_table(text: &str, settings: Settings<'_>) -> Result<Option<Do
                 && heading.len() == 1
                 && !line.line().any(|token| matches!(token.kind, Kind::Open('[') | Kind::Assign))
         };
-        let message =
-            "this header has no rows under it; if these are the generators, write them with commas and without quotes";
-        return heading.last().filter(is_bare).map_or(Ok(None), |line| Err(line.error(message)));
+        let advice = "if these are the generators, write them with commas and without quotes";
+        return heading
+            .last()
+            .filter(is_bare)
+            .map_or(Ok(None), |line| Err(line.error("this header has no rows under it").advise(advice)));
     };
 
     let (mut tokens, mut has_index) = (first, named.as_ref().is_some_and(|header| header.has_index));
@@ -146,7 +148,7 @@ pub(crate) fn read_table(text: &str, settings: Settings<'_>) -> Result<Option<Do
     if tokens.kind != Kind::End {
         return Err(tokens.line().find(|&token| !is_in_row(token)).unwrap_or(tokens).expected(ROW));
     }
-    let ring = named.map_or_else(|| Ring::new(None, Field::RATIONALS), |Header { ring, .. }| ring);
+    let ring = named.map_or_else(|| Declaration::new(None, Field::RATIONALS), |Header { ring, .. }| ring);
     let count = ring.known_variables().map(|variables| variables.count());
     let rows = table.finish(first, count, has_trailer)?;
     let is_counted = || {
@@ -187,18 +189,18 @@ impl Table {
             && has_comma(*tokens)
             && tokens.line().any(|token| token.kind == Kind::Symbol(';'))
         {
-            return Err(tokens.error("the commas in this row could be decimal points; write whole numbers"));
+            return Err(tokens.error("the commas in this row could be decimal points").advise("write whole numbers"));
         }
         let (mut row, mut start, mut awaits_number) = (Vec::new(), tokens.start, true);
         loop {
             let (token, tabs) = (*tokens, tabs_before(*tokens));
             if if token.gap == Gap::Line { tabs != self.indent } else { tabs > 1 } {
-                return Err(token.error("an exponent is missing before this; write 0"));
+                return Err(token.error("an exponent is missing before this").advise("write 0"));
             }
             if is_number(token) {
                 row.push(exponent(token)?);
             } else if awaits_number && token.line().any(is_number) {
-                return Err(token.error("an exponent is missing here; write 0"));
+                return Err(token.error("an exponent is missing here").advise("write 0"));
             }
             tokens.advance();
             awaits_number = !is_number(token);
@@ -236,9 +238,8 @@ impl Table {
         }
         let divides_first = |row: &[Exponent]| row.iter().zip(&first).all(|(a, b)| a <= b);
         if gives_size && named.is_none() && !rest.entries.chunks(2).any(divides_first) {
-            let message = "this line could be a monomial, or the size of a 4ti2 matrix; name the variables in a line above \
-                           the table for the first, or below it for the second";
-            return Err(start.error(message));
+            let advice = "name the variables in a line above the table for the first, or below it for the second";
+            return Err(start.error("this line could be a monomial, or the size of a 4ti2 matrix").advise(advice));
         }
         if count == 0 && only_constants && named.is_none() && has_comma(start) {
             return Err(ambiguous_numbers(start.start));

@@ -198,7 +198,10 @@ impl<'a> Parser<'a> {
             let is_long_name = is_named && base.name().is_some_and(|name| name.len() > 2);
             base = match kind {
                 Kind::Power | Kind::Raised if is_powered => {
-                    return Err(self.tokens.error("systems differ on a power of a power; put one of them in brackets"));
+                    return Err(self
+                        .tokens
+                        .error("systems differ on a power of a power")
+                        .advise("put one of them in brackets"));
                 }
                 Kind::Power if self.goes_on() => {
                     self.tokens.advance();
@@ -299,7 +302,8 @@ impl<'a> Parser<'a> {
             Kind::Symbol('|') if self.within != Bracket::Bars => self.bars(),
             Kind::Decimal => Err(self
                 .tokens
-                .error(format!("expected an exact number, but found {text:.20}; write it as a fraction"))),
+                .error(format!("expected an exact number, but found {text:.20}"))
+                .advise("write it as a fraction")),
             _ => Err(self.tokens.expected("a polynomial")),
         }
     }

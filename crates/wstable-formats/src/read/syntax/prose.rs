@@ -92,9 +92,9 @@ impl<'a> Parser<'a> {
                     || (gap == "  " && matches!(next.kind, Kind::Symbol('+' | '-'))))
         };
         match line().zip(line().skip(1)).take(1 << 12).find(lacks_script) {
-            Some((word, _)) => {
-                Err(word.error("the gap after this is for an exponent; copy the line above too, or close the gap"))
-            }
+            Some((word, _)) => Err(word
+                .error("the gap after this is for an exponent")
+                .advise("copy the line above too, or close the gap")),
             None => Ok(()),
         }
     }

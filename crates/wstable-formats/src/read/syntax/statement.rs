@@ -104,7 +104,8 @@ impl<'a> Parser<'a> {
         match self.tokens.kind {
             Kind::Symbol('+' | '-' | '/') | Kind::Times | Kind::Power => Err(self
                 .tokens
-                .error("this line could go on with the one before; move its operator to the end of that")),
+                .error("this line could go on with the one before")
+                .advise("move its operator to the end of that")),
             _ => Ok(()),
         }
     }
@@ -172,7 +173,9 @@ impl<'a> Parser<'a> {
                 && self.assigned.contains(first.text)
                 && first.line().take(1 << 12).any(|token| token.kind == Kind::Symbol(';')) =>
             {
-                Err(first.error("expected entry 1 of a listing; an assignment to one entry is not followed"))
+                Err(first
+                    .error("expected entry 1 of a listing, as an assignment to one entry is not followed")
+                    .advise("give all entries, in order"))
             }
             _ if listed_entry(first).is_some() => self.value(Side::Right).map(Form::Value),
             _ => self.assignment(None),
@@ -266,7 +269,8 @@ impl<'a> Parser<'a> {
             let Some((index, after)) = entry else { return Ok(Expr::group(first.start, Bracket::Listing, items)) };
             if start.text != first.text || index.parse() != Ok(items.len() + 1) {
                 return Err(start
-                    .error(format!("expected entry {} of the listing; give all entries, in order", items.len() + 1)));
+                    .error(format!("expected entry {} of the listing", items.len() + 1))
+                    .advise("give all entries, in order"));
             }
             self.tokens = after;
             items.push(self.expression()?);
@@ -362,7 +366,9 @@ impl<'a> Parser<'a> {
                 }
                 Kind::Number if only_numbers && here.gap == Gap::Space => here,
                 Kind::Symbol('-') if may_go_on && has_sum && group.has_comma => {
-                    return Err(here.error("this line could go on with the one before, or be a new generator; end that one with its sign or a comma"));
+                    return Err(here
+                        .error("this line could go on with the one before, or be a new generator")
+                        .advise("end that one with its sign or a comma"));
                 }
                 _ if may_go_on
                     && here.gap == Gap::Line
@@ -375,10 +381,9 @@ impl<'a> Parser<'a> {
             };
         }
         if numbered_lines > 1 && !only_numbers && side == Side::Left {
-            return Err(ReadError::invalid(
-                "the numbers that begin these lines could be constants or labels; leave labels out",
-            )
-            .at(at));
+            return Err(ReadError::invalid("the numbers that begin these lines could be constants or labels")
+                .advise("leave labels out")
+                .at(at));
         }
         Ok(Expr { at, node: Node::Group(Box::new(group)) })
     }

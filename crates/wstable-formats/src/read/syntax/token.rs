@@ -166,10 +166,9 @@ impl<'a> Tokens<'a> {
 
     #[cold]
     pub(crate) fn expected(&self, what: &str) -> ReadError {
-        match self.kind {
-            Kind::End => self.error(format!("expected {what}, but the input ends")),
-            _ => self.error(format!("expected {what}, but found {}", quoted(self.text))),
-        }
+        let found =
+            if self.kind == Kind::End { "the input ends".into() } else { format!("found {}", quoted(self.text)) };
+        ReadError::expected(format_args!("{what}, but {found}")).at(self.start)
     }
 
     fn word_length(&self, text: &str) -> usize {

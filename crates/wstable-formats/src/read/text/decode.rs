@@ -19,7 +19,7 @@ pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, ReadError> {
         _ => str::from_utf8(bytes).ok().map(|text| text.trim_start_matches('\u{feff}').into()),
     };
     text.filter(|text| memchr::memchr(0, text.as_bytes()).is_none())
-        .ok_or_else(|| ReadError::invalid("the input is not text; save it as UTF-8 or UTF-16"))
+        .ok_or_else(|| ReadError::invalid("the input is not text").advise("save it as UTF-8 or UTF-16"))
 }
 
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Option<Cow<'static, str>> {

@@ -190,8 +190,8 @@ pub(super) fn flatten(text: &str) -> Result<Option<Flattened>, ReadError> {
             .any(|line| line.text.trim_start().starts_with('o') && line.text.contains("deal"));
         let mut neighbours = [first.checked_sub(1), Some(next)].into_iter().filter_map(|index| lines.get(index?));
         if let Some(stray) = neighbours.find(|line| shows_ideal && is_stray(**line)) {
-            let message = "these exponents or indices are not in line with their variables; copy the display with its indentation";
-            return Err(ReadError::invalid(message).at(stray.offset));
+            let message = "these exponents or indices are not in line with their variables";
+            return Err(ReadError::invalid(message).advise("copy the display with its indentation").at(stray.offset));
         }
         changed |= next > first + 1;
         display.write(&mut flat);

@@ -6,8 +6,8 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Zero};
 use wstable_combinatorics::internal::words;
-use wstable_core::Exponent;
 use wstable_core::internal::to_exponent;
+use wstable_core::{Exponent, Remedy};
 
 use super::evaluate::all_known;
 use super::field::Field;
@@ -15,7 +15,7 @@ use super::machine::Machine;
 use super::polynomial::{Arithmetic, Polynomial, Powers, integer_power};
 use super::ring::RingId;
 use super::value::{Known, Sort, Unknown, Value, sort_of};
-use crate::read::error::quoted;
+use crate::read::error::{ReadError, quoted};
 use crate::read::syntax::{Bracket, Expr, Join, Node, System};
 
 fn not_computed(what: &str, at: usize, operands: [&Value; 2]) -> Unknown {
@@ -50,7 +50,7 @@ impl<'a> Machine<'a> {
                 self.divide_by(&mut constant, number.denom(), at)?;
                 Ok(constant.merged(self.field(ring).modulus()))
             }
-            _ => Err(Unknown::new(at, "expected a polynomial")),
+            _ => Err(Unknown::expected(at, "a polynomial")),
         }
     }
 
@@ -64,19 +64,26 @@ impl<'a> Machine<'a> {
             field if field.inverts(divisor) => {
                 return Ok(polynomial.scale(&BigInt::one(), divisor, self.settings.budget)?);
             }
-            _ if divisor.is_zero() => "this is divided by zero; divide only by a nonzero number".into(),
-            Field::Of(prime) => format!(
-                "this is divided by a multiple of the characteristic {prime}; clear the denominator, or pass another --characteristic"
-            ),
-            _ => "this is divided by a number that may have no inverse here; name a field with --characteristic".into(),
+            _ if divisor.is_zero() => {
+                ReadError::invalid("this is divided by zero").advise("divide only by a nonzero number")
+            }
+            Field::Of(prime) => {
+                ReadError::invalid(format!("this is divided by a multiple of the characteristic {prime}"))
+                    .advise("clear the denominator")
+                    .remedy(Remedy::ChooseCharacteristic)
+            }
+            _ => ReadError::invalid("this is divided by a number that may have no inverse here")
+                .remedy(Remedy::ChooseCharacteristic),
         };
-        Err(Unknown::new(at, reason))
+        Err(reason.at(at).into())
     }
 
     /// The result of arithmetic on plain numbers, which some systems do in machine words.
     fn checked(&self, number: BigRational, at: usize) -> Known {
         if self.dialect.integer_bits.is_some_and(|bits| number.is_integer() && number.numer().bits() > bits) {
-            return Err(Unknown::new(at, "this overflows the plain integers of the system; write the number out"));
+            return Err(
+                Unknown::new(at, "this overflows the plain integers of the system").advise("write the number out")
+            );
         }
         Ok(Value::Number(Rc::new(number)))
     }
@@ -98,10 +105,8 @@ impl<'a> Machine<'a> {
                 .zip(&values)
                 .all(|((is_negative, _, expr), value)| !is_negative && is_bracketed(expr) && is_term(value))
         {
-            return Err(Unknown::new(
-                *sign,
-                "this could be a sum of polynomials or of ideals; leave out the brackets, or list the generators with commas",
-            ));
+            return Err(Unknown::new(*sign, "this could be a sum of polynomials or of ideals")
+                .advise("leave out the brackets, or list the generators with commas"));
         }
         if let Some(&(_, at, _)) = summands.iter().find(|summand| summand.0)
             && let Some(ideal) = values.iter().find(|value| self.acts_as_ideal(value))
@@ -232,10 +237,8 @@ impl<'a> Machine<'a> {
                     && divisor.is_integer()
                     && !quotient.is_integer()
                 {
-                    return Err(Unknown::new(
-                        at,
-                        "Singular drops the remainder here; write a fraction without spaces or brackets, like 1/2",
-                    ));
+                    return Err(Unknown::new(at, "Singular drops the remainder here")
+                        .advise("write a fraction without spaces or brackets, like 1/2"));
                 }
                 Ok(Value::Number(Rc::new(quotient)))
             }
@@ -285,7 +288,9 @@ impl<'a> Machine<'a> {
                 if is_spaced
                     && factor.iter().any(|power| before.binary_search_by_key(&power.0, |power| power.0).is_ok())
                 {
-                    return Err(Unknown::new(at, "this variable occurs twice in one product; is a comma missing?"));
+                    return Err(
+                        Unknown::new(at, "this variable occurs twice in one product").advise("is a comma missing?")
+                    );
                 }
             }
             product = match join {
@@ -306,7 +311,7 @@ impl<'a> Machine<'a> {
             [only] if let Some(natural) = only.as_integer().and_then(BigInt::to_biguint) => {
                 Ok(to_exponent(natural, "this exponent").map_err(|error| Unknown::from(error).at(expr.at))?)
             }
-            _ => Err(Unknown::new(expr.at, "expected an exponent, which is a whole number from 0 up")),
+            _ => Err(Unknown::expected(expr.at, "an exponent, which is a whole number from 0 up")),
         }
     }
 
@@ -328,11 +333,9 @@ impl<'a> Machine<'a> {
             {
                 return Err(Unknown::new(
                     at,
-                    format!(
-                        "in Singular an exponent after {} applies to all of it; write * between the variables",
-                        quoted(&word)
-                    ),
-                ));
+                    format!("in Singular an exponent after {} applies to all of it", quoted(&word)),
+                )
+                .advise("write * between the variables"));
             }
             return self.word(&word, Some(power?), at);
         }

@@ -136,7 +136,8 @@ impl<'a> Machine<'a> {
             Ok(Value::Polynomial(_) | Value::Number(_))
                 if self.system() == System::Plain && name.is_some_and(could_be_variable) =>
             {
-                Err(Unknown::new(at, "this could be an equation or give a name; move all its terms to one side"))
+                Err(Unknown::new(at, "this could be an equation or give a name")
+                    .advise("move all its terms to one side"))
             }
             Ok(number @ Value::Number(_)) if sort == Some(Sort::Element) => self.in_ring(number, self.current, at),
             Ok(Value::Number(number)) if is_integer && !number.is_integer() => {

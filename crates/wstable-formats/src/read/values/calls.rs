@@ -94,7 +94,8 @@ impl<'a> Machine<'a> {
                     self.in_ring(number, self.current, whole.at)
                 }
                 (Ok(Value::Polynomial(_)), _) => {
-                    Err(Unknown::new(whole.at, "this could be a product or a substitution; write * for a product"))
+                    Err(Unknown::new(whole.at, "this could be a product or a substitution")
+                        .advise("write * for a product"))
                 }
                 (_, argument) => Err(self.unlisted(base.stem().unwrap_or("this function"), &[argument], whole.at)),
             },
@@ -253,8 +254,9 @@ impl<'a> Machine<'a> {
                 _ => {
                     return Err(Unknown::new(
                         at,
-                        "a sum of terms is not a monomial, and `monomialIdeal` would take its initial ideal; write `ideal`",
-                    ));
+                        "a sum of terms is not a monomial, and `monomialIdeal` would take its initial ideal",
+                    )
+                    .advise("write `ideal`"));
                 }
             },
             (Function::SameIdeal, [Value::Ideal(ideal)]) if !is_bounded => Value::Ideal(self.renumbered(*ideal)),

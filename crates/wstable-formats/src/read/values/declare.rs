@@ -7,7 +7,7 @@ use super::machine::Machine;
 use super::names::{expand, indexed};
 use super::options::as_option;
 use super::order::{Block, Shape};
-use super::ring::{Ring, RingId, foreign_order};
+use super::ring::{Declaration, RingId, foreign_order};
 use super::table::Function;
 use super::value::{Known, Unknown, Value};
 use crate::read::error::{ReadError, quoted};
@@ -39,9 +39,9 @@ fn split_options(arguments: &[Value]) -> (Vec<&Value>, Vec<&(String, Known)>) {
 
 impl<'a> Machine<'a> {
     /// Adds a ring, and begins to use it. One that is not understood is added too, with the reason.
-    pub(super) fn add_ring(&mut self, ring: Known<Ring>, field: Field, at: usize) -> RingId {
+    pub(super) fn add_ring(&mut self, ring: Known<Declaration>, field: Field, at: usize) -> RingId {
         let ring = ring.and_then(|ring| self.store(200 * ring.count() + 500).map(|()| ring));
-        let ring = ring.unwrap_or_else(|unknown| Ring::unknown(unknown.reason.at(at), field));
+        let ring = ring.unwrap_or_else(|unknown| Declaration::unknown(unknown.reason.at(at), field));
         let current = self.ring(self.current);
         // An output leaves out the degrees and the order, which a declaration may have had.
         let may_be_graded = || ["Degrees", "wdeg"].iter().any(|word| self.source.contains(word));
@@ -70,7 +70,7 @@ impl<'a> Machine<'a> {
         };
         match known {
             Ok(Value::Ring(ring)) => ring,
-            Ok(_) => self.add_ring(Err(Unknown::new(expr.at, "expected a polynomial ring")), Field::Unsure, expr.at),
+            Ok(_) => self.add_ring(Err(Unknown::expected(expr.at, "a polynomial ring")), Field::Unsure, expr.at),
             Err(unknown) => self.add_ring(Err(unknown), Field::Unsure, expr.at),
         }
     }
@@ -130,7 +130,7 @@ impl<'a> Machine<'a> {
                         .iter()
                         .any(|item| item.name().is_some_and(|name| self.assigned(name).is_none())) =>
                     {
-                        Ok(Ring::named(self.name_list(&group.items)?, field, base.at)?)
+                        Ok(Declaration::named(self.name_list(&group.items)?, field, base.at)?)
                     }
                     Ok(arguments)
                         if self.system() == System::Oscar
@@ -153,9 +153,9 @@ impl<'a> Machine<'a> {
         Ok(Value::Ring(self.add_ring(ring, field.unwrap_or(Field::Unsure), base.at)))
     }
 
-    fn macaulay2_ring(&mut self, field: Field, items: &[Expr<'a>], at: usize) -> Known<Ring> {
+    fn macaulay2_ring(&mut self, field: Field, items: &[Expr<'a>], at: usize) -> Known<Declaration> {
         let (listed, rest) = items.split_at(items.iter().take_while(|item| as_option(item).is_none()).count());
-        let late = |item: &Expr<'a>| Unknown::new(item.at, "expected an option, as the variables come first");
+        let late = |item: &Expr<'a>| Unknown::expected(item.at, "an option, as the variables come first");
         let options: Vec<(&str, &Expr<'a>)> =
             rest.iter().map(|item| as_option(item).ok_or_else(|| late(item))).collect::<Known<_>>()?;
         let find = |wanted: &str| options.iter().find(|option| option.0 == wanted).map(|option| option.1);
@@ -168,7 +168,7 @@ impl<'a> Machine<'a> {
             }
             (Some(names), None) => self.names_of(names)?,
         };
-        self.with_options(Ring::named(names, field, at)?, &options)
+        self.with_options(Declaration::named(names, field, at)?, &options)
     }
 
     /// What follows `ring R` in Singular.
@@ -178,20 +178,20 @@ impl<'a> Machine<'a> {
             Some([_]) | Some([]) if let Some(ring) = declaration => return self.ring_or_unknown(ring),
             Some(_) => {
                 return self.add_ring(
-                    Err(Unknown::new(at, "expected a field, variables and an ordering")),
+                    Err(Unknown::expected(at, "a field, variables and an ordering")),
                     Field::Unsure,
                     at,
                 );
             }
             None => {
                 let field = Field::residues(&32003.into());
-                let ring = Ring::named(["x", "y", "z"].map(String::from).into(), field, at);
+                let ring = Declaration::named(["x", "y", "z"].map(String::from).into(), field, at);
                 return self.add_ring(ring.map_err(Unknown::from), field, at);
             }
         };
         let ring = self
             .names_of(names)
-            .and_then(|listed| self.with_singular_ordering(Ring::named(listed, field, names.at)?, ordering));
+            .and_then(|listed| self.with_singular_ordering(Declaration::named(listed, field, names.at)?, ordering));
         self.add_ring(ring, field, at)
     }
 
@@ -234,14 +234,13 @@ impl<'a> Machine<'a> {
             }
             (Function::PolynomialRing, System::Sage, _) => self.sage_ring(arguments, at),
             (Function::PolynomialRing, System::Magma, _) => self.magma_ring(arguments, at),
-            (Function::PolynomialRing, System::Cocoa, [field, names]) => {
-                Self::as_field(field, at).and_then(|field| Ok(Ring::named(self.names_in(names, at)?, field, at)?))
-            }
+            (Function::PolynomialRing, System::Cocoa, [field, names]) => Self::as_field(field, at)
+                .and_then(|field| Ok(Declaration::named(self.names_in(names, at)?, field, at)?)),
             (Function::PolynomialRing | Function::GradedRing, System::Oscar, _) => {
                 self.oscar_ring(arguments, function == Function::GradedRing, at)
             }
             (Function::Grade, System::Oscar, [Value::Ring(ring), degrees @ ..]) if degrees.len() < 2 => {
-                let ring = Ring { arrays: vec![vec![self.ring(*ring).count()]], ..self.ring(*ring).clone() };
+                let ring = Declaration { arrays: vec![vec![self.ring(*ring).count()]], ..self.ring(*ring).clone() };
                 let ones = || Ok(vec![1; ring.count()]);
                 let degrees = degrees.first().map_or_else(ones, |degrees| Self::degrees(degrees, at));
                 ring.variables.clone().map_err(Unknown::from).and_then(|_| Ok(ring.with_degrees(degrees?, at)?))
@@ -258,7 +257,7 @@ impl<'a> Machine<'a> {
         Some(names.and_then(|names| self.names_in(&names, at)))
     }
 
-    fn sage_ring(&mut self, arguments: &[Value], at: usize) -> Known<Ring> {
+    fn sage_ring(&mut self, arguments: &[Value], at: usize) -> Known<Declaration> {
         let unknown = |what: &str| Unknown::new(at, format!("{what} of this ring is not understood"));
         let (positional, options) = split_options(arguments);
         let (field, rest) = positional.split_first().ok_or_else(|| unknown("the field"))?;
@@ -297,11 +296,11 @@ impl<'a> Machine<'a> {
             (_, Some(count)) if count != names.len() as u64 => return Err(unknown("the number of variables")),
             _ => {}
         }
-        let ring = Ring::named(names, Self::as_field(field, at)?, at)?;
+        let ring = Declaration::named(names, Self::as_field(field, at)?, at)?;
         Ok(if let Some(blocks) = blocks { ring.with_order(blocks, true, at)? } else { ring })
     }
 
-    fn magma_ring(&mut self, arguments: &[Value], at: usize) -> Known<Ring> {
+    fn magma_ring(&mut self, arguments: &[Value], at: usize) -> Known<Declaration> {
         let unknown = || Unknown::new(at, "the arguments of this ring are not understood");
         let (field, rest) = arguments.split_first().ok_or_else(unknown)?;
         let degrees = if let [list @ Value::List(_)] = rest { Some(Self::degrees(list, at)?) } else { None };
@@ -320,7 +319,7 @@ impl<'a> Machine<'a> {
             }
             None => self.expanded(|| numbered("x_", 1, count))?,
         };
-        let ring = Ring::named(names, Self::as_field(field, at)?, at)?;
+        let ring = Declaration::named(names, Self::as_field(field, at)?, at)?;
         let block = match (degrees, rest) {
             (Some(degrees), _) => return Ok(ring.with_degrees(degrees, at)?),
             (_, [] | [_]) => Block::new(Shape::Lex, None),
@@ -352,7 +351,7 @@ impl<'a> Machine<'a> {
                 .copied()
                 .zip(indices.last().copied())
                 .filter(|_| is_range)
-                .ok_or_else(|| Unknown::new(at, "expected a range of indices"))
+                .ok_or_else(|| Unknown::expected(at, "a range of indices"))
         };
         let ranges: Vec<(u64, u64)> = axes.iter().rev().map(ends).collect::<Known<_>>()?;
         let name = |tuple: String| {
@@ -364,7 +363,7 @@ impl<'a> Machine<'a> {
         Ok((expand("", &ranges)?.into_iter().map(name).collect(), axes.iter().map(|axis| axis.items().len()).collect()))
     }
 
-    fn oscar_ring(&mut self, arguments: &[Value], is_graded: bool, at: usize) -> Known<Ring> {
+    fn oscar_ring(&mut self, arguments: &[Value], is_graded: bool, at: usize) -> Known<Declaration> {
         let unknown = || Unknown::new(at, "the arguments of this ring are not understood");
         let (field, rest) = arguments.split_first().ok_or_else(unknown)?;
         let (mut names, mut arrays, mut degrees, mut order) =
@@ -409,7 +408,7 @@ impl<'a> Machine<'a> {
             check_variable_count(names.len())?;
             arrays.push(sizes);
         }
-        let ring = Ring { arrays, order, ..Ring::named(names, Self::as_field(field, at)?, at)? };
+        let ring = Declaration { arrays, order, ..Declaration::named(names, Self::as_field(field, at)?, at)? };
         let ones = is_graded.then(|| vec![1; ring.count()]);
         Ok(if let Some(degrees) = degrees.or(ones) { ring.with_degrees(degrees, at)? } else { ring })
     }

@@ -31,7 +31,7 @@ impl<'a> Machine<'a> {
             Node::Small(number) => Ok(Value::integer(*number)),
             Node::Name(name) => self.name(name, at),
             Node::Text(text) | Node::Symbol(text) => Ok(Value::Text((*text).into(), at)),
-            Node::Ellipsis => Err(Unknown::new(at, "expected a polynomial, but found `...`")),
+            Node::Ellipsis => Err(Unknown::expected(at, "a polynomial, but found `...`")),
             Node::Sum(summands) => self.sum(summands, None),
             Node::Product(factors) => self.product(factors),
             Node::Infix(operator, pair) => self.infix(expr, *operator, &pair[0], &pair[1]),
@@ -76,7 +76,7 @@ impl<'a> Machine<'a> {
             (_, Some(field), _) => Ok(Value::Field(field)),
             (_, _, Some(function)) => {
                 let sort = if function == Function::Gives(Sort::Other) { Sort::Other } else { Sort::Element };
-                Err(Unknown::new(at, format!("expected a polynomial, but found {}", quoted(name))).of_sort(sort))
+                Err(Unknown::expected(at, format!("a polynomial, but found {}", quoted(name))).of_sort(sort))
             }
             _ => self.word(name, None, at),
         }
@@ -164,10 +164,8 @@ impl<'a> Machine<'a> {
             }
         };
         if group.has_equation && self.step().uses.len() > uses {
-            return Err(Unknown::new(
-                at,
-                "an earlier line could define a name in these equations, or be one of them; move the terms of each equation to one side",
-            ));
+            return Err(Unknown::new(at, "an earlier line could define a name in these equations, or be one of them")
+                .advise("move the terms of each equation to one side"));
         }
         known
     }

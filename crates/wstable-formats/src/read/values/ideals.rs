@@ -17,9 +17,8 @@ use crate::read::limits::{check_list_size, check_nesting};
 use crate::read::syntax::{LongList, PLAIN, Parser, System};
 
 pub(crate) fn ambiguous_numbers(at: usize) -> ReadError {
-    let message =
-        "these numbers could be constants or exponents; write ideal(...) for constants, or [[...]] for exponents";
-    ReadError::invalid(message).at(at)
+    let message = "these numbers could be constants or exponents";
+    ReadError::invalid(message).advise("write ideal(...) for constants, or [[...]] for exponents").at(at)
 }
 
 impl<'a> Machine<'a> {
@@ -133,7 +132,7 @@ impl<'a> Machine<'a> {
                 Value::Text(text, at) => {
                     let inside = at + 1..at + 1 + text.len();
                     if self.source.get(inside.clone()) != Some(text) {
-                        return Err(Unknown::new(*at, "expected a polynomial"));
+                        return Err(Unknown::expected(*at, "a polynomial"));
                     }
                     self.charge(text.len(), 20)?;
                     let list = Parser::new(self.source, inside, &PLAIN).only_value()?;

@@ -11,7 +11,7 @@ use wstable_groebner::Characteristic;
 
 use super::field::Field;
 use super::polynomial::{Arithmetic, Polynomial, Powers, TASK};
-use super::ring::{Ring, RingId};
+use super::ring::{Declaration, RingId};
 use super::value::{Ideal, Known, Sort, Unknown, Value, sort_of};
 use super::words::{Notation, Words};
 use crate::read::syntax::{Dialect, System};
@@ -96,7 +96,7 @@ pub(crate) struct Machine<'a> {
     pub dialect: &'static Dialect,
     pub settings: Settings<'a>,
     pub words: Words,
-    pub rings: Vec<Ring>,
+    pub rings: Vec<Declaration>,
     pub ideals: Vec<Ideal>,
     pub steps: Vec<Step>,
     pub entries: Vec<Entry>,
@@ -127,14 +127,14 @@ impl<'a> Machine<'a> {
         source: &'a str,
         dialect: &'static Dialect,
         settings: Settings<'a>,
-        ambient: Option<Ring>,
+        ambient: Option<Declaration>,
     ) -> Self {
         Self {
             source,
             dialect,
             settings,
             words: Words::default(),
-            rings: vec![ambient.unwrap_or_else(|| Ring::new(None, Field::RATIONALS))],
+            rings: vec![ambient.unwrap_or_else(|| Declaration::new(None, Field::RATIONALS))],
             ideals: Vec::new(),
             steps: vec![Step::default()],
             entries: Vec::new(),
@@ -155,7 +155,7 @@ impl<'a> Machine<'a> {
         self.dialect.system
     }
 
-    pub(crate) fn ring(&self, ring: RingId) -> &Ring {
+    pub(crate) fn ring(&self, ring: RingId) -> &Declaration {
         &self.rings[ring.0]
     }
 

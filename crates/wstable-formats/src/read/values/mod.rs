@@ -31,6 +31,6 @@ pub(super) use self::names::expand;
 pub(crate) use self::names::split_indices;
 pub(super) use self::order::{Ordering, Ties};
 pub(super) use self::polynomial::{Polynomial, Powers};
-pub(super) use self::ring::{Ring, RingId, foreign_order};
+pub(super) use self::ring::{Declaration, RingId, foreign_order};
 pub(super) use self::value::{Batch, Known, List, Part, Unknown, Value};
 pub(super) use self::words::{Notation, Word};

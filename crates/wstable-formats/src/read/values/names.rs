@@ -55,7 +55,7 @@ fn range(first: &str, last: &str) -> Result<Vec<String>, ReadError> {
         common_alphabet(&[first, last]).and_then(|(alphabet, ends)| Some(alphabet.get(ends[0]..=ends[1])?.to_vec()));
     letters
         .filter(|letters| !letters.is_empty())
-        .ok_or_else(|| ReadError::invalid("these names do not make a range; write one like a..d or x_1..x_6"))
+        .ok_or_else(|| ReadError::invalid("these names do not make a range").advise("write one like a..d or x_1..x_6"))
 }
 
 /// The stem of `x_(1,2)`, `x(1)(2)` or `x[1,2]`, and its indices as they are written.
@@ -126,7 +126,7 @@ impl<'a> Machine<'a> {
     }
 
     pub(super) fn names_of(&mut self, expr: &Expr<'a>) -> Known<Vec<String>> {
-        let no_name = || Unknown::new(expr.at, "expected a variable, or a range like a..d or x_1..x_6");
+        let no_name = || Unknown::expected(expr.at, "a variable, or a range like a..d or x_1..x_6");
         match &expr.node {
             Node::Symbol(name) => Ok(vec![(*name).into()]),
             Node::Text(text) => self.names_in_text(text, expr.at),
@@ -205,7 +205,7 @@ impl<'a> Machine<'a> {
                     }
                     _ => return Err(Unknown::new(at, "this is no variable")),
                 },
-                _ => return Err(Unknown::new(at, "expected the names of variables")),
+                _ => return Err(Unknown::expected(at, "the names of variables")),
             }
             check_variable_count(names.len())?;
         }

@@ -2,7 +2,7 @@
 
 use super::machine::Machine;
 use super::order::{Block, Shape};
-use super::ring::{Ring, foreign_order};
+use super::ring::{Declaration, foreign_order};
 use super::value::{Known, Unknown, Value};
 use crate::read::error::quoted;
 use crate::read::syntax::{Bracket, Expr, Node, Operator};
@@ -32,10 +32,7 @@ pub(super) fn as_option<'e, 'a>(expr: &'e Expr<'a>) -> Option<(&'a str, &'e Expr
 impl<'a> Machine<'a> {
     fn naturals(&mut self, expr: &Expr<'a>, noun: &str) -> Known<Vec<u64>> {
         if expr.name().is_some_and(|name| self.assigned(name).is_none()) {
-            return Err(Unknown::new(
-                expr.at,
-                format!("expected a list with a {noun} for each variable, like {{3,2,1}}"),
-            ));
+            return Err(Unknown::expected(expr.at, format!("a list with a {noun} for each variable, like {{3,2,1}}")));
         }
         self.evaluate(expr)?.naturals(noun, expr.at)
     }
@@ -44,13 +41,17 @@ impl<'a> Machine<'a> {
     pub(super) fn degrees(value: &Value, at: usize) -> Known<Vec<u64>> {
         let is_several = |value: &Value| matches!(value, Value::List(list) if list.bracket != Bracket::Round && list.items.len() != 1);
         if value.items().iter().any(|item| is_several(item) || item.items().iter().any(is_several)) {
-            return Err(Unknown::new(at, "expected a single degree for each variable"));
+            return Err(Unknown::expected(at, "a single degree for each variable"));
         }
         value.naturals("degree", at)
     }
 
     /// `ring` with Macaulay2's `options`.
-    pub(super) fn with_options(&mut self, mut ring: Ring, options: &[(&'a str, &Expr<'a>)]) -> Known<Ring> {
+    pub(super) fn with_options(
+        &mut self,
+        mut ring: Declaration,
+        options: &[(&'a str, &Expr<'a>)],
+    ) -> Known<Declaration> {
         for &(key, value) in options {
             let is_off = value.name() == Some("false") || value.items().is_empty();
             match key {
@@ -86,7 +87,7 @@ impl<'a> Machine<'a> {
                 .map(|rest| Block::weighted(Shape::Revlex, rest.to_vec())),
         );
         let ordered = is_known.then(|| ring.clone().with_order(blocks, false, at).ok()).flatten();
-        Ok(ordered.unwrap_or(Ring { order: Err(foreign_order(at)), ..ring }))
+        Ok(ordered.unwrap_or(Declaration { order: Err(foreign_order(at)), ..ring }))
     }
 
     fn order_blocks(&mut self, expr: &Expr<'a>, degrees: &[u64], blocks: &mut Vec<Block>) -> Option<()> {
@@ -131,7 +132,7 @@ impl<'a> Machine<'a> {
     }
 
     /// `ring` with the ordering that stands last in a declaration of Singular.
-    pub(super) fn with_singular_ordering(&mut self, ring: Ring, ordering: &Expr<'a>) -> Known<Ring> {
+    pub(super) fn with_singular_ordering(&mut self, ring: Declaration, ordering: &Expr<'a>) -> Known<Declaration> {
         let mut blocks = Vec::new();
         for item in ordering.items() {
             let unknown = || Unknown::new(item.at, "this ordering is not understood");
@@ -152,7 +153,7 @@ impl<'a> Machine<'a> {
     }
 
     /// `ring` with what follows it in CoCoA: `Lex`, `DegRevLex`, `Elim(x)`, `Weights(2, 1)`.
-    pub(super) fn with_cocoa_modifier(&mut self, ring: Ring, modifier: &Expr<'a>) -> Known<Ring> {
+    pub(super) fn with_cocoa_modifier(&mut self, ring: Declaration, modifier: &Expr<'a>) -> Known<Declaration> {
         let at = modifier.at;
         match (&modifier.node, modifier.stem()) {
             (Node::Name(name), _) if let Some(block) = Block::named(name, &[]) => {
@@ -162,7 +163,7 @@ impl<'a> Machine<'a> {
                 };
                 Ok(ring.with_order(vec![block], false, at)?)
             }
-            (Node::Apply(..), Some("Elim" | "elim")) => Ok(Ring { order: Err(foreign_order(at)), ..ring }),
+            (Node::Apply(..), Some("Elim" | "elim")) => Ok(Declaration { order: Err(foreign_order(at)), ..ring }),
             (Node::Apply(_, group), Some("Weights")) if ring.order == Ok(None) => {
                 let degrees = self.group(group, at)?;
                 Ok(ring.with_degrees(Self::degrees(&degrees, at)?, at)?)

@@ -3,14 +3,14 @@
 use super::field::Field;
 use super::machine::{Machine, Role};
 use super::order::Block;
-use super::ring::{Ring, foreign_order};
+use super::ring::{Declaration, foreign_order};
 use super::value::{Known, Sort, Unknown};
 use crate::read::error::ReadError;
 use crate::read::syntax::{Bracket, Expr, Node};
 
 impl<'a> Machine<'a> {
     /// `ring` as the report of an initial ideal describes it. No other report says that its grading is the ring's.
-    fn reported_order(&mut self, ring: Ring, name: Option<&str>, at: usize) -> Known<Ring> {
+    fn reported_order(&mut self, ring: Declaration, name: Option<&str>, at: usize) -> Known<Declaration> {
         let ring = match self.reported_grading.take() {
             Some((degrees, at)) => ring.with_degrees(degrees, at)?,
             None => ring,
@@ -18,7 +18,7 @@ impl<'a> Machine<'a> {
         Ok(match name.map(|name| (name, Block::named(name, &[]))) {
             Some(("revlex", _)) => ring,
             Some((_, Some(block))) if ring.count() > 0 => ring.with_order(vec![block], false, at)?,
-            _ => Ring { order: Err(foreign_order(at)), ..ring },
+            _ => Declaration { order: Err(foreign_order(at)), ..ring },
         })
     }
 
@@ -49,12 +49,15 @@ impl<'a> Machine<'a> {
                         naturals(self, "degree").and_then(|degrees| Ok(ring.clone().with_degrees(degrees, at)?))
                     }
                     ("order", order) => self.reported_order(ring.clone(), order.ok().and_then(Expr::name), at),
-                    ("field", field) => {
-                        field.and_then(|field| self.coefficients(field)).map(|field| Ring { field, ..ring.clone() })
-                    }
+                    ("field", field) => field
+                        .and_then(|field| self.coefficients(field))
+                        .map(|field| Declaration { field, ..ring.clone() }),
                     ("characteristic", _) => naturals(self, "characteristic").and_then(|numbers| {
-                        let [number] = numbers[..] else { return Err(Unknown::new(at, "expected one number")) };
-                        Ok(Ring { field: Field::Of(wstable_groebner::Characteristic::new(number)?), ..ring.clone() })
+                        let [number] = numbers[..] else { return Err(Unknown::expected(at, "one number")) };
+                        Ok(Declaration {
+                            field: Field::Of(wstable_groebner::Characteristic::new(number)?),
+                            ..ring.clone()
+                        })
                     }),
                     (_, Ok(Expr { node: Node::Apply(base, group), .. }))
                         if group.bracket == Bracket::Square
@@ -62,9 +65,9 @@ impl<'a> Machine<'a> {
                     {
                         return self.bracket_ring(base, group).err().map(|unknown| (Role::Generators, Err(unknown)));
                     }
-                    (_, names) => {
-                        names.and_then(|names| Ok(Ring::named(self.name_list(names.items())?, Field::RATIONALS, at)?))
-                    }
+                    (_, names) => names.and_then(|names| {
+                        Ok(Declaration::named(self.name_list(names.items())?, Field::RATIONALS, at)?)
+                    }),
                 };
                 // What is said after the generators is said of their ring too.
                 if changed.as_ref().is_ok_and(|changed| *changed != ring)

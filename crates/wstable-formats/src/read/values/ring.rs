@@ -1,6 +1,6 @@
-//! Rings, as far as they are understood.
+//! The declarations of rings, as far as they are understood.
 
-use wstable_core::Variables;
+use wstable_core::{Remedy, Variables};
 
 use super::field::Field;
 use super::order::{Block, Blocks, Ordering};
@@ -15,8 +15,9 @@ impl RingId {
     pub(crate) const UNDECLARED: Self = Self(0);
 }
 
+/// What the input says of a ring, any part of which may be missing or not understood.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Ring {
+pub(crate) struct Declaration {
     /// `None` if the input declares none. An error if it declares a ring that is not understood.
     pub variables: Result<Option<Variables>, ReadError>,
     pub field: Field,
@@ -30,10 +31,10 @@ pub(crate) struct Ring {
 }
 
 pub(crate) fn foreign_order(at: usize) -> ReadError {
-    ReadError::invalid("this term order is neither revlex nor lex; choose one of those with --order").at(at)
+    ReadError::invalid("this term order is neither revlex nor lex").remedy(Remedy::ChooseOrder).at(at)
 }
 
-impl Ring {
+impl Declaration {
     pub(crate) fn new(variables: Option<Variables>, field: Field) -> Self {
         Self { variables: Ok(variables), field, degrees: None, order: Ok(None), arrays: Vec::new(), is_reversed: false }
     }

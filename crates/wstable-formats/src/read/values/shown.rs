@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::field::Field;
 use super::machine::{Claim, Entry, Machine, Role, Step};
-use super::ring::{Ring, RingId};
+use super::ring::{Declaration, RingId};
 use super::statements::Outcome;
 use super::value::{Known, Sort, Unknown, Value, sort_of};
 use crate::read::error::ReadError;
@@ -58,17 +58,17 @@ impl<'a> Machine<'a> {
     }
 
     /// The ring in use, if the input declares one and has nothing that could be an ideal.
-    pub(crate) fn only_ring(&self) -> Option<&Ring> {
+    pub(crate) fn only_ring(&self) -> Option<&Declaration> {
         (self.rings.len() > 1 && self.entries.iter().all(|entry| entry.claim == Claim::Faint))
             .then(|| self.ring(self.current))
     }
 
     /// The ring that the input declares only after it has used it, or that Singular has printed.
-    pub(crate) fn late_ring(&mut self) -> Option<Ring> {
+    pub(crate) fn late_ring(&mut self) -> Option<Declaration> {
         if self.rings.len() == 1 {
             match printed_ring(self.source)? {
                 Ok(form) => drop(self.execute(&Statement { range: 0..0, form })),
-                Err(reason) => return Some(Ring::unknown(reason, Field::Unsure)),
+                Err(reason) => return Some(Declaration::unknown(reason, Field::Unsure)),
             }
         }
         self.rings.get(1).cloned()

@@ -2,6 +2,8 @@
 
 use std::rc::Rc;
 
+use wstable_core::Remedy;
+
 use super::field::Field;
 use super::machine::{Claim, Entry, Machine, Role, Step};
 use super::ring::RingId;
@@ -87,8 +89,9 @@ impl<'a> Machine<'a> {
             Form::Assignment { .. } | Form::Use(_) | Form::Unread(_)
                 if self.system() == System::Plain && describes_ring(&self.source[statement.range.clone()]) =>
             {
-                let reason = "this says something of the ring that is not understood; leave it out, and pass --order, --grading, -w or --characteristic";
-                outcome(Err(Unknown::new(at, reason).of_sort(Sort::Ideal)))
+                let reason = "this says something of the ring that is not understood, so it must be left out";
+                let reason = ReadError::invalid(reason).remedy(Remedy::DescribeRing).at(at);
+                outcome(Err(Unknown { reason, sort: Sort::Ideal }))
             }
             Form::Value(expr) => {
                 let name = echoed(expr).filter(|name| self.assigned(name).is_some()).map(String::from);
@@ -146,10 +149,8 @@ impl<'a> Machine<'a> {
                     && sort_of(&Ok(value.clone())) == Sort::Element
                     && list.items.iter().any(is_term) =>
             {
-                Err(Unknown::new(
-                    at,
-                    "this space could multiply or separate; write * for a product, or a comma between generators",
-                ))
+                Err(Unknown::new(at, "this space could multiply or separate")
+                    .advise("write * for a product, or a comma between generators"))
             }
             _ => Ok(value),
         }
@@ -289,7 +290,7 @@ impl<'a> Machine<'a> {
         let ring = match form {
             Form::Assignment { left, right, .. } => match self.assignment(None, left, right.as_ref(), at).1 {
                 Ok(Value::Ring(ring)) => ring,
-                _ => self.add_ring(Err(Unknown::new(at, "expected a polynomial ring")), Field::Unsure, at),
+                _ => self.add_ring(Err(Unknown::expected(at, "a polynomial ring")), Field::Unsure, at),
             },
             Form::Value(expr) => self.cocoa_ring(expr).unwrap_or_else(|| self.ring_or_unknown(expr)),
             _ => return,

@@ -124,6 +124,6 @@ pub(super) fn function(name: &str) -> Option<Function> {
         return None;
     }
     let listed = TABLE.iter().find(|(_, names)| names.contains(&name)).map(|entry| entry.0);
-    let builds_ring = ["Ring", "_ring", "Algebra", "_algebra"].iter().any(|ending| name.ends_with(ending));
+    let builds_ring = ["Declaration", "_ring", "Algebra", "_algebra"].iter().any(|ending| name.ends_with(ending));
     listed.or(builds_ring.then_some(Function::Gives(Sort::Ring)))
 }

@@ -91,6 +91,14 @@ impl Unknown {
         ReadError::invalid(reason).at(at).into()
     }
 
+    pub(crate) fn expected(at: usize, what: impl std::fmt::Display) -> Self {
+        ReadError::expected(what).at(at).into()
+    }
+
+    pub(crate) fn advise(self, phrase: &str) -> Self {
+        Self { reason: self.reason.advise(phrase), ..self }
+    }
+
     pub(crate) fn at(self, at: usize) -> Self {
         Self { reason: self.reason.at(at), ..self }
     }
@@ -156,9 +164,9 @@ impl Value {
                 (Self::List(list), _) => waiting.extend(list.items.iter().rev()),
                 (_, Some(natural)) => naturals.push(natural),
                 _ => {
-                    return Err(Unknown::new(
+                    return Err(Unknown::expected(
                         at,
-                        format!("expected {noun} {}, a positive whole number", naturals.len() + 1),
+                        format!("{noun} {}, a positive whole number", naturals.len() + 1),
                     ));
                 }
             }

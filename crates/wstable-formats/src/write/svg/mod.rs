@@ -4,6 +4,5 @@ mod canvas;
 mod staircase;
 mod triangle;
 
-pub(super) use staircase::draw;
 pub use staircase::staircase;
 pub use triangle::{fan, principal_region};

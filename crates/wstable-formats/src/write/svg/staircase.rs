@@ -26,8 +26,18 @@ pub fn staircase(variables: &Variables, ideal: &WStableIdeal) -> Result<String, 
     draw(variables, Listing::Stable(ideal), Some(ideal))
 }
 
+impl Listing<'_> {
+    /// The [`staircase`] as an SVG document, with no Borel generators marked.
+    ///
+    /// # Errors
+    /// If the rings differ or have neither two nor three variables, or an exponent passes 100.
+    pub fn staircase(self, variables: &Variables) -> Result<String, Error> {
+        draw(variables, self, None)
+    }
+}
+
 /// The staircase of any ideal, with the Borel generators of `held` marked.
-pub(crate) fn draw(variables: &Variables, ideal: Listing<'_>, held: Option<&WStableIdeal>) -> Result<String, Error> {
+fn draw(variables: &Variables, ideal: Listing<'_>, held: Option<&WStableIdeal>) -> Result<String, Error> {
     let count = variables.count();
     same_variable_count(count, ideal.variable_count())?;
     if !(2..=3).contains(&count) {
