@@ -14,6 +14,8 @@ pub enum Remedy {
     Rewrite(String),
     /// Give the variables, largest first.
     NameVariables,
+    /// Give the number of variables.
+    CountVariables,
     /// Let the input's own variables stand.
     OmitVariables,
     /// Say which ideal is meant. Any that are known come with their lines.
@@ -53,6 +55,7 @@ impl fmt::Display for Remedy {
         f.write_str(match self {
             Self::Rewrite(phrase) => phrase,
             Self::NameVariables => "name the variables, largest first",
+            Self::CountVariables => "give their number",
             Self::OmitVariables => "keep the variables of the input",
             Self::ChooseIdeal(names) if names.is_empty() => "name the ideal",
             Self::ChooseIdeal(names) => {
