@@ -144,7 +144,7 @@ impl ReadError {
 
     /// Turns the offset into a place in `text`.
     pub(crate) fn locate(mut self, text: &str) -> Self {
-        let Some(offset) = self.0.offset.take() else { return self };
+        let Some(offset) = self.0.offset.take().filter(|_| self.0.cause != Error::Cancelled) else { return self };
         let (before, after) = text.split_at(text.floor_char_boundary(offset.min(text.trim_end().len())));
         let leading = before.rsplit(['\n', '\r']).next().unwrap_or_default();
         let trailing = after.split(['\n', '\r']).next().unwrap_or_default();

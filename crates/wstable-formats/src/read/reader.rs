@@ -1,6 +1,6 @@
 //! The reader, which takes a text through the stages.
 
-use wstable_core::internal::{charge_beyond_free_steps, reading_allowance, with_free_steps};
+use wstable_core::internal::{charge_beyond_free_steps, check_cancelled, reading_allowance, with_free_steps};
 use wstable_core::{Budget, Remedy, Variables};
 use wstable_groebner::Characteristic;
 
@@ -85,7 +85,8 @@ impl Reader {
     ///
     /// # Errors
     /// If a text is empty, malformed or too large, or could mean two different things; if the ideal depends on
-    /// something that is not understood; if the texts declare different rings; or if the budget runs out.
+    /// something that is not understood; if the texts declare different rings; or if the budget runs out or is
+    /// cancelled.
     ///
     /// # Examples
     /// ```
@@ -99,7 +100,10 @@ impl Reader {
     /// # Ok::<(), wstable_formats::ReadError>(())
     /// ```
     pub fn read_any<const N: usize>(&self, texts: [&str; N], budget: &Budget) -> Result<[Presentation; N], ReadError> {
-        self.read_all(texts, Wanted::Any, budget)
+        let read = self.read_all(texts, Wanted::Any, budget);
+        // A cancellation cuts the text short, so whatever came of the rest means nothing.
+        check_cancelled(budget)?;
+        read
     }
 
     /// Whether `text` has only blanks and comments, or is a fence of Markdown.
@@ -111,11 +115,10 @@ impl Reader {
     /// Whether `text` declares a ring, and has no ideal.
     pub fn is_only_a_ring(text: &str) -> bool {
         let (budget, reader, (source, language)) = (Budget::default(), Self::new(), tidy(text));
-        Text::new(source, language, Places::new(text)).is_ok_and(|(text, _)| {
+        Text::new(source, language, Places::new(text), &budget).is_ok_and(|(text, _)| {
             let dialect = detect(&text.source, text.system.as_deref());
             let mut machine = Machine::new(&text.source, dialect, reader.settings(&budget), None);
-            machine.run(&text.cells);
-            machine.only_ring().is_some()
+            machine.run(&text.cells).is_ok() && machine.only_ring().is_some()
         })
     }
 
@@ -148,9 +151,11 @@ impl Reader {
 
     fn document<'a>(&self, input: &'a str, budget: &Budget) -> Result<(Document, Places<'a>), ReadError> {
         check_bytes(input.len())?;
+        check_cancelled(budget)?;
         let (own, (source, language)) = (with_free_steps(budget, reading_allowance(input)), tidy(input));
-        let (json, settings) = (read_json(&source).map_err(|error| error.locate(input))?, self.settings(&own));
-        let (text, places) = Text::new(if json.is_some() { "".into() } else { source }, language, Places::new(input))?;
+        let (json, settings) = (read_json(&source, budget).map_err(|error| error.locate(input))?, self.settings(&own));
+        let (text, places) =
+            Text::new(if json.is_some() { "".into() } else { source }, language, Places::new(input), budget)?;
         let table =
             || if text.cells.len() > 1 || places.have_moved() { Ok(None) } else { read_table(&text.source, settings) };
         let document = match json.map_or_else(table, |json| Ok(Some(json))).transpose() {
@@ -160,6 +165,7 @@ impl Reader {
             Some(data) => data,
             None => self.script(&text, &places, settings),
         };
+        check_cancelled(budget)?;
         let mut document = document.map_err(|error| places.locate(error))?;
         charge_beyond_free_steps(budget, &own);
         document.take_characteristic(self.characteristic);
@@ -170,8 +176,8 @@ impl Reader {
         let dialect = detect(&text.source, text.system.as_deref());
         let run = |ambient: Option<Declaration>| {
             let mut machine = Machine::new(&text.source, dialect, settings, ambient);
-            machine.run(&text.cells);
-            (choose(&mut machine, self.ideal_name.as_deref(), text.cells.len() > 1, places), machine)
+            let ran = machine.run(&text.cells);
+            (ran.and_then(|()| choose(&mut machine, self.ideal_name.as_deref(), text.cells.len() > 1, places)), machine)
         };
         let (chosen, mut machine) = run(None);
         let lacks_ring = chosen.as_ref().is_ok_and(|document| document.ring.variables == Ok(None));

@@ -1,5 +1,6 @@
 //! Reading the notation of other systems, and writing it.
 
+mod cancellation;
 mod gfan;
 mod long_lists;
 mod notation;

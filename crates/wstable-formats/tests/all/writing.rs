@@ -115,3 +115,13 @@ fn pictures_mark_the_borel_generators_and_dash_the_open_facets() {
     let picture = svg::principal_region(3, Some(&region.cone(&budget).unwrap()), &[]).unwrap();
     assert_eq!((picture.matches("<line").count(), picture.matches("dasharray").count()), (3, 2));
 }
+
+#[test]
+fn a_listing_marks_the_variables_that_its_ring_lacks() {
+    let input = Reader::new().read("x*z^2").unwrap();
+    let ideal = wstable_core::MonomialIdeal::new(input.into_monomials());
+    let (listing, ring) = (wstable_formats::Listing::Any(&ideal), wstable_core::Variables::standard(2).unwrap());
+    assert_eq!(listing.text(&ring, ", ").to_string(), "x*?^2");
+    assert_eq!(listing.latex(&ring).to_string(), "$\\langle x?^{2} \\rangle$");
+    assert!(listing.staircase(&ring).is_err());
+}

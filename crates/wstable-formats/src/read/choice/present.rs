@@ -2,7 +2,7 @@
 
 use num_bigint::BigInt;
 use num_traits::One;
-use wstable_core::internal::ideal_within;
+use wstable_core::internal::{check_cancelled, ideal_within};
 use wstable_core::{Budget, Grading, Monomial, MonomialList, Remedy, Variables, Weights};
 use wstable_groebner::{PolynomialIdeal, Ring, TermOrder};
 
@@ -31,7 +31,7 @@ pub(crate) fn present(
     wanted: Wanted,
     budget: &Budget,
 ) -> Result<Presentation, ReadError> {
-    let (resolver, ring) = (Resolver::new(document, variables)?, &document.ring);
+    let (resolver, ring) = (Resolver::new(document, variables, budget)?, &document.ring);
     let wanted = if document.role == Role::Generators { wanted } else { Wanted::Monomials };
     let read = |reading: &Reading| generators(&resolver, reading, ring.field, wanted);
     let first = read(&document.readings[0])?;
@@ -105,7 +105,7 @@ fn generators(
     let parts = match &reading.content {
         Content::Parts(parts) => parts,
         Content::Rows(rows) => {
-            check_list_size(rows.count, rows.count * count)?;
+            check_list_size(rows.count, rows.count.saturating_mul(count))?;
             let (columns, mut flat) =
                 (resolver.columns(rows.width).map_err(|error| error.at(reading.at))?, vec![0; rows.count * count]);
             for (row, monomial) in rows.entries.chunks(rows.width.max(1)).zip(flat.chunks_mut(count.max(1))) {
@@ -114,7 +114,7 @@ fn generators(
             return Ok(Generators::Monomials(MonomialList::from_flat(count, rows.count, flat)?));
         }
     };
-    let length: usize = parts.iter().map(term_count).sum();
+    let length: usize = parts.iter().map(term_count).fold(0, usize::saturating_add);
     check_list_size(length, length.saturating_mul(count))?;
     let (mut flat, mut next) = (vec![0; length * count], 0);
     for part in parts {
@@ -146,6 +146,7 @@ fn generators(
     };
     let (mut rows, mut all) = (monomials.iter().map(Monomial::from), Vec::<Vec<(BigInt, Monomial)>>::new());
     for part in parts {
+        check_cancelled(resolver.budget)?;
         match part {
             Part::Polynomial(polynomial) => {
                 all.push(polynomial.terms.iter().map(|term| term.1.clone()).zip(rows.by_ref()).collect());
@@ -153,7 +154,9 @@ fn generators(
             _ => all.extend(rows.by_ref().take(term_count(part)).map(|u| vec![(BigInt::one(), u)])),
         }
     }
-    let ideal = PolynomialIdeal::new(count, characteristic, all)?;
+    let wanted_still = all.into_iter().take_while(|_| check_cancelled(resolver.budget).is_ok());
+    let ideal = PolynomialIdeal::new(count, characteristic, wanted_still)?;
+    check_cancelled(resolver.budget)?;
     match wanted {
         _ if ideal.generators().all(|terms| terms.len() == 1) => {
             Ok(Generators::Monomials(MonomialList::from_rows(count, ideal.generators().map(|terms| &terms[0].1))?))

@@ -4,8 +4,8 @@ use std::cell::OnceCell;
 use std::ops::Range;
 
 use rayon::prelude::*;
-use wstable_core::internal::to_exponent;
-use wstable_core::{Exponent, Remedy, Variables};
+use wstable_core::internal::{check_cancelled, to_exponent};
+use wstable_core::{Budget, Exponent, Remedy, Variables};
 
 use super::document::Document;
 use crate::read::error::{ReadError, quoted};
@@ -22,6 +22,7 @@ type Factors = Vec<(usize, u64)>;
 pub(crate) struct Resolver<'a> {
     document: &'a Document,
     pub variables: &'a Variables,
+    pub budget: &'a Budget,
     meanings: Vec<OnceCell<Result<Factors, ReadError>>>,
     /// Once names end in digits, digits after a name cannot safely be a power.
     allows_powers: bool,
@@ -30,10 +31,11 @@ pub(crate) struct Resolver<'a> {
 
 impl<'a> Resolver<'a> {
     /// Refuses a word that is no variable, even if it has cancelled.
-    pub(crate) fn new(document: &'a Document, variables: &'a Variables) -> Result<Self, ReadError> {
+    pub(crate) fn new(document: &'a Document, variables: &'a Variables, budget: &'a Budget) -> Result<Self, ReadError> {
         let resolver = Self {
             document,
             variables,
+            budget,
             meanings: vec![OnceCell::new(); document.words.len()],
             allows_powers: !variables.names().iter().any(|name| name.ends_with(|c: char| c.is_ascii_digit())),
             longest: variables.names().iter().map(String::len).max().unwrap_or(0).min(LONGEST_PART),
@@ -43,6 +45,7 @@ impl<'a> Resolver<'a> {
     }
 
     fn meaning(&self, position: u32) -> Result<&Factors, ReadError> {
+        check_cancelled(self.budget)?;
         let word = &self.document.words[position as usize];
         let find = || {
             let mut factors = split(word, self.variables, self.allows_powers, self.longest)?;
@@ -75,7 +78,7 @@ impl<'a> Resolver<'a> {
 
     /// Writes the products of `batch` into `flat`, which is 0 and has a row for each, on all cores.
     pub(crate) fn fill(&self, mut flat: &mut [Exponent], batch: &Batch) -> Result<(), ReadError> {
-        let count = self.variables.count();
+        let (count, budget) = (self.variables.count(), self.budget);
         let factors = |powers: &Powers| {
             let mut all = Factors::new();
             for &(word, outer) in powers {
@@ -93,6 +96,7 @@ impl<'a> Resolver<'a> {
             jobs.push((block, flat.split_off_mut(..block.ends.len() * count).unwrap_or_default()));
         }
         let fill_block = |(block, rows): (&Block, &mut [Exponent])| {
+            check_cancelled(budget)?;
             // A fresh page that is read before it is written is mapped twice, and the second time stalls every core.
             rows.fill(0);
             for (product, row) in block.products().zip(rows.chunks_exact_mut(count.max(1))) {

@@ -5,7 +5,7 @@ use num_integer::Integer;
 use num_rational::BigRational;
 use num_traits::Zero;
 use wstable_combinatorics::internal::words;
-use wstable_core::internal::{reading, spend};
+use wstable_core::internal::{check_cancelled, reading, spend};
 use wstable_core::{Budget, Error, Monomial, MonomialList, Variables};
 use wstable_groebner::Characteristic;
 
@@ -18,6 +18,10 @@ use crate::read::text::tidy;
 use crate::read::values::{Declaration, Field, Machine, Powers, Settings, Value};
 
 const TASK: &str = "clearing the denominators";
+
+/// The steps for each pair of machine words of two integers.
+const DIVISION_STEPS: usize = 8;
+const GCD_STEPS: usize = 16;
 
 /// Reads the output of `gfan_bases`, over any field: the variables, and for each basis the monomials of each
 /// polynomial, the leading one first. That is what [`Fan::from_bases`](wstable_groebner::Fan::from_bases) takes.
@@ -55,7 +59,9 @@ pub struct GfanBases {
 /// As `read_gfan`, but keeps the coefficients. `budget` is for the arithmetic that is out of proportion to the text.
 pub fn read_gfan_bases_within(text: &str, budget: &Budget) -> Result<GfanBases, ReadError> {
     check_bytes(text.len())?;
-    reading(text, budget, |budget| parse(&tidy(text).0, budget)).map_err(|error| error.locate(text))
+    let read = reading(text, budget, |budget| parse(&tidy(text).0, budget));
+    check_cancelled(budget)?;
+    read.map_err(|error| error.locate(text))
 }
 
 /// The least common denominator of `terms`. The charge covers putting them all over it.
@@ -63,19 +69,19 @@ fn common_denominator(terms: &[(Powers, BigRational)], budget: &Budget) -> Resul
     let mut common = BigInt::from(1);
     for (_, coefficient) in terms {
         let (denominator, size) = (coefficient.denom(), words(coefficient.denom().bits()));
-        spend(budget, words(common.bits()) - 1, 8 * size, TASK)?;
+        spend(budget, words(common.bits()) - 1, size.saturating_mul(DIVISION_STEPS), TASK)?;
         let remainder = &common % denominator;
         if !remainder.is_zero() {
-            spend(budget, size - 1, 16 * size, TASK)?;
+            spend(budget, size - 1, size.saturating_mul(GCD_STEPS), TASK)?;
             common *= denominator / remainder.gcd(denominator);
         }
     }
-    spend(budget, terms.len(), 8 * (words(common.bits()) - 1), TASK)?;
+    spend(budget, terms.len(), (words(common.bits()) - 1).saturating_mul(DIVISION_STEPS), TASK)?;
     Ok(common)
 }
 
 fn parse<'a>(text: &'a str, budget: &'a Budget) -> Result<GfanBases, ReadError> {
-    let mut parser = Parser::new(text, 0..text.len(), &PLAIN);
+    let mut parser = Parser::new(text, 0..text.len(), &PLAIN).watching(budget);
     parser.tokens.require(Kind::Word, "the ring with which gfan_bases begins, like Q[x,y,z]")?;
     let mut characteristic = Characteristic::ZERO;
     if parser.tokens.eat(Kind::Symbol('/')) {
@@ -102,7 +108,7 @@ fn parse<'a>(text: &'a str, budget: &'a Budget) -> Result<GfanBases, ReadError> 
                             numerator.clone().into()
                         } else {
                             let size = words(numerator.bits().max(sum.denominator.bits()));
-                            spend(budget, size - 1, 16 * size, TASK)?;
+                            spend(budget, size - 1, size.saturating_mul(GCD_STEPS), TASK)?;
                             BigRational::new(numerator.clone(), sum.denominator.clone())
                         };
                         terms.push((powers.clone(), signed(coefficient)));
@@ -115,7 +121,7 @@ fn parse<'a>(text: &'a str, budget: &'a Budget) -> Result<GfanBases, ReadError> 
             }
         }
         term_count += terms.len();
-        check_list_size(term_count, term_count * variables.count())?;
+        check_list_size(term_count, term_count.saturating_mul(variables.count()))?;
         if terms.is_empty() { Err(first.error("a Gröbner basis cannot hold 0")) } else { Ok(terms) }
     };
     let bases = listed(&mut parser, '{', "a list of Gröbner bases", |parser| {
@@ -128,7 +134,7 @@ fn parse<'a>(text: &'a str, budget: &'a Budget) -> Result<GfanBases, ReadError> 
 
     let mut document = Document::new(ring);
     document.words = machine.words.all;
-    let (resolver, count) = (Resolver::new(&document, &variables)?, variables.count());
+    let (resolver, count) = (Resolver::new(&document, &variables, budget)?, variables.count());
     let resolved = |terms: Vec<(Powers, BigRational)>| {
         let denominator = common_denominator(&terms, budget)?;
         let term = |(powers, coefficient): (Powers, BigRational)| {

@@ -29,7 +29,7 @@ pub(super) fn header(first: Tokens<'_>, settings: Settings<'_>) -> Result<Option
     let line = &first.source[range.clone()];
     if line.contains(['[', '=']) {
         let mut machine = Machine::new(first.source, detect(line, None), settings, None);
-        machine.run(&[Cell { input: range, ..Cell::default() }]);
+        machine.run(&[Cell { input: range, ..Cell::default() }])?;
         if let Some(ring) = machine.only_ring() {
             return Ok(Some(Header { ring: ring.clone(), has_index: false, has_semicolons: false }));
         }

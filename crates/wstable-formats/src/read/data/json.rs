@@ -1,8 +1,10 @@
 //! Our own JSON answers.
 
-use serde::Deserialize;
-use wstable_core::internal::to_exponent;
-use wstable_core::{Remedy, Variables};
+use std::fmt;
+
+use serde::de::{self, DeserializeSeed, Deserializer, IgnoredAny, MapAccess, SeqAccess, Visitor};
+use wstable_core::internal::{check_cancelled, to_exponent};
+use wstable_core::{Budget, Remedy, Variables};
 use wstable_groebner::Characteristic;
 
 use crate::read::choice::Document;
@@ -12,7 +14,7 @@ use crate::read::values::{Declaration, Field, Ordering, Role, Ties, foreign_orde
 
 type List = Option<Vec<Box<[u64]>>>;
 
-#[derive(Deserialize)]
+#[derive(Default)]
 struct Answer {
     variables: Option<Vec<String>>,
     weights: Option<Vec<u64>>,
@@ -24,8 +26,75 @@ struct Answer {
     classical_borel_generators: List,
 }
 
+/// Written out, as a derived one could not take the budget to the rows.
+struct AnswerVisitor<'a>(&'a Budget);
+
+impl<'de> Visitor<'de> for AnswerVisitor<'_> {
+    type Value = Answer;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("an object")
+    }
+
+    fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<Answer, A::Error> {
+        let (mut answer, mut seen, rows) = (Answer::default(), Vec::new(), ListVisitor(self.0));
+        while let Some(key) = map.next_key::<String>()? {
+            check_cancelled(self.0).map_err(de::Error::custom)?;
+            match &*key {
+                _ if seen.contains(&key) => return Err(de::Error::custom(format!("duplicate field `{key}`"))),
+                "variables" => answer.variables = map.next_value()?,
+                "weights" => answer.weights = map.next_value()?,
+                "grading" => answer.grading = map.next_value()?,
+                "characteristic" => answer.characteristic = map.next_value()?,
+                "order" => answer.order = map.next_value()?,
+                "generators" => answer.generators = map.next_value_seed(rows)?,
+                "borel_generators" => answer.borel_generators = map.next_value_seed(rows)?,
+                "classical_borel_generators" => answer.classical_borel_generators = map.next_value_seed(rows)?,
+                _ => {
+                    map.next_value::<IgnoredAny>()?;
+                    continue;
+                }
+            }
+            seen.push(key);
+        }
+        Ok(answer)
+    }
+}
+
+#[derive(Clone, Copy)]
+struct ListVisitor<'a>(&'a Budget);
+
+impl<'de> DeserializeSeed<'de> for ListVisitor<'_> {
+    type Value = List;
+
+    fn deserialize<D: Deserializer<'de>>(self, json: D) -> Result<List, D::Error> {
+        json.deserialize_any(self)
+    }
+}
+
+impl<'de> Visitor<'de> for ListVisitor<'_> {
+    type Value = List;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("a sequence")
+    }
+
+    fn visit_unit<E>(self) -> Result<List, E> {
+        Ok(None)
+    }
+
+    fn visit_seq<A: SeqAccess<'de>>(self, mut list: A) -> Result<List, A::Error> {
+        let mut rows = Vec::new();
+        while let Some(row) = list.next_element()? {
+            check_cancelled(self.0).map_err(de::Error::custom)?;
+            rows.push(row);
+        }
+        Ok(Some(rows))
+    }
+}
+
 /// The object in `text`, or `None` if it is not one.
-pub(crate) fn read_json(text: &str) -> Result<Option<Document>, ReadError> {
+pub(crate) fn read_json(text: &str, budget: &Budget) -> Result<Option<Document>, ReadError> {
     let Some(key) = text.trim_start().strip_prefix('{').and_then(|rest| rest.trim_start().strip_prefix('"')) else {
         return Ok(None);
     };
@@ -37,7 +106,9 @@ pub(crate) fn read_json(text: &str) -> Result<Option<Document>, ReadError> {
         line_start + error.column().saturating_sub(1)
     };
     let mut json = serde_json::Deserializer::from_str(text);
-    let answer = Answer::deserialize(&mut json).map_err(|error| {
+    let answer = json.deserialize_map(AnswerVisitor(budget));
+    check_cancelled(budget)?;
+    let answer = answer.map_err(|error| {
         // Serde shows no problem without its place, which the caret gives.
         let (shown, suffix) = (error.to_string(), format!(" at line {} column {}", error.line(), error.column()));
         let problem = shown.strip_suffix(&suffix).unwrap_or(&shown);
@@ -66,6 +137,7 @@ pub(crate) fn read_json(text: &str) -> Result<Option<Document>, ReadError> {
     let width = ring.known_variables().map(Variables::count).or(rows.first().map(|row| row.len()));
     let (mut all, mut exponents) = (Rows::of_width(width.unwrap_or(0)), Vec::new());
     for row in rows {
+        check_cancelled(budget)?;
         exponents.clear();
         row.iter().try_for_each(|&entry| to_exponent(entry, "an exponent").map(|exponent| exponents.push(exponent)))?;
         all.push(&exponents)?;

@@ -2,6 +2,9 @@
 
 use std::borrow::Cow;
 
+use wstable_core::internal::check_cancelled;
+use wstable_core::{Budget, Error};
+
 fn is_rule(line: &str) -> bool {
     line.contains('|') && line.contains("--") && line.chars().all(|c| "|-:".contains(c) || c.is_whitespace())
 }
@@ -14,12 +17,14 @@ fn is_filler(line: &str) -> bool {
 }
 
 /// `text` without quotes, empty rows and rules, and with commas for `&` and Markdown's bars. No byte moves.
-pub(super) fn plain(text: &str) -> Cow<'_, str> {
-    if !text.contains(['"', '&']) && !text.lines().any(is_filler) {
-        return text.into();
+pub(super) fn plain<'a>(text: &'a str, budget: &Budget) -> Result<Cow<'a, str>, Error> {
+    let mut lines = text.lines().take_while(|_| check_cancelled(budget).is_ok());
+    if memchr::memchr2(b'"', b'&', text.as_bytes()).is_none() && !lines.any(is_filler) {
+        return Ok(text.into());
     }
     let (has_bars, mut plain) = (text.lines().take(8).any(is_rule), String::with_capacity(text.len()));
     for line in text.split_inclusive('\n') {
+        check_cancelled(budget)?;
         if is_filler(line) {
             plain.extend(line.bytes().map(|byte| if byte == b'\n' { '\n' } else { ' ' }));
             continue;
@@ -33,7 +38,7 @@ pub(super) fn plain(text: &str) -> Cow<'_, str> {
             _ => c,
         }));
     }
-    plain.into()
+    Ok(plain.into())
 }
 
 /// Whether `text` was written as a table, and not as a list.

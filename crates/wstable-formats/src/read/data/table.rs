@@ -1,7 +1,7 @@
 //! Tables with one row of exponents on each line: CSV and its kin, and the matrices of 4ti2 and Frobby.
 
-use wstable_core::Exponent;
-use wstable_core::internal::to_exponent;
+use wstable_core::internal::{check_cancelled, to_exponent};
+use wstable_core::{Budget, Exponent};
 
 use super::heading::{Header, header, is_title};
 use super::sheet;
@@ -12,6 +12,7 @@ use crate::read::values::{Declaration, Field, Settings, ambiguous_numbers};
 
 /// A title and a header.
 const MAX_HEADING_LINES: usize = 2;
+const MAX_HEADING_TOKENS: usize = 1 << 15;
 
 /// A table shows itself within so many bytes, and a longer line is no heading.
 const GLANCE: usize = 1 << 17;
@@ -61,13 +62,13 @@ fn exponent(token: Tokens<'_>) -> Result<Exponent, ReadError> {
 }
 
 /// The lines above the first row, and the cursor on that, which is at the end if there is none.
-fn heading(text: &str) -> Option<(Vec<Tokens<'_>>, Tokens<'_>)> {
-    let (mut tokens, mut heading) = (Tokens::new(text, 0..text.len(), &PLAIN), Vec::new());
+fn heading<'a>(text: &'a str, budget: &'a Budget) -> Option<(Vec<Tokens<'a>>, Tokens<'a>)> {
+    let (mut tokens, mut heading) = (Tokens::new(text, 0..text.len(), &PLAIN).watching(budget), Vec::new());
     while tokens.kind != Kind::End && numbers_in_line(tokens).is_none() {
         heading.push(tokens);
         tokens = tokens
             .line()
-            .take(1 << 15)
+            .take(MAX_HEADING_TOKENS)
             .last()
             .map(Tokens::next)
             .filter(|next| next.gap == Gap::Line || next.kind == Kind::End)?;
@@ -88,8 +89,8 @@ pub(crate) fn read_table(text: &str, settings: Settings<'_>) -> Result<Option<Do
     if text.len() > GLANCE && !text[..text.floor_char_boundary(GLANCE)].lines().any(is_row) {
         return Ok(None);
     }
-    let plain = sheet::plain(text);
-    let Some((heading, first)) = heading(&plain) else { return Ok(None) };
+    let plain = sheet::plain(text, settings.budget)?;
+    let Some((heading, first)) = heading(&plain, settings.budget) else { return Ok(None) };
     if first.kind == Kind::End && !sheet::has_marks(text) {
         return Ok(None);
     }
@@ -130,6 +131,7 @@ pub(crate) fn read_table(text: &str, settings: Settings<'_>) -> Result<Option<Do
     while tokens.kind != Kind::End && numbers_in_line(tokens).is_some() {
         table.read_line(&mut tokens)?;
     }
+    check_cancelled(settings.budget)?;
     // Lines of 0 and 1 also occur among generators. They are constants in a column, or if the list goes on.
     let ends_in_comma = |line: &Tokens<'_>| line.line().last().is_some_and(|last| last.kind == Kind::Symbol(','));
     let is_padded = heading.last().is_some_and(ends_in_comma)

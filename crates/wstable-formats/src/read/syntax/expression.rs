@@ -4,6 +4,7 @@
 use std::ops::Range;
 
 use hashbrown::HashSet;
+use wstable_core::Budget;
 
 use super::alphabet::{LOWERED_DIGITS, RAISED_DIGITS, small_digits};
 use super::dialect::{Dialect, System};
@@ -47,6 +48,11 @@ impl<'a> Parser<'a> {
             assigned: HashSet::new(),
             is_report: false,
         }
+    }
+
+    /// The same parser, with its cursor [watching](Tokens::watching) `budget`.
+    pub(crate) fn watching(self, budget: &'a Budget) -> Self {
+        Self { tokens: self.tokens.watching(budget), ..self }
     }
 
     pub(super) fn system(&self) -> System {
@@ -377,7 +383,7 @@ impl<'a> Parser<'a> {
             return Some(Expr { at, node: Node::Rows(rows.into()) });
         }
         settings.iter().find_map(|&setting| {
-            let (list, end) = long_list::products(source, at, setting)
+            let (list, end) = long_list::products(self.tokens, setting)
                 .map_err(|until| self.slow_until = until.max(self.slow_until))
                 .ok()?;
             // On a line of its own, a name or a long word may be a statement.

@@ -120,11 +120,14 @@ fn block_end(bytes: &[u8], start: usize, setting: Setting) -> usize {
     near.filter(is_first).take(64).find_map(item_after).unwrap_or(bytes.len())
 }
 
-/// The distinct spellings of all blocks, and the blocks with their factors numbered among those.
-fn share_spellings(bytes: &[u8], scanned: Vec<Scanned>) -> (Vec<Range<usize>>, Vec<Block>) {
-    let (mut all, mut blocks): (Spellings<'_>, Vec<Block>) = (Spellings::new(bytes), Vec::new());
+/// The distinct spellings of all blocks, and the blocks with their factors numbered among those, unless cancelled.
+fn share_spellings(tokens: Tokens<'_>, scanned: Vec<Scanned>) -> Option<(Vec<Range<usize>>, Vec<Block>)> {
+    let (mut all, mut blocks): (Spellings<'_>, Vec<Block>) = (Spellings::new(tokens.source.as_bytes()), Vec::new());
     let mut numbers: Vec<Vec<u32>> = Vec::new();
     for Scanned { block, spellings, .. } in scanned {
+        if tokens.is_cancelled() {
+            return None;
+        }
         numbers.push(spellings.into_iter().map(|spelling| all.add(spelling).0).collect());
         blocks.push(block);
     }
@@ -134,12 +137,12 @@ fn share_spellings(bytes: &[u8], scanned: Vec<Scanned>) -> (Vec<Range<usize>>, V
             block.factors.iter_mut().for_each(|factor| *factor = numbers[*factor as usize]);
         });
     }
-    (all.ranges, blocks)
+    Some((all.ranges, blocks))
 }
 
-/// The long list that begins at `start`, and where it ends. Otherwise, an offset before which none begins.
-pub(super) fn products(source: &str, start: usize, setting: Setting) -> Result<(LongList, usize), usize> {
-    let bytes = source.as_bytes();
+/// The long list that begins at the cursor, and where it ends. Otherwise, an offset before which none begins.
+pub(super) fn products(tokens: Tokens<'_>, setting: Setting) -> Result<(LongList, usize), usize> {
+    let (bytes, start) = (tokens.source.as_bytes(), tokens.start);
     // Most brackets hold no long list, and a glance shows it.
     let glance = scan_block(bytes, start..bytes.len().min(start + 2 * LEAST_ITEMS), setting);
     if !glance.is_whole {
@@ -154,7 +157,12 @@ pub(super) fn products(source: &str, start: usize, setting: Setting) -> Result<(
             let end = block_end(bytes, next, setting);
             wave.push(std::mem::replace(&mut next, end)..end);
         }
-        scanned.par_extend(wave.into_par_iter().map(|range| scan_block(bytes, range, setting)));
+        // A block that is cut to nothing keeps its place, and so the iterator its length.
+        let wanted = |range: Range<usize>| if tokens.is_cancelled() { 0..0 } else { range };
+        scanned.par_extend(wave.into_par_iter().map(|range| scan_block(bytes, wanted(range), setting)));
+        if tokens.is_cancelled() {
+            return Err(bytes.len());
+        }
     }
     scanned.truncate(1 + scanned.iter().take_while(|block| block.is_whole).count());
     while scanned.len() > 1 && scanned.pop_if(|last| last.block.ends.len() < 2).is_some() {}
@@ -165,7 +173,7 @@ pub(super) fn products(source: &str, start: usize, setting: Setting) -> Result<(
     block.ends.pop();
     block.factors.truncate(block.ends.last().map_or(0, |&end| end as usize));
     spellings.retain(|spelling| spelling.start < end);
-    let (spellings, blocks) = share_spellings(bytes, scanned);
+    let (spellings, blocks) = share_spellings(tokens, scanned).ok_or(bytes.len())?;
     let count: usize = blocks.iter().map(|block| block.ends.len()).sum();
     let has_products = blocks.iter().any(|block| block.factors.len() > block.ends.len());
     // Without a product, these could be the variables of a ring or their degrees.

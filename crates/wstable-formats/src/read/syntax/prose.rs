@@ -2,7 +2,7 @@
 
 use super::dialect::SINGULAR;
 use super::expression::{Parsed, Parser};
-use super::token::{Gap, Kind, Tokens};
+use super::token::{Gap, Kind, LINE_TOKENS, Tokens};
 use super::tree::{Bracket, Expr, Form, Node, Operator};
 use crate::read::error::ReadError;
 
@@ -91,7 +91,7 @@ impl<'a> Parser<'a> {
                 && (matches!(next.kind, Kind::Symbol(',') | Kind::Close('('))
                     || (gap == "  " && matches!(next.kind, Kind::Symbol('+' | '-'))))
         };
-        match line().zip(line().skip(1)).take(1 << 12).find(lacks_script) {
+        match line().zip(line().skip(1)).take(LINE_TOKENS).find(lacks_script) {
             Some((word, _)) => Err(word
                 .error("the gap after this is for an exponent")
                 .advise("copy the line above too, or close the gap")),

@@ -1,8 +1,6 @@
 //! Statements that are not parsed: where one ends, and which names it may change.
 
-use std::ops::Range;
-
-use super::dialect::{BlockEnd, Dialect, System};
+use super::dialect::{BlockEnd, System};
 use super::token::{Gap, Kind, Tokens};
 
 /// Words that open a block, in lower case. In the systems that end a block with a word, each is matched by one.
@@ -75,10 +73,11 @@ pub(crate) struct Outline<'a> {
 }
 
 impl<'a> Outline<'a> {
-    pub(crate) fn new(source: &'a str, range: Range<usize>, dialect: &'static Dialect) -> Self {
+    pub(crate) fn new(tokens: Tokens<'a>) -> Self {
         let mut outline = Self { words: Vec::new(), targets: Vec::new(), has_ring_bracket: false };
         let (mut clause, mut before) = (0, None::<Tokens<'a>>);
-        for token in Tokens::new(source, range, dialect).all() {
+        let dialect = tokens.dialect;
+        for token in tokens.all() {
             let follows = |words: &[&str]| before.is_some_and(|before| is_among(words, &before));
             if token.is_boundary() || follows(&["do", "then", "else"]) {
                 clause = outline.words.len();

@@ -4,7 +4,7 @@ use super::dialect::System;
 use super::expression::{Parsed, Parser};
 use super::long_list::Setting;
 use super::skip::{is_control_word, skip_statement};
-use super::token::{Gap, Kind, Tokens};
+use super::token::{Gap, Kind, LINE_TOKENS, Tokens};
 use super::tree::{Bracket, Expr, Form, Group, Node, Operator, Statement};
 use crate::read::error::{ReadError, quoted};
 
@@ -171,7 +171,7 @@ impl<'a> Parser<'a> {
             }
             _ if listed_entry(first).is_some()
                 && self.assigned.contains(first.text)
-                && first.line().take(1 << 12).any(|token| token.kind == Kind::Symbol(';')) =>
+                && first.line().take(LINE_TOKENS).any(|token| token.kind == Kind::Symbol(';')) =>
             {
                 Err(first
                     .error("expected entry 1 of a listing, as an assignment to one entry is not followed")

@@ -2,6 +2,9 @@
 
 use std::ops::Range;
 
+use wstable_core::Budget;
+use wstable_core::internal::check_cancelled;
+
 use super::alphabet::{LOWERED_DIGITS, RAISED_DIGITS, greek_letter};
 use super::dialect::{Dialect, System};
 use crate::read::error::{ReadError, quoted};
@@ -55,6 +58,7 @@ pub(crate) struct Tokens<'a> {
     pub text: &'a str,
     pub kind: Kind,
     pub gap: Gap,
+    budget: Option<&'a Budget>,
 }
 
 /// What `^` becomes when it is copied from a PDF. Unicode counts it as a letter.
@@ -62,6 +66,9 @@ const TYPESET_CARET: char = 'ˆ';
 
 /// How far a cursor looks back along its line, which may be very long.
 const LOOK_BACK: usize = 256;
+
+/// How many tokens of a line are searched for a mark.
+pub(super) const LINE_TOKENS: usize = 1 << 12;
 
 /// In a longer text, it would cost too much to search for the words of each comment.
 const MOST_SEARCHED_BYTES: usize = 1 << 16;
@@ -77,16 +84,28 @@ enum Scanned<'a> {
 impl<'a> Tokens<'a> {
     pub(crate) fn new(source: &'a str, range: Range<usize>, dialect: &'static Dialect) -> Self {
         let (source, start) = (&source[..range.end], range.start);
-        let mut tokens = Self { source, dialect, start, end: start, text: "", kind: Kind::End, gap: Gap::None };
+        let mut tokens =
+            Self { source, dialect, start, end: start, text: "", kind: Kind::End, gap: Gap::None, budget: None };
         tokens.advance();
         tokens.gap = Gap::Line;
         tokens
     }
 
+    /// The same cursor, for which the text ends once `budget` is cancelled. That ends every loop over tokens, so the
+    /// caller must check the budget before it trusts what was read.
+    pub(crate) fn watching(self, budget: &'a Budget) -> Self {
+        Self { budget: Some(budget), ..self }
+    }
+
+    #[inline]
+    pub(super) fn is_cancelled(&self) -> bool {
+        self.budget.is_some_and(|budget| check_cancelled(budget).is_err())
+    }
+
     pub(crate) fn advance(&mut self) {
         self.gap = Gap::None;
         loop {
-            self.start = self.end;
+            self.start = if self.is_cancelled() { self.source.len() } else { self.end };
             let (kind, text, length) = match self.scan() {
                 Scanned::Token(kind, length) => (kind, &self.source[self.start..][..length], length),
                 Scanned::Spelled(kind, text, length) => (kind, text, length),

@@ -2,6 +2,9 @@
 //!
 //! It is rewritten as one line, `(1/2)x_(1)^(2)`, for the tokenizer to read like any other text.
 
+use wstable_core::Budget;
+use wstable_core::internal::check_cancelled;
+
 use super::lines::lines_unless;
 use super::prompt::output_prompt;
 use crate::read::error::ReadError;
@@ -157,7 +160,7 @@ fn block<'a>(lines: &[Line<'a>], wrapped_at: Option<usize>) -> ([Option<Line<'a>
 }
 
 /// `text` with its displays flattened, or `None` if it has none.
-pub(super) fn flatten(text: &str) -> Result<Option<Flattened>, ReadError> {
+pub(super) fn flatten(text: &str, budget: &Budget) -> Result<Option<Flattened>, ReadError> {
     let all_lines = || {
         let with_offset = |offset: &mut usize, line: &'_ str| Some(std::mem::replace(offset, *offset + line.len() + 1));
         text.split('\n').zip(text.split('\n').scan(0, with_offset)).map(|(text, offset)| Line { text, offset })
@@ -166,17 +169,21 @@ pub(super) fn flatten(text: &str) -> Result<Option<Flattened>, ReadError> {
         let line = Line { text, offset: 0 };
         !text.starts_with(char::is_alphabetic) && (line.is_scripts() || is_stray(line) || line.dashes().is_some())
     };
-    if !lines_unless(text, |byte| byte.is_ascii_alphabetic()).any(is_part) || !text.contains(PUNCTUATION) {
+    let mut candidates =
+        lines_unless(text, |byte| byte.is_ascii_alphabetic()).take_while(|_| check_cancelled(budget).is_ok());
+    if !candidates.any(is_part) || !text.contains(PUNCTUATION) {
         return Ok(None);
     }
     check_list_size(all_lines().count() / 4, 0)?;
     let lines: Vec<Line<'_>> = all_lines().collect();
     let (mut flat, mut changed, mut next) = (Flattened { text: String::new(), offsets: Vec::new() }, false, 0);
     while next < lines.len() {
+        check_cancelled(budget)?;
         let (first, (mut rows, mut length)) = (next, block(&lines[next..], None));
         let is_output = rows[1].is_some_and(|base| output_prompt(base.text).is_some());
         let (mut display, mut depth, mut indent) = (Display::default(), (0, false), 0);
         loop {
+            check_cancelled(budget)?;
             display.extend(rows, indent);
             next += length;
             let goes_on = rows[1].is_some_and(|base| is_unfinished(&mut depth, base) || is_output);

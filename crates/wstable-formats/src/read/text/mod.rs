@@ -10,6 +10,8 @@ mod session;
 
 use std::borrow::Cow;
 
+use wstable_core::Budget;
+
 pub use self::decode::decode;
 pub(super) use self::places::Places;
 pub(super) use self::session::Cell;
@@ -28,7 +30,11 @@ pub(super) struct Text<'a> {
 pub(super) fn tidy(input: &str) -> (Cow<'_, str>, Option<String>) {
     let mut text = Cow::Borrowed(input);
     if memchr::memchr(b'\r', input.as_bytes()).is_some() {
-        text = input.replace("\r\n", " \n").replace('\r', "\n").into();
+        let mut bytes = input.as_bytes().to_vec();
+        for at in memchr::memchr_iter(b'\r', input.as_bytes()) {
+            bytes[at] = if bytes.get(at + 1) == Some(&b'\n') { b' ' } else { b'\n' };
+        }
+        text = String::from_utf8(bytes).expect("only ASCII has changed").into();
     }
     match markdown::code_blocks(&text) {
         Some((code, language)) => (code.into(), language),
@@ -42,11 +48,12 @@ impl<'a> Text<'a> {
         mut source: Cow<'a, str>,
         language: Option<String>,
         mut places: Places<'p>,
+        budget: &Budget,
     ) -> Result<(Self, Places<'p>), ReadError> {
-        if let Some(flat) = display::flatten(&source).map_err(|error| places.locate(error))? {
+        if let Some(flat) = display::flatten(&source, budget).map_err(|error| places.locate(error))? {
             (source, places.offsets) = (flat.text.into(), Some(flat.offsets));
         }
-        let (cells, system) = session::cells(&mut source);
+        let (cells, system) = session::cells(&mut source, budget)?;
         Ok((Self { source, cells, system: system.map(String::from).or(language) }, places))
     }
 }

@@ -3,6 +3,9 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
+use wstable_core::internal::check_cancelled;
+use wstable_core::{Budget, Error};
+
 use super::lines::lines_unless;
 use super::prompt::{Prompt, begins_no_prompt, prompt, reports_error};
 
@@ -41,16 +44,22 @@ fn is_unfinished(line: &str, depth: &mut usize) -> bool {
 }
 
 /// The cells of `text`, and the system that its prompts name. The prompts within a cell are blanked.
-pub(super) fn cells(text: &mut Cow<'_, str>) -> (Vec<Cell>, Option<&'static str>) {
+pub(super) fn cells(text: &mut Cow<'_, str>, budget: &Budget) -> Result<(Vec<Cell>, Option<&'static str>), Error> {
     let opens = |(prompt, rest): (Prompt, &str)| prompt != Prompt::More && !rest.trim().is_empty();
-    if !lines_unless(text, begins_no_prompt).filter_map(prompt).any(opens) {
-        return (vec![Cell { input: 0..text.len(), ..Cell::default() }], None);
+    if !lines_unless(text, begins_no_prompt)
+        .take_while(|_| check_cancelled(budget).is_ok())
+        .filter_map(prompt)
+        .any(opens)
+    {
+        check_cancelled(budget)?;
+        return Ok((vec![Cell { input: 0..text.len(), ..Cell::default() }], None));
     }
     // Singular's manual marks what is printed, and not what is typed.
-    let marks_output = text.lines().any(|line| line.trim_start().starts_with("==>"));
+    let marks_output = text.contains("==>") && text.lines().any(|line| line.trim_start().starts_with("==>"));
     let (mut cells, mut cell, mut system) = (Vec::new(), Cell::default(), None);
     let (mut part, mut depth, mut goes_on, mut blanks) = (Part::Input, 0, false, Vec::new());
     for (start, line) in lines(text) {
+        check_cancelled(budget)?;
         let (mark, rest) = match prompt(line) {
             Some((Prompt::More, _)) if part != Part::Input => (None, line),
             Some((mark, rest)) => (Some(mark), rest),
@@ -103,7 +112,8 @@ pub(super) fn cells(text: &mut Cow<'_, str>) -> (Vec<Cell>, Option<&'static str>
     }
     cells.push(cell);
     for blank in blanks {
+        check_cancelled(budget)?;
         text.to_mut().replace_range(blank.clone(), &" ".repeat(blank.len()));
     }
-    (cells, system)
+    Ok((cells, system))
 }

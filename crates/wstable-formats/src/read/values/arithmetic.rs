@@ -6,9 +6,10 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Zero};
 use wstable_combinatorics::internal::words;
-use wstable_core::internal::to_exponent;
+use wstable_core::internal::{check_cancelled, to_exponent};
 use wstable_core::{Exponent, Remedy};
 
+use super::cost::{COPY_STEPS, GCD_STEPS};
 use super::evaluate::all_known;
 use super::field::Field;
 use super::machine::Machine;
@@ -40,7 +41,7 @@ impl<'a> Machine<'a> {
                 // A value that has a name is copied.
                 self.charge(
                     if Rc::strong_count(&polynomial) > 1 { polynomial.terms.len().saturating_sub(1) } else { 0 },
-                    100,
+                    COPY_STEPS,
                 )?;
                 Ok(Rc::unwrap_or_clone(polynomial))
             }
@@ -91,12 +92,13 @@ impl<'a> Machine<'a> {
     /// Charges for arithmetic on two numbers. Fractions need a gcd, which is quadratic.
     fn charge_numbers(&self, a: &BigRational, b: &BigRational) -> Known<()> {
         let size = [a.numer(), a.denom(), b.numer(), b.denom()].iter().map(|part| words(part.bits())).sum::<usize>();
-        self.charge(size.saturating_sub(4), 64 * size)
+        self.charge(size.saturating_sub(4), size.saturating_mul(GCD_STEPS))
     }
 
     /// The sum of `summands`, and of `start` if there is one.
     pub(super) fn sum(&mut self, summands: &[(bool, usize, Expr<'a>)], start: Option<Value>) -> Known {
-        let values = all_known(summands.iter().map(|summand| self.evaluate(&summand.2)).collect())?;
+        let budget = self.settings.budget;
+        let values = all_known(summands.iter().map(|summand| self.evaluate(&summand.2)), budget)?;
         let is_term = |value: &Value| matches!(value, Value::Polynomial(polynomial) if polynomial.terms.len() == 1);
         if let [_, (_, sign, _), ..] = summands
             && self.system() == System::Plain
@@ -115,6 +117,7 @@ impl<'a> Machine<'a> {
         }
         let mut total = start;
         for (&(is_negative, at, _), value) in summands.iter().zip(values) {
+            check_cancelled(self.settings.budget)?;
             let value = if is_negative { self.negate(value, at)? } else { value };
             total = Some(match total {
                 Some(total) => self.add(total, value, at)?,
@@ -256,6 +259,7 @@ impl<'a> Machine<'a> {
         let (mut joins, mut values) = (Vec::with_capacity(factors.len()), Vec::with_capacity(factors.len()));
         let mut rest = factors;
         while let Some(((join, expr), after)) = rest.split_first() {
+            check_cancelled(self.settings.budget)?;
             let is_juxtaposed = |factor: &&(Join, Expr<'a>)| matches!(factor.0, Join::Touch | Join::Space);
             let is_call = after.first().is_some_and(|next| is_juxtaposed(&next))
                 && expr.name().is_some_and(|name| !self.is_factor(name));
@@ -276,9 +280,10 @@ impl<'a> Machine<'a> {
         } else {
             sort
         };
-        let mut values = all_known(values).map_err(|unknown| unknown.of_sort(sort))?.into_iter();
+        let mut values = all_known(values, self.settings.budget).map_err(|unknown| unknown.of_sort(sort))?.into_iter();
         let (mut product, mut is_spaced) = (values.next().unwrap_or_else(|| Value::integer(1)), false);
         for ((join, at), value) in joins.into_iter().skip(1).zip(values) {
+            check_cancelled(self.settings.budget)?;
             if let (Value::Polynomial(before), Value::Polynomial(factor)) = (&product, &value)
                 && let ([(before, _)], [(factor, _)]) = (&before.terms[..], &factor.terms[..])
             {

@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use super::cost::{VALUE_STEPS, VISIT_STEPS};
 use super::evaluate::{all_known, element_of};
 use super::field::Field;
 use super::machine::{Binding, Machine};
@@ -67,7 +68,7 @@ impl<'a> Machine<'a> {
             return known;
         }
         if Field::named(base.name().unwrap_or_default()).is_none() && self.is_product(whole, base, group) {
-            let factors = all_known(vec![self.evaluate(base), self.group(group, whole.at)])?;
+            let factors = all_known([self.evaluate(base), self.group(group, whole.at)], self.settings.budget)?;
             return self.multiply(factors[0].clone(), factors[1].clone(), whole.at);
         }
         match (&base.node, group.items.first().map(|first| &first.node)) {
@@ -117,7 +118,8 @@ impl<'a> Machine<'a> {
         {
             return self.bracket_ring(base, group);
         }
-        let (whole, indices) = (self.evaluate(base).map_err(element_of)?, all_known(self.each(&group.items))?);
+        let (whole, indices) =
+            (self.evaluate(base).map_err(element_of)?, all_known(self.each(&group.items), self.settings.budget)?);
         if !has_lists {
             return Err(Unknown::new(base.at, "this index is not understood"));
         }
@@ -180,7 +182,8 @@ impl<'a> Machine<'a> {
     fn unlisted(&mut self, name: &str, arguments: &[Known], at: usize) -> Unknown {
         self.look_up(name);
         let unknown = not_computed(name, at, Sort::Any);
-        if let Err(limit) = self.charge(self.volatile.len() + self.names.len() * usize::from(!arguments.is_empty()), 20)
+        if let Err(limit) =
+            self.charge(self.volatile.len() + self.names.len() * usize::from(!arguments.is_empty()), VISIT_STEPS)
         {
             self.names.clear();
             return limit.of_sort(Sort::Ideal);
@@ -226,7 +229,9 @@ impl<'a> Machine<'a> {
         };
         let known = match function {
             Function::Gives(_) | Function::Alike | Function::LeadingTerms => None,
-            _ => all_known(arguments).and_then(|arguments| self.compute(function, name, &arguments, at)).transpose(),
+            _ => all_known(arguments, self.settings.budget)
+                .and_then(|arguments| self.compute(function, name, &arguments, at))
+                .transpose(),
         };
         known.unwrap_or_else(|| Err(not_computed(name, at, sort))).map_err(|unknown| unknown.at(at).of_sort(sort))
     }
@@ -295,7 +300,7 @@ impl<'a> Machine<'a> {
             (Function::Identity, [only]) | (Function::ToList, [only @ Value::Generators(_)]) => only.clone(),
             (Function::ToList, _) if is_singular => Value::list(Bracket::Square, arguments.to_vec(), at),
             (Function::ToList, [Value::List(list)]) if name == "flatten" => {
-                self.store(list.items.iter().map(|item| size_of_val(item.items())).sum())?;
+                self.store(list.items.iter().map(|item| size_of_val(item.items())).fold(0, usize::saturating_add))?;
                 Value::list(list.bracket, list.items.iter().flat_map(Value::items).cloned().collect(), at)
             }
             (Function::ToList, [Value::List(list)]) if name == "entries" && list.depth == 1 => {
@@ -306,7 +311,7 @@ impl<'a> Machine<'a> {
             (Function::Sum | Function::Product, [Value::List(list)]) if list.depth == 1 => {
                 let combine = if function == Function::Sum { Self::add } else { Self::multiply };
                 let items = self.spread(&list.items)?;
-                self.charge(items.len(), 300)?;
+                self.charge(items.len(), VALUE_STEPS)?;
                 let Some((first, rest)) = items.split_first() else { return Ok(None) };
                 rest.iter().try_fold(first.clone(), |total, item| combine(self, total, item.clone(), at))?
             }

@@ -2,6 +2,7 @@
 
 use wstable_core::internal::check_variable_count;
 
+use super::cost::{RING_BYTES, VARIABLE_BYTES};
 use super::field::Field;
 use super::machine::Machine;
 use super::names::{expand, indexed};
@@ -40,7 +41,7 @@ fn split_options(arguments: &[Value]) -> (Vec<&Value>, Vec<&(String, Known)>) {
 impl<'a> Machine<'a> {
     /// Adds a ring, and begins to use it. One that is not understood is added too, with the reason.
     pub(super) fn add_ring(&mut self, ring: Known<Declaration>, field: Field, at: usize) -> RingId {
-        let ring = ring.and_then(|ring| self.store(200 * ring.count() + 500).map(|()| ring));
+        let ring = ring.and_then(|ring| self.store(VARIABLE_BYTES * ring.count() + RING_BYTES).map(|()| ring));
         let ring = ring.unwrap_or_else(|unknown| Declaration::unknown(unknown.reason.at(at), field));
         let current = self.ring(self.current);
         // An output leaves out the degrees and the order, which a declaration may have had.
@@ -429,9 +430,9 @@ impl<'a> Machine<'a> {
             return Ok(vec![Value::list(Bracket::Square, variables, at)]);
         }
         for sizes in &self.ring(ring).arrays {
-            let count: usize = sizes.iter().product();
+            let count = sizes.iter().copied().fold(1, usize::saturating_mul);
             let part = variables
-                .get(start..start + count)
+                .get(start..count.saturating_add(start))
                 .filter(|_| sizes.len() < 8)
                 .ok_or_else(|| Unknown::new(at, "these variables are not understood"))?;
             arrays.push(array(part, sizes, 1, at));

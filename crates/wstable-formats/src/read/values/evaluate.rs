@@ -2,10 +2,12 @@
 
 use std::rc::Rc;
 
-use num_bigint::BigInt;
-use wstable_core::Exponent;
+use wstable_core::internal::check_cancelled;
+use wstable_core::{Budget, Exponent};
 
+use super::cost::{COPY_STEPS, ITEM_BYTES, VALUE_STEPS, WORD_DIGITS};
 use super::field::Field;
+use super::integer;
 use super::machine::Machine;
 use super::names::stem_and_indices;
 use super::table::{Function, function};
@@ -18,13 +20,23 @@ use crate::read::syntax::{Bracket, Expr, Group, Node, Operator, System};
 const LONGEST_RANGE: u64 = 1 << 16;
 
 /// The first of `parts` that is unknown, of the sort that something computed from them all might have.
-pub(super) fn all_known(parts: Vec<Known>) -> Known<Vec<Value>> {
-    let sort = parts.iter().map(sort_of).max().unwrap_or(Sort::Other);
-    parts.into_iter().collect::<Known<_>>().map_err(|unknown| unknown.of_sort(sort))
+pub(super) fn all_known(parts: impl IntoIterator<Item = Known>, budget: &Budget) -> Known<Vec<Value>> {
+    let parts = parts.into_iter();
+    let (mut values, mut sort, mut first) = (Vec::with_capacity(parts.size_hint().0), Sort::Other, None);
+    for part in parts {
+        check_cancelled(budget)?;
+        sort = sort.max(sort_of(&part));
+        match part {
+            Ok(value) => values.push(value),
+            Err(unknown) => first = first.or(Some(unknown)),
+        }
+    }
+    first.map_or(Ok(values), |unknown| Err(unknown.of_sort(sort)))
 }
 
 impl<'a> Machine<'a> {
     pub(crate) fn evaluate(&mut self, expr: &Expr<'a>) -> Known {
+        check_cancelled(self.settings.budget)?;
         let at = expr.at;
         let known = match &expr.node {
             Node::Number(digits) => self.number(digits),
@@ -48,8 +60,8 @@ impl<'a> Machine<'a> {
         if let Ok(small) = digits.parse::<u64>() {
             return Ok(Value::integer(small));
         }
-        self.charge(digits.len() / 16, digits.len() / 16)?;
-        Ok(Value::integer(digits.parse::<BigInt>().expect("the tokenizer found only digits")))
+        self.charge(digits.len() / WORD_DIGITS, digits.len() / WORD_DIGITS)?;
+        Ok(Value::integer(integer::parse(digits, self.settings.budget)?))
     }
 
     /// Whether `name` is a variable of the ring in use, or of the one that the caller gave.
@@ -118,6 +130,9 @@ impl<'a> Machine<'a> {
     pub(super) fn each(&mut self, items: &[Expr<'a>]) -> Vec<Known> {
         let mut values = Vec::with_capacity(items.len());
         for item in items {
+            if let Err(cancelled) = check_cancelled(self.settings.budget) {
+                return vec![Err(cancelled.into())];
+            }
             match &item.node {
                 Node::Monomials(list) => match self.long_list(list, item.at) {
                     Ok(items) => values.extend(items.into_iter().map(Ok)),
@@ -153,7 +168,7 @@ impl<'a> Machine<'a> {
                 known => known,
             },
             bracket => {
-                let items = all_known(self.each(&group.items));
+                let items = all_known(self.each(&group.items), self.settings.budget);
                 let list = Value::list(
                     bracket,
                     items.map_err(|unknown| Unknown { sort: unknown.sort.min(Sort::Any), ..unknown })?,
@@ -198,7 +213,7 @@ impl<'a> Machine<'a> {
             }
             Operator::Range if !self.is_numeric(left) => {
                 let names = self.names_of(whole)?;
-                self.charge(names.len(), 300)?;
+                self.charge(names.len(), VALUE_STEPS)?;
                 let variables = names.iter().map(|name| self.name(name, whole.at)).collect::<Known<_>>()?;
                 Ok(Value::list(Bracket::Curly, variables, whole.at))
             }
@@ -209,7 +224,7 @@ impl<'a> Machine<'a> {
                 } else {
                     sides.iter().map(sort_of).fold(Sort::Element, Sort::max)
                 };
-                let sides = all_known(sides).map_err(|unknown| unknown.of_sort(sort))?;
+                let sides = all_known(sides, self.settings.budget).map_err(|unknown| unknown.of_sort(sort))?;
                 let sign = match operator {
                     Operator::Colon => ":",
                     Operator::Range => "..",
@@ -219,8 +234,8 @@ impl<'a> Machine<'a> {
                 };
                 let items =
                     self.sequence(operator, &sides[0], &sides[1]).ok_or_else(|| not_followed(sign).of_sort(sort))?;
-                self.charge(items.len(), 100)?;
-                self.store(items.len() * 100)?;
+                self.charge(items.len(), COPY_STEPS)?;
+                self.store(items.len().saturating_mul(ITEM_BYTES))?;
                 let bracket = if let Value::List(list) = &sides[0] { list.bracket } else { Bracket::Round };
                 Ok(Value::list(bracket, items, whole.at))
             }
@@ -287,7 +302,7 @@ impl<'a> Machine<'a> {
                 let position =
                     if declared.is_reversed { count.checked_sub(position.saturating_add(1)) } else { Some(position) };
                 let name = declared.variables.clone()?.and_then(|variables| variables.names().get(position?).cloned());
-                self.charge(count, 100)?;
+                self.charge(count, COPY_STEPS)?;
                 name.map(|name| self.variable(*ring, &name, None, at)).transpose()?.map(|(_, variable)| variable)
             }
             (Value::Ideal(ideal) | Value::Generators(ideal), Some(position)) if self.ideals[*ideal].is_numbered => {

@@ -6,7 +6,9 @@ use std::rc::Rc;
 use hashbrown::HashSet;
 use num_traits::One;
 use wstable_core::Exponent;
+use wstable_core::internal::check_cancelled;
 
+use super::cost::{FACTOR_STEPS, PRODUCT_STEPS, SHARE_STEPS, VISIT_STEPS};
 use super::evaluate::all_known;
 use super::machine::Machine;
 use super::polynomial::{Polynomial, foresee_power};
@@ -25,12 +27,13 @@ impl<'a> Machine<'a> {
     /// The items that a long list stands for: one batch if every factor is a term of one ring, and else each product.
     pub(super) fn long_list(&mut self, list: &Rc<LongList>, at: usize) -> Known<Vec<Value>> {
         self.step().notation.has_products |= list.has_products;
+        let budget = self.settings.budget;
         let spelled = |range: &std::ops::Range<usize>| {
             let mut parser = Parser::new(self.source, range.clone(), self.dialect);
             let expr = parser.only_value()?;
             self.evaluate(&expr)
         };
-        let values: Vec<Value> = all_known(list.spellings.iter().map(spelled).collect())?;
+        let values: Vec<Value> = all_known(list.spellings.iter().map(spelled), budget)?;
         if let Some(ring) = values.iter().find_map(|value| self.ring_of(value)) {
             let is_unit_term = |factor: &Polynomial| matches!(&factor.terms[..], [(_, c)] if c.is_one() || self.field(ring).inverts(c));
             let term = |value: &Value| self.polynomial(value.clone(), ring, at).ok().filter(is_unit_term);
@@ -40,6 +43,7 @@ impl<'a> Machine<'a> {
         }
         let mut items = Vec::new();
         for product in list.products() {
+            check_cancelled(self.settings.budget)?;
             let (first, mut rest) = (values[product[0] as usize].clone(), product[1..].iter());
             items.push(
                 rest.try_fold(first, |product, &factor| self.multiply(product, values[factor as usize].clone(), at))?,
@@ -52,7 +56,7 @@ impl<'a> Machine<'a> {
     fn batch_polynomials(&self, batch: &Batch) -> Known<Vec<Rc<Polynomial>>> {
         let (mut polynomials, factors) = (Vec::new(), &batch.factors);
         for block in &batch.list.blocks {
-            self.charge(block.factors.len(), 200)?;
+            self.charge(block.factors.len(), FACTOR_STEPS)?;
             for product in block.products() {
                 let (first, mut rest) = (factors[product[0] as usize].clone(), product[1..].iter());
                 polynomials.push(Rc::new(rest.try_fold(first, |product, &factor| {
@@ -108,7 +112,7 @@ impl<'a> Machine<'a> {
                 Part::Ideal(_) => {}
             }
         }
-        self.charge(generators.len(), 10).map(|()| generators)
+        self.charge(generators.len(), SHARE_STEPS).map(|()| generators)
     }
 
     pub(super) fn new_ideal(&mut self, ring: RingId, parts: Vec<Part>, is_numbered: bool) -> usize {
@@ -119,7 +123,7 @@ impl<'a> Machine<'a> {
     /// Appends all that is in `values` and in their lists and strings.
     fn flatten(&mut self, values: &[Value], depth: usize, flat: &mut Vec<Value>) -> Known<()> {
         check_nesting(depth / 2)?;
-        self.charge(values.len(), 20)?;
+        self.charge(values.len(), VISIT_STEPS)?;
         for value in values {
             match value {
                 Value::List(list) => {
@@ -134,8 +138,8 @@ impl<'a> Machine<'a> {
                     if self.source.get(inside.clone()) != Some(text) {
                         return Err(Unknown::expected(*at, "a polynomial"));
                     }
-                    self.charge(text.len(), 20)?;
-                    let list = Parser::new(self.source, inside, &PLAIN).only_value()?;
+                    self.charge(text.len(), VISIT_STEPS)?;
+                    let list = Parser::new(self.source, inside, &PLAIN).watching(self.settings.budget).only_value()?;
                     let value = self.evaluate(&list)?;
                     self.flatten(value.items(), depth + 2, flat)?;
                 }
@@ -192,12 +196,14 @@ impl<'a> Machine<'a> {
 
     /// All different products.
     fn products(&self, left: &[Rc<Polynomial>], right: &[Rc<Polynomial>], ring: RingId) -> Known<Vec<Rc<Polynomial>>> {
-        self.charge(left.len().saturating_mul(right.len()), 400)?;
+        self.charge(left.len().saturating_mul(right.len()), PRODUCT_STEPS)?;
         let (mut seen, mut products, mut bytes) = (HashSet::new(), Vec::new(), 0);
         for (a, b) in left.iter().flat_map(|a| right.iter().map(move |b| (a, b))) {
+            check_cancelled(self.settings.budget)?;
             let product = a.times(b, self.arithmetic(ring))?;
             if !product.terms.is_empty() && seen.insert(product.terms.clone()) {
-                bytes += 3 * product.bytes();
+                // Once in each collection, and once more as they grow.
+                bytes = product.bytes().saturating_mul(3).saturating_add(bytes);
                 self.check_room(bytes)?;
                 check_list_size(products.len(), 0)?;
                 products.push(Rc::new(product));
@@ -207,7 +213,7 @@ impl<'a> Machine<'a> {
     }
 
     fn computed_ideal(&mut self, ring: RingId, generators: Vec<Rc<Polynomial>>) -> Known {
-        self.store(generators.iter().map(|generator| generator.bytes()).sum())?;
+        self.store(generators.iter().map(|generator| generator.bytes()).fold(0, usize::saturating_add))?;
         Ok(Value::Ideal(self.new_ideal(ring, generators.into_iter().map(Part::Polynomial).collect(), false)))
     }
 

@@ -9,6 +9,7 @@ use wstable_core::internal::{foresee, hold, spend};
 use wstable_core::{Budget, Exponent, MAX_VARIABLES, Variables};
 use wstable_groebner::Characteristic;
 
+use super::cost::{NAME_STEPS, VALUE_STEPS};
 use super::field::Field;
 use super::polynomial::{Arithmetic, Polynomial, Powers, TASK};
 use super::ring::{Declaration, RingId};
@@ -178,7 +179,6 @@ impl<'a> Machine<'a> {
 
     /// The names that a short range stands for. A run goes on after a refusal, so that must come before the work.
     pub(super) fn expanded(&self, expand: impl FnOnce() -> Known<Vec<String>>) -> Known<Vec<String>> {
-        const NAME_STEPS: usize = 200;
         foresee(self.settings.budget, MAX_VARIABLES, NAME_STEPS, TASK)?;
         let names = expand()?;
         self.charge(names.len(), NAME_STEPS).map(|()| names)
@@ -254,7 +254,7 @@ impl<'a> Machine<'a> {
 
     /// The variables of `ring` as they were listed.
     pub(super) fn variables(&mut self, ring: RingId, at: usize) -> Known<Vec<Value>> {
-        self.charge(self.ring(ring).count(), 300)?;
+        self.charge(self.ring(ring).count(), VALUE_STEPS)?;
         let Some(names) = self.ring(ring).listed_names() else {
             let reason = self.ring(ring).variables.clone().err();
             return Err(reason.map_or_else(|| Unknown::new(at, "no ring is declared before this"), Unknown::from));

@@ -7,10 +7,12 @@
 mod arithmetic;
 mod assignment;
 mod calls;
+mod cost;
 mod declare;
 mod evaluate;
 mod field;
 mod ideals;
+mod integer;
 mod machine;
 mod names;
 mod options;

@@ -9,13 +9,11 @@ use wstable_combinatorics::internal::{binomial, words};
 use wstable_core::internal::{hold, spend, to_exponent};
 use wstable_core::{Budget, Error, Exponent};
 
+use super::cost::{GCD_STEPS, POWER_STEPS, TERM_BYTES, TERM_STEPS, WORD_BYTES};
+use super::integer;
 use super::ring::RingId;
 
 pub(super) const TASK: &str = "the arithmetic in the input";
-
-/// What a term takes beyond its coefficient: in bytes, and in steps to make it.
-const TERM_BYTES: usize = 160;
-const TERM_STEPS: usize = 150;
 
 /// Words, in ascending order of their positions, with their positive exponents.
 pub(crate) type Powers = SmallVec<[(u32, Exponent); 3]>;
@@ -36,6 +34,11 @@ pub(crate) struct Polynomial {
 pub(super) struct Arithmetic<'a> {
     pub modulus: Option<u64>,
     pub budget: &'a Budget,
+}
+
+/// The size of a term with so many words, of the input or of the machine.
+fn term_bytes(words: usize) -> usize {
+    words.saturating_mul(WORD_BYTES).saturating_add(TERM_BYTES)
 }
 
 fn times(left: &Powers, right: &Powers) -> Result<Powers, Error> {
@@ -68,9 +71,14 @@ pub(super) fn foresee_power<'a>(
     }
     let free = independent.max(count.min(2)).clamp(1, 64) - 1;
     let least = u128::try_from(binomial(u64::from(exponent) + free as u64, free)).unwrap_or(u128::MAX);
-    hold(budget, least, TERM_BYTES + 8 * words(bits), TASK)?;
+    hold(budget, least, term_bytes(words(bits)), TASK)?;
     // Half of the work that the lower powers will take on the way.
-    spend(budget, least.saturating_mul(u128::from(exponent) / (free as u128 + 1)), count * words(bits / 8), TASK)
+    spend(
+        budget,
+        least.saturating_mul(u128::from(exponent) / (free as u128 + 1)),
+        count.saturating_mul(words(bits / 8)),
+        TASK,
+    )
 }
 
 impl Polynomial {
@@ -80,7 +88,7 @@ impl Polynomial {
     }
 
     pub(super) fn bytes(&self) -> usize {
-        self.terms.iter().map(|(powers, c)| TERM_BYTES + 8 * (powers.len() + words(c.bits()))).sum()
+        self.terms.iter().map(|(powers, c)| term_bytes(powers.len() + words(c.bits()))).fold(0, usize::saturating_add)
     }
 
     /// The numerator of a constant.
@@ -110,9 +118,11 @@ impl Polynomial {
     pub(super) fn scale(&mut self, numerator: &BigInt, denominator: &BigInt, budget: &Budget) -> Result<(), Error> {
         let numerator = if denominator.is_negative() { -numerator } else { numerator.clone() };
         if !numerator.is_one() {
-            spend(budget, self.bytes() / 8, words(numerator.bits()), TASK)?;
-            hold(budget, self.terms.len(), 8 * words(numerator.bits()), TASK)?;
-            self.terms.iter_mut().for_each(|term| term.1 *= &numerator);
+            spend(budget, self.bytes() / WORD_BYTES, words(numerator.bits()), TASK)?;
+            hold(budget, self.terms.len(), words(numerator.bits()).saturating_mul(WORD_BYTES), TASK)?;
+            for term in &mut self.terms {
+                term.1 = integer::product(&term.1, &numerator, budget)?;
+            }
             self.terms.retain(|term| !term.1.is_zero());
         }
         spend(budget, words(self.denominator.bits()), words(denominator.bits()), TASK)?;
@@ -125,7 +135,7 @@ impl Polynomial {
             spend(
                 budget,
                 words(self.denominator.bits()),
-                64 * words(self.denominator.bits().max(other.denominator.bits())),
+                words(self.denominator.bits().max(other.denominator.bits())).saturating_mul(GCD_STEPS),
                 TASK,
             )?;
             let common = self.denominator.gcd(&other.denominator);
@@ -143,7 +153,7 @@ impl Polynomial {
             |p: &Self| p.terms.iter().map(|term| words(term.1.bits())).fold(words(p.denominator.bits()), usize::max);
         let longest = |p: &Self| p.terms.iter().map(|term| term.0.len()).max().unwrap_or(0);
         let (size, length) = (largest(self) + largest(other), longest(self) + longest(other));
-        let steps = (largest(self).saturating_mul(largest(other))).saturating_add(TERM_STEPS + 4 * length);
+        let steps = (largest(self).saturating_mul(largest(other))).saturating_add(TERM_STEPS + POWER_STEPS * length);
         let at = if self.terms.len() > 1 || other.terms.len() < 2 { self.at } else { other.at };
         let product = |terms| Self { ring: self.ring, terms, denominator: &self.denominator * &other.denominator, at };
         // A product of two short terms costs no more than reading it.
@@ -153,9 +163,9 @@ impl Polynomial {
         spend(budget, self.terms.len().saturating_mul(other.terms.len()).max(1), steps, TASK)?;
         let mut sums: HashMap<Powers, BigInt> = HashMap::new();
         for (u, a) in &self.terms {
-            hold(budget, sums.len() + other.terms.len(), TERM_BYTES + 8 * (size + length), TASK)?;
+            hold(budget, sums.len() + other.terms.len(), term_bytes(size + length), TASK)?;
             for (v, b) in &other.terms {
-                *sums.entry(times(u, v)?).or_default() += a * b;
+                *sums.entry(times(u, v)?).or_default() += integer::product(a, b, budget)?;
             }
         }
         Ok(product(sums.into_iter().collect()).merged(modulus))
@@ -191,7 +201,7 @@ pub(super) fn integer_power(base: &BigInt, exponent: Exponent, arithmetic: Arith
         None => {
             let size = if base.bits() > 1 { words(base.bits().saturating_mul(exponent.into())) } else { 1 };
             spend(arithmetic.budget, size, size / 8 + 1, TASK)?;
-            Ok(base.pow(exponent))
+            integer::power(base, exponent, arithmetic.budget)
         }
     }
 }

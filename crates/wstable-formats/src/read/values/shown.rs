@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use wstable_core::internal::check_cancelled;
+
 use super::field::Field;
 use super::machine::{Claim, Entry, Machine, Role, Step};
 use super::ring::{Declaration, RingId};
@@ -22,18 +24,24 @@ fn is_listing(form: &Form<'_>) -> bool {
 }
 
 impl<'a> Machine<'a> {
+    pub(super) fn tokens(&self, range: Range<usize>) -> Tokens<'a> {
+        Tokens::new(self.source, range, self.dialect).watching(self.settings.budget)
+    }
+
     fn parser(&self, range: Range<usize>) -> Parser<'a> {
-        let mut parser = Parser::new(self.source, range, self.dialect);
+        let mut parser = Parser::new(self.source, range, self.dialect).watching(self.settings.budget);
         parser.slow_until = if self.settings.is_fast { 0 } else { usize::MAX };
         parser
     }
 
-    pub(crate) fn run(&mut self, cells: &[Cell]) {
+    /// Only a cancellation ends a run. Any other failure makes a value unknown.
+    pub(crate) fn run(&mut self, cells: &[Cell]) -> Result<(), ReadError> {
         let is_session = cells.len() > 1;
         for (index, cell) in cells.iter().enumerate() {
             let (mut parser, mut last) = (self.parser(cell.input.clone()), None::<Outcome>);
             let mut range = cell.input.clone();
             while let Some(statement) = parser.statement() {
+                check_cancelled(self.settings.budget)?;
                 let before = last
                     .take()
                     .filter(|before| !before.is_assignment)
@@ -54,7 +62,9 @@ impl<'a> Machine<'a> {
             if is_session {
                 self.take_output(cell, last, range, index + 1 == cells.len());
             }
+            check_cancelled(self.settings.budget)?;
         }
+        Ok(())
     }
 
     /// The ring in use, if the input declares one and has nothing that could be an ideal.
@@ -130,7 +140,7 @@ impl<'a> Machine<'a> {
             let lines = self.source[range.clone()].split_inclusive('\n').take_while(|line| !line.trim().is_empty());
             return Some((self.parser(range.start..range.start + lines.map(str::len).sum::<usize>()), true));
         }
-        let first = Tokens::new(self.source, range.clone(), self.dialect);
+        let first = self.tokens(range.clone());
         let ideal = first
             .all()
             .find(|token| token.gap == Gap::Line && (is_ideal_word(token) || listed_entry(*token).is_some()));
@@ -141,7 +151,7 @@ impl<'a> Machine<'a> {
     fn take_output(&mut self, cell: &Cell, outcome: Option<Outcome>, range: Range<usize>, is_last: bool) {
         let sort = outcome.as_ref().map(|outcome| sort_of(&outcome.value));
         let computed = outcome.as_ref().and_then(|outcome| self.ring_of(outcome.value.as_ref().ok()?));
-        let words = Outline::new(self.source, range, self.dialect).words;
+        let words = Outline::new(self.tokens(range)).words;
         let named: Vec<Known> = words.iter().filter_map(|word| Some(self.assigned(word)?.value.clone())).collect();
         let of_ideal = named
             .iter()
@@ -149,7 +159,7 @@ impl<'a> Machine<'a> {
             .find_map(|value| self.ring_of(value).filter(|_| !named.iter().any(|other| sort_of(other) == Sort::Ring)));
         let mut ring = computed.or(of_ideal.filter(|_| self.system() != System::Singular)).unwrap_or(self.current);
 
-        let type_line = cell.type_line.clone().map(|range| Tokens::new(self.source, range, self.dialect));
+        let type_line = cell.type_line.clone().map(|range| self.tokens(range));
         let is_typed_ideal = type_line.is_some_and(|line| is_ideal_word(&line));
         if let Some(line) = type_line.filter(|line| is_typed_ideal && line.next().is_word("of")) {
             ring = self.ring_of_type(line.next().next(), ring);

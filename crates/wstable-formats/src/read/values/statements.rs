@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use wstable_core::Remedy;
 
+use super::cost::NAME_STEPS;
 use super::field::Field;
 use super::machine::{Claim, Entry, Machine, Role, Step};
 use super::ring::RingId;
@@ -124,7 +125,7 @@ impl<'a> Machine<'a> {
         };
         // An error cuts evaluation short, but all that the statement names may have gone into its value.
         if let Err(unknown) = &outcome.value {
-            let words = Outline::new(self.source, statement.range.clone(), self.dialect).words;
+            let words = Outline::new(self.tokens(statement.range.clone())).words;
             let steps: Vec<usize> =
                 words.iter().filter_map(|word| Some(self.assigned(word)?.step).filter(|&used| used < step)).collect();
             self.step().uses.extend(steps);
@@ -222,7 +223,7 @@ impl<'a> Machine<'a> {
         let mut names: Vec<String> = self.names.keys().filter(is_exposed).cloned().collect();
         names.sort_unstable();
         names.iter().for_each(|name| self.spoil(name, reason, Sort::Other, at));
-        if self.charge(self.names.len(), 200).is_err() {
+        if self.charge(self.names.len(), NAME_STEPS).is_err() {
             self.names.clear();
         }
     }
@@ -230,7 +231,7 @@ impl<'a> Machine<'a> {
     /// A statement that was not parsed may change each name that it assigns, each list that it names, and the ring.
     fn unread(&mut self, statement: &Statement<'a>, reason: &ReadError) -> (Option<String>, Known) {
         let (Outline { words, targets, has_ring_bracket }, at) =
-            (Outline::new(self.source, statement.range.clone(), self.dialect), statement.range.start);
+            (Outline::new(self.tokens(statement.range.clone())), statement.range.start);
         let has = |wanted: &[Function]| {
             words.iter().any(|word| self.function(word).is_some_and(|function| wanted.contains(&function)))
         };
