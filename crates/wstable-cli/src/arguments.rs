@@ -4,7 +4,7 @@ use std::ffi::OsString;
 use std::path::PathBuf;
 use std::time::Duration;
 
-use clap::{ArgGroup, Args, Parser, Subcommand, ValueEnum};
+use clap::{ArgGroup, Args, Parser, ValueEnum};
 
 use crate::options::{One, Options, Ordered, Pair, RingOptions, Settings, parse_part, parse_seconds};
 
@@ -24,12 +24,12 @@ Exit status: 0 done; 1 the answer of is-stable is no; 2 bad input, or past a lim
 )]
 pub(crate) struct Arguments {
     #[command(subcommand)]
-    pub(crate) command: Command,
+    pub(crate) command: Subcommand,
 }
 
-#[derive(Debug, Subcommand)]
+#[derive(Debug, clap::Subcommand)]
 #[command(defer = true)]
-pub(crate) enum Command {
+pub(crate) enum Subcommand {
     /// The main facts about a monomial or homogeneous ideal, on one screen
     #[command(after_help = "Example:\n  wstable summary -w 3,2,1 --closure 'x*y*z^2'")]
     Summary(One),

@@ -3,8 +3,8 @@
 use std::io::{self, BufRead, BufReader, Read, Write};
 
 use rayon::prelude::*;
-use wstable_formats::internal::{is_blank, is_only_a_ring};
-use wstable_formats::{MAX_INPUT_BYTES, decode};
+use wstable::{MAX_INPUT_BYTES, Reader, decode};
+use wstable_commands::Host;
 
 use crate::failure::{Failure, Outcome, Status};
 use crate::progress::Progress;
@@ -43,7 +43,7 @@ fn answer_lines(
     let mut lines = Lines::open(source)?;
     let (ring, mut number) = lines.leading_ring()?;
     let answer = |line: &[u8], writer: &mut dyn Write| match (decode(line)?, &ring) {
-        (text, _) if is_blank(&text) => Ok(Status::Done),
+        (text, _) if Reader::is_blank(&text) => Ok(Status::Done),
         (text, Some(ring)) => answer(&format!("{}\n{text}", ring.trim_end()), writer),
         (text, None) => answer(&text, writer),
     };
@@ -71,7 +71,7 @@ fn answer_lines(
             });
         }
         writer.flush()?;
-        progress.show(number, "lines");
+        progress.progress(number, "lines");
         if stdout::is_closed() && *status > Status::Done {
             break;
         }
@@ -119,8 +119,8 @@ impl<'a> Lines<'a> {
         let mut passed = 0;
         while let Some(line) = self.line()? {
             match decode(&line) {
-                Ok(text) if is_blank(&text) => passed += 1,
-                Ok(text) if is_only_a_ring(&text) => return Ok((Some(text.into()), passed + 1)),
+                Ok(text) if Reader::is_blank(&text) => passed += 1,
+                Ok(text) if Reader::is_only_a_ring(&text) => return Ok((Some(text.into()), passed + 1)),
                 _ => {
                     self.held = Some(line);
                     break;

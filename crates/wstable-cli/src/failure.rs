@@ -3,9 +3,9 @@
 use std::fmt;
 use std::io::{self, Write};
 
-use wstable_core::internal::{MAX_TABLE_BYTES, follows_work_limit};
-use wstable_core::{Error, Limit};
-use wstable_formats::ReadError;
+use wstable::{ReadError, Refusal};
+
+use crate::wording;
 
 /// The exit status. Of several, the largest stands.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -20,16 +20,19 @@ pub(crate) type Outcome = Result<Status, Failure>;
 #[derive(Debug)]
 pub(crate) enum Failure {
     Message(String),
-    Library(Error),
-    Read(ReadError),
+    Refused(Refusal),
     Write(io::Error),
 }
 
 impl Failure {
     /// The failure of one line of the input.
     pub(crate) fn on_line(self, line: usize) -> Self {
-        match self {
-            Self::Read(error) if error.position().is_some() => Self::Read(error.on_line(line)),
+        match &self {
+            Self::Refused(refusal)
+                if let Some(error) = refusal.read_error().filter(|error| error.position().is_some()) =>
+            {
+                error.clone().on_line(line).into()
+            }
             other => Self::Message(format!("line {line}: {other}")),
         }
     }
@@ -49,46 +52,39 @@ pub(crate) fn note(message: fmt::Arguments<'_>) {
     let _ = writeln!(io::stderr(), "{message}");
 }
 
-pub(crate) const MORE_MEMORY: &str = "pass a larger --memory-limit if the machine has room, or ask for less";
-
-fn way_out(error: &Error) -> Option<String> {
-    let Error::Limit(exceeded) = error else { return None };
-    let raised =
-        |steps: u64| format!("pass --work-limit 1e{} or more to allow it, or ask for less", steps.max(1).ilog10() + 1);
-    Some(match exceeded.limit() {
-        Limit::Work => raised(exceeded.allowed()),
-        Limit::Memory if follows_work_limit(exceeded) => raised(2 * exceeded.allowed()),
-        Limit::Memory if exceeded.allowed() < MAX_TABLE_BYTES => MORE_MEMORY.into(),
-        Limit::Variables => "use fewer variables, numbered from 1 or named with --vars".into(),
-        _ => "this limit is fixed, so use smaller input".into(),
-    })
-}
-
 impl fmt::Display for Failure {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (text, cause) = match self {
-            Self::Message(message) => return f.write_str(message),
-            Self::Write(error) => return write!(f, "could not write the answer: {error}"),
-            Self::Library(error) => (error.to_string(), error),
-            Self::Read(error) => (error.to_string(), error.cause()),
-        };
-        let (sentence, excerpt) = text.split_at(text.find('\n').unwrap_or(text.len()));
-        match way_out(cause) {
-            Some(way_out) => write!(f, "{sentence}; {way_out}{excerpt}"),
-            None => f.write_str(&text),
+        match self {
+            Self::Message(message) => f.write_str(message),
+            Self::Refused(refusal) => f.write_str(&wording::refusal(refusal)),
+            Self::Write(error) => write!(f, "could not write the answer: {error}"),
         }
     }
 }
 
-impl From<Error> for Failure {
-    fn from(error: Error) -> Self {
-        Self::Library(error)
+impl From<wstable_commands::Failure> for Failure {
+    fn from(failure: wstable_commands::Failure) -> Self {
+        match failure {
+            wstable_commands::Failure::Refused(refusal) => Self::Refused(refusal),
+            wstable_commands::Failure::Write(error) => Self::Write(error),
+            wstable_commands::Failure::NoSuchFormat { offered, .. } => {
+                let names: Vec<&str> = offered.iter().map(|format| format.name()).collect();
+                Self::Message(format!("{failure}; pass --format with one of {}", names.join(", ")))
+            }
+            other => Self::Message(other.to_string()),
+        }
+    }
+}
+
+impl From<Refusal> for Failure {
+    fn from(refusal: Refusal) -> Self {
+        Self::Refused(refusal)
     }
 }
 
 impl From<ReadError> for Failure {
     fn from(error: ReadError) -> Self {
-        Self::Read(error)
+        Self::Refused(error.into())
     }
 }
 

@@ -1,128 +1,151 @@
-//! The loop that feeds a command its ring or its ideals.
+//! From the arguments to a request, and from its sources to its answers.
 
 use std::io::Write;
 
-use wstable::{Error, Ideal, TermOrder};
+use clap::CommandFactory;
+use wstable::{Family, Given, SegmentKind, TermOrder, read_grading, read_hilbert_function, read_hilbert_polynomial};
+use wstable_commands::{Command, Listed, Request, Verdict};
 
-use crate::context::Context;
+use crate::arguments::{Arguments, EnumerateArguments, FanArguments, Kind, Subcommand};
 use crate::each_line;
-use crate::failure::{Failure, Outcome};
-use crate::given::Given;
-use crate::hint::Call;
-use crate::options::{Format, IdealOptions, One, Options, Pair, Settings};
-use crate::output::Output;
+use crate::failure::{Failure, Outcome, Status};
+use crate::options::{IdealOptions, One, Options, Pair, Settings, read_flag};
 use crate::progress::Progress;
 use crate::source::Source;
 
-/// The format that `settings` ask for, if it is among `formats`. From here on, the memory limit holds.
-fn begin(settings: &Settings, formats: &[Format]) -> Result<Format, Failure> {
-    settings.watch_memory();
-    let (format, names) = (settings.format, formats.iter().map(Format::to_string).collect::<Vec<String>>());
-    let refusal = || {
-        Failure::Message(format!("this answer has no {format} form; pass --format with one of {}", names.join(", ")))
+pub(crate) fn run(subcommand: &Subcommand, writer: &mut dyn Write, progress: &Progress) -> Outcome {
+    let job = Job { writer, progress, order: None };
+    match subcommand {
+        Subcommand::Summary(input) => job.one(Command::Summary, input),
+        Subcommand::Gin(ordered) => Job { order: ordered.order(), ..job }.one(Command::Gin, &ordered.input),
+        Subcommand::Initial(ordered) => Job { order: ordered.order(), ..job }.one(Command::Initial, &ordered.input),
+        Subcommand::Closure { input, count: true } => job.one(Command::CountClosure, input),
+        Subcommand::Closure { input, .. } => job.one(Command::Closure, input),
+        Subcommand::BorelGens(input) => job.one(Command::BorelGenerators, input),
+        Subcommand::IsStable { input, eliahou_kervaire: true } => job.one(Command::IsStable, input),
+        Subcommand::IsStable { input, .. } => job.one(Command::IsWStable, input),
+        Subcommand::Intersect(input) => job.pair(Command::Intersect, input),
+        Subcommand::Product(input) => job.pair(Command::Product, input),
+        Subcommand::Saturate(input) => job.one(Command::Saturate, input),
+        Subcommand::Tree { input, depth } => job.one(depth.map_or(Command::Tree, Command::TreeToDepth), input),
+        Subcommand::Catalan(input) => job.one(Command::Catalan, input),
+        Subcommand::Stanley(input) => job.one(Command::Stanley, input),
+        &Subcommand::Hilbert { ref input, values, all_forms } => job.one(Command::Hilbert { values, all_forms }, input),
+        Subcommand::Betti(input) => job.one(Command::Betti, input),
+        Subcommand::Poincare(input) => job.one(Command::Poincare, input),
+        Subcommand::Resolution(input) => job.one(Command::Resolution, input),
+        Subcommand::Primes(input) => job.one(Command::Primes, input),
+        Subcommand::Lex { input, test, hilbert_polynomial, hilbert_function } => {
+            let options = &input.ideal_options.options;
+            match (hilbert_polynomial, hilbert_function) {
+                (Some(text), _) => job.in_ring(
+                    Command::LexOfPolynomial(read_hilbert_polynomial(text, &options.settings.budget())?),
+                    options,
+                ),
+                (_, Some(text)) => job
+                    .in_ring(Command::LexOfFunction(read_hilbert_function(text, &options.settings.budget())?), options),
+                _ => job.one(if *test { Command::IsLex } else { Command::Lex }, input),
+            }
+        }
+        Subcommand::Cone(input) => job.one(Command::Cone, input),
+        Subcommand::Compress { input, time_limit } => job.one(Command::Compress(*time_limit), input),
+        Subcommand::CornerCut(input) => job.one(Command::CornerCut, input),
+        Subcommand::Fan(arguments) => {
+            let mut given = arguments.ring.given()?;
+            given.seed = arguments.seed;
+            job.without_ideals(fan(arguments)?, given, &arguments.settings)
+        }
+        Subcommand::Enumerate(arguments) => job.in_ring(enumerate(arguments)?, &arguments.options),
+        Subcommand::Tangent(input) => job.one(Command::Tangent, input),
+        Subcommand::Segment { input, kind: Kind::Gen } => job.one(Command::Segment(SegmentKind::Gen), input),
+        Subcommand::Segment { input, kind: Kind::Reg } => job.one(Command::Segment(SegmentKind::Reg), input),
+        Subcommand::Segment { input, kind: Kind::Hilb } => job.one(Command::Segment(SegmentKind::Hilb), input),
+        Subcommand::Graph { hilbert_polynomial: text, options } => {
+            job.in_ring(Command::Graph(read_hilbert_polynomial(text, &options.settings.budget())?), options)
+        }
+        Subcommand::Completions { shell } => {
+            // The generator panics on a failed write, so it writes to memory.
+            let mut script = Vec::new();
+            clap_complete::generate(*shell, &mut Arguments::command(), "wstable", &mut script);
+            Ok(job.writer.write_all(&script).map(|()| Status::Done)?)
+        }
+    }
+}
+
+fn fan(arguments: &FanArguments) -> Result<Command, Failure> {
+    Ok(match (&arguments.gfan, read_flag("--degrees", arguments.degrees.as_deref(), read_grading)?) {
+        (Some(path), _) => Command::FanOfBases(Source::file(path).text()?),
+        (None, Some(degrees)) => Command::FanOfEquations(degrees),
+        (None, None) => Command::FanOfPoints(arguments.points.unwrap_or(0)),
+    })
+}
+
+fn enumerate(arguments: &EnumerateArguments) -> Result<Command, Failure> {
+    let (mut family, budget) = (Family::default(), &arguments.options.settings.budget());
+    family.hilbert_function =
+        arguments.hilbert_function.as_deref().map(|text| read_hilbert_function(text, budget)).transpose()?;
+    family.hilbert_polynomial =
+        arguments.hilbert_polynomial.as_deref().map(|text| read_hilbert_polynomial(text, budget)).transpose()?;
+    (family.colength, family.max_degree) = (arguments.colength, arguments.max_degree);
+    (family.nondegenerate, family.part) = (arguments.nondegenerate, arguments.part);
+    let listed = match (arguments.count, arguments.list) {
+        (true, _) => Listed::Counted,
+        (_, true) => Listed::AsList,
+        _ => Listed::OnLines,
     };
-    formats.contains(&format).then_some(format).ok_or_else(refusal)
+    Ok(Command::Enumerate(family, listed))
 }
 
-pub(crate) struct Job<'a> {
-    command: &'a str,
-    pub(crate) writer: &'a mut dyn Write,
-    pub(crate) progress: &'a Progress,
+fn status(verdict: Verdict) -> Status {
+    if verdict == Verdict::No { Status::No } else { Status::Done }
+}
+
+struct Job<'a> {
+    writer: &'a mut dyn Write,
+    progress: &'a Progress,
     order: Option<TermOrder>,
-    /// Whether the command takes the monomials as they are written, even under `--closure`.
-    is_as_written: bool,
 }
 
-impl<'a> Job<'a> {
-    pub(crate) fn new(command: &'a str, writer: &'a mut dyn Write, progress: &'a Progress) -> Self {
-        Self { command, writer, progress, order: None, is_as_written: false }
+impl Job<'_> {
+    fn in_ring(self, command: Command, options: &Options) -> Outcome {
+        self.without_ideals(command, options.given()?, &options.settings)
     }
 
-    pub(crate) fn in_order(self, order: Option<TermOrder>) -> Self {
-        Self { order, ..self }
+    fn without_ideals(self, command: Command, given: Given, settings: &Settings) -> Outcome {
+        self.answer(&Request::new(command, settings.format)?.with_given(given), &[], settings)
     }
 
-    pub(crate) fn taking_written(self, is_as_written: bool) -> Self {
-        Self { is_as_written, ..self }
-    }
-
-    pub(crate) fn output(self, settings: &Settings, formats: &[Format]) -> Result<Output<'a>, Failure> {
-        Ok(Output::new(self.writer, begin(settings, formats)?, false))
-    }
-
-    /// Answers in the ring that the options give, or else in one with `count` variables.
-    pub(crate) fn in_ring(
-        self,
-        options: &Options,
-        count: Option<usize>,
-        formats: &[Format],
-        answer: impl FnOnce(&Context, &mut Output<'_>) -> Outcome,
-    ) -> Outcome {
-        let (progress, mut out) = (self.progress, self.output(&options.settings, formats)?);
-        let context = Given::new(options)?.context(count)?;
-        progress.start();
-        progress.follow(&context.budget);
-        answer(&context, &mut out)
-    }
-
-    pub(crate) fn one(
-        self,
-        input: &One,
-        formats: &[Format],
-        answer: impl Fn(&Context, &Ideal, &mut Output<'_>) -> Outcome + Sync,
-    ) -> Outcome {
+    fn one(self, command: Command, input: &One) -> Outcome {
         let given = input.ideal.as_deref().map(Source::argument).or(input.file.as_deref().map(Source::file));
-        self.ideals(Source::gather(given.into_iter())?, &input.ideal_options, formats, |context, [ideal], out| {
-            answer(context, ideal, out)
-        })
+        self.ideals(command, &Source::gather::<1>(given.into_iter())?, &input.ideal_options)
     }
 
-    pub(crate) fn pair(
-        self,
-        input: &Pair,
-        formats: &[Format],
-        answer: fn(&Context, &[Ideal; 2], &mut Output<'_>) -> Outcome,
-    ) -> Outcome {
+    fn pair(self, command: Command, input: &Pair) -> Outcome {
         let arguments = input.ideals.iter().map(|text| Source::argument(text));
-        let sources = Source::gather(arguments.chain(input.file.iter().map(|path| Source::file(path))))?;
-        self.ideals(sources, &input.ideal_options, formats, answer)
+        let sources = Source::gather::<2>(arguments.chain(input.file.iter().map(|path| Source::file(path))))?;
+        self.ideals(command, &sources, &input.ideal_options)
     }
 
     /// Answers once, or once for each line of the last source.
-    fn ideals<const N: usize>(
-        self,
-        sources: [Source<'_>; N],
-        options: &IdealOptions,
-        formats: &[Format],
-        answer: impl Fn(&Context, &[Ideal; N], &mut Output<'_>) -> Outcome + Sync,
-    ) -> Outcome {
-        let Self { command, writer, progress, order, is_as_written } = self;
-        let (format, given) = (begin(&options.options.settings, formats)?, Given::new(&options.options)?);
-        let call = Call { command, source: (N == 1).then_some(sources[0]), options };
-        let earlier: Vec<String> = sources[..N - 1].iter().map(|source| source.text()).collect::<Result<_, _>>()?;
-        let answer_for = |last: &str, writer: &mut dyn Write| {
-            let texts = std::array::from_fn(|index| earlier.get(index).map_or(last, String::as_str));
-            let (context, ideals) =
-                given.read(texts, options.ideal_name.as_deref(), options.options.settings.budget())?;
-            if !options.each_line {
-                progress.follow(&context.budget);
-            }
-            let mut ideals =
-                ideals.map(|ideal| order.iter().cloned().fold(ideal.with_seed(options.seed), Ideal::with_order));
-            let close = |ideal: &mut Ideal| ideal.closure(&context.budget).map(|closure| *ideal = closure);
-            let closed: Result<(), Error> =
-                ideals.iter_mut().filter(|_| options.closure && !is_as_written).try_for_each(close);
-            let mut out = Output::new(writer, format, options.each_line);
-            let outcome = closed.map_err(Failure::from).and_then(|()| answer(&context, &ideals, &mut out));
-            let status =
-                outcome.map_err(|failure| call.explain(failure, &ideals, &options.options.settings.budget()))?;
-            Ok(out.end().map(|()| status)?)
-        };
-        if options.each_line {
-            return each_line::run(sources[N - 1], writer, progress, answer_for);
-        }
-        let last = sources[N - 1].text()?;
-        progress.start();
-        answer_for(&last, writer)
+    fn ideals(self, command: Command, sources: &[Source<'_>], options: &IdealOptions) -> Outcome {
+        let (settings, mut given) = (&options.options.settings, options.options.given()?);
+        (given.order, given.ideal_name, given.seed) = (self.order.clone(), options.ideal_name.clone(), options.seed);
+        let request = Request::new(command, settings.format)?.with_given(given);
+        let request = request.with_closure(options.closure).on_one_line(options.each_line);
+        settings.watch_memory();
+        let (whole, by_line) = sources.split_at(sources.len() - usize::from(options.each_line));
+        let texts: Vec<String> = whole.iter().map(|source| source.text()).collect::<Result<_, _>>()?;
+        let texts: Vec<&str> = texts.iter().map(String::as_str).collect();
+        let &[lines] = by_line else { return self.answer(&request, &texts, settings) };
+        each_line::run(lines, self.writer, self.progress, |line, writer| {
+            Ok(status(request.answer(&[&texts[..], &[line]].concat(), writer, self.progress, &settings.budget())?))
+        })
+    }
+
+    fn answer(self, request: &Request, texts: &[&str], settings: &Settings) -> Outcome {
+        let budget = settings.budget().into();
+        self.progress.start();
+        self.progress.follow(&budget);
+        Ok(status(request.answer(texts, self.writer, self.progress, &budget)?))
     }
 }

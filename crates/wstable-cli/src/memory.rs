@@ -10,9 +10,9 @@ use std::time::Duration;
 use std::{fs, process, thread};
 
 use signal_hook::consts::SIGABRT;
-use wstable_core::internal::shown_bytes;
+use wstable::Budget;
 
-use crate::failure::{MORE_MEMORY, Status, note};
+use crate::failure::{Failure, Status};
 
 /// What a machine is taken to have if it does not say.
 const ASSUMED_BYTES: u64 = 8 << 30;
@@ -52,24 +52,25 @@ fn default_limit() -> u64 {
     others.into_iter().flatten().fold(machine, u64::min) / 2
 }
 
-pub(crate) fn limit() -> u64 {
-    *LIMIT.get_or_init(default_limit)
-}
-
 /// Ends the process if it has ever taken more than the limit.
 pub(crate) fn check() {
-    if number_after(&read("/proc/self/status"), "VmHWM:").is_some_and(|kibibytes| kibibytes << 10 > limit()) {
-        static REPORT: OnceLock<()> = OnceLock::new();
-        REPORT.get_or_init(|| {
-            note(format_args!("error: the work passes the memory limit of {}; {MORE_MEMORY}", shown_bytes(limit())));
-        });
-        process::exit(Status::Failed as i32);
+    let Some(&limit) = LIMIT.get() else { return };
+    let peak = number_after(&read("/proc/self/status"), "VmHWM:").map_or(0, |kibibytes| kibibytes << 10);
+    if let (true, Err(error)) = (peak > limit, Budget::new(u64::MAX).with_memory_limit(limit).hold(peak, "the work")) {
+        static REPORT: OnceLock<Status> = OnceLock::new();
+        process::exit(*REPORT.get_or_init(|| Failure::Refused(error.into()).report()) as i32);
     }
 }
 
-/// Holds the process to `given`, or else to the default, from now on.
-pub(crate) fn watch(given: Option<u64>) {
-    LIMIT.get_or_init(|| given.unwrap_or_else(default_limit));
+/// Holds the process to `given`, or else to the default, from the first call on. Gives the limit.
+pub(crate) fn watch(given: Option<u64>) -> u64 {
+    *LIMIT.get_or_init(|| {
+        start_watching();
+        given.unwrap_or_else(default_limit)
+    })
+}
+
+fn start_watching() {
     // If the system refuses memory first, the runtime says so and aborts. That too is a limit, and ends as one.
     let _ = signal_hook::flag::register_conditional_shutdown(
         SIGABRT,

@@ -3,14 +3,16 @@
 //! Only the command that is called has its options built. They come last, so a doc comment on one of these structs
 //! would replace the command's own line in the help.
 
-use std::fmt;
 use std::path::PathBuf;
 use std::time::Duration;
 
+use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, ValueEnum};
-use wstable::{Budget, Characteristic, TermOrder};
+use wstable::{Budget, Characteristic, Given, ReadError, TermOrder, read_grading, read_variables, read_weights};
+use wstable_commands::Format;
 
-use crate::memory;
+use crate::failure::Failure;
+use crate::{memory, wording};
 
 // One ideal, and how to take it.
 #[derive(Debug, Args)]
@@ -112,7 +114,7 @@ pub(crate) struct RingOptions {
 #[derive(Debug, Args)]
 pub(crate) struct Settings {
     /// How to write the answer; each command has those that make sense for it
-    #[arg(long, value_enum, default_value_t = Format::Text)]
+    #[arg(long, default_value = "text", value_parser = format_parser())]
     pub(crate) format: Format,
     /// The steps that one answer may take, each about a nanosecond. A table may take half as many bytes
     #[arg(long, value_name = "STEPS", default_value = "6e11", value_parser = parse_steps)]
@@ -122,32 +124,52 @@ pub(crate) struct Settings {
     memory_limit: Option<u64>,
 }
 
+impl Options {
+    pub(crate) fn given(&self) -> Result<Given, Failure> {
+        let mut given = self.ring.given()?;
+        given.weights = read_flag("--weights", self.weights.as_deref(), read_weights)?;
+        given.grading = read_flag("--grading", self.grading.as_deref(), read_grading)?;
+        given.characteristic = self.characteristic;
+        Ok(given)
+    }
+}
+
+impl RingOptions {
+    pub(crate) fn given(&self) -> Result<Given, Failure> {
+        let mut given = Given::default();
+        given.variables = read_flag("--vars", self.vars.as_deref(), read_variables)?;
+        given.variable_count = self.variable_count;
+        Ok(given)
+    }
+}
+
 impl Settings {
     pub(crate) fn budget(&self) -> Budget {
-        Budget::new(self.work_limit).with_memory_limit(memory::limit())
+        Budget::new(self.work_limit).with_memory_limit(self.watch_memory())
     }
 
-    /// Holds the process to its memory limit from now on.
-    pub(crate) fn watch_memory(&self) {
-        memory::watch(self.memory_limit);
+    /// Holds the process to its memory limit from now on, and gives that limit.
+    pub(crate) fn watch_memory(&self) -> u64 {
+        memory::watch(self.memory_limit)
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
-pub(crate) enum Format {
-    Text,
-    Json,
-    M2,
-    Singular,
-    Latex,
-    Dot,
-    Svg,
+/// Reads the value of `flag`, and names the flag if it is bad.
+pub(crate) fn read_flag<T>(
+    flag: &str,
+    text: Option<&str>,
+    read: fn(&str) -> Result<T, ReadError>,
+) -> Result<Option<T>, Failure> {
+    let blame = |error: ReadError| {
+        let remedies: String = error.remedies().iter().map(|remedy| format!("; {}", wording::remedy(remedy))).collect();
+        Failure::Message(format!("{flag}: {}{remedies}", error.cause()))
+    };
+    text.map(read).transpose().map_err(blame)
 }
 
-impl fmt::Display for Format {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(self.to_possible_value().ok_or(fmt::Error)?.get_name())
-    }
+fn format_parser() -> impl TypedValueParser<Value = Format> {
+    let named = |name: String| Format::ALL.iter().copied().find(|format| format.name() == name).unwrap_or_default();
+    PossibleValuesParser::new(Format::ALL.iter().map(|format| format.name())).map(named)
 }
 
 fn parse_steps(text: &str) -> Result<u64, String> {

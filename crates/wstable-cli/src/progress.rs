@@ -1,12 +1,15 @@
-//! A progress bar on standard error, for long work, and only on a terminal.
+//! The terminal as the host of a command: its clock, and a progress bar on standard error for long work.
 
 use std::io::{self, IsTerminal, Write};
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, LazyLock, Mutex, MutexGuard, PoisonError};
 use std::thread;
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
-use wstable::Budget;
+use wstable::{BigUint, Budget};
+use wstable_commands::Host;
+
+use crate::failure::note;
 
 /// Work that ends sooner shows nothing.
 const DELAY: Duration = Duration::from_secs(1);
@@ -50,7 +53,7 @@ impl Progress {
         }
         let progress = self.clone();
         let tick = |Shown { bar, budget }: &mut Shown| {
-            bar.set_position(budget.as_deref().map_or(0, Budget::progress));
+            bar.set_position(budget.as_deref().map_or(0, Budget::spent));
             bar.tick();
         };
         thread::spawn(move || {
@@ -71,10 +74,6 @@ impl Progress {
         });
     }
 
-    pub(crate) fn show(&self, count: usize, what: &str) {
-        self.with_bar(|shown| shown.bar.set_message(format!("{count} {what}")));
-    }
-
     pub(crate) fn stop(&self) {
         self.lock().take().inspect(|shown| shown.bar.finish_and_clear());
     }
@@ -85,6 +84,33 @@ impl Progress {
         let is_shown = self.with_bar(|_| {});
         let shares_screen = is_shown && !std::fs::metadata("/dev/stdout").is_ok_and(|stdout| stdout.is_file());
         Guarded { writer, progress: shares_screen.then(|| self.clone()) }
+    }
+}
+
+impl Host for Progress {
+    fn now(&self) -> Duration {
+        static START: LazyLock<Instant> = LazyLock::new(Instant::now);
+        START.elapsed()
+    }
+
+    fn is_reading(&self) -> bool {
+        io::stdout().is_terminal()
+    }
+
+    fn progress(&self, count: usize, noun: &'static str) {
+        self.with_bar(|shown| shown.bar.set_message(format!("{count} {noun}")));
+    }
+
+    fn wants_warnings(&self) -> bool {
+        io::stderr().is_terminal()
+    }
+
+    fn warn_of_generators(&self, count: Option<&BigUint>) {
+        self.stop();
+        match count {
+            Some(count) => note(format_args!("{count} generators are coming; --count gives only their number.")),
+            None => note(format_args!("More generators are coming than can be counted in a second.")),
+        }
     }
 }
 

@@ -5,7 +5,7 @@ use std::fs::File;
 use std::io::{self, IsTerminal, Read};
 use std::path::Path;
 
-use wstable_formats::{MAX_INPUT_BYTES, decode};
+use wstable::{MAX_INPUT_BYTES, decode};
 
 use crate::failure::{Failure, note};
 

@@ -1,13 +1,13 @@
 //! Initial ideals, in the given coordinates and in generic ones.
 
-use wstable_combinatorics::{WStableIdeal, find_witness};
+use wstable_combinatorics::WStableIdeal;
+use wstable_combinatorics::internal::{w_stable_within, witness_within};
 use wstable_core::{Budget, Error, MonomialIdeal, Property, Weights, Witness};
 use wstable_groebner::internal::{gin_with_series, ranks_in_turn};
 use wstable_groebner::{PolynomialIdeal, TermOrder};
-use wstable_homology::HilbertSeries;
 
 use crate::answer::{Answer, answer};
-use crate::ideal::{Form, Ideal};
+use crate::ideal::Ideal;
 use crate::stability::best_held;
 
 /// A generic initial ideal, and whether it is stable for the weights of the ideal that it came from.
@@ -21,10 +21,14 @@ pub struct Gin {
 impl Gin {
     fn new(ideal: MonomialIdeal, weights: &Weights, budget: &Budget) -> Result<Self, Error> {
         if ideal.is_strongly_stable() {
-            return Self::of_held(&WStableIdeal::new(&Weights::ones(ideal.variable_count())?, ideal)?, weights, budget);
+            return Self::of_held(
+                &w_stable_within(&Weights::ones(ideal.variable_count())?, ideal, budget)?,
+                weights,
+                budget,
+            );
         }
         let property = if weights.are_equal() { Property::StronglyStable } else { Property::WStable(weights.clone()) };
-        Ok(Self { witness: find_witness(&ideal, &property)?, ideal: Err(ideal) })
+        Ok(Self { witness: witness_within(&ideal, &property, budget)?, ideal: Err(ideal) })
     }
 
     fn of_held(ideal: &WStableIdeal, weights: &Weights, budget: &Budget) -> Result<Self, Error> {
@@ -52,10 +56,19 @@ impl Ideal {
     /// # Errors
     /// As for [`order`](Self::order) and [`PolynomialIdeal::initial_ideal`].
     pub fn initial_ideal(&self, budget: &Budget) -> Result<Answer<MonomialIdeal>, Error> {
-        match &self.form {
-            Form::Polynomials(ideal) => ideal.initial_ideal(&self.order()?, self.ring.seed, budget).map(answer),
-            _ => self.monomial_ideal(budget).map(Answer::exact),
+        match self.polynomials() {
+            Some(ideal) => self.initial_ideal_in(ideal, &self.order()?, budget),
+            None => self.monomial_ideal(budget).map(Answer::exact),
         }
+    }
+
+    pub(crate) fn initial_ideal_in(
+        &self,
+        ideal: &PolynomialIdeal,
+        order: &TermOrder,
+        budget: &Budget,
+    ) -> Result<Answer<MonomialIdeal>, Error> {
+        self.found.initial_ideals.remembered(order, || ideal.initial_ideal(order, self.seed, budget).map(answer))
     }
 
     /// The initial ideal in its [`order`](Self::order) after a generic linear change of coordinates.
@@ -77,31 +90,23 @@ impl Ideal {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn generic_initial_ideal(&self, budget: &Budget) -> Result<Answer<Gin>, Error> {
-        self.gin_in(&self.order()?, None, budget)
+        self.gin_in(&self.order()?, budget)
     }
 
-    /// Any `series` is that of the ideal in the standard grading, and checks the draws.
-    pub(crate) fn gin_in(
-        &self,
-        order: &TermOrder,
-        series: Option<&HilbertSeries>,
-        budget: &Budget,
-    ) -> Result<Answer<Gin>, Error> {
-        if let (true, Ok(held)) = (ranks_in_turn(order, self.variables().count()), self.strongly_stable()) {
-            return Gin::of_held(&held, self.weights(), budget).map(Answer::exact);
+    pub(crate) fn gin_in(&self, order: &TermOrder, budget: &Budget) -> Result<Answer<Gin>, Error> {
+        if let (true, Some(held)) = (ranks_in_turn(order, self.variables().count()), self.as_strongly_stable(budget)?) {
+            return Gin::of_held(held, self.weights(), budget).map(Answer::exact);
         }
-        let find = |ideal: &PolynomialIdeal| gin_with_series(ideal, order, series, self.ring.seed, budget).map(answer);
-        let Answer { value, evidence } = match (&self.form, self.characteristic()) {
-            (Form::Polynomials(ideal), _) => find(ideal)?,
-            (_, Some(characteristic)) => {
-                find(&PolynomialIdeal::of_monomials(characteristic, self.monomial_ideal(budget)?.generators()))?
+        // A series that has been found checks the draws.
+        let series = self.found.series.get().map(Answer::value).filter(|series| series.grading().is_standard());
+        let find = |ideal: &PolynomialIdeal| gin_with_series(ideal, order, series, self.seed, budget).map(answer);
+        let Answer { value, evidence } = self.found.gins.remembered(order, || match self.polynomials() {
+            Some(ideal) => find(ideal),
+            None => {
+                let characteristic = self.required_field("a gin")?;
+                find(&PolynomialIdeal::of_monomials(characteristic, self.monomial_ideal(budget)?.generators()))
             }
-            (_, None) => {
-                return Err(Error::Undefined(
-                    "a gin depends on the characteristic, and that of this ring is not known".into(),
-                ));
-            }
-        };
+        })?;
         Ok(Answer { value: Gin::new(value, self.weights(), budget)?, evidence })
     }
 }

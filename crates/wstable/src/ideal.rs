@@ -1,7 +1,8 @@
 //! An ideal of any kind, with its ring.
 
+use std::fmt;
 use std::str::FromStr;
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
 
 use wstable_combinatorics::internal::{closure_within, listed_ideal};
 use wstable_combinatorics::{StableIdeal, WStableIdeal};
@@ -9,11 +10,17 @@ use wstable_core::internal::{ideal_within, same_variable_count, unlimited};
 use wstable_core::{Budget, Error, Grading, MonomialIdeal, MonomialList, Variables, Weights};
 use wstable_formats::{Generators, Presentation, ReadError, Reader};
 use wstable_groebner::internal::display_polynomial;
-use wstable_groebner::{Characteristic, PolynomialIdeal, TermOrder};
+use wstable_groebner::{Characteristic, PolynomialIdeal, Ring, TermOrder};
+use wstable_homology::HilbertSeries;
 
-/// An ideal that is given by polynomials, by monomials or by Borel generators, with all that is known of its ring.
+use crate::answer::Answer;
+use crate::memo::{Memo, remembered};
+use crate::refusal::{Reason, Refusal};
+
+/// An ideal that is given by polynomials, by monomials or by Borel generators, with its ring.
 ///
-/// Parse one from text, or make one from what a [`Reader`] gives.
+/// Parse one from text, or make one from generators. It remembers what its questions have in common, such as its
+/// minimal generators and its initial ideal, and a clone shares all of that.
 ///
 /// # Examples
 /// ```
@@ -21,29 +28,19 @@ use wstable_groebner::{Characteristic, PolynomialIdeal, TermOrder};
 ///
 /// let budget = Budget::default();
 /// let closure = "x*y*z^2".parse::<Ideal>()?.with_weights(Weights::new([3, 2, 1])?)?.closure(&budget)?;
+/// assert_eq!(closure.to_string(), "the (3,2,1)-stable closure of (x*y*z^2)");
 /// assert_eq!(closure.monomial_ideal(&budget)?.generators().len(), 5);
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct Ideal {
-    pub(crate) ring: Ring,
-    pub(crate) form: Form,
-}
-
-#[derive(Clone, Debug)]
-pub(crate) struct Ring {
-    variables: Variables,
-    weights: Weights,
-    /// Whether the weights were given, and so come first in the term order.
-    is_weighted: bool,
-    /// `None` if the weights serve.
-    grading: Option<Grading>,
-    characteristic: Option<Characteristic>,
-    order: Result<Option<TermOrder>, Error>,
+    ring: Ring,
     pub(crate) seed: u64,
+    pub(crate) form: Arc<Form>,
+    pub(crate) found: Arc<Found>,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Debug)]
 pub(crate) enum Form {
     /// Monomials as they were written, and their ideal once it has been needed.
     Written(MonomialList, OnceLock<Listed>),
@@ -52,24 +49,20 @@ pub(crate) enum Form {
     Polynomials(PolynomialIdeal),
 }
 
-#[derive(Clone, Debug)]
+#[derive(Debug)]
 pub(crate) enum Listed {
     Stable(StableIdeal),
     Unstable(MonomialIdeal),
 }
 
-impl Listed {
-    fn new(list: &MonomialList, budget: &Budget) -> Result<Self, Error> {
-        let ideal = ideal_within(list, budget)?;
-        Ok(if ideal.is_stable() { Self::Stable(StableIdeal::new(ideal)?) } else { Self::Unstable(ideal) })
-    }
-
-    fn ideal(&self) -> Option<&MonomialIdeal> {
-        match self {
-            Self::Stable(ideal) => listed_ideal(ideal),
-            Self::Unstable(ideal) => Some(ideal),
-        }
-    }
+/// The answers that depend on the ring or the seed, and so are forgotten when one of those changes.
+#[derive(Default)]
+pub(crate) struct Found {
+    pub(crate) strongly_stable: OnceLock<WStableIdeal>,
+    pub(crate) w_stable: OnceLock<WStableIdeal>,
+    pub(crate) series: OnceLock<Answer<HilbertSeries>>,
+    pub(crate) initial_ideals: Memo<TermOrder, Answer<MonomialIdeal>>,
+    pub(crate) gins: Memo<TermOrder, Answer<MonomialIdeal>>,
 }
 
 /// The three cases that have algorithms of their own.
@@ -88,102 +81,91 @@ impl Ideal {
     /// # Errors
     /// If the generators belong to another ring, or a Borel generator has a degree past the limit on exponents.
     pub fn new(variables: Variables, generators: Generators) -> Result<Self, Error> {
-        Self::new_within(variables, generators, &unlimited())
+        Self::in_ring(Ring::new(variables), generators, &unlimited())
     }
 
-    fn new_within(variables: Variables, generators: Generators, budget: &Budget) -> Result<Self, Error> {
-        let (count, form) = match generators {
-            Generators::Monomials(list) => (list.variable_count(), Form::Written(list, OnceLock::new())),
+    /// The ideal of `ring` with these generators. Polynomials bring their own characteristic.
+    ///
+    /// # Errors
+    /// As for [`new`](Self::new), and if the closure of any Borel generators passes the budget.
+    pub fn in_ring(ring: Ring, generators: Generators, budget: &Budget) -> Result<Self, Error> {
+        let (count, ring, form) = match generators {
+            Generators::Monomials(list) => (list.variable_count(), ring, Form::Written(list, OnceLock::new())),
             Generators::Borel(list, weights) => {
-                (list.variable_count(), Form::Held(closure_within(&weights, &list, budget)?))
+                (list.variable_count(), ring, Form::Held(closure_within(&weights, &list, budget)?))
             }
-            Generators::Polynomials(ideal) => (ideal.variable_count(), Form::Polynomials(ideal)),
+            Generators::Polynomials(ideal) => {
+                (ideal.variable_count(), ring.with_characteristic(ideal.characteristic()), Form::Polynomials(ideal))
+            }
         };
-        same_variable_count(variables.count(), count)?;
-        let characteristic =
-            if let Form::Polynomials(ideal) = &form { ideal.characteristic() } else { Characteristic::ZERO };
-        let (weights, characteristic) = (Weights::ones(count)?, Some(characteristic));
-        Ok(Self {
-            ring: Ring {
-                variables,
-                weights,
-                is_weighted: false,
-                grading: None,
-                characteristic,
-                order: Ok(None),
-                seed: 0,
-            },
-            form,
-        })
+        same_variable_count(ring.variables().count(), count)?;
+        Ok(Self { ring, seed: 0, form: form.into(), found: Arc::default() })
+    }
+
+    /// Another ideal of the same ring.
+    pub(crate) fn sibling(&self, form: Form) -> Self {
+        Self { ring: self.ring.clone(), seed: self.seed, form: form.into(), found: Arc::default() }
     }
 
     /// The same ideal, to be held with these weights. They come first in its term order, and grade it if nothing else does.
     ///
     /// # Errors
     /// If they belong to another ring.
-    pub fn with_weights(mut self, weights: Weights) -> Result<Self, Error> {
-        same_variable_count(self.variables().count(), weights.variable_count())?;
-        (self.ring.weights, self.ring.is_weighted) = (weights, true);
-        Ok(self)
+    pub fn with_weights(self, weights: Weights) -> Result<Self, Error> {
+        Ok(Self { ring: self.ring.with_weights(weights)?, found: Arc::default(), ..self })
     }
 
     /// The same ideal, with these degrees of the variables.
     ///
     /// # Errors
     /// If they belong to another ring.
-    pub fn with_grading(mut self, grading: Grading) -> Result<Self, Error> {
-        same_variable_count(self.variables().count(), grading.variable_count())?;
-        self.ring.grading = Some(grading);
-        Ok(self)
+    pub fn with_grading(self, grading: Grading) -> Result<Self, Error> {
+        Ok(Self { ring: self.ring.with_grading(grading)?, found: Arc::default(), ..self })
     }
 
     /// The same ideal, with this order in the place of any that its ring declares. See [`order`](Self::order).
     #[must_use]
-    pub fn with_order(mut self, order: TermOrder) -> Self {
-        self.ring.order = Ok(Some(order));
-        self
+    pub fn with_order(self, order: TermOrder) -> Self {
+        Self { ring: self.ring.with_order(order), found: Arc::default(), ..self }
     }
 
     /// The same ideal, with this seed for its random draws. The default is 0.
     #[must_use]
-    pub fn with_seed(mut self, seed: u64) -> Self {
-        self.ring.seed = seed;
-        self
+    pub fn with_seed(self, seed: u64) -> Self {
+        Self { seed, found: Arc::default(), ..self }
+    }
+
+    /// The ring. The next five methods are short for its own.
+    pub fn ring(&self) -> &Ring {
+        &self.ring
     }
 
     /// The variables, largest first.
     pub fn variables(&self) -> &Variables {
-        &self.ring.variables
+        self.ring.variables()
     }
 
     /// The weights: as given, or else all ones.
     pub fn weights(&self) -> &Weights {
-        &self.ring.weights
+        self.ring.weights()
     }
 
     /// The degrees of the variables: as given, as declared, or else the weights.
     pub fn grading(&self) -> &Grading {
-        self.ring.grading.as_ref().unwrap_or(self.weights().grading())
+        self.ring.grading()
     }
 
     /// The characteristic. `None` if the declared coefficients are not known to be a field.
     pub fn characteristic(&self) -> Option<Characteristic> {
-        self.ring.characteristic
+        self.ring.characteristic()
     }
 
     /// The term order: any weights that were given, and then the order given, the one declared, or revlex.
     ///
-    /// Revlex takes its degree in a grading that was given or declared, as Macaulay2's does.
-    ///
     /// # Errors
     /// If the ring declares an order that [`TermOrder`] lacks, and none was given.
     pub fn order(&self) -> Result<TermOrder, Error> {
-        let Ring { weights, is_weighted, grading, order, .. } = &self.ring;
-        let ties = match (order.clone()?.unwrap_or_else(TermOrder::revlex), grading) {
-            (order, Some(grading)) if order == TermOrder::revlex() => TermOrder::revlex_in(grading.clone()),
-            (order, _) => order,
-        };
-        Ok(if *is_weighted { ties.after_weights(weights.grading().clone()) } else { ties })
+        self.ring.order()
     }
 
     /// The monomials that give the ideal: those written, or its Borel generators.
@@ -191,19 +173,24 @@ impl Ideal {
     /// # Errors
     /// [`Error::Undefined`] if it is given by polynomials.
     pub fn monomials(&self) -> Result<&MonomialList, Error> {
-        match &self.form {
+        Ok(self.given_monomials()?)
+    }
+
+    pub(crate) fn given_monomials(&self) -> Result<&MonomialList, Refusal> {
+        match &*self.form {
             Form::Written(list, _) => Ok(list),
             Form::Held(ideal) => Ok(ideal.borel_generators()),
             Form::Polynomials(ideal) => {
                 let sum = ideal.generators().position(|terms| terms.len() > 1).unwrap_or(0);
-                Err(Error::Undefined(format!("the generator {} is not a monomial", self.quoted_generator(ideal, sum))))
+                let sentence = format!("the generator {} is not a monomial", self.quoted_generator(ideal, sum));
+                Err(Refusal::new(Reason::NotMonomial(sum), sentence, []))
             }
         }
     }
 
     /// The polynomials that give the ideal, unless monomials do.
     pub fn polynomials(&self) -> Option<&PolynomialIdeal> {
-        if let Form::Polynomials(ideal) = &self.form { Some(ideal) } else { None }
+        if let Form::Polynomials(ideal) = &*self.form { Some(ideal) } else { None }
     }
 
     /// The ideal by its minimal monomial generators.
@@ -211,30 +198,32 @@ impl Ideal {
     /// # Errors
     /// As for [`monomials`](Self::monomials), and if they are more than the budget allows.
     pub fn monomial_ideal(&self, budget: &Budget) -> Result<MonomialIdeal, Error> {
-        match &self.form {
-            Form::Held(ideal) => ideal_within(&ideal.collect_generators(budget)?, budget),
-            Form::Written(_, listed) if let Some(known) = listed.get().and_then(Listed::ideal) => Ok(known.clone()),
-            _ => ideal_within(self.monomials()?, budget),
+        match self.listed(budget)? {
+            Some(listed) => Ok(listed.clone()),
+            None => ideal_within(&self.stable()?.collect_generators(budget)?, budget),
         }
     }
 
-    pub(crate) fn kind(&self) -> Kind<'_> {
-        self.kind_within(&unlimited()).expect("2^64 steps take centuries")
+    /// The ideal by its minimal generators, unless it is held by Borel generators.
+    pub(crate) fn listed(&self, budget: &Budget) -> Result<Option<&MonomialIdeal>, Error> {
+        match self.kind(budget)? {
+            Kind::Stable(_) if matches!(*self.form, Form::Held(_)) => Ok(None),
+            Kind::Stable(ideal) => Ok(listed_ideal(ideal)),
+            Kind::Monomial(ideal) => Ok(Some(ideal)),
+            Kind::Polynomial(_) => self.monomials().map(|_| None),
+        }
     }
 
-    /// Only the first call that succeeds is charged.
-    pub(crate) fn kind_within(&self, budget: &Budget) -> Result<Kind<'_>, Error> {
-        Ok(match &self.form {
-            Form::Written(list, listed) => {
-                let listed = match listed.get() {
-                    Some(known) => known,
-                    None => Listed::new(list, budget).map(|found| listed.get_or_init(|| found))?,
-                };
-                match listed {
-                    Listed::Stable(ideal) => Kind::Stable(ideal),
-                    Listed::Unstable(ideal) => Kind::Monomial(ideal),
-                }
-            }
+    pub(crate) fn kind(&self, budget: &Budget) -> Result<Kind<'_>, Error> {
+        let classify = |list: &MonomialList| match ideal_within(list, budget)? {
+            ideal if ideal.is_stable() => StableIdeal::new(ideal).map(Listed::Stable),
+            ideal => Ok(Listed::Unstable(ideal)),
+        };
+        Ok(match &*self.form {
+            Form::Written(list, listed) => match remembered(listed, || classify(list))? {
+                Listed::Stable(ideal) => Kind::Stable(ideal),
+                Listed::Unstable(ideal) => Kind::Monomial(ideal),
+            },
             Form::Held(ideal) => Kind::Stable(ideal),
             Form::Polynomials(ideal) => Kind::Polynomial(ideal),
         })
@@ -252,21 +241,41 @@ impl Ideal {
     }
 }
 
+impl fmt::Display for Ideal {
+    /// Writes the generators as they were given, in brackets. A closure is not listed.
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let variables = self.variables();
+        match &*self.form {
+            Form::Written(list, _) => write!(f, "({})", variables.display_list(list)),
+            Form::Held(ideal) => {
+                let list = variables.display_list(ideal.borel_generators());
+                match ideal.weights() {
+                    weights if weights.are_equal() => write!(f, "the Borel closure of ({list})"),
+                    weights => write!(f, "the {weights}-stable closure of ({list})"),
+                }
+            }
+            Form::Polynomials(ideal) => {
+                let shown = ideal.generators().map(|terms| display_polynomial(variables, terms).to_string());
+                let list = shown.collect::<Vec<String>>().join(", ");
+                write!(f, "({})", if list.is_empty() { "0" } else { &list })
+            }
+        }
+    }
+}
+
+impl fmt::Debug for Ideal {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Ideal").field("ring", &self.ring).field("generators", &format_args!("{self}")).finish()
+    }
+}
+
 impl TryFrom<Presentation> for Ideal {
     type Error = Error;
 
     /// Keeps the degrees, the characteristic and the order that were declared.
     fn try_from(read: Presentation) -> Result<Self, Error> {
-        presented_within(read, &unlimited())
+        Self::in_ring(read.ring().clone(), read.into_generators(), &unlimited())
     }
-}
-
-/// As `Ideal::try_from`, but the closure of any Borel generators is charged.
-pub fn presented_within(read: Presentation, budget: &Budget) -> Result<Ideal, Error> {
-    let order = read.order().map(Option::<&TermOrder>::cloned).map_err(|error| Error::Undefined(error.to_string()));
-    let (grading, characteristic) = (read.grading().cloned(), read.characteristic());
-    let Ideal { ring, form } = Ideal::new_within(read.variables().clone(), read.into_generators(), budget)?;
-    Ok(Ideal { ring: Ring { grading, characteristic, order, ..ring }, form })
 }
 
 impl FromStr for Ideal {

@@ -1,33 +1,59 @@
 #![doc = include_str!("../README.md")]
 
 mod answer;
+mod arithmetic;
+mod diagrams;
+mod fan;
 mod generic;
+mod given;
+mod homology;
 mod ideal;
+mod memo;
+mod need;
+mod refusal;
+mod scheme;
 mod series;
 mod stability;
 mod summary;
+mod weights;
 
 pub use answer::Answer;
+pub use fan::gfan_fan;
 pub use generic::Gin;
+pub use given::Given;
 pub use ideal::Ideal;
+pub use need::Need;
+pub use refusal::{Reason, Refusal, Setting};
+pub use scheme::{Family, borel_graph, enumerate, read_hilbert_function, read_hilbert_polynomial, saturated_lex_ideal};
 pub use series::Lex;
 pub use summary::Summary;
 #[doc(no_inline)]
-pub use wstable_combinatorics::{BigInt, BigUint, HilbertPolynomial, StableIdeal, WStableIdeal};
-#[doc(no_inline)]
-pub use wstable_core::{
-    Budget, Degree, Error, Grading, Limit, Monomial, MonomialIdeal, MonomialList, Property, Variables, Weights, Witness,
+pub use wstable_combinatorics::{
+    BigInt, BigUint, CatalanDiagram, Enumeration, Fraction, HilbertFunction, HilbertPolynomial, StableIdeal, Tree,
+    WStableIdeal,
 };
 #[doc(no_inline)]
-pub use wstable_formats::{Generators, Presentation, ReadError, Reader};
+pub use wstable_core::{
+    Budget, Degree, Error, Exponent, Exponents, Grading, Limit, LimitExceeded, Monomial, MonomialIdeal, MonomialList,
+    Property, Remedy, Variables, Weights, Witness,
+};
 #[doc(no_inline)]
-pub use wstable_groebner::{Characteristic, Evidence, PolynomialIdeal, TermOrder};
+pub use wstable_formats::{
+    Generators, MAX_INPUT_BYTES, Presentation, ReadError, Reader, decode, read_grading, read_variables, read_weights,
+};
 #[doc(no_inline)]
-pub use wstable_homology::{BettiTable, HilbertSeries};
-
-/// Shared between the `wstable` crates. No part of the public API: it may change in any release.
-#[doc(hidden)]
-pub mod internal {
-    pub use crate::ideal::presented_within;
-    pub use crate::stability::{if_stable, if_strongly_stable, stable_within, strongly_stable_within};
-}
+pub use wstable_groebner::{
+    Characteristic, Counterexample, Evidence, Fan, FanCone, Generic, PolynomialIdeal, Ring, TermOrder,
+};
+#[doc(no_inline)]
+pub use wstable_homology::{
+    BasisElement, BettiTable, Entry, HilbertSeries, PoincareSeries, Polynomial, RationalFunction, Resolution,
+    StanleyPiece, StanleyPieces, StanleySum,
+};
+#[doc(no_inline)]
+pub use wstable_polyhedral::{
+    CertificateRow, Compression, Cone, CornerCut, Inequality, PrincipalRegion, Principality, Reason as RowReason,
+    SmallWeights,
+};
+#[doc(no_inline)]
+pub use wstable_scheme::{BorelGraph, Segment, SegmentKind, SegmentRow};

@@ -6,8 +6,10 @@ use wstable_core::{Budget, Degree, Error, Exponents, Grading, MonomialIdeal, Pro
 use wstable_groebner::{PolynomialIdeal, TermOrder};
 use wstable_homology::HilbertSeries;
 
-use crate::answer::{Answer, answer};
+use crate::answer::Answer;
 use crate::ideal::{Ideal, Kind};
+use crate::memo::remembered;
+use crate::need::Need;
 
 /// The lex segment ideal that has the Hilbert function of another.
 #[derive(Clone, Debug)]
@@ -50,14 +52,16 @@ impl Ideal {
     /// ```
     pub fn hilbert_series(&self, budget: &Budget) -> Result<Answer<HilbertSeries>, Error> {
         let grading = self.grading();
-        match self.kind_within(budget)? {
+        self.require(Need::Homogeneous, budget)?;
+        let find = || match self.kind(budget)? {
             Kind::Stable(ideal) => HilbertSeries::new(ideal, grading, budget).map(Answer::exact),
             Kind::Monomial(ideal) => HilbertSeries::of_monomial_ideal(ideal, grading, budget).map(Answer::exact),
             Kind::Polynomial(ideal) => {
                 let Answer { value, evidence } = self.graded_initial_ideal(ideal, grading, budget)?;
                 Ok(Answer { value: HilbertSeries::of_monomial_ideal(&value, grading, budget)?, evidence })
             }
-        }
+        };
+        remembered(&self.found.series, find).cloned()
     }
 
     /// The lex segment ideal with the same Hilbert function in the standard grading.
@@ -65,10 +69,11 @@ impl Ideal {
     /// # Errors
     /// [`Error::Undefined`] if a generator is not homogeneous in that grading; or if the budget runs out.
     pub fn lex_ideal(&self, budget: &Budget) -> Result<Answer<Lex>, Error> {
+        self.require(Need::StandardHomogeneous, budget)?;
         let exact = |ideal: WStableIdeal, witness: Option<Witness>| {
             Answer::exact(Lex { ideal, is_same: witness.is_none(), witness })
         };
-        Ok(match self.kind_within(budget)? {
+        Ok(match self.kind(budget)? {
             Kind::Stable(ideal) => exact(ideal.lex_ideal(budget)?, self.witness(&Property::Lex, budget)?),
             Kind::Monomial(ideal) => {
                 exact(lex_ideal_of(ideal, budget)?, witness_within(ideal, &Property::Lex, budget)?)
@@ -84,15 +89,6 @@ impl Ideal {
         })
     }
 
-    pub(crate) fn check_homogeneous(&self, ideal: &PolynomialIdeal, grading: &Grading) -> Result<(), Error> {
-        let Some(position) = ideal.inhomogeneous_generator(grading)? else { return Ok(()) };
-        let degrees = if grading.is_standard() { String::new() } else { format!(" for the degrees {grading}") };
-        Err(Error::Undefined(format!(
-            "the generator {} is not homogeneous{degrees}",
-            self.quoted_generator(ideal, position)
-        )))
-    }
-
     /// The initial ideal that is cheapest to find.
     fn graded_initial_ideal(
         &self,
@@ -100,10 +96,9 @@ impl Ideal {
         grading: &Grading,
         budget: &Budget,
     ) -> Result<Answer<MonomialIdeal>, Error> {
-        self.check_homogeneous(ideal, grading)?;
         let standard = Grading::standard(self.variables().count())?;
         let cheapest = if ideal.inhomogeneous_generator(&standard)?.is_none() { standard } else { grading.clone() };
-        ideal.initial_ideal(&TermOrder::revlex_in(cheapest), self.ring.seed, budget).map(answer)
+        self.initial_ideal_in(ideal, &TermOrder::revlex_in(cheapest), budget)
     }
 }
 

@@ -1,12 +1,14 @@
 //! The main facts about an ideal. What is not known of it is `None`, and never borrowed from its gin.
 
 use wstable_combinatorics::{BigUint, GeneratorCounts, StableIdeal, WStableIdeal};
-use wstable_core::{Budget, Degree, Error, Grading, MonomialIdeal, MonomialList};
+use wstable_core::internal::unless_failed;
+use wstable_core::{Budget, Degree, Error, Grading, MonomialList};
 use wstable_groebner::{Evidence, PolynomialIdeal, TermOrder};
 use wstable_homology::{BettiTable, HilbertSeries};
 
 use crate::answer::Answer;
 use crate::ideal::{Form, Ideal, Kind};
+use crate::need::Need;
 use crate::stability::best_held;
 
 /// The gin has one part in so many of the budget, so that it does not hold up the rest for long.
@@ -40,12 +42,12 @@ impl Ideal {
     /// [`Error::Undefined`] if a generator is not homogeneous in the [`grading`](Self::grading); or if the budget
     /// runs out.
     pub fn summary(&self, budget: &Budget) -> Result<Summary, Error> {
-        match self.kind() {
+        match self.kind(budget)? {
             Kind::Stable(stable) => self.stable_summary(stable, budget),
             Kind::Monomial(ideal) => {
                 let generator_count = Some(ideal.generators().len().into());
                 let series = self.hilbert_series(budget)?;
-                let gin = self.revlex_gin(Some(&series), budget);
+                let gin = self.revlex_gin(budget);
                 Ok(Summary { generator_count, ..self.unstable_summary(series, gin, budget)? })
             }
             Kind::Polynomial(ideal) => self.polynomial_summary(ideal, budget),
@@ -53,8 +55,8 @@ impl Ideal {
     }
 
     fn stable_summary(&self, stable: &StableIdeal, budget: &Budget) -> Result<Summary, Error> {
-        let gin = match self.strongly_stable() {
-            Ok(held) => Ok(best_held(&held, self.weights(), budget)?.0),
+        let gin = match self.required_strongly_stable(budget).map_err(Error::from) {
+            Ok(held) => Ok(best_held(held, self.weights(), budget)?.0),
             Err(error @ Error::NotStable(_)) => Err(error),
             Err(error) => return Err(error),
         };
@@ -70,14 +72,9 @@ impl Ideal {
         })
     }
 
-    fn revlex_gin(
-        &self,
-        series: Option<&Answer<HilbertSeries>>,
-        budget: &Budget,
-    ) -> Result<Answer<WStableIdeal>, Error> {
-        let series = series.map(Answer::value).filter(|series| series.grading().is_standard());
+    fn revlex_gin(&self, budget: &Budget) -> Result<Answer<WStableIdeal>, Error> {
         let share = budget.derive(budget.limit() / GIN_SHARE);
-        let Answer { value, evidence } = self.gin_in(&TermOrder::revlex(), series, &share)?;
+        let Answer { value, evidence } = self.gin_in(&TermOrder::revlex(), &share)?;
         let held = value
             .strongly_stable()
             .map_err(|_| Error::Undefined("in this characteristic it is not strongly stable".into()))?;
@@ -85,14 +82,14 @@ impl Ideal {
     }
 
     fn polynomial_summary(&self, ideal: &PolynomialIdeal, budget: &Budget) -> Result<Summary, Error> {
-        self.check_homogeneous(ideal, self.grading())?;
+        self.require(Need::Homogeneous, budget)?;
         let count = self.variables().count();
-        let series = self.hilbert_series(&budget.derive(SERIES_STEPS.min(budget.limit()))).ok();
+        let series = unless_failed(self.hilbert_series(&budget.derive(SERIES_STEPS.min(budget.limit()))))?;
         let gin = match ideal.inhomogeneous_generator(&Grading::standard(count)?)? {
             Some(_) => {
                 Err(Error::Undefined("it keeps little of an ideal that is not homogeneous for the total degree".into()))
             }
-            None => self.revlex_gin(series.as_ref(), budget),
+            None => self.revlex_gin(budget),
         };
         let series = match (series, &gin) {
             (Some(series), _) => series,
@@ -103,11 +100,11 @@ impl Ideal {
         };
         // The ideal lies in that of all its terms, and so is that one if their series agree.
         let terms = MonomialList::from_rows(count, ideal.generators().flatten().map(|(_, u)| u))?;
-        if let Ok(stable) = StableIdeal::new(MonomialIdeal::new(terms.clone()))
-            && HilbertSeries::new(&stable, self.grading(), budget)?.numerator() == series.value.numerator()
+        let same = self.sibling(Form::Written(terms, Default::default()));
+        if let Some(Some(stable)) = unless_failed(same.as_stable(budget))?
+            && HilbertSeries::new(stable, self.grading(), budget)?.numerator() == series.value.numerator()
         {
-            let same = Self { ring: self.ring.clone(), form: Form::Written(terms, Default::default()) };
-            return Ok(Summary { evidence: series.evidence, ..same.stable_summary(&stable, budget)? });
+            return Ok(Summary { evidence: series.evidence, ..same.stable_summary(stable, budget)? });
         }
         self.unstable_summary(series, gin, budget)
     }
@@ -118,6 +115,9 @@ impl Ideal {
         gin: Result<Answer<WStableIdeal>, Error>,
         budget: &Budget,
     ) -> Result<Summary, Error> {
+        if let Err(Error::Cancelled) = gin {
+            return Err(Error::Cancelled);
+        }
         let evidence = gin.as_ref().map_or(series.evidence, |gin| gin.evidence.max(series.evidence));
         let gin = gin.map(Answer::into_value);
         let graded_gin = gin.as_ref().ok().filter(|_| self.grading().is_standard());

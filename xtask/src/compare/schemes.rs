@@ -5,7 +5,6 @@ use std::path::Path;
 
 use anyhow::Result;
 use serde_json::Value;
-use wstable_combinatorics::internal::next_generators;
 use wstable_combinatorics::{Budget, Enumeration, Weights};
 
 use super::peers::{PATIENT_SECONDS, PRIME, SECONDS, in_macaulay2};
@@ -120,7 +119,7 @@ pub(super) fn print_parts() -> Result<()> {
         let run = |ideals: &Enumeration| {
             let once = |mut ideals: Enumeration| {
                 let mut size: u32 = 0;
-                while next_generators(&mut ideals)?.is_some() {
+                while ideals.next_generators()?.is_some() {
                     size += 1;
                 }
                 Ok(size)

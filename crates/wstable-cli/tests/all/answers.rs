@@ -142,7 +142,7 @@ fn an_ideal_is_never_closed_silently() {
         "compress",
         "product a",
     ] {
-        assert_refused(&run(&format!("{command} a^2,b^2")), &["contains b^2 but not a*b", "--closure", "wstable gin"]);
+        assert_refused(&run(&format!("{command} a^2,b^2")), &["contains b^2 but not a*b", "--closure"]);
     }
     assert_refused(
         &run("borel-gens -w 3,1 x^2,x*y^2,y^4"),
@@ -153,7 +153,7 @@ fn an_ideal_is_never_closed_silently() {
 #[test]
 fn bad_input_gets_status_2_and_one_clear_message() {
     let cases: [(&str, &[&str]); 17] = [
-        ("closure x+z", &["`x + z` is not a monomial", "wstable gin"]),
+        ("closure x+z", &["`x + z` is not a monomial"]),
         ("closure -w 1,2,3 z", &["--weights", "weight 2 is 2"]),
         ("closure -w 1,0 y", &["weight 2 is 0"]),
         ("closure -w 1,-1 y", &["weight 2 is `-1`"]),

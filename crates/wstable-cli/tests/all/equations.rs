@@ -70,14 +70,14 @@ fn a_hilbert_function_has_its_lex_ideal() {
 #[test]
 fn bad_equations_get_status_2_and_the_way_out() {
     let cases: [(&str, &[&str]); 8] = [
-        ("hilbert x^2,y^2-x", &["`y^2 - x`", "not homogeneous", "--grading"]),
+        ("hilbert x^2,y^2-x", &["`y^2 - x`", "not homogeneous", "--grading 2,1"]),
         ("gin --characteristic 6 x^2,y^2", &["prime"]),
         ("gin QQ[x,y,MonomialOrder=>{Weights=>{0,1}}];ideal(x)", &["term order", "--order"]),
         ("initial x/0+y", &["by zero"]),
         ("initial --characteristic 5 x/10+y", &["5"]),
         ("initial (x+y+z)^100000", &["arithmetic in the input"]),
         ("lex --hilbert-function 1,2,4", &["degree 2", "Macaulay's bound there is 3"]),
-        ("betti x*y-z^2", &["`wstable gin 'x*y-z^2' | wstable betti`", "not its Betti table"]),
+        ("hilbert x^2+x+1", &["`x^2 + x + 1`", "`wstable initial`", "another ideal"]),
     ];
     cases.into_iter().for_each(|(line, parts)| assert_refused(&run(line), parts));
 }

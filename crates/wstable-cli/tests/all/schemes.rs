@@ -66,8 +66,8 @@ fn a_list_has_one_ring() {
 #[test]
 fn what_is_no_point_gets_status_2_and_the_way_out() {
     let cases: [(&str, &[&str]); 8] = [
-        ("tangent x*y-z^2", &["wstable gin", "another point"]),
-        ("segment x^2,y^2", &["wstable gin", "another point"]),
+        ("tangent x*y-z^2", &["not a monomial"]),
+        ("segment x^2,y^2", &["not strongly stable", "--closure"]),
         ("tangent x^2,x*y", &["neither saturated nor Artinian", "wstable saturate"]),
         ("graph -n 4 --hilbert-polynomial 2t-5", &["not a Hilbert polynomial"]),
         ("enumerate -n 3 --colength 5 --part 0/4", &["no part 0 of 4"]),

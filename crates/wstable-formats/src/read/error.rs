@@ -61,10 +61,7 @@ impl ReadError {
     /// assert!(error.worded(|_| "fill in the ring".into()).ends_with("is largest; fill in the ring"));
     /// ```
     pub fn worded(&self, word: impl Fn(&Remedy) -> String) -> String {
-        self.text_with(&self.0.remedies.iter().map(word).collect::<Vec<String>>())
-    }
-
-    pub(crate) fn text_with(&self, remedies: &[String]) -> String {
+        let remedies: Vec<String> = self.0.remedies.iter().map(word).collect();
         let separator = if remedies.is_empty() { "" } else { "; " };
         let sentence = format!("{}{separator}{}", self.0.cause, remedies.join(", or "));
         match &self.0.place {

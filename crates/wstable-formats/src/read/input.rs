@@ -80,7 +80,10 @@ impl Presentation {
         let (ring, foreign_order) = match order {
             Ok(None) => (ring, None),
             Ok(Some(order)) => (ring.with_order(order), None),
-            Err(error) => (with_foreign_order(ring, error.text_with(&[])), Some(error)),
+            Err(error) => {
+                let place = error.position().map(|(line, column)| format!("line {line}, column {column}: "));
+                (with_foreign_order(ring, format!("{}{}", place.unwrap_or_default(), error.cause())), Some(error))
+            }
         };
         Self { ring, generators, foreign_order }
     }

@@ -1,0 +1,78 @@
+//! `betti`, `poincare` and `primes`.
+
+use std::fmt::Display;
+
+use wstable::{Ideal, Variables};
+use wstable_formats::latex;
+
+use super::hilbert::signed;
+use crate::context::Context;
+use crate::failure::Outcome;
+use crate::format::Format;
+use crate::output::{Field, Output, Shows, joined, json, or_else, yes_no};
+
+pub(super) fn betti(context: &Context<'_>, ideal: &Ideal, out: &mut Output<'_>) -> Outcome {
+    let table = ideal.betti_table(context.budget)?.into_value();
+    match out.format {
+        Format::Text => out.report(context, Shows::Grading, &[]).and_then(|()| out.block(&table)),
+        Format::Json => {
+            let fields: [Field<'_>; 5] = [
+                ("betti", &json::betti(&table)),
+                ("totals", &json::array(|| table.totals().into_iter().map(json::string))),
+                ("extremal", &json::triples(|| table.extremal())),
+                ("regularity", &json::nullable(table.regularity())),
+                ("projective_dimension", &json::nullable(table.projective_dimension())),
+            ];
+            out.json(context, Shows::Grading, &fields)
+        }
+        Format::Latex => out.block(latex::betti_table(&table)),
+        _ => out.with_script(context, ideal, 0, |out, script| out.statements(script, script.betti_table(&table)?)),
+    }
+}
+
+pub(super) fn poincare(context: &Context<'_>, ideal: &Ideal, out: &mut Output<'_>) -> Outcome {
+    let table = ideal.betti_table(context.budget)?.into_value();
+    let series = table.poincare_series();
+    match out.format {
+        Format::Text => out.report(context, Shows::Grading, &[("Poincaré series", &series)]),
+        Format::Json => out.json(context, Shows::Grading, &[("terms", &json::triples(|| series.terms()))]),
+        Format::Latex => out.block(latex::poincare_series(series)),
+        _ => out.with_script(context, ideal, 0, |out, script| out.statements(script, script.poincare_series(series)?)),
+    }
+}
+
+/// `(x), (x, y)`, with long ones as `(x_1..x_9)`.
+pub(super) fn prime_list(variables: &Variables, heights: &[usize]) -> impl Display {
+    let prime = |&height: &usize| match &variables.names()[..height] {
+        [] => "(0)".into(),
+        [first, _, _, .., last] => format!("({first}..{last})"),
+        names => format!("({})", names.join(", ")),
+    };
+    or_else((!heights.is_empty()).then(|| joined(", ", move || heights.iter().map(prime))), "none")
+}
+
+pub(super) fn primes(context: &Context<'_>, ideal: &Ideal, out: &mut Output<'_>) -> Outcome {
+    let held = ideal.strongly_stable()?;
+    let (heights, dimension) = (ideal.associated_prime_heights(context.budget)?, signed(held.dimension()));
+    match out.format {
+        Format::Text => {
+            let fields: [Field<'_>; 4] = [
+                ("associated primes", &prime_list(context.ring.variables(), &heights)),
+                ("dimension", &dimension),
+                ("depth", &or_else(held.depth(), "infinite")),
+                ("Cohen-Macaulay", &yes_no(held.is_cohen_macaulay())),
+            ];
+            out.report(context, Shows::Weights, &fields)
+        }
+        Format::Json => {
+            let fields: [Field<'_>; 4] = [
+                ("heights", &json::numbers(&heights)),
+                ("dimension", &dimension),
+                ("depth", &json::nullable(held.depth())),
+                ("cohen_macaulay", &held.is_cohen_macaulay()),
+            ];
+            out.json(context, Shows::Weights, &fields)
+        }
+        _ => out.with_script(context, ideal, 0, |out, script| out.statements(script, script.primes(&heights))),
+    }
+}

@@ -1,0 +1,27 @@
+//! Conditions on the weights.
+
+use wstable::Inequality;
+
+use super::json;
+use super::text::{Field, joined};
+
+/// A JSON object, with `more` fields.
+pub(crate) fn inequality(inequality: &Inequality, more: &[Field<'_>]) -> String {
+    let fields: [Field<'_>; 2] = [("normal", &json::numbers(inequality.normal())), ("strict", &inequality.is_strict())];
+    json::object(&[&fields, more].concat()).to_string()
+}
+
+/// `2*w_2 > w_1 + w_3`. Weights are positive, so a side is never equal to 0.
+pub(crate) fn condition(inequality: &Inequality) -> String {
+    let side = |sign: i64| {
+        let terms = || (1..).zip(inequality.normal()).filter(move |(_, entry)| entry.signum() == sign);
+        let term = |(k, entry): (usize, &i64)| {
+            if entry.abs() == 1 { format!("w_{k}") } else { format!("{}*w_{k}", entry.abs()) }
+        };
+        joined(" + ", || terms().map(term)).to_string()
+    };
+    match side(-1) {
+        smaller if smaller.is_empty() => format!("{} > 0", side(1)),
+        smaller => format!("{} {} {smaller}", side(1), if inequality.is_strict() { ">" } else { ">=" }),
+    }
+}

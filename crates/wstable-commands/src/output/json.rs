@@ -1,0 +1,64 @@
+//! JSON values that are formatted as they are written, so that a list of any length takes constant memory, and an
+//! integer of any size stays exact.
+
+use std::fmt::{self, Display};
+
+use wstable::{BettiTable, MonomialList, Polynomial, Variables, Witness};
+
+use super::text::{Field, joined, or_else};
+
+pub(crate) fn object(fields: &[Field<'_>]) -> impl Display {
+    fmt::from_fn(|f| {
+        let mut before = "";
+        f.write_str("{")?;
+        fields
+            .iter()
+            .try_for_each(|(key, value)| write!(f, "{}\"{key}\":{value}", std::mem::replace(&mut before, ",")))?;
+        f.write_str("}")
+    })
+}
+
+pub(crate) fn array<I: IntoIterator<Item: Display>>(items: impl Fn() -> I) -> impl Display {
+    let items = joined(",", items);
+    fmt::from_fn(move |f| write!(f, "[{items}]"))
+}
+
+pub(crate) fn string(value: impl Display) -> impl Display {
+    serde_json::Value::String(value.to_string())
+}
+
+pub(crate) fn nullable<T: Display>(value: Option<T>) -> impl Display {
+    or_else(value, "null")
+}
+
+pub(crate) fn numbers<T: Display>(values: &[T]) -> impl Display {
+    array(move || values)
+}
+
+pub(crate) fn names(variables: &Variables) -> impl Display {
+    array(|| variables.names().iter().map(string))
+}
+
+pub(crate) fn monomials(list: &MonomialList) -> impl Display {
+    array(|| list.iter().map(numbers))
+}
+
+pub(crate) fn witness(witness: Option<&Witness>) -> impl Display {
+    let fields = |witness: &Witness| {
+        object(&[("member", &numbers(witness.member())), ("missing", &numbers(witness.missing()))]).to_string()
+    };
+    nullable(witness.map(fields))
+}
+
+pub(crate) fn polynomial(polynomial: &Polynomial) -> impl Display {
+    array(|| polynomial.terms().iter().map(|(degree, coefficient)| format!("[{degree},\"{coefficient}\"]")))
+}
+
+/// `[index, degree, "count"]` for each.
+pub(crate) fn triples<I: IntoIterator<Item = (usize, u128, T)>, T: Display>(entries: impl Fn() -> I) -> impl Display {
+    array(move || entries().into_iter().map(|(index, degree, count)| format!("[{index},{degree},\"{count}\"]")))
+}
+
+pub(crate) fn betti(table: &BettiTable) -> impl Display {
+    triples(|| table.entries())
+}

@@ -1,0 +1,13 @@
+//! Writing one answer: as a report of labelled lines, as a JSON object, or as a block that a library formats.
+
+mod ideal;
+mod inequality;
+pub(crate) mod json;
+mod script;
+mod text;
+mod writer;
+
+pub(crate) use ideal::{Extra, Written};
+pub(crate) use inequality::{condition, inequality};
+pub(crate) use text::{Field, columns, exactness, fit, joined, or_else, present, ring, yes_no};
+pub(crate) use writer::{Output, Shows};

@@ -1,0 +1,93 @@
+//! Small pieces of readable text.
+
+use std::fmt::{self, Display, Write};
+
+use itertools::Itertools;
+use wstable::{Evidence, Variables};
+
+/// A label or a key, and its value.
+pub(crate) type Field<'a> = (&'a str, &'a dyn Display);
+
+/// The field, if it has a value.
+pub(crate) fn present<'a>(label: &'a str, value: &'a Option<impl Display>) -> Option<Field<'a>> {
+    value.as_ref().map(|value| (label, value as &dyn Display))
+}
+
+/// The items that `items` makes, with `separator` between them. They are not stored.
+pub(crate) fn joined<I: IntoIterator<Item: Display>>(separator: &str, items: impl Fn() -> I) -> impl Display {
+    fmt::from_fn(move |f| write!(f, "{}", items().into_iter().format(separator)))
+}
+
+/// Yes, or no with the reason.
+pub(crate) fn exactness(evidence: Evidence) -> String {
+    if evidence.is_exact() { "yes".into() } else { format!("no, {evidence}") }
+}
+
+/// `K[x, y, z]`, with a long run of indices as `K[x_1..x_30]`.
+pub(crate) fn ring(variables: &Variables) -> impl Display {
+    fmt::from_fn(move |f| match variables.names() {
+        [first, _, _, _, _, .., last]
+            if wstable::read_variables(&format!("{first}..{last}")).as_ref() == Ok(variables) =>
+        {
+            write!(f, "K[{first}..{last}]")
+        }
+        _ => write!(f, "K[{variables}]"),
+    })
+}
+
+/// A buffer that stops the formatting once it has more than `room` characters.
+struct Limited {
+    text: String,
+    room: usize,
+}
+
+impl Write for Limited {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        text.chars().try_for_each(|c| {
+            self.room = self.room.checked_sub(1).ok_or(fmt::Error)?;
+            self.text.write_char(c)
+        })
+    }
+}
+
+/// `value` if it has at most `width` characters, and otherwise its beginning with dots. The rest is never formatted.
+pub(crate) fn fit(value: impl Display, width: usize) -> String {
+    let mut limited = Limited { text: String::new(), room: width };
+    if write!(limited, "{value}").is_ok() {
+        return limited.text;
+    }
+    let mut text: String = limited.text.chars().take(width.saturating_sub(4).max(1)).collect();
+    // Ending inside a number or a monomial would show another one.
+    text.truncate(text.rfind([' ', ',']).map_or(text.len(), |separator| separator + 1));
+    text + "..."
+}
+
+pub(crate) fn yes_no(answer: bool) -> &'static str {
+    if answer { "yes" } else { "no" }
+}
+
+pub(crate) fn or_else<T: Display>(value: Option<T>, absent: &'static str) -> impl Display {
+    fmt::from_fn(move |f| match &value {
+        Some(value) => value.fmt(f),
+        None => f.write_str(absent),
+    })
+}
+
+/// Rows of cells in aligned columns, each row after a line break. `rows` is called twice, so none need be stored.
+pub(crate) fn columns<I: Iterator<Item = Vec<String>>>(to_right: bool, rows: impl Fn() -> I) -> impl Display {
+    fmt::from_fn(move |f| {
+        let mut widths: Vec<usize> = Vec::new();
+        for row in rows() {
+            widths.resize(widths.len().max(row.len()), 0);
+            widths.iter_mut().zip(&row).for_each(|(width, cell)| *width = cell.chars().count().max(*width));
+        }
+        rows().try_for_each(|row| {
+            let mut line = String::new();
+            for (cell, width) in row.iter().zip(&widths) {
+                let padding = " ".repeat(width - cell.chars().count());
+                line.extend(if to_right { ["  ", &padding, cell] } else { ["  ", cell, &padding] });
+            }
+            write!(f, "\n{}", line.trim_end())
+        })
+    })
+}

@@ -1,0 +1,137 @@
+//! Where an answer goes, on several lines or on one.
+
+use std::fmt::Display;
+use std::io::{self, Write};
+
+use wstable::Evidence;
+
+use super::json;
+use super::text::{Field, fit, ring};
+use crate::context::Context;
+use crate::failure::Outcome;
+use crate::format::Format;
+
+/// Which of the context's lists an answer depends on, and so repeats.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Default)]
+pub(crate) enum Shows {
+    Ring,
+    #[default]
+    Weights,
+    Grading,
+}
+
+pub(crate) struct Output<'a> {
+    writer: &'a mut dyn Write,
+    pub(crate) format: Format,
+    /// Whether the answer must take one line.
+    pub(crate) one_line: bool,
+    /// Whether that line has begun.
+    begun: bool,
+}
+
+impl<'a> Output<'a> {
+    pub(crate) fn new(writer: &'a mut dyn Write, format: Format, one_line: bool) -> Self {
+        Self { writer, format, one_line, begun: false }
+    }
+
+    /// Writes one or more lines.
+    pub(crate) fn block(&mut self, block: impl Display) -> Outcome {
+        if self.one_line {
+            let separator = if self.format == Format::Text { "; " } else { " " };
+            let mut joined = OneLine { writer: self.writer, separator, after_break: true, begun: &mut self.begun };
+            write!(joined, "{block}")?;
+        } else {
+            writeln!(self.writer, "{block}")?;
+        }
+        Ok(())
+    }
+
+    /// Writes text that brings its own line breaks.
+    pub(crate) fn raw(&mut self, text: &[u8]) -> io::Result<()> {
+        self.writer.write_all(text)
+    }
+
+    pub(crate) fn end(&mut self) -> io::Result<()> {
+        if std::mem::take(&mut self.begun) { writeln!(self.writer) } else { Ok(()) }
+    }
+
+    pub(crate) fn flush(&mut self) -> io::Result<()> {
+        self.writer.flush()
+    }
+
+    /// Writes labelled lines with their values aligned. A value that begins with a line break goes below its label.
+    pub(crate) fn lines(&mut self, fields: &[Field<'_>]) -> Outcome {
+        let is_below = |value: &dyn Display| fit(value, 1).starts_with('\n');
+        let beside = fields.iter().filter(|(_, value)| !is_below(value));
+        let width = if self.one_line { 0 } else { beside.map(|(label, _)| label.chars().count()).max().unwrap_or(0) };
+        for (label, value) in fields {
+            let padding = if is_below(value) { 0 } else { width.saturating_sub(label.chars().count()) + 1 };
+            self.block(format_args!("{label}:{:padding$}{value}", ""))?;
+        }
+        Ok(())
+    }
+
+    /// Writes a report that begins with the ring. Weights and degrees that say nothing new are left out.
+    pub(crate) fn report(&mut self, context: &Context<'_>, shows: Shows, fields: &[Field<'_>]) -> Outcome {
+        let ring = ring(context.ring.variables());
+        let mut all: Vec<Field<'_>> = vec![("ring", &ring)];
+        if shows >= Shows::Weights && !context.ring.weights().grading().is_standard() {
+            all.push(("weights", context.ring.weights()));
+        }
+        if shows >= Shows::Grading && context.ring.grading() != context.ring.weights().grading() {
+            all.push(("grading", context.ring.grading()));
+        }
+        self.lines(&[&all, fields].concat())
+    }
+
+    /// Writes an object that begins with the ring.
+    pub(crate) fn json(&mut self, context: &Context<'_>, shows: Shows, fields: &[Field<'_>]) -> Outcome {
+        let (weights, grading) =
+            (json::numbers(context.ring.weights().as_slice()), json::numbers(context.ring.grading().as_slice()));
+        let heading: [Field<'_>; 3] =
+            [("variables", &json::names(context.ring.variables())), ("weights", &weights), ("grading", &grading)];
+        self.block(json::object(&[&heading[..=shows as usize], fields].concat()))
+    }
+
+    /// Says in a comment what an answer that is not proved rests on, in the formats that have no field for it.
+    pub(crate) fn caveat(&mut self, evidence: Evidence) -> Outcome {
+        let (open, close) = match self.format {
+            _ if evidence.is_exact() => return Ok(()),
+            Format::Text | Format::Json => return Ok(()),
+            Format::M2 => ("-*", " *-"),
+            Format::Singular | Format::Dot => ("/*", " */"),
+            Format::Latex => ("%", ""),
+            Format::Svg => ("<!--", " -->"),
+        };
+        self.block(format_args!("{open} not exact: {evidence}{close}"))
+    }
+}
+
+/// Replaces each line break and the indentation after it by `separator`.
+struct OneLine<'a> {
+    writer: &'a mut dyn Write,
+    separator: &'static str,
+    after_break: bool,
+    begun: &'a mut bool,
+}
+
+impl Write for OneLine<'_> {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        for (index, mut line) in bytes.split(|&byte| byte == b'\n').enumerate() {
+            self.after_break |= index > 0;
+            if self.after_break {
+                line = line.trim_ascii_start();
+                self.after_break = line.is_empty();
+                if !line.is_empty() && std::mem::replace(self.begun, true) {
+                    self.writer.write_all(self.separator.as_bytes())?;
+                }
+            }
+            self.writer.write_all(line)?;
+        }
+        Ok(bytes.len())
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.writer.flush()
+    }
+}
