@@ -140,6 +140,7 @@ pub fn spend(budget: &Budget, count: impl TryInto<u64>, steps_each: usize, task:
 
 /// Refuses `task` now if it is sure to take `count * steps_each` steps, and those are not left. Takes none.
 pub fn foresee(budget: &Budget, count: impl TryInto<u64>, steps_each: usize, task: &'static str) -> Result<(), Error> {
+    check_cancelled(budget)?;
     let total = budget.after(budget.spent(), product(count, steps_each));
     total.map(drop).ok_or_else(|| exceeded(Limit::Work, budget.limit, task))
 }

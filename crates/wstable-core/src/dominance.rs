@@ -2,7 +2,7 @@
 //!
 //! On exponents that relation is divisibility, and on partial degrees it is the w-Borel order.
 
-use crate::budget::spend;
+use crate::budget::{check_cancelled, spend};
 use crate::fitting::fitted_degrees;
 use crate::{Budget, Degree, Error};
 
@@ -55,7 +55,7 @@ impl Span {
 
 impl<T: Copy + Ord + Default + Into<Degree>> DominanceTree<T> {
     /// Arranges the `len` points that follow one another in `flat`.
-    pub fn new(dimension: usize, len: usize, flat: &[T]) -> Self {
+    pub fn new(dimension: usize, len: usize, flat: &[T], budget: &Budget) -> Result<Self, Error> {
         let node_count = 2 * len.div_ceil(LEAF_SIZE).next_power_of_two();
         let mut tree = Self {
             dimension,
@@ -66,16 +66,17 @@ impl<T: Copy + Ord + Default + Into<Degree>> DominanceTree<T> {
             least_sums: vec![Degree::MAX; node_count],
         };
         if let Some(root) = tree.root() {
-            tree.build(root, &mut Scratch::default());
+            tree.build(root, &mut Scratch::default(), budget)?;
         }
-        tree
+        Ok(tree)
     }
 
     fn root(&self) -> Option<Span> {
         (!self.positions.is_empty()).then_some(Span { node: 0, start: 0, end: self.positions.len() })
     }
 
-    fn build(&mut self, span: Span, scratch: &mut Scratch<T>) {
+    fn build(&mut self, span: Span, scratch: &mut Scratch<T>, budget: &Budget) -> Result<(), Error> {
+        check_cancelled(budget)?;
         let dimension = self.dimension;
         let (least, most) = self.corners[2 * span.node * dimension..][..2 * dimension].split_at_mut(dimension);
         let points = &self.points[span.start * dimension..span.end * dimension];
@@ -89,15 +90,17 @@ impl<T: Copy + Ord + Default + Into<Degree>> DominanceTree<T> {
         let Some([lower, upper]) = span.halves() else {
             let sums = (span.start..span.end).map(|index| self.sum(self.point(index).iter().copied()));
             self.least_sums[span.node] = sums.fold(Degree::MAX, Degree::min);
-            return;
+            return Ok(());
         };
+        check_cancelled(budget)?;
         let width = |&k: &usize| (most[k].into() - least[k].into()) * Degree::from(self.degrees[k]);
         if let Some(widest) = (0..dimension).max_by_key(width) {
             self.split(span, lower.end, widest, scratch);
         }
-        self.build(lower, scratch);
-        self.build(upper, scratch);
+        self.build(lower, scratch, budget)?;
+        self.build(upper, scratch, budget)?;
         self.least_sums[span.node] = self.least_sums[lower.node].min(self.least_sums[upper.node]);
+        Ok(())
     }
 
     /// Moves the points of `span` so that those before `middle` are the least in this coordinate.
@@ -232,7 +235,7 @@ pub fn minimal_points<T: Copy + Ord + Default + Into<Degree>>(
     flat: &[T],
     budget: &Budget,
 ) -> Result<Vec<usize>, Error> {
-    DominanceTree::new(dimension, len, flat).minimal(|steps| spend(budget, steps, 1, MINIMALISING))
+    DominanceTree::new(dimension, len, flat, budget)?.minimal(|steps| spend(budget, steps, 1, MINIMALISING))
 }
 
 fn is_below<T: Ord>(point: &[T], query: &[T]) -> bool {

@@ -4,8 +4,8 @@ use std::fmt;
 
 use crate::{Exponent, MAX_VARIABLES, Remedy, Witness};
 
-/// 64 GiB. Past this, asking the allocator is likelier to abort the process than to succeed.
-pub const MAX_TABLE_BYTES: u64 = 1 << 36;
+/// 64 GiB, or what 32-bit addresses allow. Past this, the allocator is likelier to abort the process than to succeed.
+pub const MAX_TABLE_BYTES: u64 = if usize::BITS < 64 { isize::MAX as u64 } else { 1 << 36 };
 
 /// Why there is no answer.
 ///

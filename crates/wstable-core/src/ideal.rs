@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::budget::unlimited;
+use crate::budget::{check_cancelled, unlimited};
 use crate::dominance::{DominanceTree, MINIMALISING};
 use crate::meter::Meter;
 use crate::sorting::sorted_without_extensions;
@@ -39,15 +39,17 @@ impl MonomialIdeal {
     ///
     /// A stable ideal costs a sort and `O(n)` look-ups for each monomial; any other, a k-d tree search for each.
     pub fn new(monomials: MonomialList) -> Self {
-        let sorted = sorted_without_extensions(&monomials);
+        let budget = unlimited();
+        let sorted = sorted_without_extensions(&monomials, &budget);
         drop(monomials);
-        Self::from_sorted(sorted, &unlimited()).expect("2^64 steps take centuries")
+        sorted.and_then(|sorted| Self::from_sorted(sorted, &budget)).expect("2^64 steps take centuries")
     }
 
     fn from_sorted(sorted: MonomialList, budget: &Budget) -> Result<Self, Error> {
+        check_cancelled(budget)?;
         let mut meter = Meter::for_list(budget, sorted.len(), sorted.variable_count(), MINIMALISING);
         if let Some(trie) = Trie::new(&sorted) {
-            if let Moves::Inside { borel_generators } = trie.neighbour_moves(&sorted) {
+            if let Moves::Inside { borel_generators } = trie.neighbour_moves(&sorted, budget)? {
                 let index = Index::StronglyStable { trie, borel_generators };
                 return Ok(Self { generators: sorted, index });
             }
@@ -55,15 +57,16 @@ impl MonomialIdeal {
                 return Ok(Self { generators: sorted, index: Index::Stable(trie) });
             }
         }
-        let tree_of = |list: &MonomialList| DominanceTree::new(list.variable_count(), list.len(), list.as_flat());
-        let tree = tree_of(&sorted);
+        let tree_of =
+            |list: &MonomialList| DominanceTree::new(list.variable_count(), list.len(), list.as_flat(), budget);
+        let tree = tree_of(&sorted)?;
         let minimal = tree.minimal(|steps| meter.charge(steps))?;
         if minimal.len() == sorted.len() {
             return Ok(Self { generators: sorted, index: Index::General(tree) });
         }
         drop(tree);
         let generators = sorted.select(minimal.into_iter());
-        Ok(Self { index: Index::General(tree_of(&generators)), generators })
+        Ok(Self { index: Index::General(tree_of(&generators)?), generators })
     }
 
     /// The minimal generators, in descending lex order: none for the zero ideal, and 1 for the unit ideal.
@@ -147,7 +150,7 @@ pub fn ideal_of(monomials: &MonomialList) -> MonomialIdeal {
 
 /// As [`MonomialIdeal::new`], but the work that is out of proportion to the list is charged.
 pub fn ideal_within(monomials: &MonomialList, budget: &Budget) -> Result<MonomialIdeal, Error> {
-    MonomialIdeal::from_sorted(sorted_without_extensions(monomials), budget)
+    MonomialIdeal::from_sorted(sorted_without_extensions(monomials, budget)?, budget)
 }
 
 /// As [`MonomialIdeal::contains`], for `u` of the same ring. The charge covers making `u`.

@@ -57,6 +57,7 @@ pub mod internal {
         borel_generators, contains_metered, ideal_of, ideal_within, stability_witness, strong_stability_witness,
     };
     pub use crate::meter::Meter;
+    pub use crate::sorting::sort_within;
     pub use crate::variables::is_name;
     pub use crate::witness::witness;
 }

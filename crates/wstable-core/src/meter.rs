@@ -15,19 +15,20 @@ const FREE_FOR_AN_EXPONENT: usize = 32;
 pub struct Meter<'a> {
     budget: &'a Budget,
     task: &'static str,
-    allowance: usize,
+    allowance: u64,
     pending: usize,
 }
 
 impl<'a> Meter<'a> {
     /// A meter whose first `allowance` steps are free.
     pub fn new(budget: &'a Budget, allowance: usize, task: &'static str) -> Self {
-        Self { budget, task, allowance, pending: 0 }
+        Self { budget, task, allowance: allowance as u64, pending: 0 }
     }
 
     /// A meter for work on a list of `len` monomials, with an allowance in proportion to it.
     pub fn for_list(budget: &'a Budget, len: usize, variable_count: usize, task: &'static str) -> Self {
-        Self::new(budget, len.saturating_mul(FREE_FOR_A_MONOMIAL + FREE_FOR_AN_EXPONENT * variable_count), task)
+        let each = FREE_FOR_A_MONOMIAL + FREE_FOR_AN_EXPONENT * variable_count;
+        Self { budget, task, allowance: (len as u64).saturating_mul(each as u64), pending: 0 }
     }
 
     /// Counts `steps` more.
@@ -40,7 +41,7 @@ impl<'a> Meter<'a> {
     /// Calls on the budget even for no steps, so that it hears from a long task that is free.
     #[cold]
     fn pass_on(&mut self) -> Result<(), Error> {
-        let steps = std::mem::take(&mut self.pending);
+        let steps = std::mem::take(&mut self.pending) as u64;
         let free = steps.min(self.allowance);
         self.allowance -= free;
         spend(self.budget, steps - free, 1, self.task)

@@ -6,8 +6,9 @@
 //! Each generator `p * x_k^top` is the node for the prefix `p` at level `k`. The children of that node are the
 //! prefixes `p * x_k^e` for `low <= e < top`, and descending lex order lists the nodes in preorder.
 
+use crate::budget::check_cancelled;
 use crate::meter::Meter;
-use crate::{Error, Exponent, Exponents, MonomialList};
+use crate::{Budget, Error, Exponent, Exponents, MonomialList};
 
 /// What a look-up pays for each node that it passes.
 const LEVEL_STEPS: usize = 4;
@@ -128,7 +129,7 @@ impl Trie {
     ///
     /// A move within the prefix of a node leads to another node of the same level, its *partner*, unless it meets a
     /// generator sooner. The partners of a node are children of those of its parent, so each costs one step.
-    pub(crate) fn neighbour_moves(&self, generators: &MonomialList) -> Moves {
+    pub(crate) fn neighbour_moves(&self, generators: &MonomialList, budget: &Budget) -> Result<Moves, Error> {
         let mut reached = vec![false; generators.len()];
         // The partners of the nodes on the path, and where those of each level end.
         let (mut partners, mut ends): (Vec<usize>, Vec<usize>) = (Vec::new(), vec![0]);
@@ -156,12 +157,14 @@ impl Trie {
             }
             ends.push(partners.len());
             let last_move = self.find_move(path, generator, above + 1, above);
+            inside &= check_cancelled(budget).is_ok();
             inside && last_move.map(|(index, whole)| reached[index] |= whole).is_some()
         });
+        check_cancelled(budget)?;
         if !inside {
-            return Moves::Outside;
+            return Ok(Moves::Outside);
         }
-        Moves::Inside { borel_generators: (0..reached.len()).filter(|&i| !reached[i]).collect() }
+        Ok(Moves::Inside { borel_generators: (0..reached.len()).filter(|&i| !reached[i]).collect() })
     }
 
     /// Whether every move of the last variable of a generator stays inside.

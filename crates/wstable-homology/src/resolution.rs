@@ -12,8 +12,8 @@ use std::ops::Range;
 use num_bigint::BigUint;
 use wstable_combinatorics::StableIdeal;
 use wstable_combinatorics::internal::visit_merged_nodes;
-use wstable_core::internal::{hold, ideal_within, spend};
-use wstable_core::{Budget, Error, Exponent, Exponents, Monomial, MonomialIdeal, MonomialList};
+use wstable_core::internal::{check_cancelled, exceeded, hold, ideal_within, spend};
+use wstable_core::{Budget, Error, Exponent, Exponents, Limit, Monomial, MonomialIdeal, MonomialList};
 
 const TASK: &str = "the resolution";
 
@@ -124,8 +124,9 @@ impl Resolution {
             entries += ((node.count * node.level) << node.level) + node.count;
             stored += node.count * (node.level + 2);
         })?;
-        // This also keeps every set of variables within a mask, and every rank within a `usize`.
-        spend(budget, usize::try_from(&entries).unwrap_or(usize::MAX), 20, TASK)?;
+        spend(budget, &entries, 20, TASK)?;
+        // This keeps every set of variables within a mask, and every rank within a `usize`.
+        usize::try_from(&entries).map_err(|_| exceeded(Limit::Size, usize::MAX as u64, "the number of entries"))?;
         hold(budget, &stored, 32 + 4 * count, TASK)?;
 
         let length = ideal.projective_dimension().unwrap_or(0);
@@ -143,6 +144,7 @@ impl Resolution {
         for generator in generators.iter() {
             let Some(earlier) = generator.last_variable() else { continue };
             resolution.symbols.push(Symbols { earlier, start: resolution.prefixes.len() });
+            check_cancelled(budget)?;
             for variable in 0..earlier {
                 let mut quotient = BasisElement { generator, subset: 1 << variable }.multidegree();
                 let prefix = resolution.ideal.divisor_of(&quotient).expect("it is a multiple");

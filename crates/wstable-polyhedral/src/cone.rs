@@ -6,7 +6,7 @@
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{Signed, Zero};
-use wstable_core::internal::{hold, spend};
+use wstable_core::internal::{check_cancelled, hold, spend};
 use wstable_core::{Budget, Error};
 
 use crate::point::Point;
@@ -70,12 +70,15 @@ impl Cone {
         }
 
         // A facet is tight at a set of rays that no other cut strictly contains. No two cuts are parallel.
-        spend(budget, cuts.len() * (cuts.len() / 32 + 1), rays.len() + 64, TASK)?;
+        spend(budget, cuts.len() as u64 * (cuts.len() as u64 / 32 + 1), rays.len() + 64, TASK)?;
         let tight_at = |cut: usize| (0..rays.len()).filter(|&ray| rays[ray].tight.contains(cut)).collect();
         let faces: Vec<Set> = (0..cuts.len()).map(tight_at).collect();
-        let is_facet = |&cut: &usize| (0..cuts.len()).all(|other| other == cut || !faces[cut].is_within(&faces[other]));
-        let mut facets: Vec<Inequality> =
-            (0..cuts.len()).filter(is_facet).map(|cut| facet(system.normal(cuts[cut]))).collect();
+        let is_facet = |cut: usize| (0..cuts.len()).all(|other| other == cut || !faces[cut].is_within(&faces[other]));
+        let mut facets: Vec<Inequality> = Vec::new();
+        for (cut, &row) in cuts.iter().enumerate() {
+            check_cancelled(budget)?;
+            facets.extend(is_facet(cut).then(|| facet(system.normal(row))));
+        }
         facets.sort_unstable_by(|a, b| b.cmp(a));
         let mut rays: Vec<Vec<BigInt>> = rays.iter().map(|ray| ray.point.numerators().to_vec()).collect();
         rays.sort_unstable();
@@ -87,7 +90,7 @@ impl Cone {
         if kept == count {
             return Ok(self);
         }
-        hold(budget, (self.rays.len() + 1) * count, count * 2 * size_of::<BigInt>(), TASK)?;
+        hold(budget, (self.rays.len() as u64 + 1) * count as u64, count * 2 * size_of::<BigInt>(), TASK)?;
         let spread = |ray: &Vec<BigInt>, end: usize| {
             (0..count).map(|k| if k < end { ray[k.min(kept - 1)].clone() } else { BigInt::ZERO }).collect()
         };

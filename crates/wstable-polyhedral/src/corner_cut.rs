@@ -91,7 +91,7 @@ fn socle(ideal: &MonomialIdeal, budget: &Budget) -> Result<Vec<Vec<Exponent>>, E
         spend(budget, slice.len() + corners.len(), 200 + 40 * rest, TASK)?;
         hold(budget, found.len(), 48 + 12 * rest, TASK)?;
         let grown = ideal_within(&slice, budget)?;
-        let mut meter = Meter::new(budget, corners.len() * (200 + 40 * rest), TASK);
+        let mut meter = Meter::new(budget, corners.len().saturating_mul(200 + 40 * rest), TASK);
         for corner in &corners {
             if contains_metered(&grown, corner, &mut meter)? {
                 found.push([&[layer[0][0] - 1], &corner[..]].concat());

@@ -4,7 +4,7 @@
 //! above the generator. The rest need not be convex, so each is tried in turn.
 
 use wstable_combinatorics::WStableIdeal;
-use wstable_core::internal::spend;
+use wstable_core::internal::{check_cancelled, spend};
 use wstable_core::{Budget, Error, Exponent, Weights};
 
 use crate::conditions::{TASK, difference, highest_pieces, rows_above};
@@ -76,6 +76,7 @@ impl OpenCone {
         for generator in classical.borel_generators().iter() {
             spend(budget, pieces.len(), 10 * rays.len(), TASK)?;
             for piece in pieces.iter().filter(|piece| piece[..] > generator[..piece.len()]) {
+                check_cancelled(budget)?;
                 let rows = rows_above(piece, generator).unwrap_or_default();
                 // Nearly always some row fails on all the rays, and no linear program is needed.
                 if !rows.iter().all(|row| rays.iter().any(|ray| ray.compare(row, 0).is_gt())) {

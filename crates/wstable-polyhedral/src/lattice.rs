@@ -7,7 +7,7 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
 use wstable_combinatorics::internal::words;
-use wstable_core::internal::spend;
+use wstable_core::internal::{check_cancelled, spend};
 use wstable_core::{Budget, Error};
 
 use crate::system::TASK;
@@ -20,9 +20,9 @@ pub(crate) fn thin_directions(edges: &[Vec<BigInt>], budget: &Budget) -> Result<
     let scaled = |(edge, length): (&Vec<BigInt>, &BigInt)| edge.iter().map(|e| e * (&longest / length)).collect();
     let edges: Vec<Vec<BigInt>> = edges.iter().zip(&lengths).map(scaled).collect();
     let size = words(longest.bits() * count as u64);
-    spend(budget, count.pow(3), 30 * size, TASK)?;
+    spend(budget, (count as u64).pow(3), 30 * size, TASK)?;
 
-    let mut lattice = Lattice::new(count, |i, j| edges.iter().map(|edge| &edge[i] * &edge[j]).sum());
+    let mut lattice = Lattice::new(count, |i, j| edges.iter().map(|edge| &edge[i] * &edge[j]).sum(), budget)?;
     let mut k = 1;
     while k < count {
         spend(budget, count, 150 * size, TASK)?;
@@ -48,11 +48,12 @@ struct Lattice {
 
 impl Lattice {
     /// The standard basis, under a positive definite inner product.
-    fn new(count: usize, inner_product: impl Fn(usize, usize) -> BigInt) -> Self {
+    fn new(count: usize, inner_product: impl Fn(usize, usize) -> BigInt, budget: &Budget) -> Result<Self, Error> {
         let (mut volumes, mut projections) = (vec![BigInt::one()], Vec::<Vec<BigInt>>::new());
         for k in 0..count {
             let mut row: Vec<BigInt> = Vec::new();
             for j in 0..=k {
+                check_cancelled(budget)?;
                 let other = projections.get(j).unwrap_or(&row);
                 let project = |value: BigInt, i: usize| (value * &volumes[i + 1] - &row[i] * &other[i]) / &volumes[i];
                 row.push((0..j).fold(inner_product(k, j), project));
@@ -61,7 +62,7 @@ impl Lattice {
             projections.push(row);
         }
         let basis = (0..count).map(|k| (0..count).map(|j| BigInt::from(j == k)).collect()).collect();
-        Self { basis, volumes, projections }
+        Ok(Self { basis, volumes, projections })
     }
 
     /// Subtracts from vector `k` the multiple of an earlier one that makes it shortest.

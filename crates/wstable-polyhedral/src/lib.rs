@@ -6,6 +6,8 @@ mod conditions;
 mod cone;
 mod corner_cut;
 mod cover_search;
+#[cfg(not(target_family = "wasm"))]
+mod floating;
 mod homogeneous;
 mod instability;
 mod integer;

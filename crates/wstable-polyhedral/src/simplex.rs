@@ -9,7 +9,7 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{Signed, Zero};
 use wstable_combinatorics::internal::words;
-use wstable_core::internal::spend;
+use wstable_core::internal::{check_cancelled, spend};
 use wstable_core::{Budget, Error};
 
 use crate::point::{Point, dot};
@@ -83,7 +83,8 @@ impl Vertex {
         budget: &Budget,
     ) -> Result<Option<Farkas>, Error> {
         let scale = self.point.scale().clone();
-        spend(budget, normal.len() * (normal.len() + 4), 50 * words(2 * scale.bits()).pow(2), TASK)?;
+        let (entries, size) = (normal.len() * (normal.len() + 4), words(2 * scale.bits()) as u128);
+        spend(budget, entries as u128 * size * size, 50, TASK)?;
         let rates: Vec<BigInt> = self.edges.iter().map(|edge| dot(normal, edge)).collect();
         let rising = (0..rates.len()).filter(|&k| rates[k].is_positive());
         let Some(leaving) =
@@ -100,6 +101,7 @@ impl Vertex {
             vector.iter().zip(&along).map(|(x, e)| (x * rate - excess * e) / &scale).collect()
         };
         for k in (0..rates.len()).filter(|&k| k != leaving) {
+            check_cancelled(budget)?;
             self.edges[k] = eliminate(&self.edges[k], &rates[k]);
         }
         self.point = Point::new(eliminate(self.point.numerators(), &self.point.slack(normal, bound)), rate.clone());

@@ -11,7 +11,7 @@ use num_bigint::BigUint;
 use rayon::prelude::*;
 use wstable_combinatorics::internal::next_within;
 use wstable_combinatorics::{Enumeration, HilbertPolynomial, WStableIdeal};
-use wstable_core::internal::{foresee, hold, spend, to_exponent};
+use wstable_core::internal::{check_cancelled, foresee, hold, sort_within, spend, to_exponent};
 use wstable_core::{Budget, Error, Exponents, Monomial, Weights};
 
 use crate::standard::Standard;
@@ -46,7 +46,7 @@ impl BorelGraph {
         while let Some(ideal) = next_within(&mut family, budget)? {
             hold(budget, ideals.len(), 500 + 64 * count * ideal.borel_generators().len(), TASK)?;
             ideals.push(ideal);
-            foresee(budget, ideals.len().saturating_mul(ideals.len()) / 2, 2 * PAIR_STEPS, TASK)?;
+            foresee(budget, (ideals.len() as u128).pow(2) / 2, 2 * PAIR_STEPS, TASK)?;
         }
         let lex = polynomial.lex_ideal(count, budget)?;
         let is_lex = |ideal: &WStableIdeal| ideal.generators().eq(lex.generators());
@@ -108,15 +108,15 @@ impl Outsides {
         }
         let mut monomials: Vec<Monomial> =
             occurrences.into_iter().filter(|&(_, times)| times < ideals.len()).map(|(u, _)| u).collect();
-        monomials.sort_unstable_by(|a, b| b.cmp(a));
+        sort_within(&mut monomials, |a, b| b.cmp(a), budget)?;
         hold(budget, ideals.len(), monomials.len() / 8 + 32, TASK)?;
-        spend(budget, ideals.len(), monomials.len() * (50 + 10 * count), TASK)?;
+        spend(budget, ideals.len() as u128 * monomials.len() as u128, 50 + 10 * count, TASK)?;
         let set = |ideal: &WStableIdeal| {
             let is_outside = |u: &Monomial| !ideal.contains(&u.iter().copied().chain([0]).collect::<Monomial>());
             let word = |chunk: &[Monomial]| chunk.iter().rev().fold(0, |word, u| word << 1 | u64::from(is_outside(u)));
-            monomials.chunks(64).map(word).collect()
+            monomials.chunks(64).map(|chunk| check_cancelled(budget).map(|()| word(chunk))).collect()
         };
-        Ok(Self { sets: ideals.par_iter().map(set).collect(), monomials })
+        Ok(Self { sets: ideals.par_iter().map(set).collect::<Result<_, _>>()?, monomials })
     }
 
     /// The monomials that ideal `a` has and ideal `b` has not, in descending lex order.
@@ -143,7 +143,7 @@ impl Outsides {
     fn edges(&self, budget: &Budget) -> Result<Vec<(usize, usize)>, Error> {
         let count = self.sets.len();
         let steps = PAIR_STEPS + self.monomials.len() / 32;
-        foresee(budget, count.saturating_mul(count) / 2, steps, TASK)?;
+        foresee(budget, (count as u128).pow(2) / 2, steps, TASK)?;
         let from = |a: usize| {
             spend(budget, count - a - 1, steps, TASK)?;
             Ok((a + 1..count).filter(|&b| self.are_adjacent(a, b)).map(|b| (a, b)).collect())

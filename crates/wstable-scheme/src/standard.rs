@@ -2,7 +2,7 @@
 
 use wstable_combinatorics::StableIdeal;
 use wstable_combinatorics::internal::{has_member, meter_for};
-use wstable_core::internal::{exceeded, hold, spend};
+use wstable_core::internal::{check_cancelled, exceeded, hold, spend};
 use wstable_core::{Budget, Error, Exponent, Exponents, Limit, Monomial};
 
 const TASK: &str = "listing the monomials outside the ideal";
@@ -44,6 +44,7 @@ impl Standard {
                 }
             }
             for m in layer {
+                check_cancelled(budget)?;
                 let last = standard.exponents(m).last_variable().unwrap_or(0);
                 for variable in 0..last {
                     let other = standard.times(parents[m], variable);

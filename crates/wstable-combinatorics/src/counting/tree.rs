@@ -46,7 +46,7 @@ impl Tree {
         ideal.visit_generators(budget, 0, |generator| {
             if let Some(last) = generator.last_variable() {
                 let added = generator[last] as usize;
-                hold(budget, tree.vertices.len() + added, 2 * size_of_val(generator) + 64, TASK)?;
+                hold(budget, tree.vertices.len() as u64 + added as u64, 2 * size_of_val(generator) + 64, TASK)?;
                 spend(budget, added, 20 + 2 * count, TASK)?;
                 path.truncate(generator[..last].iter().map(|&e| e as usize).sum::<usize>() + 1);
                 let mut vertex = Monomial::from(generator);
@@ -78,7 +78,7 @@ impl Tree {
         for (level, bound) in row.iter_mut().enumerate() {
             *bound = if level < last { depth.min(*bound) } else { depth };
         }
-        Self::of_ideal(&StableIdeal::from_bounds(Bounds::new(weights, &[row])?), budget)
+        Self::of_ideal(&StableIdeal::from_bounds(Bounds::new(weights, &[row], budget)?), budget)
     }
 
     /// The monomial at each vertex.

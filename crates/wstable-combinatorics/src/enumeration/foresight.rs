@@ -1,7 +1,7 @@
 //! Telling early that a family is too large to count.
 
 use num_bigint::BigUint;
-use wstable_core::internal::foresee;
+use wstable_core::internal::{foresee, unless_failed};
 use wstable_core::{Budget, Error};
 
 use super::family::{Family, TASK};
@@ -24,7 +24,7 @@ pub(super) fn check_countable(family: &Family, budget: &Budget) -> Result<(), Er
     while colength < points {
         let mut small = Search::new(Family::new(&family.weights, family.usable, vec![colength.into()], None));
         let trial = budget.derive(40 * SAMPLE_STEPS);
-        while small.advance(&trial).is_ok_and(|found| found) {}
+        while unless_failed(small.advance(&trial))? == Some(true) {}
         samples.push((root(colength), u128::from(BigUint::from(trial.spent()).pow(256).bits())));
         if let [.., (x0, y0), (x1, y1)] = samples[..]
             && trial.spent() >= SAMPLE_STEPS

@@ -1,6 +1,6 @@
 //! Sums, intersections, products and truncations of w-stable ideals, from their Borel generators.
 
-use wstable_core::internal::{hold, same_variable_count, spend, unlimited};
+use wstable_core::internal::{check_cancelled, hold, same_variable_count, spend, unlimited};
 use wstable_core::{Budget, Degree, Error};
 
 use super::least_monomials::rows_reaching;
@@ -17,7 +17,8 @@ impl WStableIdeal {
     /// If the weights differ.
     pub fn sum(&self, other: &Self) -> Result<Self, Error> {
         self.check_same_weights(other)?;
-        Self::from_rows(self.weights(), [self.rows()?, other.rows()?].concat(), &unlimited())
+        let budget = &unlimited();
+        Self::from_rows(self.weights(), [self.rows(budget)?, other.rows(budget)?].concat(), budget)
     }
 
     /// The intersection. It is w-stable, but two principal ideals need not meet in a principal one.
@@ -41,7 +42,7 @@ impl WStableIdeal {
             let mut meter = meter_for(ideal, budget, PAIRING);
             let inside = ideal.borel_generators().iter().map(|u| has_member(within, u, &mut meter));
             let mut inside = inside.collect::<Result<Vec<bool>, Error>>()?.into_iter();
-            Ok(ideal.rows()?.into_iter().partition(|_| inside.next() == Some(true)))
+            Ok(ideal.rows(budget)?.into_iter().partition(|_| inside.next() == Some(true)))
         };
         let ((ours_inside, ours), (theirs_inside, theirs)) = (split(self, other)?, split(other, self)?);
         let meets = pairwise(&ours, &theirs, Degree::max, budget)?;
@@ -55,7 +56,7 @@ impl WStableIdeal {
     pub fn product(&self, other: &Self, budget: &Budget) -> Result<Self, Error> {
         same_variable_count(self.variable_count(), other.variable_count())?;
         let (ours, theirs) = (self.unweighted(budget)?, other.unweighted(budget)?);
-        let products = pairwise(&ours.rows()?, &theirs.rows()?, |a, b| a + b, budget)?;
+        let products = pairwise(&ours.rows(budget)?, &theirs.rows(budget)?, |a, b| a + b, budget)?;
         Self::from_rows(ours.weights(), products, budget)
     }
 
@@ -66,7 +67,7 @@ impl WStableIdeal {
     /// # Errors
     /// If the budget runs out.
     pub fn truncation(&self, degree: Degree, budget: &Budget) -> Result<Self, Error> {
-        let mut rows = self.rows()?;
+        let mut rows = self.rows(budget)?;
         rows.iter_mut().flatten().for_each(|bound| *bound = degree.min(*bound));
         self.reaching(rows, budget)
     }
@@ -103,5 +104,5 @@ fn pairwise(
     hold(budget, pairs, 64 * width, PAIRING)?;
     spend(budget, pairs, 500 + 100 * width, PAIRING)?;
     let pairs = ours.iter().flat_map(|a| theirs.iter().map(move |b| a.iter().zip(b)));
-    Ok(pairs.map(|entries| entries.map(|(&a, &b)| combine(a, b)).collect()).collect())
+    pairs.map(|entries| check_cancelled(budget).map(|()| entries.map(|(&a, &b)| combine(a, b)).collect())).collect()
 }

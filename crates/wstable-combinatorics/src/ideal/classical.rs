@@ -5,7 +5,7 @@
 //! Borel generator when no such move can be afforded. So a power above the least that meets the bound is taken only on
 //! the condition that a later slack is below that difference, and never if the two weights are equal.
 
-use wstable_core::internal::{hold, minimal_points, spend};
+use wstable_core::internal::{hold, minimal_points, sort_within, spend};
 use wstable_core::{Budget, Degree, Error, Exponent, Monomial, MonomialList};
 
 use crate::walk::{Bounds, steps_to_reach};
@@ -30,7 +30,7 @@ pub(super) fn classical_generators(bounds: &Bounds, budget: &Budget) -> Result<M
     let count = bounds.weights().variable_count();
     let mut found: Vec<Monomial> = Vec::new();
     bounds.rows().try_for_each(|row| push_for_row(bounds.weights().as_slice(), row, &mut found, budget))?;
-    found.sort_unstable_by(|a, b| b.cmp(a));
+    sort_within(&mut found, |a, b| b.cmp(a), budget)?;
     if bounds.len() == 1 {
         return MonomialList::from_rows(count, found);
     }

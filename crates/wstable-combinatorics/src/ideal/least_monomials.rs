@@ -3,7 +3,7 @@
 //! When the row is that of a monomial, this is the monomial. Meets and truncations give rows that are not.
 
 use num_integer::Integer;
-use wstable_core::internal::{hold, spend};
+use wstable_core::internal::{check_cancelled, hold, sort_within, spend};
 use wstable_core::{Budget, Degree, Error, Weights};
 
 use crate::walk::{minimal_rows, steps_to_reach};
@@ -27,11 +27,14 @@ pub(crate) fn rows_reaching(weights: &Weights, bounds: &[Degree], budget: &Budge
             spend(budget, choices, 400 + 40 * level, TASK)?;
             hold(budget, longer.len() as Degree + choices, 64 * (level + 1), TASK)?;
             let reached = (low..low + choices).map(|e| degree + e * Degree::from(weight));
-            longer.extend(reached.map(|reached| [&prefix[..], &[reached]].concat()));
+            for reached in reached {
+                check_cancelled(budget)?;
+                longer.push([&prefix[..], &[reached]].concat());
+            }
         }
         // A lower prefix replaces a higher one only if powers of the next variable can make up the difference.
         let residue = |prefix: &Vec<Degree>| prefix[level] % Degree::from(next_weight);
-        longer.sort_unstable_by_key(residue);
+        sort_within(&mut longer, |a, b| residue(a).cmp(&residue(b)), budget)?;
         let classes = longer.chunk_by(|a, b| residue(a) == residue(b));
         prefixes.clear();
         for class in classes {

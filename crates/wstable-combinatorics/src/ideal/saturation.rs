@@ -34,7 +34,7 @@ impl WStableIdeal {
         if self.is_zero() {
             return Ok(vec![0]);
         }
-        let mut rows = self.rows()?;
+        let mut rows = self.rows(budget)?;
         let mut heights = Vec::new();
         // In x_1..x_k, the maximal ideal is associated exactly when a Borel generator uses x_k. Dropping that
         // entry of the rows saturates by x_k, which keeps the smaller primes.
@@ -56,7 +56,7 @@ impl WStableIdeal {
 
 /// As [`WStableIdeal::saturation`], but the work that is out of proportion to the Borel generators is charged.
 pub fn saturation_within(ideal: &WStableIdeal, budget: &Budget) -> Result<WStableIdeal, Error> {
-    let mut rows = ideal.rows()?;
+    let mut rows = ideal.rows(budget)?;
     for row in &mut rows {
         if let Some((last, earlier)) = row.split_last_mut() {
             *last = earlier.last().copied().unwrap_or(0);
@@ -66,5 +66,5 @@ pub fn saturation_within(ideal: &WStableIdeal, budget: &Budget) -> Result<WStabl
     if ideal.variable_count() == 0 {
         rows.push(Vec::new());
     }
-    WStableIdeal::from_minimal_rows(ideal.weights(), minimal_given_rows(rows, budget)?)
+    WStableIdeal::from_minimal_rows(ideal.weights(), minimal_given_rows(rows, budget)?, budget)
 }

@@ -3,7 +3,9 @@
 use std::sync::Arc;
 
 use num_bigint::BigUint;
-use wstable_core::internal::{Meter, contains_metered, foresee, hold, spend, stability_witness, unlimited};
+use wstable_core::internal::{
+    Meter, contains_metered, foresee, hold, spend, stability_witness, unless_failed, unlimited,
+};
 use wstable_core::{Budget, Degree, Error, Exponent, Exponents, MonomialIdeal, MonomialList};
 
 use crate::walk::{
@@ -209,10 +211,10 @@ pub fn foresee_generators(
     task: &'static str,
 ) -> Result<(), Error> {
     let trial = budget.derive(FORESIGHT_STEPS.min(budget.limit()));
-    if matches!(ideal.form(), Form::Listed(_)) || has_at_most(ideal, FEW_GENERATORS, &trial) {
+    if matches!(ideal.form(), Form::Listed(_)) || has_at_most(ideal, FEW_GENERATORS, &trial)? {
         return Ok(());
     }
-    let Ok(count) = ideal.generator_count(&trial) else { return Ok(()) };
+    let Some(count) = unless_failed(ideal.generator_count(&trial))? else { return Ok(()) };
     foresee(budget, &count, steps_each, task)?;
     if bytes_each > 0 { hold(budget, &count, bytes_each, task).map(drop) } else { Ok(()) }
 }
@@ -260,7 +262,7 @@ pub fn visit_merged_nodes(
 ) -> Result<(), Error> {
     if let Form::Closure(bounds) = ideal.form()
         && !ideal.is_unit()
-        && !is_quicker_to_list(ideal, bounds, budget)
+        && !is_quicker_to_list(ideal, bounds, budget)?
     {
         return merge(bounds, grading, budget, visit);
     }
@@ -268,22 +270,22 @@ pub fn visit_merged_nodes(
 }
 
 /// Forming classes is quadratic in the rows, which does not pay when there are many rows and few generators.
-fn is_quicker_to_list(ideal: &StableIdeal, bounds: &Bounds, budget: &Budget) -> bool {
+fn is_quicker_to_list(ideal: &StableIdeal, bounds: &Bounds, budget: &Budget) -> Result<bool, Error> {
     let rows = bounds.len();
     let worth_listing = rows.saturating_mul(rows).min((1 << 20) + 16 * rows);
-    rows == 0 || (rows > MASK_ROWS && has_at_most(ideal, worth_listing, &budget.derive(budget.limit() / 2)))
+    Ok(rows == 0 || (rows > MASK_ROWS && has_at_most(ideal, worth_listing, &budget.derive(budget.limit() / 2))?))
 }
 
 /// Whether the walk ends within `count` generators. False too if `budget` runs out first.
-fn has_at_most(ideal: &StableIdeal, count: usize, budget: &Budget) -> bool {
+fn has_at_most(ideal: &StableIdeal, count: usize, budget: &Budget) -> Result<bool, Error> {
     let (mut generators, mut meter) = (ideal.generators(), meter_for(ideal, budget, LISTING));
     for _ in 0..=count {
         if generators.advance().is_none() {
-            return true;
+            return Ok(true);
         }
-        if meter.charge(WALK_STEPS + take_search_steps(&mut generators)).is_err() {
+        if unless_failed(meter.charge(WALK_STEPS + take_search_steps(&mut generators)))?.is_none() {
             break;
         }
     }
-    false
+    Ok(false)
 }

@@ -4,8 +4,8 @@ use std::cmp::Ordering;
 use std::ops::Deref;
 
 use wstable_core::internal::{
-    MINIMALISING, Meter, borel_generators, hold_input, same_variable_count, strong_stability_witness, unlimited,
-    witness,
+    MINIMALISING, Meter, borel_generators, check_cancelled, hold_input, same_variable_count, strong_stability_witness,
+    unlimited, witness,
 };
 use wstable_core::{Budget, Degree, Error, Exponent, Monomial, MonomialIdeal, MonomialList, Property, Weights};
 
@@ -63,11 +63,11 @@ impl WStableIdeal {
 
     /// The closure of the monomials that have these partial degrees.
     pub(crate) fn from_rows(weights: &Weights, rows: Vec<Vec<Degree>>, budget: &Budget) -> Result<Self, Error> {
-        Self::from_minimal_rows(weights, minimal_rows(rows, budget)?)
+        Self::from_minimal_rows(weights, minimal_rows(rows, budget)?, budget)
     }
 
-    pub(super) fn from_minimal_rows(weights: &Weights, rows: Vec<Vec<Degree>>) -> Result<Self, Error> {
-        let stable = StableIdeal::from_bounds(Bounds::new(weights, &rows)?);
+    pub(super) fn from_minimal_rows(weights: &Weights, rows: Vec<Vec<Degree>>, budget: &Budget) -> Result<Self, Error> {
+        let stable = StableIdeal::from_bounds(Bounds::new(weights, &rows, budget)?);
         let monomials = rows.iter().rev().map(|row| monomial_of(weights, row));
         let borel_generators = MonomialList::from_rows(weights.variable_count(), monomials)?;
         Ok(Self { weights: weights.clone(), borel_generators, stable })
@@ -83,8 +83,8 @@ impl WStableIdeal {
         &self.borel_generators
     }
 
-    pub(crate) fn rows(&self) -> Result<Vec<Vec<Degree>>, Error> {
-        partial_degrees(&self.weights, &self.borel_generators)
+    pub(crate) fn rows(&self, budget: &Budget) -> Result<Vec<Vec<Degree>>, Error> {
+        partial_degrees(&self.weights, &self.borel_generators, budget)
     }
 
     /// The same ideal with all weights 1, so that its Borel generators are the classical ones.
@@ -154,7 +154,11 @@ pub fn w_stable_within(weights: &Weights, ideal: MonomialIdeal, budget: &Budget)
 /// As [`WStableIdeal::closure`], but the work that is out of proportion to the list is charged.
 pub fn closure_within(weights: &Weights, monomials: &MonomialList, budget: &Budget) -> Result<WStableIdeal, Error> {
     hold_input(budget, monomials.as_flat().len(), size_of::<Degree>(), MINIMALISING)?;
-    WStableIdeal::from_minimal_rows(weights, minimal_given_rows(partial_degrees(weights, monomials)?, budget)?)
+    WStableIdeal::from_minimal_rows(
+        weights,
+        minimal_given_rows(partial_degrees(weights, monomials, budget)?, budget)?,
+        budget,
+    )
 }
 
 /// As [`WStableIdeal::new`], but the list of `stable` is shared. `None` if it is not listed.
@@ -185,9 +189,9 @@ impl PartialEq for WStableIdeal {
 impl Eq for WStableIdeal {}
 
 /// The partial degrees of each monomial.
-fn partial_degrees(weights: &Weights, monomials: &MonomialList) -> Result<Vec<Vec<Degree>>, Error> {
+fn partial_degrees(weights: &Weights, monomials: &MonomialList, budget: &Budget) -> Result<Vec<Vec<Degree>>, Error> {
     same_variable_count(weights.variable_count(), monomials.variable_count())?;
-    monomials.iter().map(|u| weights.partial_degrees(u)).collect()
+    monomials.iter().map(|u| check_cancelled(budget).and_then(|()| weights.partial_degrees(u))).collect()
 }
 
 /// The monomial with these partial degrees, which rise by whole weights and have passed [`Bounds::new`].

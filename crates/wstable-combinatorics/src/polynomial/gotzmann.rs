@@ -25,7 +25,7 @@ impl HilbertPolynomial {
             }
             let end = &start + &rest[j];
             let size = words(end.bits());
-            spend(budget, j * j + 1, size.saturating_mul(4 * size), "the Gotzmann representation")?;
+            spend(budget, (j as u128 * j as u128 + 1) * size as u128, 4 * size, "the Gotzmann representation")?;
             // Term `i` is the series `t^i / (1 - t)^(j + 1)`. Expand in powers of `1 - t` and sum over `i`.
             let sums = binomials(end.clone()).zip(binomials(start)).map(|(a, b)| a - b).skip(2);
             for (order, sum) in (1..=j).zip(sums) {

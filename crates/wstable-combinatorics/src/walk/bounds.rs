@@ -1,7 +1,9 @@
 //! An ideal given by lower bounds on partial degrees: `u` is a member when `s_k(u) >= b_k` for all `k`, for some
 //! row `b`. The rows are usually the partial degrees of the Borel generators, but need not come from monomials.
 
-use wstable_core::internal::{DominanceTree, MINIMALISING, Meter, hold_input, spend, to_exponent};
+use wstable_core::internal::{
+    DominanceTree, MINIMALISING, Meter, check_cancelled, hold_input, sort_within, spend, to_exponent,
+};
 use wstable_core::{Budget, Degree, Error, Exponent, Weights};
 
 /// The most rows whose subsets fit in a machine word.
@@ -43,7 +45,7 @@ pub(crate) fn steps_to_reach(goal: Degree, from: Degree, weight: u64) -> Degree 
 
 /// The rows that have no other below them, without repeats.
 pub(crate) fn minimal_rows(rows: Vec<Vec<Degree>>, budget: &Budget) -> Result<Vec<Vec<Degree>>, Error> {
-    minimal_rows_charging(rows, |steps| spend(budget, steps, 1, MINIMALISING))
+    minimal_rows_charging(rows, budget, |steps| spend(budget, steps, 1, MINIMALISING))
 }
 
 /// The same for rows that were given, so that work in proportion to them is free.
@@ -52,38 +54,43 @@ pub(crate) fn minimal_given_rows(rows: Vec<Vec<Degree>>, budget: &Budget) -> Res
     // The rows, the same in one buffer, and the copy in the tree.
     hold_input(budget, rows.len(), 3 * dimension * size_of::<Degree>(), MINIMALISING)?;
     let mut meter = Meter::for_list(budget, rows.len(), dimension, MINIMALISING);
-    minimal_rows_charging(rows, |steps| meter.charge(steps))
+    minimal_rows_charging(rows, budget, |steps| meter.charge(steps))
 }
 
 fn minimal_rows_charging(
     mut rows: Vec<Vec<Degree>>,
+    budget: &Budget,
     charge: impl FnMut(usize) -> Result<(), Error>,
 ) -> Result<Vec<Vec<Degree>>, Error> {
-    rows.sort_unstable();
+    sort_within(&mut rows, Vec::cmp, budget)?;
     rows.dedup();
+    check_cancelled(budget)?;
     let dimension = rows.first().map_or(0, Vec::len);
-    let minimal = DominanceTree::new(dimension, rows.len(), &rows.concat()).minimal(charge)?;
+    let minimal = DominanceTree::new(dimension, rows.len(), &rows.concat(), budget)?.minimal(charge)?;
     Ok(minimal.into_iter().map(|position| std::mem::take(&mut rows[position])).collect())
 }
 
 impl Bounds {
     /// Fails if the walk could meet an exponent past the limit, so that the walk itself need not check.
-    pub(crate) fn new(weights: &Weights, rows: &[Vec<Degree>]) -> Result<Self, Error> {
+    pub(crate) fn new(weights: &Weights, rows: &[Vec<Degree>], budget: &Budget) -> Result<Self, Error> {
         let mut exponent_bound = 0;
         for row in rows {
+            check_cancelled(budget)?;
             let degree = row.last().copied().unwrap_or(0);
             for (&reached, &weight) in [0].iter().chain(row).zip(weights.as_slice()) {
                 let top = to_exponent(steps_to_reach(degree, reached, weight), "a generator of the closure")?;
                 exponent_bound = top.max(exponent_bound);
             }
         }
-        let mut rows: Vec<&[Degree]> = rows.iter().map(Vec::as_slice).collect();
-        rows.sort_by_key(|row| row.last().copied());
+        let mut by_degree: Vec<(Degree, usize)> =
+            rows.iter().map(|row| row.last().copied().unwrap_or(0)).zip(0..).collect();
+        sort_within(&mut by_degree, Ord::cmp, budget)?;
+        let rows: Vec<&[Degree]> = by_degree.into_iter().map(|(_, index)| &rows[index][..]).collect();
         let (count, flat) = (weights.variable_count(), rows.concat());
         let index = if rows.len() <= MASK_ROWS {
             Index::Masks((0..count).flat_map(|level| thresholds(&rows, level)).collect())
         } else {
-            Index::Tree(DominanceTree::new(count, rows.len(), &flat))
+            Index::Tree(DominanceTree::new(count, rows.len(), &flat, budget)?)
         };
         Ok(Self { weights: weights.clone(), len: rows.len(), rows: flat, index, exponent_bound })
     }

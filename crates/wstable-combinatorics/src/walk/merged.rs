@@ -110,7 +110,7 @@ pub(crate) fn merge(
             let lasting =
                 bounds.row(class[0])[level + 1..grading.len() - 1].iter().take_while(|&&b| b == floor).count();
             let size = children.get(children.len() / 2).map_or(0, |child| words(child.count.bits()));
-            foresee(budget, children.len().saturating_mul(lasting), STATE_STEPS + 4 * size, TASK)?;
+            foresee(budget, children.len() as u128 * lasting as u128, STATE_STEPS + 4 * size, TASK)?;
             next.distribute(&class, children)?;
         }
         classes = next.classes.into_iter().collect();

@@ -52,8 +52,8 @@ pub(super) fn echelon_form(
     spend(budget, columns, layout.column_bytes, TASK)?;
     let (found, found_at, idle) = (Vec::new(), vec![None; columns], Mutex::default());
     let mut echelon = Echelon { matrix, field, layout, found, found_at, entries: 0, idle, budget };
-    let entries: usize = matrix.rows.iter().map(|row| row.coefficients.len()).sum();
-    let is_dense = entries / matrix.rows.len().max(1) >= free / SPARSEST_SAMPLED;
+    let entries: u64 = matrix.rows.iter().map(|row| row.coefficients.len() as u64).sum();
+    let is_dense = entries / matrix.rows.len().max(1) as u64 >= (free / SPARSEST_SAMPLED) as u64;
     match random.filter(|_| is_dense && matrix.rows.len() > 2 * layout.rows) {
         Some(random) => echelon.sample(free, random)?,
         None => echelon.reduce_all(free)?,
@@ -125,7 +125,10 @@ impl Echelon<'_> {
     /// until enough of those have given nothing new.
     fn sample(&mut self, free: usize, random: &mut Rng) -> Result<(), Error> {
         let (mut rows, batch) = (self.matrix.rows.clone(), self.layout.rows);
-        random.shuffle(&mut rows);
+        // `Rng::shuffle` draws a `usize`, which would make the order depend on the machine.
+        for last in 1..rows.len() {
+            rows.swap(last, random.u64(..=last as u64).try_into().unwrap_or(last));
+        }
         let (mut parts, mut tried) = (rows.chunks(ROWS_PER_COMBINATION * batch), 0);
         while self.found.len() == tried && tried < free && parts.len() > 0 {
             let round: Vec<&[Row<'_>]> = parts.by_ref().take(round_length(tried / batch)).collect();

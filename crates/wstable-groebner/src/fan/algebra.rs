@@ -1,7 +1,8 @@
 //! The quotient by a zero-dimensional ideal, as a vector space on which the variables act.
 
 use hashbrown::HashMap;
-use wstable_core::{Exponent, Exponents, Monomial};
+use wstable_core::internal::check_cancelled;
+use wstable_core::{Budget, Error, Exponent, Exponents, Monomial};
 
 use super::field::{Combination, Echelon, multiply};
 use super::generic::{Family, top_degree};
@@ -22,19 +23,23 @@ enum Action {
 
 impl Algebra {
     /// A member of `family` with coefficients from `random`. `None` if the draw is seen to be degenerate.
-    pub(crate) fn draw(family: &Family, random: &mut impl FnMut() -> u64) -> Option<Self> {
+    pub(crate) fn draw(
+        family: &Family,
+        random: &mut impl FnMut() -> u64,
+        budget: &Budget,
+    ) -> Result<Option<Self>, Error> {
         match *family {
-            Family::Equations(ref degrees) => Self::of_equations(degrees, random),
+            Family::Equations(ref degrees) => Self::of_equations(degrees, random, budget),
             Family::Points { count, variables } => {
                 let coordinate = |_| Action::Diagonal((0..count).map(|_| random()).collect());
-                Some(Self { one: vec![1; count], actions: (0..variables).map(coordinate).collect() })
+                Ok(Some(Self { one: vec![1; count], actions: (0..variables).map(coordinate).collect() }))
             }
         }
     }
 
     /// Row-reduces the multiples of the equations. If that removes the whole top degree, their leading forms are a
     /// regular sequence, and the monomials that remain are a basis of the quotient.
-    fn of_equations(degrees: &[u32], random: &mut impl FnMut() -> u64) -> Option<Self> {
+    fn of_equations(degrees: &[u32], random: &mut impl FnMut() -> u64, budget: &Budget) -> Result<Option<Self>, Error> {
         let top = top_degree(degrees);
         let monomials = descending_monomials(degrees.len(), top);
         let columns: HashMap<&[Exponent], usize> = monomials.iter().map(|u| &u[..]).zip(0..).collect();
@@ -45,9 +50,10 @@ impl Algebra {
         for &degree in degrees {
             let coefficients: Vec<u64> = up_to(degree).iter().map(|_| random()).collect();
             for factor in up_to(top - degree) {
+                check_cancelled(budget)?;
                 let mut row = vec![0; monomials.len()];
                 for (term, &coefficient) in up_to(degree).iter().zip(&coefficients) {
-                    row[column_of(factor, term)?] = coefficient;
+                    row[column_of(factor, term).expect("its degree is at most the top")] = coefficient;
                 }
                 echelon.insert(row, monomials.len());
             }
@@ -56,12 +62,13 @@ impl Algebra {
         echelon.rows.iter().for_each(|(pivot, row)| tails[*pivot] = Some(&row[1..]));
         let basis: Vec<usize> = (0..monomials.len()).filter(|&column| tails[column].is_none()).collect();
         if basis.len() != degrees.iter().map(|&degree| degree as usize).product::<usize>() {
-            return None;
+            return Ok(None);
         }
 
         // A row says that its pivot equals the rest of it, which involves only later columns.
         let mut classes: Vec<Vec<u64>> = vec![Vec::new(); monomials.len()];
         for column in (0..monomials.len()).rev() {
+            check_cancelled(budget)?;
             let mut class = Combination::new(basis.iter().map(|&member| u64::from(member == column)));
             let tail = tails[column].unwrap_or_default().iter().zip(&classes[column + 1..]);
             tail.for_each(|(&coefficient, later)| class.add(coefficient, 0, later));
@@ -71,8 +78,8 @@ impl Algebra {
             let images = basis.iter().map(|&member| Some(classes[column_of(&monomials[member], variable)?].clone()));
             images.collect::<Option<_>>().map(Action::Matrix)
         };
-        let actions = up_to(1)[..degrees.len()].iter().map(action).collect::<Option<_>>()?;
-        Some(Self { one: classes.pop()?, actions })
+        let actions = up_to(1)[..degrees.len()].iter().map(action).collect::<Option<_>>();
+        Ok(classes.pop().zip(actions).map(|(one, actions)| Self { one, actions }))
     }
 
     pub(crate) fn variable_count(&self) -> usize {

@@ -68,7 +68,8 @@ impl Fan {
     ) -> Result<Self, Error> {
         for _ in 0..ATTEMPTS {
             family.charge_draws(budget)?;
-            if let [Some(first), Some(second)] = [(); 2].map(|()| Algebra::draw(&family.0, &mut random))
+            let mut draw = || Algebra::draw(&family.0, &mut random, budget);
+            if let (Some(first), Some(second)) = (draw()?, draw()?)
                 && let Some(cones) = traverse(&first, &second, budget, &progress)?
             {
                 return Ok(Self { evidence: Evidence::Coefficients, ..Self::sorted(cones) });
@@ -86,7 +87,7 @@ impl Fan {
     /// If the cones overlap, or one has an inner facet with no cone beyond it; if a polynomial has no terms or
     /// belongs to another ring; or if a budget runs out.
     pub fn from_bases(variable_count: usize, bases: &[Vec<MonomialList>], budget: &Budget) -> Result<Self, Error> {
-        let cones = cones_of(variable_count, bases, budget)?;
+        let cones = cones_of(bases, |basis| cone_of_basis(variable_count, basis, &budget.derive(budget.limit())))?;
         check_disjoint(&cones).and_then(|()| check_closed(&cones)).map(|()| Self::sorted(cones))
     }
 
@@ -109,21 +110,26 @@ impl Fan {
 
 /// The cones of those bases that meet the chamber.
 pub(super) fn cones_of(
-    variable_count: usize,
     bases: &[Vec<MonomialList>],
-    budget: &Budget,
+    cone: impl Fn(&[MonomialList]) -> Result<Option<FanCone>, Error> + Sync,
 ) -> Result<Vec<FanCone>, Error> {
-    let analyse = |basis: &Vec<MonomialList>| {
-        let (mut leading, budget) = (MonomialList::new(variable_count)?, budget.derive(budget.limit()));
-        for polynomial in basis {
-            same_variable_count(variable_count, polynomial.variable_count())?;
-            leading.push(polynomial.get(0).ok_or_else(|| Error::Invalid("a polynomial has no terms".into()))?)?;
-        }
-        let pairs = leading.iter().zip(basis).flat_map(|(lead, terms)| terms.iter().skip(1).map(move |u| (lead, u)));
-        let open = OpenCone::new(variable_count, pairs, &budget)?;
-        open.map(|open| FanCone::new(leading, &open, &budget)).transpose()
-    };
-    bases.par_iter().filter_map(|basis| analyse(basis).transpose()).collect()
+    bases.par_iter().filter_map(|basis| cone(basis).transpose()).collect()
+}
+
+/// The cone of a basis, if it meets the chamber.
+pub(super) fn cone_of_basis(
+    variable_count: usize,
+    basis: &[MonomialList],
+    budget: &Budget,
+) -> Result<Option<FanCone>, Error> {
+    let mut leading = MonomialList::new(variable_count)?;
+    for polynomial in basis {
+        same_variable_count(variable_count, polynomial.variable_count())?;
+        leading.push(polynomial.get(0).ok_or_else(|| Error::Invalid("a polynomial has no terms".into()))?)?;
+    }
+    let pairs = leading.iter().zip(basis).flat_map(|(lead, terms)| terms.iter().skip(1).map(move |u| (lead, u)));
+    let open = OpenCone::new(variable_count, pairs, budget)?;
+    open.map(|open| FanCone::new(leading, &open, budget)).transpose()
 }
 
 #[cfg(test)]

@@ -6,7 +6,8 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use wstable_core::{Exponent, Exponents, Monomial};
+use wstable_core::internal::check_cancelled;
+use wstable_core::{Budget, Error, Exponent, Exponents, Monomial};
 
 use super::algebra::Algebra;
 use super::field::Echelon;
@@ -28,13 +29,14 @@ pub(crate) struct Basis {
 
 impl Basis {
     /// `None` if the monomials do not span the algebra, as when two points coincide.
-    pub(crate) fn new(algebra: &Algebra, order: &Order) -> Option<Self> {
+    pub(crate) fn new(algebra: &Algebra, order: &Order, budget: &Budget) -> Result<Option<Self>, Error> {
         let (count, dimension) = (algebra.variable_count(), algebra.one.len());
         let mut basis = Self { standard: Vec::new(), relations: Vec::new() };
         let (mut classes, mut echelon): (Vec<Vec<u64>>, Echelon) = Default::default();
         // Each monomial is queued once, by its quotient by its last variable.
         let mut queue = BinaryHeap::from([Reverse(((0i128, 0i128), Monomial::one(count), 0))]);
         while let Some(Reverse((degrees, u, parent))) = queue.pop() {
+            check_cancelled(budget)?;
             if basis.leading().any(|leading| leading.divides(&u)) {
                 continue;
             }
@@ -60,7 +62,7 @@ impl Basis {
             basis.standard.push(u);
         }
         basis.relations.sort_unstable();
-        (classes.len() == dimension).then_some(basis)
+        Ok((classes.len() == dimension).then_some(basis))
     }
 
     /// The minimal generators of the initial ideal.

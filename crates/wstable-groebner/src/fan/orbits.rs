@@ -10,11 +10,12 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::Zero;
 use wstable_combinatorics::internal::words;
-use wstable_core::internal::{hold, spend};
+use wstable_core::internal::{hold, spend, unless_failed};
 use wstable_core::{Budget, Error, Exponents, Monomial, MonomialList};
 
-use super::cones::{Fan, cones_of};
+use super::cones::{Fan, cone_of_basis, cones_of};
 use super::tiling::{check_closed, check_disjoint, incomplete};
+use super::traversal::paid_afterwards;
 use crate::polynomial::{Characteristic, Term};
 
 const TASK: &str = "finding the symmetries of the ideal";
@@ -29,18 +30,23 @@ type Basis = Vec<Vec<Term>>;
 type Permutation = Vec<usize>;
 
 /// The fan of an ideal from its reduced Gröbner bases, which may be given only up to symmetry.
+///
+/// All the bases share `budget`.
 pub fn fan_of_orbits(count: usize, field: Characteristic, bases: &[Basis], budget: &Budget) -> Result<Fan, Error> {
     let under = |group: &[Permutation]| {
-        let cones = cones_of(count, &images(count, bases, group, budget)?, budget)?;
+        let cone = |basis: &[MonomialList]| paid_afterwards(budget, |own| cone_of_basis(count, basis, own));
+        let cones = cones_of(&images(count, bases, group, budget)?, cone)?;
         check_disjoint(&cones)?;
         let closed = if cones.is_empty() { Err(incomplete("among decreasing weights")) } else { check_closed(&cones) };
         Ok::<_, Error>(closed.map(|()| cones))
     };
     let cones = match (under(&[(0..count).collect()])?, bases.iter().min_by_key(|basis| basis.concat().len())) {
         (Err(hole), Some(basis)) => {
-            let budget = &budget.derive(budget.limit().min(SEARCH_STEPS));
-            let group = Symmetries { basis, count, prime: field.prime().map(BigInt::from), budget }.all();
-            under(&group.map_err(|_| hole)?)?
+            let search = &budget.derive(budget.limit().min(SEARCH_STEPS));
+            let group = Symmetries { basis, count, prime: field.prime().map(BigInt::from), budget: search }.all();
+            let group = unless_failed(group)?.ok_or(hole)?;
+            spend(budget, search.spent(), 1, TASK)?;
+            under(&group)?
         }
         (cones, _) => cones,
     };

@@ -37,13 +37,14 @@ pub(crate) fn traverse(
         let open = std::iter::from_fn(|| queue.pop_front()).filter(|order| sides.get(&order.first) != Some(&2));
         let batch: Vec<Order> = open.take(BATCH).collect();
         spend(budget, (batch.len() as u64).saturating_mul(steps), 1, TASK)?;
-        let bases = batch.into_par_iter().map(|order| Some((Basis::new(algebra, &order)?, order)));
-        let Some(mut bases) = bases.collect::<Option<Vec<_>>>() else { return Ok(None) };
+        let bases =
+            batch.into_par_iter().map(|order| Ok(Basis::new(algebra, &order, budget)?.map(|basis| (basis, order))));
+        let Some(mut bases) = bases.collect::<Result<Option<Vec<_>>, Error>>()? else { return Ok(None) };
         bases.retain(|(basis, _)| seen.insert(basis.leading().cloned().collect()));
         spend(budget, (bases.len() as u64).saturating_mul(steps), 1, TASK)?;
 
         let analyse = |(basis, order): (Basis, Order)| {
-            (Basis::new(confirmation, &order).as_ref() == Some(&basis))
+            (Basis::new(confirmation, &order, budget)?.as_ref() == Some(&basis))
                 .then(|| cone_of(&basis, count, budget))
                 .transpose()
         };
@@ -61,12 +62,18 @@ pub(crate) fn traverse(
     Ok(Some(cones))
 }
 
-/// The searches for small weights stop when their budget does, so a cone has its own, and is paid for afterwards.
 fn cone_of(basis: &Basis, variable_count: usize, budget: &Budget) -> Result<FanCone, Error> {
+    paid_afterwards(budget, |own| {
+        let open = OpenCone::new(variable_count, basis.pairs(), own)?.expect("its term order lies in the chamber");
+        FanCone::new(MonomialList::from_rows(variable_count, basis.leading())?, &open, own)
+    })
+}
+
+/// The searches for small weights stop when their budget does, so a cone has its own, and is paid for afterwards.
+pub(super) fn paid_afterwards<T>(budget: &Budget, work: impl FnOnce(&Budget) -> Result<T, Error>) -> Result<T, Error> {
     let own = budget.derive(budget.limit());
-    let open = OpenCone::new(variable_count, basis.pairs(), &own)?.expect("its term order lies in the chamber");
-    let cone = FanCone::new(MonomialList::from_rows(variable_count, basis.leading())?, &open, &own)?;
-    spend(budget, own.spent(), 1, TASK).map(|()| cone)
+    let result = work(&own)?;
+    spend(budget, own.spent(), 1, TASK).map(|()| result)
 }
 
 /// For each inner facet, the term order just beyond its middle.

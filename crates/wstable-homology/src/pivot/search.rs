@@ -1,12 +1,13 @@
 //! The recursion of the pivot method. It adds a multiple of the numerator of an ideal to a sum.
 //!
 //! The first levels fork into tasks, each with a memory of its own. Where they fork depends on the ideal alone, so
-//! the steps that are charged are the same on any number of cores.
+//! the steps that are charged are the same on any number of cores. Within a task the recursion can be thousands of
+//! levels deep, so what waits is kept in a list, and not on the stack of the thread.
 
 use std::sync::Arc;
 
 use hashbrown::HashMap;
-use wstable_core::internal::{hold, spend};
+use wstable_core::internal::{check_cancelled, hold, spend};
 use wstable_core::{Budget, Degree, Error};
 
 use super::packed::Packed;
@@ -23,10 +24,15 @@ const FORK_SIZE: usize = 96;
 const FORK_LEVELS: u32 = 8;
 /// A task forgets all that it remembers when that passes this size.
 const MEMORY_BYTES: usize = 24 << 20;
-/// The levels of recursion that one thread's stack is trusted with.
-const LEVELS_PER_STACK: usize = 200;
 /// Steps are charged in batches of this size, because the cores contend for the budget.
-const BATCH: usize = 1 << 16;
+const BATCH: u64 = 1 << 16;
+/// The steps to start a sum, and to merge one of its listed terms.
+const SUM_STEPS: u64 = 100;
+const MERGED_TERM_STEPS: u64 = 60;
+/// To sort and hash a generator is to look at so many monomials.
+const LOOK_UP_VISITS: u64 = 20;
+/// What is remembered of an ideal, beside its generators and terms.
+const KNOWN_IDEAL_BYTES: usize = 150;
 
 const ONE: Coefficient = Coefficient::Word(1);
 
@@ -57,25 +63,50 @@ pub(super) struct Setting<'a> {
 
 /// The numerator of the ideal with these minimal generators.
 pub(super) fn numerator<M: Packed>(ideal: Vec<M>, setting: Setting<'_>) -> Result<Terms, Error> {
-    task(ideal, setting, FORK_LEVELS, 0)
+    task(ideal, setting, FORK_LEVELS)
 }
 
-fn task<M: Packed>(ideal: Vec<M>, setting: Setting<'_>, forks: u32, level: usize) -> Result<Terms, Error> {
-    let mut search =
-        Search { setting, forks, level, visits: 0, steps: 0, held: 0, known: HashMap::new(), known_bytes: 0 };
-    let terms = search.numerator(ideal)?;
+fn task<M: Packed>(ideal: Vec<M>, setting: Setting<'_>, forks: u32) -> Result<Terms, Error> {
+    let (waiting, known) = Default::default();
+    let mut search = Search { setting, forks, visits: 0, steps: 0, waiting, held: 0, known, known_bytes: 0 };
+    let mut sum = search.sum_of(&ideal);
+    search.add(ideal, Factor::ONE, &mut sum)?;
+    while let Some(Waiting { ideal, factor, product }) = search.waiting.pop() {
+        search.held -= ideal.len();
+        match product {
+            None => search.add(ideal, factor, &mut sum)?,
+            Some(product) => search.add_product(ideal, factor, product, &mut sum)?,
+        }
+    }
     search.settle()?;
-    Ok(terms)
+    Ok(sum.into_terms())
+}
+
+/// An ideal whose numerator, times `factor`, has still to be added.
+struct Waiting<M> {
+    ideal: Vec<M>,
+    factor: Factor,
+    product: Option<Box<Product>>,
+}
+
+/// How far the numerators of the parts of an ideal are known.
+struct Product {
+    /// Where each part ends.
+    ends: Vec<usize>,
+    numerators: Vec<Arc<Terms>>,
+    /// The sum that the product belongs to, while the next part has a sum of its own.
+    outer: Option<Sum>,
 }
 
 struct Search<'a, M> {
     setting: Setting<'a>,
     forks: u32,
-    level: usize,
     /// Work that is not charged yet: monomials looked at, and other steps.
-    visits: usize,
-    steps: usize,
-    /// The generators that wait on the levels above.
+    visits: u64,
+    steps: u64,
+    /// The last is taken first.
+    waiting: Vec<Waiting<M>>,
+    /// The number of their generators.
     held: usize,
     known: HashMap<Vec<M>, Arc<Terms>>,
     known_bytes: usize,
@@ -92,7 +123,8 @@ impl<M: Packed> Search<'_, M> {
     #[inline]
     fn keep_within_budget(&mut self, sum: &mut Sum) -> Result<(), Error> {
         if let Some(listed) = sum.tidy() {
-            self.steps += 60 * (listed.len() + 1024) + hold(self.setting.budget, bytes(listed), 3, TASK)? / 8;
+            let bytes = hold(self.setting.budget, bytes(listed), 3, TASK)?;
+            self.steps += MERGED_TERM_STEPS * (listed.len() as u64 + 1024) + bytes as u64 / 8;
         }
         if self.visits + self.steps >= BATCH { self.settle() } else { Ok(()) }
     }
@@ -100,71 +132,60 @@ impl<M: Packed> Search<'_, M> {
     /// A sum for `terms` terms or so, of degree up to `top`. It is dense unless they would be far apart.
     fn sum_for(&mut self, top: Degree, terms: usize) -> Sum {
         let dense = usize::try_from(top + 1).ok().filter(|&len| len <= terms.saturating_mul(16).min(1 << 22));
-        self.steps += 100 + dense.unwrap_or(0);
+        self.steps += SUM_STEPS + dense.unwrap_or(0) as u64;
         Sum::new(dense.unwrap_or(0))
     }
 
-    fn numerator(&mut self, ideal: Vec<M>) -> Result<Terms, Error> {
-        let top = lcm(&ideal).map_or(0, |lcm| lcm.degree(self.setting.degrees));
-        let mut sum = self.sum_for(top, ideal.len().saturating_pow(3));
-        self.add(ideal, Factor::ONE, &mut sum)?;
-        Ok(sum.into_terms())
+    fn postpone(&mut self, ideal: Vec<M>, factor: Factor, product: Option<Box<Product>>) {
+        self.held += ideal.len();
+        self.waiting.push(Waiting { ideal, factor, product });
     }
 
-    fn remembered_numerator(&mut self, ideal: &mut [M]) -> Result<Arc<Terms>, Error> {
-        ideal.sort_unstable();
-        self.visits += 20 * ideal.len();
-        if let Some(terms) = self.known.get(&*ideal) {
-            return Ok(Arc::clone(terms));
-        }
-        let terms = Arc::new(self.numerator(ideal.to_vec())?);
+    /// An empty sum for the numerator of `ideal`.
+    fn sum_of(&mut self, ideal: &[M]) -> Sum {
+        let top = lcm(ideal).map_or(0, |lcm| lcm.degree(self.setting.degrees));
+        self.sum_for(top, ideal.len().saturating_pow(3))
+    }
+
+    fn remember(&mut self, ideal: &[M], terms: Terms) -> Arc<Terms> {
         if self.known_bytes > MEMORY_BYTES {
             self.known.clear();
             self.known_bytes = 0;
         }
-        self.known_bytes += 150 + ideal.len() * self.setting.monomial_bytes + bytes(&terms);
+        self.known_bytes += KNOWN_IDEAL_BYTES + ideal.len() * self.setting.monomial_bytes + bytes(&terms);
+        let terms = Arc::new(terms);
         self.known.insert(ideal.to_vec(), Arc::clone(&terms));
-        Ok(terms)
+        terms
     }
 
-    fn add(&mut self, ideal: Vec<M>, factor: Factor, sum: &mut Sum) -> Result<(), Error> {
-        let size = ideal.len();
-        (self.level, self.held) = (self.level + 1, self.held + size);
-        if self.level.is_multiple_of(LEVELS_PER_STACK) {
-            let outcome = std::thread::scope(|scope| scope.spawn(|| self.add_here(ideal, factor, sum)).join());
-            outcome.unwrap_or_else(|panic| std::panic::resume_unwind(panic))?;
-        } else {
-            self.add_here(ideal, factor, sum)?;
-        }
-        (self.level, self.held) = (self.level - 1, self.held - size);
-        Ok(())
-    }
-
-    fn add_here(&mut self, mut ideal: Vec<M>, factor: Factor, sum: &mut Sum) -> Result<(), Error> {
+    /// Follows the colon ideals down to one with few generators, and postpones the other side of each split.
+    fn add(&mut self, mut ideal: Vec<M>, mut factor: Factor, sum: &mut Sum) -> Result<(), Error> {
+        let Setting { degrees, budget, .. } = self.setting;
         while ideal.len() > FEW {
             self.keep_within_budget(sum)?;
-            let ends = parts(&mut ideal, &mut self.visits);
+            let ends = parts(&mut ideal, &mut self.visits, budget)?;
             if !ends.is_empty() {
-                return self.add_product(&mut ideal, &ends, factor, sum);
+                let product = Product { numerators: Vec::with_capacity(ends.len()), ends, outer: None };
+                return self.add_product(ideal, factor, Box::new(product), sum);
             }
             // Among very many variables a pivot hardly shortens a generator, and it is better to take one out.
             let size = ideal.len();
-            if lcm(&ideal).is_some_and(|lcm| lcm.variable_count() > 3 * size) {
+            let (colon, colon_factor) = if lcm(&ideal).is_some_and(|lcm| lcm.variable_count() > 3 * size) {
                 let last = ideal.swap_remove(size - 1);
-                let colon = colon(&ideal, &last, &mut self.visits);
-                self.add(colon, factor.times(-1, last.degree(self.setting.degrees)), sum)?;
-                continue;
-            }
-            let (power, colon) = pivot(&mut ideal, &mut self.visits);
-            let colon_factor = factor.times(1, power.degree(self.setting.degrees));
+                (colon(&ideal, &last, &mut self.visits), factor.times(-1, last.degree(degrees)))
+            } else {
+                let (power, colon) = pivot(&mut ideal, &mut self.visits, budget)?;
+                (colon, factor.times(1, power.degree(degrees)))
+            };
             // Along a path or a cycle, a pivot takes out one generator, and one memory does more than many cores.
             if self.forks > 0 && size >= FORK_SIZE && size > ideal.len() + 1 {
-                let start = |ideal: Vec<M>| task(ideal, self.setting, self.forks - 1, self.level);
-                let (plus, colon) = rayon::join(|| start(ideal), || start(colon));
+                let fork = |ideal: Vec<M>| task(ideal, self.setting, self.forks - 1);
+                let (plus, colon) = rayon::join(|| fork(ideal), || fork(colon));
                 self.multiply(&vec![(0, ONE)], &plus?, factor, sum)?;
                 return self.multiply(&vec![(0, ONE)], &colon?, colon_factor, sum);
             }
-            self.add(colon, colon_factor, sum)?;
+            self.postpone(ideal, factor, None);
+            (ideal, factor) = (colon, colon_factor);
         }
         sum.add(factor.degree, Coefficient::Word(factor.sign));
         for (index, u) in ideal.iter().enumerate() {
@@ -175,7 +196,7 @@ impl<M: Packed> Search<'_, M> {
 
     /// Inclusion and exclusion: adds a term for the lcm of `lcm` and each subset of `rest`, with alternating signs.
     fn add_subsets(&mut self, lcm: &M, rest: &[M], factor: Factor, sum: &mut Sum) {
-        self.visits += 3 + rest.len();
+        self.visits += 3 + rest.len() as u64;
         // If one of the rest divides, the subsets with and without it cancel.
         if rest.iter().any(|u| u.divides(lcm)) {
             return;
@@ -186,17 +207,36 @@ impl<M: Packed> Search<'_, M> {
         }
     }
 
-    /// Adds the product of the numerators of the parts that end at `ends`.
-    fn add_product(&mut self, ideal: &mut [M], ends: &[usize], factor: Factor, sum: &mut Sum) -> Result<(), Error> {
-        let mut numerators: Vec<Arc<Terms>> = Vec::with_capacity(ends.len());
-        let mut start = 0;
-        for &end in ends {
-            numerators.push(match &mut ideal[start..end] {
-                [only] => Arc::new(vec![(0, ONE), (only.degree(self.setting.degrees), Coefficient::Word(-1))]),
-                part => self.remembered_numerator(part)?,
-            });
-            start = end;
+    /// Adds the product of the numerators of the parts. At a part that is not known it waits, and `sum` becomes that
+    /// of the part until it is called again.
+    fn add_product(
+        &mut self,
+        mut ideal: Vec<M>,
+        factor: Factor,
+        mut product: Box<Product>,
+        sum: &mut Sum,
+    ) -> Result<(), Error> {
+        while let Some(&end) = product.ends.get(product.numerators.len()) {
+            let start = product.numerators.len().checked_sub(1).map_or(0, |before| product.ends[before]);
+            let numerator = match (&mut ideal[start..end], product.outer.take()) {
+                (part, Some(outer)) => self.remember(part, std::mem::replace(sum, outer).into_terms()),
+                ([only], None) => Arc::new(vec![(0, ONE), (only.degree(self.setting.degrees), Coefficient::Word(-1))]),
+                (part, None) => {
+                    part.sort_unstable();
+                    self.visits += LOOK_UP_VISITS * part.len() as u64;
+                    let Some(terms) = self.known.get(&*part) else {
+                        let part = part.to_vec();
+                        product.outer = Some(std::mem::replace(sum, self.sum_of(&part)));
+                        self.postpone(ideal, factor, Some(product));
+                        self.postpone(part, Factor::ONE, None);
+                        return Ok(());
+                    };
+                    Arc::clone(terms)
+                }
+            };
+            product.numerators.push(numerator);
         }
+        let mut numerators = product.numerators;
         numerators.sort_by_key(|numerator| numerator.len());
         let Some((longest, others)) = numerators.split_last() else { return Ok(()) };
         let mut product: Terms = vec![(0, ONE)];
@@ -210,8 +250,9 @@ impl<M: Packed> Search<'_, M> {
     }
 
     fn multiply(&mut self, left: &Terms, right: &Terms, factor: Factor, sum: &mut Sum) -> Result<(), Error> {
-        self.steps = self.steps.saturating_add(product_steps(left, right)).min(usize::MAX / 2);
+        self.steps = self.steps.saturating_add(product_steps(left, right)).min(u64::MAX / 2);
         for (degree, coefficient) in left {
+            check_cancelled(self.setting.budget)?;
             self.keep_within_budget(sum)?;
             sum.add_multiple(factor.degree + degree, &coefficient.times(&Coefficient::Word(factor.sign)), right);
         }

@@ -4,13 +4,19 @@
 
 use std::cmp::Reverse;
 
+use wstable_core::internal::check_cancelled;
+use wstable_core::{Budget, Error};
+
 use super::packed::Packed;
+
+/// A scan of so many monomials is long enough to look at the budget first.
+const LONG_SCAN: usize = 256;
 
 /// Replaces `I` by `I + (p)`, and returns `p` and `I : p`. Some variable must occur in two generators.
 ///
 /// The pivot `p` is the lower median power of the most frequent variable. A power of a variable in `I` is above all
 /// its other powers, so `p` is not in `I`.
-pub(super) fn pivot<M: Packed>(ideal: &mut Vec<M>, visits: &mut usize) -> (M, Vec<M>) {
+pub(super) fn pivot<M: Packed>(ideal: &mut Vec<M>, visits: &mut u64, budget: &Budget) -> Result<(M, Vec<M>), Error> {
     let variable = M::most_frequent_variable(ideal);
     let absent = M::Level::default();
     let mut having: Vec<(M::Level, usize)> = Vec::with_capacity(ideal.len());
@@ -25,19 +31,19 @@ pub(super) fn pivot<M: Packed>(ideal: &mut Vec<M>, visits: &mut usize) -> (M, Ve
     for same_level in losing.chunk_by(|a, b| a.0 == b.0) {
         let higher = colon.len();
         for &(_, index) in same_level {
-            push_unless_divided(ideal[index].colon(&pivot), &mut colon, higher);
+            push_unless_divided(ideal[index].colon(&pivot), &mut colon, higher, budget)?;
         }
     }
     let divisors = colon.len();
     for u in ideal.iter().filter(|u| u.level(variable) == absent) {
-        push_unless_divided(u.clone(), &mut colon, divisors);
+        push_unless_divided(u.clone(), &mut colon, divisors, budget)?;
     }
     colon.extend(keeping.iter().map(|&(_, index)| ideal[index].colon(&pivot)));
-    *visits += (ideal.len() - keeping.len()) * divisors / 2 + 12 * ideal.len();
+    *visits += (ideal.len() - keeping.len()) as u64 * divisors as u64 / 2 + 12 * ideal.len() as u64;
 
     ideal.retain(|u| u.level(variable) < median);
     ideal.push(pivot.clone());
-    (pivot, colon)
+    Ok((pivot, colon))
 }
 
 /// The least common multiple of the generators, if there are any.
@@ -46,8 +52,8 @@ pub(super) fn lcm<M: Packed>(ideal: &[M]) -> Option<M> {
 }
 
 /// `I : u`.
-pub(super) fn colon<M: Packed>(ideal: &[M], u: &M, visits: &mut usize) -> Vec<M> {
-    *visits += ideal.len() * (ideal.len() + 4);
+pub(super) fn colon<M: Packed>(ideal: &[M], u: &M, visits: &mut u64) -> Vec<M> {
+    *visits += ideal.len() as u64 * (ideal.len() as u64 + 4);
     let mut colon: Vec<M> = Vec::with_capacity(ideal.len());
     for quotient in ideal.iter().map(|generator| generator.colon(u)) {
         if !colon.iter().any(|divisor| divisor.divides(&quotient)) {
@@ -59,21 +65,26 @@ pub(super) fn colon<M: Packed>(ideal: &[M], u: &M, visits: &mut usize) -> Vec<M>
 }
 
 #[inline]
-fn push_unless_divided<M: Packed>(u: M, list: &mut Vec<M>, among: usize) {
+fn push_unless_divided<M: Packed>(u: M, list: &mut Vec<M>, among: usize, budget: &Budget) -> Result<(), Error> {
+    if among >= LONG_SCAN {
+        check_cancelled(budget)?;
+    }
     if !list[..among].iter().any(|divisor| divisor.divides(&u)) {
         list.push(u);
     }
+    Ok(())
 }
 
 /// Sorts the generators into parts that share no variable. Returns where each ends, or nothing if there is only one.
-pub(super) fn parts<M: Packed>(ideal: &mut [M], visits: &mut usize) -> Vec<usize> {
+pub(super) fn parts<M: Packed>(ideal: &mut [M], visits: &mut u64, budget: &Budget) -> Result<Vec<usize>, Error> {
     let (mut ends, mut end) = (Vec::new(), 0);
     while let Some(mut variables) = ideal.get(end).cloned() {
         let mut settled = end;
         end += 1;
         while settled < end {
             settled = end;
-            *visits += 2 * (ideal.len() - settled);
+            check_cancelled(budget)?;
+            *visits += 2 * (ideal.len() - settled) as u64;
             for index in settled..ideal.len() {
                 if ideal[index].shares_a_variable_with(&variables) {
                     variables = variables.lcm(&ideal[index]);
@@ -88,5 +99,5 @@ pub(super) fn parts<M: Packed>(ideal: &mut [M], visits: &mut usize) -> Vec<usize
             ends.push(end);
         }
     }
-    ends
+    Ok(ends)
 }

@@ -53,8 +53,8 @@ pub(super) fn bytes(terms: &[(Degree, Coefficient)]) -> usize {
 }
 
 /// The steps that it takes to multiply two polynomials, apart from merging the terms that were listed.
-pub(super) fn product_steps(left: &Terms, right: &Terms) -> usize {
-    let weight = |terms: &Terms| terms.iter().map(|(_, c)| 1 + 4 * c.excess()).sum::<usize>();
+pub(super) fn product_steps(left: &Terms, right: &Terms) -> u64 {
+    let weight = |terms: &Terms| terms.iter().map(|(_, c)| 1 + 4 * c.excess() as u64).sum::<u64>();
     weight(left).saturating_mul(weight(right)).saturating_mul(2)
 }
 
