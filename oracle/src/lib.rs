@@ -5,12 +5,14 @@
 
 mod cases;
 mod definitions;
+mod interruption;
 
 pub use cases::{Case, cases, check, monomials, weights};
 pub use definitions::{
     boxed, closure, contains, decreasing_weights, degree, intersection, is_above, is_stable, is_w_stable, minimalize,
     of_degree, product, strongly_stable_of_colength, w_minimal,
 };
+pub use interruption::interrupted;
 pub use proptest::strategy::Strategy;
 
 /// An exponent vector.

@@ -2,6 +2,7 @@
 
 mod budget;
 mod characteristic;
+mod cost;
 mod dominance;
 mod error;
 mod fitting;
@@ -48,6 +49,7 @@ pub mod internal {
         charge_beyond_free_steps, check_cancelled, foresee, hold, hold_input, reading, reading_allowance, spend,
         unless_failed, unlimited, with_free_steps,
     };
+    pub use crate::cost::{BIG_OPERATION_STEPS, BIG_WORD_STEPS, Cost, LOOK_UP_STEPS, WORD_BYTES};
     pub use crate::dominance::{DominanceTree, MINIMALISING, minimal_points};
     pub use crate::error::{
         MAX_TABLE_BYTES, check_variable_count, exceeded, follows_work_limit, same_variable_count, shown_bytes,

@@ -18,6 +18,11 @@ use crate::polynomial::Polynomial;
 
 const TASK: &str = "reducing the series to lowest terms";
 
+const SUMMED_TERM_STEPS: usize = 10;
+const RESIDUE_TERM_STEPS: usize = 100;
+const TRIAL_DIVISION_STEPS: usize = 15;
+const DIVISOR_STEPS: usize = 300;
+
 /// A polynomial over a product of powers of polynomials. It is shown as `(1 + t) / ((1 - t^3)*(1 - t)^2)`.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct RationalFunction {
@@ -116,7 +121,7 @@ pub(crate) fn reduce(
 
 /// Whether `1 - t^period` divides `polynomial`.
 fn vanishes_modulo(polynomial: &Polynomial, period: u64, budget: &Budget) -> Result<bool, Error> {
-    spend(budget, polynomial.terms().len(), if period == 1 { 10 } else { 100 }, TASK)?;
+    spend(budget, polynomial.terms().len(), if period == 1 { SUMMED_TERM_STEPS } else { RESIDUE_TERM_STEPS }, TASK)?;
     let mut residues: BTreeMap<Degree, BigInt> = BTreeMap::new();
     for (degree, coefficient) in polynomial.terms() {
         *residues.entry(degree % Degree::from(period)).or_default() += coefficient;
@@ -129,13 +134,13 @@ fn divisors(mut number: u64, budget: &Budget) -> Result<BTreeMap<u64, Vec<u64>>,
     let mut divisors = BTreeMap::from([(1, Vec::new())]);
     let mut prime: u64 = 2;
     while number > 1 {
-        spend(budget, 1, 15, TASK)?;
+        spend(budget, 1, TRIAL_DIVISION_STEPS, TASK)?;
         if prime > number / prime {
             prime = number;
         }
         while number.is_multiple_of(prime) {
             number /= prime;
-            spend(budget, divisors.len(), 300, TASK)?;
+            spend(budget, divisors.len(), DIVISOR_STEPS, TASK)?;
             for (divisor, mut primes) in divisors.clone() {
                 primes.extend((primes.last() != Some(&prime)).then_some(prime));
                 divisors.insert(divisor * prime, primes);

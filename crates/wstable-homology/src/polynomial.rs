@@ -5,10 +5,12 @@ use std::fmt;
 use num_bigint::{BigInt, BigUint, Sign};
 use num_traits::{One, Signed, Zero};
 use wstable_combinatorics::internal::words;
-use wstable_core::internal::{hold, spend};
+use wstable_core::internal::{WORD_BYTES, hold, spend};
 use wstable_core::{Budget, Degree, Error};
 
 const TASK: &str = "expanding the series";
+
+const ADDED_WORD_STEPS: usize = 2;
 
 /// What one term costs beyond the words of its coefficient. It is stored twice while a sum is formed.
 const TERM_BYTES: usize = 2 * size_of::<(Degree, BigInt)>();
@@ -48,7 +50,7 @@ impl Polynomial {
 
     /// An estimate of the memory that it takes.
     pub(crate) fn bytes(&self) -> usize {
-        self.terms.iter().map(|(_, c)| TERM_BYTES + 8 * words(c.bits())).sum()
+        self.terms.iter().map(|(_, c)| TERM_BYTES + WORD_BYTES * words(c.bits())).sum()
     }
 
     /// `self + sign * t^shift * other`.
@@ -57,7 +59,7 @@ impl Polynomial {
             return Ok(self);
         }
         let bytes = hold(budget, self.bytes() + other.bytes(), 1, TASK)?;
-        spend(budget, bytes / 8, 1, TASK)?;
+        spend(budget, bytes / WORD_BYTES, 1, TASK)?;
         spend(budget, other.terms.len(), TERM_STEPS, TASK)?;
         let mut terms = Vec::with_capacity(self.terms.len().max(other.terms.len()) + 1);
         let mut ours = self.terms.into_iter().peekable();
@@ -93,9 +95,9 @@ impl Polynomial {
                 sum += &quotient[behind].1;
                 behind += 1;
             }
-            bytes += TERM_BYTES + 8 * words(sum.bits());
+            bytes += TERM_BYTES + WORD_BYTES * words(sum.bits());
             hold(budget, bytes, 1, TASK)?;
-            spend(budget, 1, TERM_STEPS + 2 * words(sum.bits()), TASK)?;
+            spend(budget, 1, TERM_STEPS + ADDED_WORD_STEPS * words(sum.bits()), TASK)?;
             if !sum.is_zero() {
                 quotient.push((next, sum));
             }

@@ -12,10 +12,13 @@ use std::ops::Range;
 use num_bigint::BigUint;
 use wstable_combinatorics::StableIdeal;
 use wstable_combinatorics::internal::visit_merged_nodes;
-use wstable_core::internal::{check_cancelled, exceeded, hold, ideal_within, spend};
+use wstable_core::internal::{Cost, check_cancelled, exceeded, hold, ideal_within, spend};
 use wstable_core::{Budget, Error, Exponent, Exponents, Limit, Monomial, MonomialIdeal, MonomialList};
 
 const TASK: &str = "the resolution";
+
+const ENTRY_STEPS: usize = 20;
+const STORED_MONOMIAL_BYTES: Cost = Cost::new(32, 4);
 
 /// The Eliahou–Kervaire resolution of the quotient by a stable ideal.
 ///
@@ -124,10 +127,10 @@ impl Resolution {
             entries += ((node.count * node.level) << node.level) + node.count;
             stored += node.count * (node.level + 2);
         })?;
-        spend(budget, &entries, 20, TASK)?;
+        spend(budget, &entries, ENTRY_STEPS, TASK)?;
         // This keeps every set of variables within a mask, and every rank within a `usize`.
         usize::try_from(&entries).map_err(|_| exceeded(Limit::Size, usize::MAX as u64, "the number of entries"))?;
-        hold(budget, &stored, 32 + 4 * count, TASK)?;
+        hold(budget, &stored, STORED_MONOMIAL_BYTES.of(count), TASK)?;
 
         let length = ideal.projective_dimension().unwrap_or(0);
         let variable = |k: usize| (0..count).map(|j| Exponent::from(j == k)).collect::<Monomial>();

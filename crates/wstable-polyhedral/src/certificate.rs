@@ -11,6 +11,9 @@ use crate::conditions::{Condition, TASK, visit_conditions};
 use crate::simplex::Farkas;
 use crate::system::{Reading, System, chamber_wall};
 
+const PROOF_ROW_STEPS: usize = 4;
+const GENERATOR_STEPS: usize = 10;
+
 /// Why an inequality would hold if the ideal were the closure of its lex-smallest generator `m`.
 ///
 /// `s_k` is the weighted degree in the first `k = variables` variables.
@@ -85,7 +88,7 @@ pub(crate) fn explain(
     let mut reasons: Vec<Option<Reason>> = proof.iter().map(of_weights).collect();
     let mut meter = meter_for(ideal, budget, TASK);
     visit_conditions(ideal, budget, |condition| {
-        meter.charge(4 * proof.len())?;
+        meter.charge(PROOF_ROW_STEPS * proof.len())?;
         for (reason, (row, _)) in reasons.iter_mut().zip(&proof).filter(|(reason, _)| reason.is_none()) {
             let padded = condition.normal(monomial).chain(std::iter::repeat(0));
             if system.normal(*row).iter().zip(padded).all(|(&a, b)| a == b) {
@@ -121,7 +124,7 @@ fn reason_for(ideal: &StableIdeal, condition: Condition<'_>, meter: &mut Meter<'
             if generator.starts_with(condition.exponents) {
                 return Ok(Some(Reason::Inside { monomial: generator.into(), variables }));
             }
-            meter.charge(10 + take_search_steps(&mut generators))?;
+            meter.charge(GENERATOR_STEPS + take_search_steps(&mut generators))?;
         }
         return Ok(None);
     }

@@ -5,7 +5,7 @@ use std::time::{Duration, Instant};
 
 use wstable_combinatorics::WStableIdeal;
 use wstable_combinatorics::internal::closure_within;
-use wstable_core::internal::Meter;
+use wstable_core::internal::{Cost, Meter};
 use wstable_core::{Budget, Error, Exponents, Monomial, MonomialList, Weights};
 
 use crate::Principality;
@@ -13,6 +13,9 @@ use crate::conditions::{DistinctRows, TASK, difference, highest_pieces, rows_abo
 use crate::cover_search::{Cover, CoverSearch};
 use crate::integer::least_integer_point;
 use crate::system::{Base, Reading, System};
+
+const COMPARISON_STEPS: Cost = Cost::new(10, 2);
+const SEPARATING_ROW_STEPS: Cost = Cost::new(30, 5);
 
 /// Enough for ideals with a few dozen Borel generators to need only one round.
 const FIRST_NODE_LIMIT: u64 = 20_000;
@@ -153,7 +156,7 @@ fn small_weights(search: &CoverSearch<'_>, cover: Cover, budget: &Budget) -> Res
     let count = search.chamber.dimension();
     let mut meter = Meter::for_list(budget, search.generators.len(), count, TASK);
     for generator in search.generators {
-        meter.charge(kept.len() * (10 + 2 * count))?;
+        meter.charge(kept.len() * COMPARISON_STEPS.of(count))?;
         let below = kept.clone().find(|below| point.first_shortfall(difference(generator, below)).is_none());
         for row in below.and_then(|below| rows_above(generator, below)).into_iter().flatten() {
             rows.add(row.into_iter(), budget)?;
@@ -161,7 +164,7 @@ fn small_weights(search: &CoverSearch<'_>, cover: Cover, budget: &Budget) -> Res
     }
     for generator in kept {
         for piece in search.pieces {
-            meter.charge(30 + 5 * count)?;
+            meter.charge(SEPARATING_ROW_STEPS.of(count))?;
             let length = point.first_shortfall(difference(piece, generator)).expect("the ideal is stable there");
             rows.add(difference(&generator[..length], piece), budget)?;
         }

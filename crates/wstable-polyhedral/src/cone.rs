@@ -14,6 +14,11 @@ use crate::system::{System, chamber_wall, starts_negative};
 
 const TASK: &str = "finding the rays of the cone";
 
+const FACE_COMPARISON_STEPS: usize = 64;
+const SET_COMPARISON_STEPS: usize = 4;
+const CROSSING_ENTRY_COMPARISONS: usize = 50;
+const RAY_ENTRY_BYTES: usize = 64;
+
 /// The condition `normal . w > 0` or `normal . w >= 0` on weights.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Inequality {
@@ -70,7 +75,7 @@ impl Cone {
         }
 
         // A facet is tight at a set of rays that no other cut strictly contains. No two cuts are parallel.
-        spend(budget, cuts.len() as u64 * (cuts.len() as u64 / 32 + 1), rays.len() + 64, TASK)?;
+        spend(budget, cuts.len() as u64 * (cuts.len() as u64 / 32 + 1), rays.len() + FACE_COMPARISON_STEPS, TASK)?;
         let tight_at = |cut: usize| (0..rays.len()).filter(|&ray| rays[ray].tight.contains(cut)).collect();
         let faces: Vec<Set> = (0..cuts.len()).map(tight_at).collect();
         let is_facet = |cut: usize| (0..cuts.len()).all(|other| other == cut || !faces[cut].is_within(&faces[other]));
@@ -128,12 +133,12 @@ fn cut(
     let values: Vec<BigInt> = all.iter().map(|ray| ray.point.slack(normal, 0)).collect();
     let mut crossings = Vec::new();
     for outside in (0..all.len()).filter(|&ray| values[ray].is_negative()) {
-        spend(budget, all.len(), 4 + index / 32, TASK)?;
-        hold(budget, all.len() + crossings.len(), 64 * normal.len() + index / 4, TASK)?;
+        spend(budget, all.len(), SET_COMPARISON_STEPS + index / 32, TASK)?;
+        hold(budget, all.len() + crossings.len(), RAY_ENTRY_BYTES * normal.len() + index / 4, TASK)?;
         let shares_enough = |&ray: &usize| all[ray].tight.shared_count(&all[outside].tight) + 2 >= normal.len();
         let near: Vec<usize> = (0..all.len()).filter(|&ray| ray != outside).filter(shares_enough).collect();
         for &inside in near.iter().filter(|&&ray| values[ray].is_positive()) {
-            spend(budget, near.len() + 50 * normal.len(), 4, TASK)?;
+            spend(budget, near.len() + CROSSING_ENTRY_COMPARISONS * normal.len(), SET_COMPARISON_STEPS, TASK)?;
             // Two rays span an edge exactly when no third lies on all the cuts that both do.
             let mut tight = all[inside].tight.intersection(&all[outside].tight);
             if near.iter().all(|&third| third == inside || !tight.is_within(&all[third].tight)) {

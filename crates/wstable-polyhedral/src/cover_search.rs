@@ -13,6 +13,8 @@ use crate::point::Point;
 use crate::simplex::Vertex;
 use crate::system::{Reading, System};
 
+const VERTEX_ENTRY_BYTES: usize = 48;
+
 /// A point at which the ideal is w-stable, and the positions of generators that cover all the others there.
 pub(crate) struct Cover {
     pub(crate) point: Point,
@@ -49,7 +51,8 @@ impl CoverSearch<'_> {
     /// Returns the best, and whether the search ended by itself within `node_limit` cones and the deadline.
     pub(crate) fn run(&self, mut most: usize, enough: usize, node_limit: u64) -> Result<(Option<Cover>, bool), Error> {
         // The deadline bounds this search, and the work limit does not.
-        let (unlimited, vertex_bytes) = (self.budget.derive(u64::MAX), 48 * (self.chamber.dimension() + 1).pow(2));
+        let (unlimited, vertex_bytes) =
+            (self.budget.derive(u64::MAX), VERTEX_ENTRY_BYTES * (self.chamber.dimension() + 1).pow(2));
         let (mut system, mut kept, mut best) = (self.chamber.clone(), Vec::new(), None);
         let vertex = Vertex::corner(&system, Reading::Interior);
         let root = Pending {

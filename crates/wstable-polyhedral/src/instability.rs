@@ -14,6 +14,8 @@ use crate::simplex::Vertex;
 use crate::system::{Base, Reading, System, holds_on_chamber};
 use crate::{Cone, PrincipalRegion};
 
+const RAY_STEPS: usize = 10;
+
 /// The weights `w_1 >= ... >= w_n > 0` under which some monomials are strictly heavier than others.
 #[derive(Clone, Debug)]
 pub struct OpenCone {
@@ -74,7 +76,7 @@ impl OpenCone {
         let mut system = self.system.clone();
         let mut best: Option<Weights> = None;
         for generator in classical.borel_generators().iter() {
-            spend(budget, pieces.len(), 10 * rays.len(), TASK)?;
+            spend(budget, pieces.len(), RAY_STEPS * rays.len(), TASK)?;
             for piece in pieces.iter().filter(|piece| piece[..] > generator[..piece.len()]) {
                 check_cancelled(budget)?;
                 let rows = rows_above(piece, generator).unwrap_or_default();

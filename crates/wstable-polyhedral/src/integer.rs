@@ -16,6 +16,9 @@ use crate::point::{MAX_ENTRY, Point};
 use crate::simplex::{Vertex, compare_objective};
 use crate::system::{Reading, System, TASK};
 
+const EDGE_ENTRY_BYTES: usize = 64;
+const CUT_ENTRY_BYTES: usize = 16;
+
 /// An integer solution, and whether it is proved to have the least sum, and the least in lex order among those.
 pub(crate) struct Least {
     pub(crate) point: Point,
@@ -80,7 +83,12 @@ impl Search<'_> {
         let mut open: BinaryHeap<Branch> = self.settle(root)?.into_iter().collect();
         while let Some(branch) = open.pop().filter(|branch| compare(branch.vertex.point(), &self.best).is_lt()) {
             let count = self.system.dimension();
-            hold(self.budget, open.len(), count * (64 * count + 16 * branch.cuts.len()), TASK)?;
+            hold(
+                self.budget,
+                open.len(),
+                count * (EDGE_ENTRY_BYTES * count + CUT_ENTRY_BYTES * branch.cuts.len()),
+                TASK,
+            )?;
             let (direction, floor) = self.split(&branch.vertex)?;
             let opposite = direction.iter().map(|entry| -entry).collect();
             for cut in [(direction, floor + 1), (opposite, -floor)] {

@@ -14,6 +14,8 @@ use crate::lattice::thin_directions;
 use crate::simplex::Vertex;
 use crate::system::{Reading, System, TASK};
 
+const NEIGHBOUR_STEPS: usize = 10;
+
 /// Fewer rows are scanned faster than they are thinned out.
 const FEWEST_ROWS: usize = 2000;
 
@@ -62,7 +64,7 @@ pub(crate) fn without_midpoints(system: System, budget: &Budget) -> Result<Syste
                 .is_some()
         };
         let between = (0..steps.len()).position(|step| has_neighbour(step, 1) && has_neighbour(step, -1));
-        spend(budget, between.unwrap_or(steps.len()) + 4, 10, TASK)?;
+        spend(budget, between.unwrap_or(steps.len()) + 4, NEIGHBOUR_STEPS, TASK)?;
         if between.is_none() {
             thinned.push(normal.iter().copied(), system.bound(row, Reading::Marked) > 0);
         }

@@ -11,13 +11,20 @@ use num_bigint::BigUint;
 use rayon::prelude::*;
 use wstable_combinatorics::internal::next_within;
 use wstable_combinatorics::{Enumeration, HilbertPolynomial, WStableIdeal};
-use wstable_core::internal::{check_cancelled, foresee, hold, sort_within, spend, to_exponent};
+use wstable_core::internal::{Cost, check_cancelled, foresee, hold, sort_within, spend, to_exponent};
 use wstable_core::{Budget, Error, Exponents, Monomial, Weights};
 
 use crate::standard::Standard;
 use crate::tangent::tangent_dimension;
 
 const TASK: &str = "the Borel graph";
+
+const IDEAL_BYTES: Cost = Cost::new(500, 64);
+const LEAST_MONOMIAL_STEPS: usize = 100;
+const OCCURRENCE_BYTES: Cost = Cost::new(200, 4);
+const OCCURRENCE_STEPS: Cost = Cost::new(40, 1);
+const SET_BYTES: usize = 32;
+const MEMBERSHIP_STEPS: Cost = Cost::new(50, 10);
 
 /// What comparing two ideals is charged, beside the words of their sets.
 const PAIR_STEPS: usize = 20;
@@ -44,7 +51,7 @@ impl BorelGraph {
         let (count, mut ideals) = (weights.variable_count(), Vec::new());
         let mut family = Enumeration::saturated(weights, polynomial, budget)?;
         while let Some(ideal) = next_within(&mut family, budget)? {
-            hold(budget, ideals.len(), 500 + 64 * count * ideal.borel_generators().len(), TASK)?;
+            hold(budget, ideals.len(), IDEAL_BYTES.of(ideal.borel_generators().as_flat().len()), TASK)?;
             ideals.push(ideal);
             foresee(budget, (ideals.len() as u128).pow(2) / 2, 2 * PAIR_STEPS, TASK)?;
         }
@@ -98,19 +105,19 @@ impl Outsides {
     fn new(ideals: &[WStableIdeal], polynomial: &HilbertPolynomial, budget: &Budget) -> Result<Self, Error> {
         let (count, degree) =
             (ideals[0].variable_count() - 1, to_exponent(polynomial.gotzmann_number(budget)?, "the Gotzmann number")?);
-        foresee(budget, polynomial.value(degree) * ideals.len(), 100, TASK)?;
+        foresee(budget, polynomial.value(degree) * ideals.len(), LEAST_MONOMIAL_STEPS, TASK)?;
         let mut occurrences: HashMap<Monomial, usize> = HashMap::new();
         for ideal in ideals {
             let standard = Standard::new(ideal, count, degree, budget)?;
-            hold(budget, occurrences.len() + standard.len(), 200 + 4 * count, TASK)?;
-            spend(budget, standard.len(), 40 + count, TASK)?;
+            hold(budget, occurrences.len() + standard.len(), OCCURRENCE_BYTES.of(count), TASK)?;
+            spend(budget, standard.len(), OCCURRENCE_STEPS.of(count), TASK)?;
             (0..standard.len()).for_each(|m| *occurrences.entry(standard.exponents(m).into()).or_default() += 1);
         }
         let mut monomials: Vec<Monomial> =
             occurrences.into_iter().filter(|&(_, times)| times < ideals.len()).map(|(u, _)| u).collect();
         sort_within(&mut monomials, |a, b| b.cmp(a), budget)?;
-        hold(budget, ideals.len(), monomials.len() / 8 + 32, TASK)?;
-        spend(budget, ideals.len() as u128 * monomials.len() as u128, 50 + 10 * count, TASK)?;
+        hold(budget, ideals.len(), monomials.len() / 8 + SET_BYTES, TASK)?;
+        spend(budget, ideals.len() as u128 * monomials.len() as u128, MEMBERSHIP_STEPS.of(count), TASK)?;
         let set = |ideal: &WStableIdeal| {
             let is_outside = |u: &Monomial| !ideal.contains(&u.iter().copied().chain([0]).collect::<Monomial>());
             let word = |chunk: &[Monomial]| chunk.iter().rev().fold(0, |word, u| word << 1 | u64::from(is_outside(u)));

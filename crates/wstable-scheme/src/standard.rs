@@ -2,10 +2,13 @@
 
 use wstable_combinatorics::StableIdeal;
 use wstable_combinatorics::internal::{has_member, meter_for};
-use wstable_core::internal::{check_cancelled, exceeded, hold, spend};
+use wstable_core::internal::{Cost, check_cancelled, exceeded, hold, spend};
 use wstable_core::{Budget, Error, Exponent, Exponents, Limit, Monomial};
 
 const TASK: &str = "listing the monomials outside the ideal";
+
+const PRODUCT_STEPS: usize = 20;
+const MONOMIAL_BYTES: Cost = Cost::new(32, 40);
 
 /// The monomials in the first `count` variables that are outside an ideal, numbered in ascending degree.
 pub(crate) struct Standard {
@@ -27,10 +30,10 @@ impl Standard {
         let mut searches = meter_for(ideal, budget, TASK);
         for degree in 0..degree as usize {
             let layer = standard.starts[degree]..standard.starts[degree + 1];
-            spend(budget, layer.len() * count, 20, TASK)?;
+            spend(budget, layer.len() * count, PRODUCT_STEPS, TASK)?;
             standard.products.resize(layer.end * count, None);
             for m in layer.clone() {
-                let next = hold(budget, parents.len() + count, 32 + 40 * count, TASK)?;
+                let next = hold(budget, parents.len() + count, MONOMIAL_BYTES.of(count), TASK)?;
                 u32::try_from(next).map_err(|_| exceeded(Limit::Size, u32::MAX.into(), TASK))?;
                 u[..count].copy_from_slice(standard.exponents(m));
                 for variable in u.last_variable().unwrap_or(0)..count {

@@ -19,6 +19,10 @@ use crate::standard::Standard;
 
 const TASK: &str = "the tangent space";
 
+const SYZYGY_VARIABLE_STEPS: usize = 2;
+const EQUATION_STEPS: usize = 20;
+const UNKNOWN_STEPS: usize = 10;
+
 /// The dimension of the tangent space at `ideal`, over any field.
 ///
 /// A saturated ideal is a point of a Hilbert scheme of projective space, and an Artinian one of a Hilbert scheme of
@@ -52,8 +56,8 @@ pub fn tangent_dimension(ideal: &WStableIdeal, budget: &Budget) -> Result<BigUin
     for (g, generator) in generators.iter().enumerate() {
         for variable in 0..generator.last_variable().unwrap_or(0) {
             let (h, quotient) = syzygy(&generators, g, variable);
-            spend(budget, 1, 2 * generator.len() + quotient.len(), TASK)?;
-            spend(budget, images.count(degree(generator)), 20 + quotient.len().min(4 * used), TASK)?;
+            spend(budget, 1, SYZYGY_VARIABLE_STEPS * generator.len() + quotient.len(), TASK)?;
+            spend(budget, images.count(degree(generator)), EQUATION_STEPS + quotient.len().min(4 * used), TASK)?;
             unknowns.relate(&images, (g, variable), (h, &quotient));
         }
     }
@@ -138,7 +142,7 @@ impl Unknowns {
             let end = starts[starts.len() - 1] + images.count(degree(generator));
             starts.push(hold(budget, end, size_of::<usize>(), TASK)?);
         }
-        spend(budget, starts[generators.len()], 10, TASK)?;
+        spend(budget, starts[generators.len()], UNKNOWN_STEPS, TASK)?;
         Ok(Self {
             parents: (0..starts[generators.len()]).collect(),
             starts,

@@ -1,12 +1,15 @@
 //! The paper's trees `T_I`, `T_(w,m)` and `T^d_(w,m)`: the walk with each run of one variable written out.
 
-use wstable_core::internal::{hold, spend};
+use wstable_core::internal::{Cost, hold, spend};
 use wstable_core::{Budget, Degree, Error, Exponent, Exponents, Monomial, MonomialList, Weights};
 
 use crate::ideal::{StableIdeal, foresee_generators};
 use crate::walk::Bounds;
 
 const TASK: &str = "the tree";
+
+const VERTEX_BYTES: usize = 64;
+const VERTEX_STEPS: Cost = Cost::new(20, 2);
 
 /// A tree of monomials with root 1, in which each edge multiplies by a variable no earlier than those before it.
 ///
@@ -46,8 +49,13 @@ impl Tree {
         ideal.visit_generators(budget, 0, |generator| {
             if let Some(last) = generator.last_variable() {
                 let added = generator[last] as usize;
-                hold(budget, tree.vertices.len() as u64 + added as u64, 2 * size_of_val(generator) + 64, TASK)?;
-                spend(budget, added, 20 + 2 * count, TASK)?;
+                hold(
+                    budget,
+                    tree.vertices.len() as u64 + added as u64,
+                    2 * size_of_val(generator) + VERTEX_BYTES,
+                    TASK,
+                )?;
+                spend(budget, added, VERTEX_STEPS.of(count), TASK)?;
                 path.truncate(generator[..last].iter().map(|&e| e as usize).sum::<usize>() + 1);
                 let mut vertex = Monomial::from(generator);
                 for power in 1..=generator[last] {

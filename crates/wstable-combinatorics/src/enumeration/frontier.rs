@@ -7,10 +7,12 @@ use std::cmp::Ordering;
 use std::ops::Range;
 
 use hashbrown::HashMap;
-use wstable_core::internal::{hold, spend, to_exponent};
+use wstable_core::internal::{Cost, LOOK_UP_STEPS, hold, spend, to_exponent};
 use wstable_core::{Budget, Degree, Error, Exponent, Exponents, Monomial, Weights};
 
 use super::family::TASK;
+
+const ENTRY_BYTES: Cost = Cost::new(600, 8);
 
 /// The number of a monomial.
 pub(super) type Id = usize;
@@ -81,11 +83,11 @@ impl Frontier {
     }
 
     fn id(&mut self, u: Monomial, budget: &Budget) -> Result<Id, Error> {
-        spend(budget, 1, 100 + 4 * u.len(), TASK)?;
+        spend(budget, 1, LOOK_UP_STEPS.of(u.len()), TASK)?;
         if let Some(&id) = self.ids.get(&u) {
             return Ok(id);
         }
-        let id = hold(budget, self.entries.len(), 600 + 8 * u.len(), TASK)?;
+        let id = hold(budget, self.entries.len(), ENTRY_BYTES.of(u.len()), TASK)?;
         let (degree, last_variable) = (u.iter().map(|&e| e as usize).sum(), u.last_variable().unwrap_or(0));
         let key = (self.weights.grading().degree(&u)?, u.clone());
         self.entries.push(Entry { rank: rank(&key), degree, last_variable, ..Entry::default() });

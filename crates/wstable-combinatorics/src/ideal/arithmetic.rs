@@ -1,6 +1,6 @@
 //! Sums, intersections, products and truncations of w-stable ideals, from their Borel generators.
 
-use wstable_core::internal::{check_cancelled, hold, same_variable_count, spend, unlimited};
+use wstable_core::internal::{Cost, check_cancelled, hold, same_variable_count, spend, unlimited};
 use wstable_core::{Budget, Degree, Error};
 
 use super::least_monomials::rows_reaching;
@@ -9,6 +9,9 @@ use super::w_stable::WStableIdeal;
 use crate::walk::minimal_rows;
 
 const PAIRING: &str = "pairing the Borel generators";
+
+const PAIR_ENTRY_BYTES: usize = 64;
+const PAIR_STEPS: Cost = Cost::new(500, 100);
 
 impl WStableIdeal {
     /// The sum: the closure of the Borel generators of both.
@@ -101,8 +104,8 @@ fn pairwise(
     budget: &Budget,
 ) -> Result<Vec<Vec<Degree>>, Error> {
     let (pairs, width) = (ours.len().saturating_mul(theirs.len()), ours.first().map_or(0, Vec::len));
-    hold(budget, pairs, 64 * width, PAIRING)?;
-    spend(budget, pairs, 500 + 100 * width, PAIRING)?;
+    hold(budget, pairs, PAIR_ENTRY_BYTES * width, PAIRING)?;
+    spend(budget, pairs, PAIR_STEPS.of(width), PAIRING)?;
     let pairs = ours.iter().flat_map(|a| theirs.iter().map(move |b| a.iter().zip(b)));
     pairs.map(|entries| check_cancelled(budget).map(|()| entries.map(|(&a, &b)| combine(a, b)).collect())).collect()
 }

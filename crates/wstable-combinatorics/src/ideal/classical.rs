@@ -5,12 +5,15 @@
 //! Borel generator when no such move can be afforded. So a power above the least that meets the bound is taken only on
 //! the condition that a later slack is below that difference, and never if the two weights are equal.
 
-use wstable_core::internal::{hold, minimal_points, sort_within, spend};
+use wstable_core::internal::{Cost, hold, minimal_points, sort_within, spend};
 use wstable_core::{Budget, Degree, Error, Exponent, Monomial, MonomialList};
 
 use crate::walk::{Bounds, steps_to_reach};
 
 pub(super) const TASK: &str = "finding the classical Borel generators";
+
+const FOUND_EXPONENT_BYTES: usize = 24;
+const FOUND_GENERATOR_STEPS: Cost = Cost::new(200, 4);
 pub(super) const NODE_STEPS: usize = 30;
 
 /// Nodes between two calls on the budget.
@@ -68,8 +71,8 @@ fn push_for_row(weights: &[u64], row: &[Degree], found: &mut Vec<Monomial>, budg
         if level + 1 < count {
             path.push(open(level + 1, degree, condition));
         } else if condition == Degree::MAX {
-            hold(budget, found.len(), 2 * size_of::<Monomial>() + 24 * count, TASK)?;
-            spend(budget, 1, 200 + 4 * count, TASK)?;
+            hold(budget, found.len(), 2 * size_of::<Monomial>() + FOUND_EXPONENT_BYTES * count, TASK)?;
+            spend(budget, 1, FOUND_GENERATOR_STEPS.of(count), TASK)?;
             found.push(u.clone());
         }
     }

@@ -8,6 +8,8 @@ use super::segments::{TASK, push_segment_generators};
 use crate::ideal::{WStableIdeal, closure_within, saturation_within};
 use crate::polynomial::HilbertPolynomial;
 
+const EXPONENT_STEPS: usize = 20;
+
 /// The ideal has a generator for nearly every variable. That is free in some hundreds of them.
 const FREE_STEPS: usize = 20_000_000;
 
@@ -37,7 +39,8 @@ pub fn lex_ideal_and_gotzmann_number(
         for (exponent, length) in smallest.iter_mut().rev().skip(1).zip(blocks) {
             *exponent = to_exponent(length, "a generator of the lex ideal")?;
         }
-        Meter::new(budget, FREE_STEPS, TASK).charge(20 * variable_count * smallest.last_variable().unwrap_or(0))?;
+        Meter::new(budget, FREE_STEPS, TASK)
+            .charge(EXPONENT_STEPS * variable_count * smallest.last_variable().unwrap_or(0))?;
         push_segment_generators(&smallest, &mut generators)?;
     }
     Ok((saturation_within(&closure_within(&weights, &generators, budget)?, budget)?, gotzmann_number))

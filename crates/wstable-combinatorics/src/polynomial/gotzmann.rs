@@ -11,6 +11,8 @@ use wstable_core::{Budget, Error};
 use super::values::HilbertPolynomial;
 use crate::binomial::{binomials, words};
 
+const WORD_PAIR_STEPS: usize = 4;
+
 impl HilbertPolynomial {
     /// The number of terms with `a_i = j`, for each `j` up to the degree.
     fn block_lengths(&self, budget: &Budget) -> Result<Vec<BigInt>, Error> {
@@ -25,7 +27,12 @@ impl HilbertPolynomial {
             }
             let end = &start + &rest[j];
             let size = words(end.bits());
-            spend(budget, (j as u128 * j as u128 + 1) * size as u128, 4 * size, "the Gotzmann representation")?;
+            spend(
+                budget,
+                (j as u128 * j as u128 + 1) * size as u128,
+                WORD_PAIR_STEPS * size,
+                "the Gotzmann representation",
+            )?;
             // Term `i` is the series `t^i / (1 - t)^(j + 1)`. Expand in powers of `1 - t` and sum over `i`.
             let sums = binomials(end.clone()).zip(binomials(start)).map(|(a, b)| a - b).skip(2);
             for (order, sum) in (1..=j).zip(sums) {

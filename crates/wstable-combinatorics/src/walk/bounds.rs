@@ -2,9 +2,12 @@
 //! row `b`. The rows are usually the partial degrees of the Borel generators, but need not come from monomials.
 
 use wstable_core::internal::{
-    DominanceTree, MINIMALISING, Meter, check_cancelled, hold_input, sort_within, spend, to_exponent,
+    Cost, DominanceTree, MINIMALISING, Meter, check_cancelled, hold_input, sort_within, spend, to_exponent,
 };
 use wstable_core::{Budget, Degree, Error, Exponent, Weights};
+
+const PARTIAL_DEGREES_STEPS: Cost = Cost::new(30, 3);
+const ROW_STEPS: usize = 4;
 
 /// The most rows whose subsets fit in a machine word.
 pub(crate) const MASK_ROWS: usize = u64::BITS as usize;
@@ -135,7 +138,7 @@ impl Bounds {
                 let mut compared = 0;
                 let found = self.rows().any(|row| {
                     let shortfall = row.iter().zip(&reached).position(|(b, s)| b > s);
-                    compared += 4 + shortfall.unwrap_or(row.len());
+                    compared += ROW_STEPS + shortfall.unwrap_or(row.len());
                     shortfall.is_none()
                 });
                 (found, compared)
@@ -145,7 +148,7 @@ impl Bounds {
                 (found.is_some(), steps)
             }
         };
-        (found, 30 + 3 * u.len() + steps)
+        (found, PARTIAL_DEGREES_STEPS.of(u.len()) + steps)
     }
 
     /// The least degree among the rows that begin at or below `reached`, which is not empty.

@@ -6,13 +6,16 @@
 use std::ops::Range;
 
 use hashbrown::HashMap;
-use wstable_core::internal::{Meter, hold, spend};
+use wstable_core::internal::{Cost, Meter, hold, spend};
 use wstable_core::{Budget, Error, Exponent, MonomialList};
 
 use super::bounds::{Bounds, WALK_STEPS};
 use super::generators::{NodeKey, Walk};
 
 const TASK: &str = "the list of generators";
+
+const COPIED_EXPONENT_STEPS: usize = 2;
+const LISTED_GENERATOR_STEPS: Cost = Cost::new(20, 2);
 
 /// A shorter block is walked as fast as it is looked up and copied.
 const SHORTEST_BLOCK: usize = 4;
@@ -50,7 +53,7 @@ pub(crate) fn collect(
         open.push((key, len));
         if let Some(block) = key.and_then(|key| blocks.get(&key)) {
             hold(budget, len + block.len(), size_of_val(walk.generator()), TASK)?;
-            spend(budget, block.len(), 2 * width, TASK)?;
+            spend(budget, block.len(), COPIED_EXPONENT_STEPS * width, TASK)?;
             copy(&mut flat, width, block.clone(), &walk.generator()[..walk.level()]);
             len += block.len();
             walk.close_node();
@@ -61,7 +64,7 @@ pub(crate) fn collect(
         walked += 1;
         if walked.is_multiple_of(BATCH) {
             hold(budget, size_of_val(&flat[..]) + blocks.allocation_size(), 1, TASK)?;
-            spend(budget, BATCH, WALK_STEPS + 20 + 2 * width, TASK)?;
+            spend(budget, BATCH, WALK_STEPS + LISTED_GENERATOR_STEPS.of(width), TASK)?;
         }
     }
     MonomialList::from_flat(width, len, flat)

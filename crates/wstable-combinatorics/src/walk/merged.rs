@@ -7,7 +7,7 @@
 
 use hashbrown::HashMap;
 use num_bigint::BigUint;
-use wstable_core::internal::{Meter, foresee, hold, spend};
+use wstable_core::internal::{BIG_WORD_STEPS, Cost, Meter, WORD_BYTES, foresee, hold, spend};
 use wstable_core::{Budget, Degree, Error, Exponent};
 
 use super::bounds::{Bounds, steps_to_reach};
@@ -15,6 +15,9 @@ use super::nodes::Nodes;
 use crate::binomial::words;
 
 pub(crate) const TASK: &str = "counting the generators by degree";
+
+const LISTED_NODE_STEPS: Cost = Cost::new(20, 2);
+const ROW_COMPARISON_STEPS: usize = 10;
 
 /// A state is stored at two levels and while it is sorted.
 const STATE_BYTES: usize = 3 * size_of::<State>();
@@ -53,7 +56,7 @@ pub(crate) fn merge_listed(
     // A node waits in the slot of its level and top until another kind comes there.
     let mut waiting: [(Key, u64); SLOTS] = [((0, 0, 0, 0), 0); SLOTS];
     while let Some(node) = nodes.advance_metered(meter)? {
-        meter.charge(20 + 2 * node.prefix.len())?;
+        meter.charge(LISTED_NODE_STEPS.of(node.prefix.len()))?;
         let term = |(&e, &g): (&Exponent, &u64)| Degree::from(e) * Degree::from(g);
         let key = (node.prefix.len(), node.prefix.iter().zip(grading).map(term).sum(), node.low, node.top);
         let slot = &mut waiting[(key.0 * 17 + node.top as usize % SLOTS) % SLOTS];
@@ -110,7 +113,7 @@ pub(crate) fn merge(
             let lasting =
                 bounds.row(class[0])[level + 1..grading.len() - 1].iter().take_while(|&&b| b == floor).count();
             let size = children.get(children.len() / 2).map_or(0, |child| words(child.count.bits()));
-            foresee(budget, children.len() as u128 * lasting as u128, STATE_STEPS + 4 * size, TASK)?;
+            foresee(budget, children.len() as u128 * lasting as u128, STATE_STEPS + BIG_WORD_STEPS / 2 * size, TASK)?;
             next.distribute(&class, children)?;
         }
         classes = next.classes.into_iter().collect();
@@ -159,9 +162,9 @@ impl Level<'_> {
                 behind += 1;
             }
             let size = words(state.count.bits());
-            self.bytes += STATE_BYTES + 8 * size;
+            self.bytes += STATE_BYTES + WORD_BYTES * size;
             hold(self.budget, self.bytes, 1, TASK)?;
-            spend(self.budget, 1, STATE_STEPS + 8 * size, TASK)?;
+            spend(self.budget, 1, STATE_STEPS + BIG_WORD_STEPS * size, TASK)?;
             sums.push(state);
         }
     }
@@ -177,7 +180,7 @@ impl Level<'_> {
             if children.peek().is_none() {
                 break;
             }
-            spend(self.budget, class.len() + 1, 10 + rest(row).len() / 2, TASK)?;
+            spend(self.budget, class.len() + 1, ROW_COMPARISON_STEPS + rest(row).len() / 2, TASK)?;
             if !class.iter().any(|&kept| is_below(kept, row)) {
                 class.retain(|&kept| !is_below(row, kept));
                 class.insert(class.partition_point(|&kept| kept < row), row);

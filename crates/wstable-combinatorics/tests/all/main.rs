@@ -1,5 +1,6 @@
 //! The crate against the paper, published sequences and the literal definitions.
 
+mod cancellation;
 mod closures;
 mod counting;
 mod enumeration;

@@ -12,6 +12,8 @@ use super::divisors::Divisors;
 use super::pairs::Pair;
 use super::polynomial::{Polynomial, Setting};
 
+const RENUMBERING_STEPS: usize = 2;
+
 /// The steps to look up a product, and to make a column, beside those for each variable.
 const PRODUCT_STEPS: usize = 25;
 const COLUMN_STEPS: usize = 200;
@@ -83,7 +85,7 @@ impl<'a> Matrix<'a> {
         let mut columns: Vec<u32> = vec![0; self.positions.len()];
         (0..).zip(&self.positions).for_each(|(column, &position)| columns[position as usize] = column);
         for tail in &mut self.tails {
-            spend(budget, tail.len(), 2, TASK)?;
+            spend(budget, tail.len(), RENUMBERING_STEPS, TASK)?;
             tail.iter_mut().for_each(|number| *number = columns[*number as usize]);
         }
         let renumbered = |row: Row<'a>| Row { lead: columns[row.lead as usize], ..row };
@@ -158,7 +160,8 @@ impl<'a> Builder<'a, '_> {
         }
         self.entries += tail.len();
         let column_bytes = COLUMN_BYTES + 2 * size_of_val(&*cofactor);
-        let bytes = (self.matrix.pivots.len() + tail.len()) as u128 * column_bytes as u128 + 4 * self.entries as u128;
+        let bytes = (self.matrix.pivots.len() + tail.len()) as u128 * column_bytes as u128
+            + size_of::<u32>() as u128 * self.entries as u128;
         hold(self.budget, bytes, 1, TASK)?;
         spend(self.budget, tail.len() + 2, PRODUCT_STEPS + cofactor.len(), TASK)?;
         let mut numbers: Vec<u32> = Vec::with_capacity(tail.len());

@@ -10,6 +10,8 @@ use super::TASK;
 use crate::field::Field;
 use crate::polynomial::TermOrder;
 
+const SORTED_EXPONENT_STEPS: usize = 8;
+
 /// So many monomials are sorted between two charges.
 const SORTED_AT_ONCE: usize = 1 << 16;
 const SORTING_STEPS: usize = 100;
@@ -57,7 +59,7 @@ impl Setting {
             b.0.cmp(&a.0).then_with(|| self.order.compare(monomial(b.1), monomial(a.1)))
         };
         let mut keyed: Vec<(u128, u32)> = (0..).take(len).map(|position| (0, position)).collect();
-        let (key, steps) = (self.order.sort_key(&lcm), SORTING_STEPS + 8 * self.ordered);
+        let (key, steps) = (self.order.sort_key(&lcm), SORTING_STEPS + SORTED_EXPONENT_STEPS * self.ordered);
         let at_once = SORTED_AT_ONCE / self.ordered.div_ceil(64).max(1);
         for run in keyed.chunks_mut(at_once) {
             spend(budget, run.len(), steps, TASK)?;

@@ -1,7 +1,7 @@
 //! The main loop: from the generators and pairs of least degree to new members of the basis.
 
 use fastrand::Rng;
-use wstable_core::internal::{hold, spend};
+use wstable_core::internal::{Cost, hold, spend};
 use wstable_core::{Budget, Degree, Error, MonomialList};
 
 use super::TASK;
@@ -10,6 +10,9 @@ use super::eliminate::echelon_form;
 use super::matrix::Matrix;
 use super::pairs::Pairs;
 use super::polynomial::{Modular, Polynomial, Setting};
+
+const WAITING_PAIR_STEPS: usize = 4;
+const NEW_TERM_STEPS: Cost = Cost::new(10, 1);
 
 /// The steps to set up a matrix, however small.
 const MATRIX_STEPS: usize = 3000;
@@ -39,11 +42,11 @@ impl Basis {
         while let Some(degree) = pairs.least_degree().into_iter().chain(waiting.last().map(|next| next.0)).min() {
             let (due, due_pairs) = (waiting.partition_point(|next| next.0 > degree), pairs.take(degree));
             let generators: Vec<Polynomial> = waiting.drain(due..).map(|next| next.1).collect();
-            spend(budget, MATRIX_STEPS + 4 * pairs.len(), 1, TASK)?;
+            spend(budget, MATRIX_STEPS + WAITING_PAIR_STEPS * pairs.len(), 1, TASK)?;
             let matrix = Matrix::new((&members, &mut divisors), (&due_pairs, &generators), &ring, budget)?;
             let mut new: Vec<Polynomial> = Vec::new();
             for row in echelon_form(&matrix, ring.field, random.as_deref_mut(), budget)? {
-                spend(budget, row.columns.len(), 10 + ring.variable_count(), TASK)?;
+                spend(budget, row.columns.len(), NEW_TERM_STEPS.of(ring.variable_count()), TASK)?;
                 let positions: Vec<u32> = row.columns.iter().map(|&column| matrix.positions[column as usize]).collect();
                 let member = Polynomial::new(&matrix.monomials, &positions, row.coefficients, new.last())?;
                 bytes += member.bytes() as u128;

@@ -5,6 +5,8 @@ use wstable_core::{Budget, Error, Limit};
 
 pub(super) const TASK: &str = "the Gröbner fan";
 
+const MATRIX_ENTRY_BYTES: usize = 16;
+
 /// About a day. No budget allows a family that is foreseen to take more steps.
 const MAX_STEPS: u64 = 100_000_000_000_000;
 
@@ -86,7 +88,7 @@ impl Generic {
     }
 
     pub(super) fn charge_draws(&self, budget: &Budget) -> Result<(), Error> {
-        hold(budget, self.columns().max(self.colength()).saturating_pow(2), 16, TASK)?;
+        hold(budget, self.columns().max(self.colength()).saturating_pow(2), MATRIX_ENTRY_BYTES, TASK)?;
         spend(budget, self.drawing_steps(), 1, TASK)
     }
 

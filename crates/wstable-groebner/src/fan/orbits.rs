@@ -10,8 +10,8 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::Zero;
 use wstable_combinatorics::internal::words;
-use wstable_core::internal::{hold, spend, unless_failed};
-use wstable_core::{Budget, Error, Exponents, Monomial, MonomialList};
+use wstable_core::internal::{Cost, hold, spend, unless_failed};
+use wstable_core::{Budget, Error, Exponent, Exponents, Monomial, MonomialList};
 
 use super::cones::{Fan, cone_of_basis, cones_of};
 use super::tiling::{check_closed, check_disjoint, incomplete};
@@ -19,6 +19,10 @@ use super::traversal::paid_afterwards;
 use crate::polynomial::{Characteristic, Term};
 
 const TASK: &str = "finding the symmetries of the ideal";
+
+const PERMUTING_STEPS: Cost = Cost::new(100, 10);
+const PERMUTATION_BYTES: Cost = Cost::new(64, 16);
+const DIVISION_WORD_STEPS: usize = 200;
 
 /// Past these steps it is quicker to run gfan again.
 const SEARCH_STEPS: u64 = 10_000_000_000;
@@ -68,13 +72,13 @@ fn images(
 ) -> Result<Vec<Vec<MonomialList>>, Error> {
     let (mut images, mut seen, mut terms) = (Vec::new(), HashSet::new(), 0);
     for (basis, permutation) in bases.iter().flat_map(|basis| group.iter().map(move |each| (basis, each))) {
-        spend(budget, basis.len(), 100 + 10 * count, TASK)?;
+        spend(budget, basis.len(), PERMUTING_STEPS.of(count), TASK)?;
         let mut leading: Vec<Monomial> =
             basis.iter().flat_map(|f| f.first()).map(|t| permuted(&t.1, permutation)).collect();
         leading.sort_unstable();
         if seen.insert(leading) {
             terms += basis.iter().map(|f| f.len() + 4).sum::<usize>();
-            hold(budget, terms, 4 * count, TASK)?;
+            hold(budget, terms, size_of::<Exponent>() * count, TASK)?;
             let image = |f: &Vec<Term>| MonomialList::from_rows(count, f.iter().map(|t| permuted(&t.1, permutation)));
             images.push(basis.iter().map(image).collect::<Result<_, _>>()?);
         }
@@ -99,10 +103,10 @@ impl Symmetries<'_> {
                 (self.basis.iter().filter(ends_here).collect(), Vec::new());
             for start in &partial {
                 for position in (0..self.count).filter(|position| !start.contains(position)) {
-                    spend(self.budget, 1, 100 + 10 * self.count, TASK)?;
+                    spend(self.budget, 1, PERMUTING_STEPS.of(self.count), TASK)?;
                     let placed = [start, &[position][..]].concat();
                     if ready.iter().try_fold(true, |all, f| Ok::<_, Error>(all && self.reduces_to_zero(f, &placed)?))? {
-                        hold(self.budget, longer.len(), 64 + 16 * self.count, TASK)?;
+                        hold(self.budget, longer.len(), PERMUTATION_BYTES.of(self.count), TASK)?;
                         longer.push(placed);
                     }
                 }
@@ -119,7 +123,7 @@ impl Symmetries<'_> {
             self.prime.iter().for_each(|prime| rest.values_mut().for_each(|c| *c = c.mod_floor(prime)));
             rest.retain(|_, c| !c.is_zero());
             let size = words(rest.values().map(BigInt::bits).max().unwrap_or(0));
-            spend(self.budget, rest.len() + 1, 200 * size + self.count * self.basis.len(), TASK)?;
+            spend(self.budget, rest.len() + 1, DIVISION_WORD_STEPS * size + self.count * self.basis.len(), TASK)?;
             let divisor_of = |u: &Monomial| self.basis.iter().find(|f| f.first().is_some_and(|lead| lead.1.divides(u)));
             let Some((u, c, divisor)) = rest.iter().rev().find_map(|(u, c)| Some((u, c.clone(), divisor_of(u)?)))
             else {

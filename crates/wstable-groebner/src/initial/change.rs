@@ -5,13 +5,18 @@
 
 use hashbrown::HashMap;
 use wstable_combinatorics::internal::monomial_count;
-use wstable_core::internal::{exceeded, hold, spend, to_exponent};
+use wstable_core::internal::{Cost, LOOK_UP_STEPS, exceeded, hold, spend, to_exponent};
 use wstable_core::{Budget, Error, Exponent, Exponents, Limit, Monomial, MonomialList};
 
 use crate::basis::Modular;
 use crate::field::{Field, Layout, Sums};
 
 const TASK: &str = "the change of coordinates";
+
+const NUMBERED_EXPONENT_BYTES: usize = 16;
+const LETTER_STEPS: usize = 2;
+const SCALED_ROW_STEPS: usize = 30;
+const TAKEN_ENTRY_STEPS: Cost = Cost::new(6, 2);
 
 /// What is kept for a monomial of the numbering, and the steps to find a product, beside those for each variable.
 const NUMBER_BYTES: usize = 200;
@@ -32,7 +37,7 @@ pub(crate) fn substitute(
     let count = monomial_count(variable_count, top.into(), budget)?;
     let count =
         u32::try_from(count).map_err(|_| exceeded(Limit::Size, u32::MAX.into(), "the length of a dense form"))?;
-    hold(budget, count.max(top), NUMBER_BYTES + layout.column_bytes + 16 * variable_count, TASK)?;
+    hold(budget, count.max(top), NUMBER_BYTES + layout.column_bytes + NUMBERED_EXPONENT_BYTES * variable_count, TASK)?;
     let (numbering, sums) = (Numbering::new(variable_count, top, budget)?, layout.sums(count as usize));
     let mut change = Change { numbering, forms, layout, sums, terms: 0, budget };
     generators.iter().map(|generator| change.image(generator)).collect()
@@ -59,7 +64,8 @@ impl Numbering {
         let mut products: Vec<Vec<u32>> = vec![Vec::new(); variable_count];
         let (mut done, mut next): (u32, u32) = (0, 1);
         for _ in 0..top {
-            for number in std::mem::replace(&mut done, next)..next {
+            let layer = std::mem::replace(&mut done, next)..next;
+            for number in layer {
                 spend(budget, variable_count, PRODUCT_STEPS + variable_count, TASK)?;
                 for (variable, products) in products.iter_mut().enumerate().skip(1) {
                     let mut product = tails[number as usize].clone();
@@ -93,7 +99,7 @@ impl Change<'_> {
         let count = self.numbering.products.len();
         let mut terms: Vec<(u64, &[Exponent])> =
             generator.coefficients.iter().copied().zip(generator.monomials.iter()).collect();
-        spend(self.budget, terms.len(), 100 + 4 * self.forms.len(), TASK)?;
+        spend(self.budget, terms.len(), LOOK_UP_STEPS.of(self.forms.len()), TASK)?;
         terms.sort_by_cached_key(|&(_, u)| (degree(u), u));
         let mut image = Modular { coefficients: Vec::new(), monomials: MonomialList::new(count)? };
         for form in terms.chunk_by(|a, b| degree(a.1) == degree(b.1)) {
@@ -123,7 +129,7 @@ impl Change<'_> {
         while let Some((value, letters)) = words.next() {
             let shared =
                 words.peek().map_or(0, |(_, next)| letters.iter().zip(next).take_while(|(a, b)| a == b).count());
-            spend(self.budget, total, 2, TASK)?;
+            spend(self.budget, total, LETTER_STEPS, TASK)?;
             pending[0] = vec![value];
             for (below, &variable) in letters[shared..].iter().rev().enumerate() {
                 let factor = std::mem::take(&mut pending[below]);
@@ -140,11 +146,16 @@ impl Change<'_> {
         for (numbers, scale, values) in
             scaled.map(|(n, &scale)| (n, scale, factor)).chain([(&products[0], 1, &sum[..])])
         {
-            spend(self.budget, 30 + layout.column_steps / layout.rows + values.len() * layout.entry_steps, 1, TASK)?;
+            spend(
+                self.budget,
+                SCALED_ROW_STEPS + layout.column_steps / layout.rows + values.len() * layout.entry_steps,
+                1,
+                TASK,
+            )?;
             self.sums.set_factors(&[scale]);
             self.sums.add(numbers, values);
         }
-        spend(self.budget, counts[degree], 6 + 2 * layout.entry_steps, TASK)?;
+        spend(self.budget, counts[degree], TAKEN_ENTRY_STEPS.of(layout.entry_steps), TASK)?;
         sum.resize(counts[degree], 0);
         self.sums.take_first_row(sum);
         Ok(())

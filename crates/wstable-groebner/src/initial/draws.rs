@@ -11,11 +11,14 @@ use fastrand::Rng;
 use polycore::modp;
 use rayon::prelude::*;
 use wstable_combinatorics::internal::words;
-use wstable_core::internal::spend;
+use wstable_core::internal::{BIG_WORD_STEPS, spend};
 use wstable_core::{Budget, Error, MonomialIdeal};
 
 use crate::field::Field;
 use crate::polynomial::{PolynomialIdeal, residue};
+
+const RESIDUE_STEPS: usize = 30;
+const PRIMALITY_STEPS: u64 = 1000;
 
 /// An answer is trusted at these odds against its being wrong.
 const ODDS: u128 = 1_000_000_000;
@@ -125,11 +128,14 @@ impl<'a> Fields<'a> {
     /// The field of a prime that has not been used, and divides no coefficient.
     fn fresh_prime(&mut self, range: Range<u64>, budget: &Budget) -> Result<Field, Error> {
         let coefficients = || self.ideal.generators().flatten().map(|(coefficient, _)| coefficient);
-        let steps: u64 = coefficients().map(|coefficient| 30 + 8 * words(coefficient.bits()) as u64).sum();
+        let steps: u64 = coefficients()
+            .map(|coefficient| RESIDUE_STEPS + BIG_WORD_STEPS * words(coefficient.bits()))
+            .map(|steps| steps as u64)
+            .sum();
         loop {
             let candidate = self.random.u64(range.clone());
             if modp::is_prime(candidate) && !self.used.contains(&candidate) {
-                spend(budget, steps + 1000, 1, "finding a prime that divides no coefficient")?;
+                spend(budget, steps + PRIMALITY_STEPS, 1, "finding a prime that divides no coefficient")?;
                 if coefficients().all(|coefficient| residue(coefficient, candidate) != 0) {
                     self.used.push(candidate);
                     return Ok(Field::prime(candidate));

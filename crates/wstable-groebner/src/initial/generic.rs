@@ -25,6 +25,8 @@ use crate::basis::Basis;
 use crate::field::Field;
 use crate::polynomial::{PolynomialIdeal, TermOrder, keeps_depth, ranks_in_turn};
 
+const DRAWN_ENTRY_STEPS: usize = 20;
+
 /// Checking a gin by the Hilbert series may take so many steps, or half of those that the gin took.
 const CHECKING_STEPS: u64 = 5_000_000;
 
@@ -150,7 +152,7 @@ impl Gin<'_> {
         // The used variable number `i` goes to the variable of rank `i`, plus multiples of those ranked before it.
         let mut columns: Vec<(usize, Vec<u64>)> = Vec::new();
         for variable_count in self.fewest.clamp(1, used)..=used {
-            spend(budget, used * variable_count, 20, "the change of coordinates")?;
+            spend(budget, used * variable_count, DRAWN_ENTRY_STEPS, "the change of coordinates")?;
             for (rank, &position) in ranking.iter().enumerate().take(variable_count).skip(columns.len()) {
                 let entry = |i: usize| if i > rank { field.random(&mut random) } else { u64::from(i == rank) };
                 columns.push((position, (0..used).map(entry).collect()));

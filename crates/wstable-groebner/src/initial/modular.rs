@@ -3,7 +3,7 @@
 use fastrand::Rng;
 use itertools::Itertools;
 use wstable_combinatorics::internal::words;
-use wstable_core::internal::{hold, ideal_within, spend, to_exponent};
+use wstable_core::internal::{BIG_WORD_STEPS, Cost, hold, ideal_within, spend, to_exponent};
 use wstable_core::{Budget, Error, Exponent, Exponents, Grading, Monomial, MonomialIdeal, MonomialList};
 
 use crate::basis::{Basis, Modular, Setting};
@@ -11,6 +11,10 @@ use crate::field::Field;
 use crate::polynomial::{PolynomialIdeal, Term, TermOrder, residue};
 
 const TASK: &str = "the Gröbner basis";
+
+const REDUCED_TERM_STEPS: Cost = Cost::new(40, 1);
+const COPIED_TERM_STEPS: Cost = Cost::new(10, 1);
+const PLACED_EXPONENT_STEPS: usize = 4;
 
 /// The generators over `field`, whose characteristic divides no coefficient, in the variables at the positions `kept`.
 pub(crate) fn reduce(
@@ -26,7 +30,15 @@ pub(crate) fn reduce(
         TASK,
     )?;
     let generator = |terms: &[Term]| {
-        spend(budget, terms.iter().map(|term| 40 + kept.len() + 8 * words(term.0.bits())).sum::<usize>(), 1, TASK)?;
+        spend(
+            budget,
+            terms
+                .iter()
+                .map(|term| REDUCED_TERM_STEPS.of(kept.len()) + BIG_WORD_STEPS * words(term.0.bits()))
+                .sum::<usize>(),
+            1,
+            TASK,
+        )?;
         let flat = terms.iter().flat_map(|(_, u)| kept.iter().map(|&position| u[position])).collect();
         Ok(Modular {
             coefficients: terms.iter().map(|(coefficient, _)| residue(coefficient, field.characteristic())).collect(),
@@ -72,7 +84,7 @@ fn homogenized(basis: &Basis, budget: &Budget) -> Result<Vec<Modular>, Error> {
     for member in &basis.members {
         let (degree, mut flat) = (member.lead.total_degree(), Vec::new());
         terms = hold(budget, terms + member.coefficients.len(), 2 * size_of::<Exponent>() * count, TASK)?;
-        spend(budget, member.coefficients.len(), 10 + count, TASK)?;
+        spend(budget, member.coefficients.len(), COPIED_TERM_STEPS.of(count), TASK)?;
         for (_, u) in member.terms() {
             flat.extend_from_slice(u);
             flat.push(to_exponent(degree - u.total_degree(), "a degree in the Gröbner basis")?);
@@ -91,7 +103,7 @@ pub(super) fn extend(
     budget: &Budget,
 ) -> Result<MonomialIdeal, Error> {
     hold(budget, monomials.len(), 3 * size_of::<Exponent>() * count, TASK)?;
-    spend(budget, monomials.len(), 4 * count, TASK)?;
+    spend(budget, monomials.len(), PLACED_EXPONENT_STEPS * count, TASK)?;
     let place = |u: &[Exponent]| {
         let mut placed = Monomial::one(count);
         kept.iter().zip(u).for_each(|(&position, &exponent)| placed[position] = exponent);

@@ -1,5 +1,6 @@
 //! The crate against the paper, published tables and brute force.
 
+mod cancellation;
 mod known;
 mod pivot;
 mod resolution;

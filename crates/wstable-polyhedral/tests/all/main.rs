@@ -1,5 +1,6 @@
 //! The crate against the paper and against trying every weight vector in a box.
 
+mod cancellation;
 mod compress;
 mod corner_cuts;
 mod regions;
