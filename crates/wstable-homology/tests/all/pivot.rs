@@ -110,3 +110,14 @@ fn the_answer_and_its_cost_are_the_same_on_any_number_of_cores() {
     };
     assert_eq!(on(1), on(5));
 }
+
+#[test]
+fn a_long_path_needs_little_stack() {
+    let count = 300;
+    let path =
+        MonomialIdeal::new(MonomialList::from_rows(count, edges(count, (1..count).map(|k| (k - 1, k)))).unwrap());
+    let ones = Grading::new(vec![1; count]).unwrap();
+    let series = move || HilbertSeries::of_monomial_ideal(&path, &ones, &Budget::default());
+    let found = std::thread::Builder::new().stack_size(64 << 10).spawn(series).unwrap().join().unwrap();
+    assert_eq!(found.unwrap().dimension(), Some(count / 2));
+}
