@@ -29,7 +29,7 @@ pub use wstable_core::{
 pub mod internal {
     pub use crate::binomial::{binomial, binomials, words};
     pub use crate::counting::{Tally, counts_by_last_variable, counts_codimension};
-    pub use crate::enumeration::{degree_bound, next_generators, next_within};
+    pub use crate::enumeration::next_within;
     pub use crate::ideal::{
         closure_within, exponent_bound, foresee_generators, has_member, listed_ideal, meter_for, saturation_within,
         sharing_list, visit_merged_nodes, w_stable_within,

@@ -3,7 +3,9 @@
 //! A generator of degree `d` contributes `u t^d` times the product of `1 + u t^(g_k)` over the variables before its
 //! last, where the power of `u` is the homological degree.
 
-use num_bigint::{BigUint, Sign};
+use std::collections::BTreeMap;
+
+use num_bigint::{BigInt, BigUint, Sign};
 use wstable_combinatorics::internal::{counts_by_last_variable, counts_codimension};
 use wstable_combinatorics::{GeneratorCounts, StableIdeal};
 use wstable_core::internal::hold;
@@ -113,5 +115,17 @@ impl BettiTable {
         }
         corners.reverse();
         corners
+    }
+}
+
+/// The table with these `(i, degree, count)`, in any order. Counts in one place are added, and those of 0 left out.
+pub fn table_of(entries: impl IntoIterator<Item = (usize, Degree, BigUint)>) -> BettiTable {
+    let mut columns: Vec<BTreeMap<Degree, BigInt>> = Vec::new();
+    for (i, degree, count) in entries.into_iter().filter(|entry| entry.2 != BigUint::ZERO) {
+        columns.resize(columns.len().max(i + 1), BTreeMap::new());
+        *columns[i].entry(degree).or_default() += BigInt::from(count);
+    }
+    BettiTable {
+        columns: columns.into_iter().map(|terms| Polynomial::from_terms(terms.into_iter().collect())).collect(),
     }
 }

@@ -26,8 +26,8 @@ pub use wstable_combinatorics::{
 /// Shared between the `wstable` crates. No part of the public API: it may change in any release.
 #[doc(hidden)]
 pub mod internal {
+    pub use crate::betti::table_of;
     pub use crate::betti_layout::betti_rows;
     pub use crate::hilbert::full_fraction;
-    pub use crate::resolution::DifferentialPieces as Pieces;
     pub use crate::stanley::stanley_fractions;
 }

@@ -289,11 +289,6 @@ pub struct DifferentialPieces<'a> {
 }
 
 impl<'a> DifferentialPieces<'a> {
-    #[doc(hidden)]
-    pub fn new(resolution: &'a Resolution, i: usize, width: usize) -> Self {
-        resolution.pieces(i, width)
-    }
-
     /// How many there are.
     pub fn count(&self) -> usize {
         self.cuts.len()

@@ -15,4 +15,4 @@ mod frontier;
 mod search;
 mod stream;
 
-pub use stream::{Enumeration, degree_bound, next_generators, next_within};
+pub use stream::{Enumeration, next_within};

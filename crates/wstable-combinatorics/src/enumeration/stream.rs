@@ -187,17 +187,6 @@ impl Enumeration {
     }
 }
 
-/// Moves to the next ideal without building it, and gives its minimal generators in descending lex order. Each comes
-/// with a small number that stands for that monomial throughout the stream.
-pub fn next_generators(ideals: &mut Enumeration) -> Result<Option<impl Iterator<Item = (usize, &[Exponent])>>, Error> {
-    ideals.next_generators()
-}
-
-/// No generator has a larger degree, unless this is `2^31 - 1`, which is more removals than memory holds.
-pub fn degree_bound(ideals: &Enumeration, budget: &Budget) -> Result<Exponent, Error> {
-    ideals.degree_bound(budget)
-}
-
 /// As `next`, but `budget` is charged, where the stream gives each ideal a budget of its own.
 pub fn next_within(ideals: &mut Enumeration, budget: &Budget) -> Result<Option<WStableIdeal>, Error> {
     ideals.search.advance(budget)?.then(|| ideals.ideal(budget)).transpose()
