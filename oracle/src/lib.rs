@@ -5,6 +5,7 @@
 
 mod cases;
 mod definitions;
+mod hochster;
 mod interruption;
 
 pub use cases::{Case, cases, check, monomials, weights};
@@ -12,6 +13,7 @@ pub use definitions::{
     boxed, closure, contains, decreasing_weights, degree, intersection, is_above, is_stable, is_w_stable, minimalize,
     of_degree, product, strongly_stable_of_colength, w_minimal,
 };
+pub use hochster::multigraded_betti;
 pub use interruption::interrupted;
 pub use proptest::strategy::Strategy;
 

@@ -13,7 +13,7 @@ use wstable_core::{Budget, Degree, Error, Grading};
 
 use crate::Polynomial;
 
-/// The graded Betti numbers of the quotient by a stable ideal. They are the same over every field.
+/// The graded Betti numbers of a quotient `S/I`. For a stable ideal they are the same over every field.
 ///
 /// It is shown in Macaulay2's layout, where row `r` of column `i` is degree `r + i`. Past 2000 rows, each run of
 /// empty rows shrinks to one line. The table of the unit ideal is empty.
@@ -63,6 +63,20 @@ impl BettiTable {
         }
         if counts_codimension(counts).is_some() {
             columns.insert(0, Polynomial::one());
+        }
+        Ok(Self { columns })
+    }
+
+    /// The table of the tensor product of two resolutions.
+    pub(crate) fn tensor(&self, other: &Self, budget: &Budget) -> Result<Self, Error> {
+        let (few, many) = if self.entries().count() < other.entries().count() { (self, other) } else { (other, self) };
+        let mut columns = vec![Polynomial::default(); (few.columns.len() + many.columns.len()).saturating_sub(1)];
+        for (i, degree, count) in few.entries() {
+            for (sum, column) in columns[i..].iter_mut().zip(&many.columns) {
+                let multiple = column.times(count, budget)?;
+                *sum = std::mem::take(sum).plus(Sign::Plus, degree, &multiple, budget)?;
+            }
+            hold(budget, columns.iter().map(Polynomial::bytes).sum::<usize>(), 2, "the Betti table")?;
         }
         Ok(Self { columns })
     }

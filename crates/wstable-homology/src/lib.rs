@@ -4,6 +4,7 @@ mod betti;
 mod betti_layout;
 mod hilbert;
 mod lowest_terms;
+mod monomial_betti;
 mod pivot;
 mod poincare;
 mod polynomial;
@@ -13,6 +14,7 @@ mod stanley;
 pub use betti::BettiTable;
 pub use hilbert::HilbertSeries;
 pub use lowest_terms::RationalFunction;
+pub use monomial_betti::MultigradedBetti;
 pub use poincare::PoincareSeries;
 pub use polynomial::Polynomial;
 pub use resolution::{BasisElement, DifferentialPieces, Entry, Resolution};
@@ -22,6 +24,8 @@ pub use wstable_combinatorics::{
     BigInt, BigUint, Budget, Degree, Error, Exponent, Fraction, GeneratorCounts, Grading, HilbertPolynomial, Limit,
     Monomial, MonomialIdeal, MonomialList, StableIdeal, Variables, WStableIdeal, Weights,
 };
+#[doc(no_inline)]
+pub use wstable_core::Characteristic;
 
 /// Shared between the `wstable` crates. No part of the public API: it may change in any release.
 #[doc(hidden)]

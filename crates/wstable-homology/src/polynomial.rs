@@ -1,5 +1,6 @@
 //! Sparse polynomials in `t` with integer coefficients, and the few operations that series need.
 
+use std::borrow::Cow;
 use std::fmt;
 
 use num_bigint::{BigInt, BigUint, Sign};
@@ -74,6 +75,16 @@ impl Polynomial {
         }
         terms.extend(ours);
         Ok(Self { terms })
+    }
+
+    /// The product with a positive number.
+    pub(crate) fn times(&self, factor: &BigUint, budget: &Budget) -> Result<Cow<'_, Self>, Error> {
+        if factor.is_one() {
+            return Ok(Cow::Borrowed(self));
+        }
+        spend(budget, self.bytes() / WORD_BYTES, ADDED_WORD_STEPS * words(factor.bits()), TASK)?;
+        let factor = BigInt::from(factor.clone());
+        Ok(Cow::Owned(Self { terms: self.terms.iter().map(|(degree, c)| (*degree, c * &factor)).collect() }))
     }
 
     /// The product with `1 - t^degree`.

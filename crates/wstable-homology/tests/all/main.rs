@@ -2,6 +2,7 @@
 
 mod cancellation;
 mod known;
+mod monomial_betti;
 mod pivot;
 mod resolution;
 mod series;

@@ -1,0 +1,102 @@
+//! The integral homology of a simplicial complex, which is given by its minimal non-faces.
+//!
+//! The star of a vertex is contractible, so only the faces outside it are needed: the *cells*. By Hochster's formula,
+//! a cell that lacks `i` of the vertices is in step `i`.
+
+use hashbrown::HashMap;
+use wstable_core::Error;
+
+use super::ranks::Homology;
+use super::sets::{Bits, rarest_vertex};
+use super::smith::{self, Column};
+use super::work::Work;
+
+/// The steps to store a cell and to look one up, and what it takes beside its vertices.
+const CELL_STEPS: usize = 40;
+const FACET_STEPS: usize = 12;
+const CELL_BYTES: usize = 64;
+
+/// The homology, moved along by `step`. The `sets` are minimal, and their union is `vertices`, which is not empty.
+pub(super) fn homology<B: Bits>(sets: &[B], vertices: &B, step: usize, work: &mut Work<'_>) -> Result<Homology, Error> {
+    // A cell is a set with some of the vertices that it lacks, so the side whose sets lack fewer has fewer cells.
+    let most_lacking = |sets: &[B], vertices: &B| sets.iter().map(|set| vertices.minus(set).len()).max();
+    let other_side = if sets.len() < vertices.len() { Some(transposed(sets, vertices, work)?) } else { None };
+    let cells = match other_side.filter(|side| most_lacking(&side.0, &side.1) < most_lacking(sets, vertices)) {
+        Some((sets, vertices)) => cells(&sets, &vertices, work)?,
+        None => cells(sets, vertices, work)?,
+    };
+    let mut homology = Homology::default();
+    let mut above = smith::Diagonal::default();
+    for (lacking, layer) in cells.iter().enumerate() {
+        let facets = cells.get(lacking + 1).map_or(&[][..], Vec::as_slice);
+        let diagonal = smith::diagonal(boundary(layer, facets, &above.pivot_rows, work)?, facets.len(), work)?;
+        let step = step + lacking;
+        homology.free.add(step, (layer.len() - above.rank - diagonal.rank) as u64);
+        homology.torsion.extend(diagonal.primes.iter().flat_map(|&prime| [(prime, step), (prime, step + 1)]));
+        above = diagonal;
+    }
+    Ok(homology)
+}
+
+/// The sets and the vertices in each other's roles, which by Dowker's theorem changes no Betti number.
+fn transposed<B: Bits>(sets: &[B], vertices: &B, work: &mut Work<'_>) -> Result<(Vec<B>, B), Error> {
+    work.charge(sets.len() * vertices.steps(), vertices.len())?;
+    let names: Vec<B> = vertices.singletons().take(sets.len()).collect();
+    let containing = |vertex: &B| {
+        let named = sets.iter().zip(&names).filter(|(set, _)| set.meets(vertex));
+        named.fold(vertices.cleared(), |all, (_, name)| all.union(name))
+    };
+    Ok((vertices.singletons().map(|vertex| containing(&vertex)).collect(), containing(vertices)))
+}
+
+/// The cells, by the number of vertices that they lack. The sets need not be minimal, but none is empty.
+fn cells<B: Bits>(sets: &[B], vertices: &B, work: &mut Work<'_>) -> Result<Vec<Vec<B>>, Error> {
+    let mut cells = vec![Vec::new(); vertices.len() + 1];
+    let Some(apex) = rarest_vertex(sets, vertices) else { return Ok(cells) };
+    let (through_apex, mut forbidden): (Vec<B>, Vec<B>) = sets.iter().cloned().partition(|set| set.meets(&apex));
+    let mut count = 0;
+    // Each cell becomes a non-face with the apex. It is found from the first set that shows this.
+    for least in through_apex.iter().map(|set| set.minus(&apex)) {
+        work.charge(forbidden.len(), vertices.steps())?;
+        if forbidden.iter().any(|set| set.is_subset_of(&least)) {
+            continue;
+        }
+        let mut waiting = vec![(least.clone(), vertices.minus(&least).minus(&apex))];
+        while let Some((cell, mut free)) = waiting.pop() {
+            for missing in forbidden.iter().map(|set| set.minus(&cell)).filter(B::has_at_most_one) {
+                free = free.minus(&missing);
+            }
+            while let Some(vertex) = free.first() {
+                free = free.minus(&vertex);
+                waiting.push((cell.union(&vertex), free.clone()));
+            }
+            count += 1;
+            work.charge(CELL_STEPS + forbidden.len(), vertices.steps())?;
+            work.hold(count + waiting.len(), CELL_BYTES + 2 * vertices.bytes())?;
+            cells[vertices.minus(&cell).len()].push(cell);
+        }
+        forbidden.push(least);
+    }
+    Ok(cells)
+}
+
+/// The boundaries of the cells, but for those `spanned`, whose boundaries are combinations of the others.
+fn boundary<B: Bits>(cells: &[B], facets: &[B], spanned: &[bool], work: &mut Work<'_>) -> Result<Vec<Column>, Error> {
+    let mut rows: HashMap<&B, usize> = HashMap::with_capacity(facets.len());
+    for (row, facet) in facets.iter().enumerate() {
+        work.charge(FACET_STEPS, facet.steps())?;
+        rows.insert(facet, row);
+    }
+    let (mut columns, mut entries) = (Vec::new(), 0);
+    for (_, cell) in cells.iter().enumerate().filter(|&(index, _)| spanned.get(index) != Some(&true)) {
+        let signed = cell.singletons().zip([1, -1].into_iter().cycle());
+        let mut column: Column =
+            signed.filter_map(|(vertex, sign)| Some((*rows.get(&cell.minus(&vertex))?, sign))).collect();
+        column.sort_unstable();
+        entries += column.len();
+        work.charge(CELL_STEPS + FACET_STEPS * cell.len(), cell.steps())?;
+        work.hold(entries, smith::ENTRY_BYTES)?;
+        columns.push(column);
+    }
+    Ok(columns)
+}

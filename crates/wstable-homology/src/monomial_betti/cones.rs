@@ -1,0 +1,150 @@
+//! The multidegrees of a free resolution, by iterated mapping cones: the Mayer-Vietoris tree of Sáenz-de-Cabezón.
+//!
+//! With generators `m_1 < ... < m_r` in the lex order, a resolution of an ideal has each `m_k`, and one step later
+//! all of a resolution of the *overlap* `(m_1, ..., m_(k-1)) ∩ (m_k)`.
+//!
+//! Take the first variable in which the generators differ. None before `m_k` has more of it, so all that `m_k` brings
+//! has the exponent of `m_k`. That cuts the resolution into *slices* with no multidegree in common, which are small
+//! enough for the cache and are shared among the cores.
+
+use std::ops::Range;
+
+use wstable_core::Error;
+
+use super::packed::Packing;
+use super::sets::{Bits, insert_minimal};
+use super::work::Work;
+
+/// The steps for each word of an lcm, and for listing a piece of an ideal.
+const LCM_STEPS: usize = 5;
+const PIECE_STEPS: usize = 40;
+
+/// Ideals whose resolutions, each moved along by some steps, add up to a slice.
+pub(super) struct Slice<B> {
+    /// The minimal generators of one ideal after another, each in ascending order.
+    generators: Vec<B>,
+    ideals: Vec<Ideal>,
+}
+
+struct Ideal {
+    generators: Range<usize>,
+    /// The step that its generators are in.
+    step: usize,
+}
+
+/// The generators of one ideal of a slice that have the same exponent of the next variable.
+pub(super) struct Piece {
+    pub exponent: u32,
+    ideal: usize,
+    generators: Range<usize>,
+}
+
+impl<B: Bits> Slice<B> {
+    /// The whole resolution of `S/I` after step 0, from the minimal generators of `I` in ascending order.
+    pub(super) fn whole(generators: Vec<B>) -> Self {
+        Self { ideals: vec![Ideal { generators: 0..generators.len(), step: 1 }], generators }
+    }
+
+    fn push(&mut self, generators: &[B], step: usize) {
+        let start = self.generators.len();
+        self.generators.extend_from_slice(generators);
+        self.ideals.push(Ideal { generators: start..self.generators.len(), step });
+    }
+
+    /// A guess at the number of multidegrees. Long ideals may be anything from quadratic to exponential.
+    pub(super) fn likely_size(&self) -> u64 {
+        let size = |len: u64| (len * len) << (len / 3);
+        self.ideals.iter().map(|ideal| size(ideal.generators.len().min(32) as u64)).sum()
+    }
+
+    /// A multiple of every multidegree.
+    pub(super) fn lcm(&self, packing: &Packing) -> B {
+        self.generators.iter().fold(B::empty(packing.words()), |all, u| packing.lcm(&all, u))
+    }
+
+    /// The pieces by rising exponent of `variable`. All generators must agree in the variables before it.
+    pub(super) fn pieces(&self, packing: &Packing, variable: usize, work: &mut Work<'_>) -> Result<Vec<Piece>, Error> {
+        let exponent = packing.exponent_of::<B>(variable);
+        work.hold(self.generators.len(), size_of::<Piece>())?;
+        let mut pieces = Vec::new();
+        for (index, ideal) in self.ideals.iter().enumerate() {
+            let mut start = ideal.generators.start;
+            for run in self.generators[ideal.generators.clone()].chunk_by(|u, v| exponent(u) == exponent(v)) {
+                work.charge(1, PIECE_STEPS + run.len())?;
+                pieces.push(Piece { exponent: exponent(&run[0]), ideal: index, generators: start..start + run.len() });
+                start += run.len();
+            }
+        }
+        pieces.sort_by_key(|piece| piece.exponent);
+        Ok(pieces)
+    }
+
+    /// The slice of what these pieces bring.
+    pub(super) fn narrowed(&self, pieces: &[Piece], packing: &Packing, work: &mut Work<'_>) -> Result<Self, Error> {
+        let mut slice = Self { generators: Vec::new(), ideals: Vec::new() };
+        let mut minimal = Vec::new();
+        for piece in pieces {
+            let Ideal { generators: Range { start, .. }, step } = self.ideals[piece.ideal];
+            if piece.generators.start == start {
+                slice.push(&self.generators[piece.generators.clone()], step);
+                continue;
+            }
+            for k in piece.generators.clone() {
+                let last = &self.generators[k];
+                overlap(&self.generators[start..k], last, packing, &mut minimal, work)?;
+                slice.push(std::slice::from_ref(last), step);
+                slice.push(&minimal, step + 1);
+                work.hold(slice.generators.len(), last.bytes() + size_of::<Ideal>())?;
+            }
+        }
+        Ok(slice)
+    }
+
+    /// Calls `visit` with the multidegree and step of each basis element.
+    pub(super) fn for_each(
+        &self,
+        packing: &Packing,
+        work: &mut Work<'_>,
+        mut visit: impl FnMut(B, usize, &mut Work<'_>) -> Result<(), Error>,
+    ) -> Result<(), Error> {
+        // The generators that wait in each of the nested overlaps, and where those of each overlap start.
+        let (mut waiting, mut starts, mut minimal) = (Vec::new(), Vec::new(), Vec::new());
+        for ideal in &self.ideals {
+            waiting.extend_from_slice(&self.generators[ideal.generators.clone()]);
+            starts.push(0);
+            while let (Some(last), Some(&start)) = (waiting.pop(), starts.last()) {
+                let step = ideal.step + starts.len() - 1;
+                match &waiting[start..] {
+                    [] => drop(starts.pop()),
+                    [only] => visit(packing.lcm(only, &last), step + 1, work)?,
+                    earlier => {
+                        overlap(earlier, &last, packing, &mut minimal, work)?;
+                        starts.push(waiting.len());
+                        waiting.append(&mut minimal);
+                    }
+                }
+                visit(last, step, work)?;
+            }
+        }
+        Ok(())
+    }
+}
+
+/// Sets `minimal` to the minimal generators of `(earlier) ∩ (last)`, in ascending order.
+#[inline]
+fn overlap<B: Bits>(
+    earlier: &[B],
+    last: &B,
+    packing: &Packing,
+    minimal: &mut Vec<B>,
+    work: &mut Work<'_>,
+) -> Result<(), Error> {
+    minimal.clear();
+    // The nearest generators tend to give the smallest multiples, which spare the others their insertion.
+    for u in earlier.iter().rev() {
+        insert_minimal(minimal, packing.lcm(u, last), |u, v| packing.divides(u, v));
+        work.charge(LCM_STEPS + minimal.len() / 2, last.steps())?;
+    }
+    minimal.sort_unstable();
+    Ok(())
+}

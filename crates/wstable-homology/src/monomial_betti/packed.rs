@@ -1,0 +1,103 @@
+//! Monomials with several exponents to a word, so that a few operations compare them all.
+//!
+//! Each variable has a field whose top bit, its *guard*, is 0. Set the guards of one word and subtract another: a
+//! guard survives where the first exponent is no smaller. Earlier variables take higher bits, so `Ord` is the lex
+//! order. A set of variables is the set of their guards.
+
+use super::sets::Bits;
+
+/// Where the exponents lie.
+#[derive(Clone, Copy)]
+pub(super) struct Packing {
+    variable_count: usize,
+    /// The bits of a field, with its guard.
+    width: usize,
+    fields_in_word: usize,
+    guards: u64,
+    /// The lowest bit of each field.
+    ones: u64,
+}
+
+impl Packing {
+    /// For exponents up to `highest`.
+    pub(super) fn new(variable_count: usize, highest: u32) -> Self {
+        let width = highest.max(1).ilog2() as usize + 2;
+        let fields_in_word = 64 / width;
+        let ones = (0..fields_in_word).fold(0, |ones, field| ones | 1 << (field * width));
+        Self { variable_count, width, fields_in_word, guards: ones << (width - 1), ones }
+    }
+
+    pub(super) fn variable_count(&self) -> usize {
+        self.variable_count
+    }
+
+    pub(super) fn words(&self) -> usize {
+        self.variable_count.div_ceil(self.fields_in_word)
+    }
+
+    /// The word of a variable, and the shift to its field.
+    fn place(&self, variable: usize) -> (usize, usize) {
+        (variable / self.fields_in_word, (self.fields_in_word - 1 - variable % self.fields_in_word) * self.width)
+    }
+
+    pub(super) fn pack<B: Bits>(&self, exponents: &[u32]) -> B {
+        let mut packed = B::empty(self.words());
+        for (variable, &exponent) in exponents.iter().enumerate() {
+            let (word, shift) = self.place(variable);
+            packed.as_mut()[word] |= u64::from(exponent) << shift;
+        }
+        packed
+    }
+
+    #[inline]
+    #[expect(clippy::cast_possible_truncation, reason = "a field holds a u32")]
+    fn field(&self, word: u64, shift: usize) -> u32 {
+        (word >> shift & !(u64::MAX << self.width)) as u32
+    }
+
+    #[inline]
+    pub(super) fn unpack<B: Bits>(&self, u: &B, exponents: &mut [u32]) {
+        for (exponents, &word) in exponents.chunks_mut(self.fields_in_word).zip(u.as_ref()) {
+            for (exponent, field) in exponents.iter_mut().zip((0..self.fields_in_word).rev()) {
+                *exponent = self.field(word, field * self.width);
+            }
+        }
+    }
+
+    /// The function that reads the exponent of one variable.
+    pub(super) fn exponent_of<B: Bits>(self, variable: usize) -> impl Fn(&B) -> u32 {
+        let (word, shift) = self.place(variable);
+        move |u| self.field(u.as_ref()[word], shift)
+    }
+
+    /// The guards of the fields where `a >= b`.
+    #[inline]
+    fn at_least(&self, a: u64, b: u64) -> u64 {
+        (a | self.guards).wrapping_sub(b) & self.guards
+    }
+
+    #[inline]
+    pub(super) fn divides<B: Bits>(&self, u: &B, v: &B) -> bool {
+        u.word_pairs(v).fold(self.guards, |all, (u, v)| all & self.at_least(v, u)) == self.guards
+    }
+
+    #[inline]
+    pub(super) fn lcm<B: Bits>(&self, u: &B, v: &B) -> B {
+        u.combine(v, |u, v| {
+            let guards = self.at_least(u, v);
+            v ^ (u ^ v) & guards.wrapping_sub(guards >> (self.width - 1))
+        })
+    }
+
+    /// The variables that occur in `u`.
+    #[inline]
+    pub(super) fn support<B: Bits>(&self, u: &B) -> B {
+        u.combine(u, |u, _| self.at_least(u, self.ones))
+    }
+
+    /// The variables whose exponent in `u` is at least that in `v`.
+    #[inline]
+    pub(super) fn reaching<B: Bits>(&self, u: &B, v: &B) -> B {
+        u.combine(v, |u, v| self.at_least(u, v))
+    }
+}
