@@ -1,5 +1,5 @@
 newPackage("WStable",
-    Version => "0.1.1",
+    Version => "0.1.2",
     Authors => {{Name => "The wstable developers"}},
     Headline => "strongly stable and w-stable ideals, through the program wstable",
     Keywords => {"Combinatorial Commutative Algebra"},

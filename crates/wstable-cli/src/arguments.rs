@@ -8,7 +8,7 @@ use clap::{ArgGroup, Args, Parser, ValueEnum};
 
 use crate::options::{One, Options, Ordered, Pair, RingOptions, Settings, parse_part, parse_seconds};
 
-/// Generic initial ideals, and exact computations with strongly stable and w-stable monomial ideals.
+/// Betti tables, generic initial ideals, and exact computations with strongly stable and w-stable monomial ideals.
 #[derive(Debug, Parser)]
 #[command(
     name = "wstable",
@@ -109,11 +109,20 @@ pub(crate) enum Subcommand {
         all_forms: bool,
     },
 
-    /// The graded Betti numbers of the quotient by a stable ideal
-    #[command(after_help = "Example:\n  wstable betti -w 3,2,1 --grading 1,1,1 --closure 'x*y*z^2'")]
-    Betti(One),
+    /// The graded Betti numbers of the quotient by a monomial or homogeneous ideal
+    #[command(after_help = "Example:\n  wstable betti 'b*c - a*d, c^3 - b*d^2, a*c^2 - b^2*d, b^3 - a^2*c'")]
+    Betti {
+        #[command(flatten)]
+        input: One,
+        /// Also give the numbers of a monomial ideal by multidegree
+        #[arg(long)]
+        multigraded: bool,
+        /// Also give the characteristics in which the table of a monomial ideal differs, and the tables there
+        #[arg(long)]
+        all_characteristics: bool,
+    },
 
-    /// The graded Poincaré series of the quotient by a stable ideal, without its constant
+    /// The graded Poincaré series of that quotient, without its constant
     #[command(after_help = "Example:\n  wstable poincare -w 3,2,1 --closure 'x*y*z^2'")]
     Poincare(One),
 

@@ -31,7 +31,10 @@ pub(crate) fn run(subcommand: &Subcommand, writer: &mut dyn Write, progress: &Pr
         Subcommand::Catalan(input) => job.one(Command::Catalan, input),
         Subcommand::Stanley(input) => job.one(Command::Stanley, input),
         &Subcommand::Hilbert { ref input, values, all_forms } => job.one(Command::Hilbert { values, all_forms }, input),
-        Subcommand::Betti(input) => job.one(Command::Betti, input),
+        Subcommand::Betti { input, multigraded: false, all_characteristics: false } => job.one(Command::Betti, input),
+        &Subcommand::Betti { ref input, multigraded, all_characteristics } => {
+            job.one(Command::MonomialBetti { multigraded, all_characteristics }, input)
+        }
         Subcommand::Poincare(input) => job.one(Command::Poincare, input),
         Subcommand::Resolution(input) => job.one(Command::Resolution, input),
         Subcommand::Primes(input) => job.one(Command::Primes, input),

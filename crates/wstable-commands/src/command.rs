@@ -49,6 +49,13 @@ pub enum Command {
     },
     /// Its Betti table.
     Betti,
+    /// The same for a monomial ideal, with more beside it.
+    MonomialBetti {
+        /// Whether to give the numbers by multidegree.
+        multigraded: bool,
+        /// Whether to give the characteristics in which the table differs, and the tables there.
+        all_characteristics: bool,
+    },
     /// That table as a series.
     Poincare,
     /// Its resolution.
@@ -145,8 +152,9 @@ impl Command {
             Self::Catalan => written(TABLE),
             Self::Stanley => one(Need::StronglyStable, &[Text, Json, Latex]),
             Self::Hilbert { .. } => one(Need::Homogeneous, SERIES),
-            Self::Betti => one(Need::Stable, TABLE),
-            Self::Poincare => one(Need::Stable, SERIES),
+            Self::Betti => one(Need::Homogeneous, TABLE),
+            Self::MonomialBetti { .. } => one(Need::Monomials, PLAIN),
+            Self::Poincare => one(Need::Homogeneous, SERIES),
             Self::Resolution => one(Need::Stable, &[Text, Json, M2]),
             Self::Primes => one(Need::StronglyStable, &[Text, Json, M2, Singular]),
             Self::Lex => one(Need::StandardHomogeneous, IDEAL),

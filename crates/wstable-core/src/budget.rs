@@ -25,6 +25,8 @@ pub struct Budget {
     limit: u64,
     /// Steps beyond the limit, for work that is not charged.
     free_steps: u64,
+    /// The limit that tables may take half as many bytes as.
+    table_limit: u64,
     memory: u64,
     spent: AtomicU64,
     family: Arc<Family>,
@@ -43,7 +45,7 @@ impl Budget {
     /// A budget of `limit` steps.
     pub fn new(limit: u64) -> Self {
         let (spent, family) = Default::default();
-        Self { limit, free_steps: 0, memory: MAX_TABLE_BYTES, spent, family, is_derived: false }
+        Self { limit, table_limit: limit, free_steps: 0, memory: MAX_TABLE_BYTES, spent, family, is_derived: false }
     }
 
     /// The same budget, under which no table may take more than `bytes`, however many steps it has.
@@ -55,7 +57,8 @@ impl Budget {
     /// A budget with `limit` steps of its own, and the same memory limit. To cancel either is to cancel both.
     #[must_use]
     pub fn derive(&self, limit: u64) -> Self {
-        Self { limit, free_steps: 0, spent: AtomicU64::new(0), family: self.family.clone(), is_derived: true, ..*self }
+        let (spent, family) = (AtomicU64::new(0), self.family.clone());
+        Self { limit, table_limit: limit, free_steps: 0, spent, family, is_derived: true, ..*self }
     }
 
     fn steps(&self) -> u64 {
@@ -151,7 +154,9 @@ pub fn hold(budget: &Budget, count: impl TryInto<u64>, bytes_each: usize, task: 
     let size = |count| Some((count, product(count, bytes_each.max(1)).filter(|&bytes| bytes <= budget.memory)?));
     match count.and_then(size) {
         None => Err(exceeded(Limit::Memory, budget.memory, task)),
-        Some((_, bytes)) if bytes > budget.steps() / 2 => Err(exceeded_share(budget.limit / 2, task)),
+        Some((_, bytes)) if bytes > budget.table_limit.saturating_add(budget.free_steps) / 2 => {
+            Err(exceeded_share(budget.table_limit / 2, task))
+        }
         Some((count, _)) => Ok(count),
     }
 }
@@ -164,6 +169,11 @@ pub fn hold_input(budget: &Budget, count: usize, bytes_each: usize, task: &'stat
 /// A budget for the public functions that take none.
 pub fn unlimited() -> Budget {
     Budget::new(u64::MAX)
+}
+
+/// As [`Budget::derive`], but its tables may be as large as those of `budget`.
+pub fn with_same_tables(budget: &Budget, limit: u64) -> Budget {
+    Budget { table_limit: budget.table_limit, ..budget.derive(limit) }
 }
 
 /// What is left of `budget`, with `free_steps` more.

@@ -47,7 +47,7 @@ pub const MAX_VARIABLES: usize = 4096;
 pub mod internal {
     pub use crate::budget::{
         charge_beyond_free_steps, check_cancelled, foresee, hold, hold_input, reading, reading_allowance, spend,
-        unless_failed, unlimited, with_free_steps,
+        unless_failed, unlimited, with_free_steps, with_same_tables,
     };
     pub use crate::cost::{BIG_OPERATION_STEPS, BIG_WORD_STEPS, Cost, LOOK_UP_STEPS, WORD_BYTES};
     pub use crate::dominance::{DominanceTree, MINIMALISING, minimal_points};

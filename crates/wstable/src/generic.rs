@@ -3,7 +3,7 @@
 use wstable_combinatorics::WStableIdeal;
 use wstable_combinatorics::internal::{w_stable_within, witness_within};
 use wstable_core::{Budget, Error, MonomialIdeal, Property, Weights, Witness};
-use wstable_groebner::internal::{gin_with_series, ranks_in_turn};
+use wstable_groebner::internal::{gin_with_series, initial_ideal_keeping, ranks_in_turn};
 use wstable_groebner::{PolynomialIdeal, TermOrder};
 
 use crate::answer::{Answer, answer};
@@ -68,7 +68,9 @@ impl Ideal {
         order: &TermOrder,
         budget: &Budget,
     ) -> Result<Answer<MonomialIdeal>, Error> {
-        self.found.initial_ideals.remembered(order, || ideal.initial_ideal(order, self.seed, budget).map(answer))
+        self.found
+            .initial_ideals
+            .remembered(order, || initial_ideal_keeping(ideal, order, self.seed, &self.found.basis, budget).map(answer))
     }
 
     /// The initial ideal in its [`order`](Self::order) after a generic linear change of coordinates.

@@ -1,26 +1,77 @@
 //! Resolutions, decompositions and associated primes of the quotient.
 
-use wstable_core::Budget;
-use wstable_homology::{BettiTable, Resolution, StanleyPieces};
+use wstable_core::{Budget, Characteristic};
+use wstable_groebner::internal::{Choice, betti_table_keeping};
+use wstable_homology::{BettiTable, MultigradedBetti, Resolution, StanleyPieces};
 
 use crate::answer::Answer;
-use crate::ideal::Ideal;
+use crate::ideal::{Ideal, Kind};
+use crate::memo::remembered;
+use crate::need::Need;
 use crate::refusal::Refusal;
 
 impl Ideal {
-    /// The graded Betti numbers of the quotient, in the [`grading`](Self::grading).
+    /// The graded Betti numbers of the quotient by a monomial or homogeneous ideal, in the [`grading`](Self::grading).
+    ///
+    /// They are exact for a monomial ideal and in a prime characteristic. Otherwise primes stand in for the rationals.
     ///
     /// # Errors
-    /// If the ideal is not stable, or the budget runs out.
+    /// If a generator is not homogeneous, the table depends on a field that is not known, or the budget runs out.
     ///
     /// # Examples
     /// ```
-    /// let table = "x^2, x*y, y^3".parse::<wstable::Ideal>()?.betti_table(&wstable::Budget::default())?.into_value();
-    /// assert_eq!(table.totals(), [1u8, 3, 2].map(Into::into));
+    /// let cubic: wstable::Ideal = "R = ZZ/101[a..d]; I = ideal(b^2 - a*c, b*c - a*d, c^2 - b*d)".parse()?;
+    /// let table = cubic.betti_table(&wstable::Budget::default())?;
+    /// assert_eq!(table.value().totals(), [1u8, 3, 2].map(Into::into));
+    /// assert!(table.evidence().is_exact());
     /// # Ok::<(), wstable::Refusal>(())
     /// ```
     pub fn betti_table(&self, budget: &Budget) -> Result<Answer<BettiTable>, Refusal> {
-        Ok(Answer::exact(BettiTable::new(self.required_stable(budget)?, self.grading(), budget)?))
+        self.require(Need::Homogeneous, budget)?;
+        let grading = self.grading();
+        let find = || match (self.kind(budget)?, self.characteristic()) {
+            (Kind::Stable(ideal), _) => Ok(Answer::exact(BettiTable::new(ideal, grading, budget)?)),
+            (Kind::Monomial(ideal), Some(characteristic)) => {
+                Ok(Answer::exact(BettiTable::of_monomial_ideal(ideal, grading, characteristic, budget)?))
+            }
+            (Kind::Monomial(_), None) => {
+                let mut tables = self.betti_tables(budget)?;
+                if tables.len() > 1 {
+                    self.required_field("this Betti table")?;
+                }
+                Ok(Answer::exact(tables.swap_remove(0).1))
+            }
+            (Kind::Polynomial(ideal), _) => {
+                let (value, evidence) =
+                    betti_table_keeping(ideal, grading, (self.seed, Choice::Cheaper), &self.found.basis, budget)?;
+                Ok(Answer { value, evidence })
+            }
+        };
+        remembered(&self.found.table, find).cloned()
+    }
+
+    /// The table of a monomial ideal in characteristic 0, and then in each prime, rising, at which it is another.
+    ///
+    /// # Errors
+    /// If the ideal is given by polynomials, or the budget runs out.
+    pub fn betti_tables(&self, budget: &Budget) -> Result<Vec<(Characteristic, BettiTable)>, Refusal> {
+        Ok(match self.kind(budget)? {
+            Kind::Monomial(ideal) => BettiTable::in_every_characteristic(ideal, self.grading(), budget)?,
+            _ => vec![(Characteristic::ZERO, BettiTable::new(self.required_stable(budget)?, self.grading(), budget)?)],
+        })
+    }
+
+    /// The multigraded Betti numbers of the quotient by a monomial ideal, in every characteristic.
+    ///
+    /// # Errors
+    /// If the ideal is given by polynomials, the numbers depend on a field that is not known, or the budget runs out.
+    pub fn multigraded_betti(&self, budget: &Budget) -> Result<MultigradedBetti, Refusal> {
+        self.given_monomials()?;
+        let numbers = MultigradedBetti::new(&self.monomial_ideal(budget)?, budget)?;
+        if !numbers.special_characteristics().is_empty() {
+            self.required_field("this Betti table")?;
+        }
+        Ok(numbers)
     }
 
     /// The minimal free resolution of the quotient, after Eliahou and Kervaire.

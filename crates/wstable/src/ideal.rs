@@ -9,9 +9,9 @@ use wstable_combinatorics::{StableIdeal, WStableIdeal};
 use wstable_core::internal::{ideal_within, same_variable_count, unlimited};
 use wstable_core::{Budget, Error, Grading, MonomialIdeal, MonomialList, Variables, Weights};
 use wstable_formats::{Generators, Presentation, ReadError, Reader};
-use wstable_groebner::internal::display_polynomial;
+use wstable_groebner::internal::{KeptBasis, display_polynomial};
 use wstable_groebner::{Characteristic, PolynomialIdeal, Ring, TermOrder};
-use wstable_homology::HilbertSeries;
+use wstable_homology::{BettiTable, HilbertSeries};
 
 use crate::answer::Answer;
 use crate::memo::{Memo, remembered};
@@ -62,6 +62,8 @@ pub(crate) struct Found {
     pub(crate) w_stable: OnceLock<WStableIdeal>,
     pub(crate) series: OnceLock<Answer<HilbertSeries>>,
     pub(crate) initial_ideals: Memo<TermOrder, Answer<MonomialIdeal>>,
+    pub(crate) basis: KeptBasis,
+    pub(crate) table: OnceLock<Answer<BettiTable>>,
     pub(crate) gins: Memo<TermOrder, Answer<MonomialIdeal>>,
 }
 

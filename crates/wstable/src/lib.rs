@@ -47,8 +47,8 @@ pub use wstable_groebner::{
 };
 #[doc(no_inline)]
 pub use wstable_homology::{
-    BasisElement, BettiTable, DifferentialPieces, Entry, HilbertSeries, PoincareSeries, Polynomial, RationalFunction,
-    Resolution, StanleyPiece, StanleyPieces, StanleySum,
+    BasisElement, BettiTable, DifferentialPieces, Entry, HilbertSeries, MultigradedBetti, PoincareSeries, Polynomial,
+    RationalFunction, Resolution, StanleyPiece, StanleyPieces, StanleySum,
 };
 #[doc(no_inline)]
 pub use wstable_polyhedral::{

@@ -1,7 +1,7 @@
 //! The main facts about an ideal. What is not known of it is `None`, and never borrowed from its gin.
 
 use wstable_combinatorics::{BigUint, GeneratorCounts, StableIdeal, WStableIdeal};
-use wstable_core::internal::unless_failed;
+use wstable_core::internal::{check_cancelled, unless_failed};
 use wstable_core::{Budget, Degree, Error, Grading, MonomialList};
 use wstable_groebner::{Evidence, PolynomialIdeal, TermOrder};
 use wstable_homology::{BettiTable, HilbertSeries};
@@ -11,47 +11,86 @@ use crate::ideal::{Form, Ideal, Kind};
 use crate::need::Need;
 use crate::stability::best_held;
 
-/// The gin has one part in so many of the budget, so that it does not hold up the rest for long.
+/// The gin has one part in so many of the budget, and the table in so many, so that neither holds up the rest for long.
 const GIN_SHARE: u64 = 10;
+const TABLE_SHARE: u64 = 100;
+
+/// In a brief summary, each has at most so many steps. The table always has as many, if the gin does.
+const BRIEF_STEPS: u64 = 400_000_000;
 
 /// The gin of a section can be far cheaper than a Gröbner basis. Past so many steps, the series is taken from it.
 const SERIES_STEPS: u64 = 300_000_000;
 
+/// The revlex gin, or why it is left out.
+type FoundGin = Result<Answer<WStableIdeal>, Error>;
+
 /// The main facts about a monomial or homogeneous ideal `I`. The invariants are those of `S/I`.
 ///
-/// For an ideal that is not stable, depth, regularity and the extremal Betti numbers are read from its revlex gin,
-/// which keeps them. It does not keep the other Betti numbers or the associated primes, so those are not known.
+/// If the Betti table is not found, depth, regularity and the extremal Betti numbers are read from the revlex gin,
+/// which keeps them. It does not keep the other Betti numbers or the associated primes.
 #[derive(Clone, Debug)]
 pub struct Summary {
     series: HilbertSeries,
-    evidence: Evidence,
+    /// What all but the gin rests on, and what the gin does.
+    evidence: [Evidence; 2],
     generator_count: Option<BigUint>,
     stable: Option<StableIdeal>,
     gin: Result<WStableIdeal, Error>,
     depth: Option<usize>,
-    /// The Betti table of the ideal if that is stable, and else of its gin in the standard grading.
     table: Option<BettiTable>,
+    /// If there is no table, that of the gin, in the standard grading.
+    gin_table: Option<BettiTable>,
 }
 
 impl Ideal {
     /// The main facts about the ideal.
     ///
-    /// Unless it is stable, its gin may take a tenth of the budget. Past that, what follows from the gin is left out.
+    /// Unless it is stable, its gin may take a tenth of the budget, and its Betti table a hundredth, or half a second of
+    /// that tenth. What is not found by then is left out.
     ///
     /// # Errors
     /// [`Error::Undefined`] if a generator is not homogeneous in the [`grading`](Self::grading); or if the budget
     /// runs out.
     pub fn summary(&self, budget: &Budget) -> Result<Summary, Error> {
-        match self.kind(budget)? {
-            Kind::Stable(stable) => self.stable_summary(stable, budget),
+        self.summary_waiting(u64::MAX, budget)
+    }
+
+    /// As [`summary`](Self::summary), but the gin and the table get about half a second each, whatever the budget.
+    ///
+    /// # Errors
+    /// As for that.
+    pub fn brief_summary(&self, budget: &Budget) -> Result<Summary, Error> {
+        self.summary_waiting(BRIEF_STEPS, budget)
+    }
+
+    fn summary_waiting(&self, patience: u64, budget: &Budget) -> Result<Summary, Error> {
+        let gin_share = &budget.derive(patience.min(budget.limit() / GIN_SHARE));
+        let table_steps = (budget.limit() / TABLE_SHARE).max(BRIEF_STEPS).min(gin_share.limit());
+        let (series, gin, generator_count) = match self.kind(budget)? {
+            Kind::Stable(stable) => return self.stable_summary(stable, budget),
             Kind::Monomial(ideal) => {
-                let generator_count = Some(ideal.generators().len().into());
-                let series = self.hilbert_series(budget)?;
-                let gin = self.revlex_gin(budget);
-                Ok(Summary { generator_count, ..self.unstable_summary(series, gin, budget)? })
+                (self.hilbert_series(budget)?, self.revlex_gin(gin_share), Some(ideal.generators().len().into()))
             }
-            Kind::Polynomial(ideal) => self.polynomial_summary(ideal, budget),
-        }
+            Kind::Polynomial(ideal) => {
+                let (series, gin) = self.series_and_gin(ideal, gin_share, budget)?;
+                if let Some(summary) = self.summary_as_stable(ideal, &series.value, budget)? {
+                    return Ok(Summary { evidence: [series.evidence; 2], ..summary });
+                }
+                (series, gin, None)
+            }
+        };
+        let table = unless_failed(self.betti_table(&budget.derive(table_steps)).map_err(Error::from))?;
+        check_cancelled(budget)?;
+        let of_gin = gin.as_ref().map_or(Evidence::Exact, Answer::evidence);
+        let evidence = [series.evidence.max(table.as_ref().map_or(of_gin, Answer::evidence)), of_gin];
+        let (gin, table) = (gin.map(Answer::into_value), table.map(Answer::into_value));
+        let graded_gin = gin.as_ref().ok().filter(|_| table.is_none() && self.grading().is_standard());
+        let gin_table = graded_gin.map(|gin| BettiTable::new(gin, self.grading(), budget)).transpose()?;
+        let depth = match &table {
+            Some(table) => table.projective_dimension().map(|length| self.variables().count() - length),
+            None => gin.as_ref().ok().and_then(|gin| gin.depth()),
+        };
+        Ok(Summary { series: series.value, evidence, generator_count, stable: None, gin, depth, table, gin_table })
     }
 
     fn stable_summary(&self, stable: &StableIdeal, budget: &Budget) -> Result<Summary, Error> {
@@ -63,25 +102,30 @@ impl Ideal {
         let counts = GeneratorCounts::new(stable, self.grading(), budget)?;
         Ok(Summary {
             series: HilbertSeries::from_counts(&counts, budget)?,
-            evidence: Evidence::Exact,
+            evidence: [Evidence::Exact; 2],
             generator_count: Some(counts.total()),
             stable: Some(stable.clone()),
             gin,
             depth: stable.depth(),
             table: Some(BettiTable::from_counts(&counts, budget)?),
+            gin_table: None,
         })
     }
 
-    fn revlex_gin(&self, budget: &Budget) -> Result<Answer<WStableIdeal>, Error> {
-        let share = budget.derive(budget.limit() / GIN_SHARE);
-        let Answer { value, evidence } = self.gin_in(&TermOrder::revlex(), &share)?;
+    fn revlex_gin(&self, share: &Budget) -> FoundGin {
+        let Answer { value, evidence } = self.gin_in(&TermOrder::revlex(), share)?;
         let held = value
             .strongly_stable()
             .map_err(|_| Error::Undefined("in this characteristic it is not strongly stable".into()))?;
         Ok(Answer { value: held.clone(), evidence })
     }
 
-    fn polynomial_summary(&self, ideal: &PolynomialIdeal, budget: &Budget) -> Result<Summary, Error> {
+    fn series_and_gin(
+        &self,
+        ideal: &PolynomialIdeal,
+        gin_share: &Budget,
+        budget: &Budget,
+    ) -> Result<(Answer<HilbertSeries>, FoundGin), Error> {
         self.require(Need::Homogeneous, budget)?;
         let count = self.variables().count();
         let series = unless_failed(self.hilbert_series(&budget.derive(SERIES_STEPS.min(budget.limit()))))?;
@@ -89,7 +133,7 @@ impl Ideal {
             Some(_) => {
                 Err(Error::Undefined("it keeps little of an ideal that is not homogeneous for the total degree".into()))
             }
-            None => self.revlex_gin(budget),
+            None => self.revlex_gin(gin_share),
         };
         let series = match (series, &gin) {
             (Some(series), _) => series,
@@ -98,39 +142,34 @@ impl Ideal {
             }
             _ => self.hilbert_series(budget)?,
         };
-        // The ideal lies in that of all its terms, and so is that one if their series agree.
-        let terms = MonomialList::from_rows(count, ideal.generators().flatten().map(|(_, u)| u))?;
-        let same = self.sibling(Form::Written(terms, Default::default()));
-        if let Some(Some(stable)) = unless_failed(same.as_stable(budget))?
-            && HilbertSeries::new(stable, self.grading(), budget)?.numerator() == series.value.numerator()
-        {
-            return Ok(Summary { evidence: series.evidence, ..same.stable_summary(stable, budget)? });
-        }
-        self.unstable_summary(series, gin, budget)
+        Ok((series, gin))
     }
 
-    fn unstable_summary(
+    /// The summary of a stable ideal that is written with polynomials. An ideal lies in that of all its terms, and so is
+    /// that one if their series agree.
+    fn summary_as_stable(
         &self,
-        series: Answer<HilbertSeries>,
-        gin: Result<Answer<WStableIdeal>, Error>,
+        ideal: &PolynomialIdeal,
+        series: &HilbertSeries,
         budget: &Budget,
-    ) -> Result<Summary, Error> {
-        if let Err(Error::Cancelled) = gin {
-            return Err(Error::Cancelled);
-        }
-        let evidence = gin.as_ref().map_or(series.evidence, |gin| gin.evidence.max(series.evidence));
-        let gin = gin.map(Answer::into_value);
-        let graded_gin = gin.as_ref().ok().filter(|_| self.grading().is_standard());
-        let table = graded_gin.map(|gin| BettiTable::new(gin, self.grading(), budget)).transpose()?;
-        let depth = gin.as_ref().ok().and_then(|gin| gin.depth());
-        Ok(Summary { series: series.value, evidence, generator_count: None, stable: None, gin, depth, table })
+    ) -> Result<Option<Summary>, Error> {
+        let terms = MonomialList::from_rows(ideal.variable_count(), ideal.generators().flatten().map(|(_, u)| u))?;
+        let same = self.sibling(Form::Written(terms, Default::default()));
+        let Some(Some(stable)) = unless_failed(same.as_stable(budget))? else { return Ok(None) };
+        let is_same = HilbertSeries::new(stable, self.grading(), budget)?.numerator() == series.numerator();
+        is_same.then(|| same.stable_summary(stable, budget)).transpose()
     }
 }
 
 impl Summary {
     /// Whether all of it is proved, and otherwise what some of it rests on.
     pub fn evidence(&self) -> Evidence {
-        self.evidence
+        self.evidence[0].max(self.evidence[1])
+    }
+
+    /// The same, for all but the gin itself.
+    pub fn evidence_without_gin(&self) -> Evidence {
+        self.evidence[0]
     }
 
     /// The Hilbert series, in the grading of the ideal.
@@ -188,16 +227,16 @@ impl Summary {
 
     /// The regularity. `None` for the unit ideal too. A gin keeps it only in the standard grading.
     pub fn regularity(&self) -> Option<Degree> {
-        self.table.as_ref()?.regularity()
+        self.table.as_ref().or(self.gin_table.as_ref())?.regularity()
     }
 
     /// The extremal Betti numbers, as in [`BettiTable::extremal`]. A gin keeps them only in the standard grading.
     pub fn extremal_betti_numbers(&self) -> Option<Vec<(usize, Degree, &BigUint)>> {
-        self.table.as_ref().map(BettiTable::extremal)
+        self.table.as_ref().or(self.gin_table.as_ref()).map(BettiTable::extremal)
     }
 
-    /// The Betti table, if the ideal is stable.
+    /// The Betti table, if the ideal is stable or the table was found within its share of the budget.
     pub fn betti_table(&self) -> Option<&BettiTable> {
-        self.table.as_ref().filter(|_| self.stable.is_some())
+        self.table.as_ref()
     }
 }

@@ -1,14 +1,15 @@
 //! The answer of each command, in each of its formats.
 
+mod betti;
 mod cone;
 mod diagrams;
 mod enumerate;
 mod fan;
 mod hilbert;
-mod homology;
 mod ideals;
 mod initial;
 mod lex;
+mod primes;
 mod resolution;
 mod scheme;
 mod summary;
@@ -63,10 +64,13 @@ pub(crate) fn run(
         (Command::Catalan, [ideal]) => diagrams::catalan(context, ideal, out),
         (Command::Stanley, [ideal]) => diagrams::stanley(context, ideal, out),
         (Command::Hilbert { values, all_forms }, [ideal]) => hilbert::hilbert(context, ideal, out, *values, *all_forms),
-        (Command::Betti, [ideal]) => homology::betti(context, ideal, out),
-        (Command::Poincare, [ideal]) => homology::poincare(context, ideal, out),
+        (Command::Betti, [ideal]) => betti::betti(context, ideal, out),
+        (&Command::MonomialBetti { multigraded, all_characteristics }, [ideal]) => {
+            betti::monomial_betti(context, ideal, out, multigraded, all_characteristics)
+        }
+        (Command::Poincare, [ideal]) => betti::poincare(context, ideal, out),
         (Command::Resolution, [ideal]) => resolution::resolution(context, ideal, out),
-        (Command::Primes, [ideal]) => homology::primes(context, ideal, out),
+        (Command::Primes, [ideal]) => primes::primes(context, ideal, out),
         (Command::Lex, [ideal]) => lex::of_ideal(context, ideal, out),
         (Command::IsLex, [ideal]) => lex::test(context, ideal, out),
         (Command::LexOfPolynomial(polynomial), []) => lex::of_polynomial(context, polynomial, out),

@@ -6,7 +6,7 @@ use wstable::{BettiTable, Error, Ideal, Need, Summary, WStableIdeal};
 use wstable_formats::{Listing, Script, latex, svg};
 
 use super::hilbert::signed;
-use super::homology::prime_list;
+use super::primes::prime_list;
 use crate::context::Context;
 use crate::failure::{Failure, Outcome};
 use crate::format::Format;
@@ -26,7 +26,9 @@ pub(super) fn summary(context: &Context<'_>, ideal: &Ideal, out: &mut Output<'_>
         return out.block(staircase(context, ideal)?);
     }
     ideal.require(Need::Homogeneous, context.budget)?;
-    let summary = &ideal.summary(context.budget)?;
+    // A reader at a screen is not kept waiting for what another command gives.
+    let summary =
+        &if out.format == Format::Text { ideal.brief_summary(context.budget) } else { ideal.summary(context.budget) }?;
     match out.format {
         Format::Text => return text(context, summary, out),
         Format::Json => return json(context, summary, out),
@@ -140,7 +142,7 @@ fn text(context: &Context<'_>, summary: &Summary, out: &mut Output<'_>) -> Outco
         (None, Some(list)) => add("classical ones of gin", &list, "gin"),
         (None, None) => match summary.gin_error() {
             Some(Error::Undefined(reason)) => add("gin", &format_args!("left out, as {reason}"), "gin"),
-            _ => add("gin", &"not found within its share of the limits (see `wstable gin`)", ""),
+            _ => add("gin", &"not found in a moment (see `wstable gin`)", ""),
         },
     }
     if let Some(count) = summary.generator_count() {
@@ -170,9 +172,14 @@ fn text(context: &Context<'_>, summary: &Summary, out: &mut Output<'_>) -> Outco
     }
     if let Some(corners) = summary.extremal_betti_numbers().filter(|_| shown_table.is_none()) {
         let corners = joined(", ", || corners.iter().map(|(i, d, count)| format!("b({i},{d}) = {count}")));
-        add("extremal Betti numbers", &corners, if summary.stable().is_some() { "betti" } else { "" });
+        add("extremal Betti numbers", &corners, "betti");
     }
-    if summary.stable().is_none() || !summary.evidence().is_exact() {
+    if summary.betti_table().is_none() {
+        add("Betti table", &"not found in a moment (see `wstable betti`)", "");
+    }
+    if summary.evidence_without_gin().is_exact() && !summary.evidence().is_exact() {
+        add("exact", &"no, the gin rests on random draws; the rest is proved", "");
+    } else if summary.stable().is_none() || !summary.evidence().is_exact() {
         add("exact", &exactness(summary.evidence()), "");
     }
     lines.extend(shown_table.map(|shown| ("Betti table", format!("\n{shown}"))));

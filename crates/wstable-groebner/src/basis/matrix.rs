@@ -3,14 +3,16 @@
 
 use std::sync::Arc;
 
-use hashbrown::{HashMap, HashSet, HashTable};
+use hashbrown::{HashMap, HashSet};
 use wstable_core::internal::{exceeded, hold, spend};
 use wstable_core::{Budget, Error, Exponent, Limit, Monomial, MonomialList};
 
 use super::TASK;
 use super::divisors::Divisors;
+use super::numbered::Numbered;
 use super::pairs::Pair;
 use super::polynomial::{Polynomial, Setting};
+use crate::linear::{Matrix, Row};
 
 const RENUMBERING_STEPS: usize = 2;
 
@@ -22,113 +24,84 @@ const NODE_STEPS: usize = 6;
 /// What is kept for a column and its pivot, beside the exponents.
 const COLUMN_BYTES: usize = 160;
 
-/// A multiple of a polynomial. Columns are numbered from the largest monomial.
-#[derive(Clone, Copy)]
-pub(super) struct Row<'a> {
-    pub(super) lead: u32,
-    /// Which of the matrix's lists has the other columns.
-    pub(super) tail: u32,
-    pub(super) coefficients: &'a [u64],
-}
-
-pub(super) struct Matrix<'a> {
-    /// The monomials as they were met, and which of them each column has.
+/// The monomials of a matrix as they were met, and which of them each column has, from the largest.
+pub(super) struct Columns {
     pub(super) monomials: MonomialList,
     pub(super) positions: Vec<u32>,
-    pub(super) tails: Vec<Vec<u32>>,
-    /// For each column, any monic row that leads there.
-    pub(super) pivots: Vec<Option<Row<'a>>>,
-    pub(super) rows: Vec<Row<'a>>,
 }
 
-impl<'a> Matrix<'a> {
-    /// The matrix that reduces `generators` and the S-polynomials of `pairs` by `basis`, whose leads are `divisors`.
-    pub(super) fn new(
-        (basis, divisors): (&'a [Polynomial], &mut Divisors),
-        (pairs, generators): (&[Pair], &'a [Polynomial]),
-        ring: &Setting,
-        budget: &Budget,
-    ) -> Result<Self, Error> {
-        let monomials = MonomialList::new(ring.variable_count())?;
-        let matrix = Self { monomials, positions: Vec::new(), tails: Vec::new(), pivots: Vec::new(), rows: Vec::new() };
-        let mut builder = Builder { matrix, numbers: HashTable::new(), shared: HashMap::new(), entries: 0, budget };
-        let mut seen: HashSet<(u32, usize)> = HashSet::new();
-        for pair in pairs {
-            let lead = builder.number(&pair.lcm)?;
-            for member in pair.members.into_iter().filter(|&member| seen.insert((lead, member))) {
-                let row = builder.multiple(&basis[member], lead)?;
-                match &mut builder.matrix.pivots[lead as usize] {
-                    Some(_) => builder.matrix.rows.push(row),
-                    vacant => *vacant = Some(row),
-                }
+/// The matrix that reduces `generators` and the S-polynomials of `pairs` by `basis`, whose leads are `divisors`.
+pub(super) fn matrix<'a>(
+    (basis, divisors): (&'a [Polynomial], &mut Divisors),
+    (pairs, generators): (&[Pair], &'a [Polynomial]),
+    ring: &Setting,
+    budget: &Budget,
+) -> Result<(Matrix<'a>, Columns), Error> {
+    let (matrix, monomials) = (Matrix::new(TASK), Numbered::new(ring.variable_count())?);
+    let mut builder = Builder { matrix, monomials, shared: HashMap::new(), entries: 0, budget };
+    let mut seen: HashSet<(u32, usize)> = HashSet::new();
+    for pair in pairs {
+        let lead = builder.number(&pair.lcm)?;
+        for member in pair.members.into_iter().filter(|&member| seen.insert((lead, member))) {
+            let row = builder.multiple(&basis[member], lead)?;
+            match &mut builder.matrix.pivots[lead as usize] {
+                Some(_) => builder.matrix.rows.push(row),
+                vacant => *vacant = Some(row),
             }
         }
-        for generator in generators {
-            let row = builder.number(&generator.lead).and_then(|lead| builder.multiple(generator, lead))?;
-            builder.matrix.rows.push(row);
-        }
-        for number in 0_u32.. {
-            let (Some(u), mut visits) = (builder.matrix.monomials.get(number as usize), 0) else { break };
-            if builder.matrix.pivots[number as usize].is_none()
-                && let Some(member) = divisors.find(u, &mut visits)
-            {
-                builder.matrix.pivots[number as usize] = Some(builder.multiple(&basis[member], number)?);
-            }
-            spend(budget, COLUMN_STEPS + ring.variable_count() + visits * NODE_STEPS, 1, TASK)?;
-        }
-        builder.matrix.sorted(ring, budget)
     }
+    for generator in generators {
+        let row = builder.number(&generator.lead).and_then(|lead| builder.multiple(generator, lead))?;
+        builder.matrix.rows.push(row);
+    }
+    for number in 0_u32.. {
+        if number as usize == builder.monomials.len() {
+            break;
+        }
+        let (u, mut visits) = (builder.monomials.get(number), 0);
+        if builder.matrix.pivots[number as usize].is_none()
+            && let Some(member) = divisors.find(u, &mut visits)
+        {
+            builder.matrix.pivots[number as usize] = Some(builder.multiple(&basis[member], number)?);
+        }
+        spend(budget, COLUMN_STEPS + ring.variable_count() + visits * NODE_STEPS, 1, TASK)?;
+    }
+    let monomials = builder.monomials.into_list();
+    let positions = ring.descending(&monomials, budget)?;
+    Ok((sorted(builder.matrix, &positions, budget)?, Columns { monomials, positions }))
+}
 
-    /// The same matrix, with the numbers of the monomials replaced by those of their columns.
-    fn sorted(mut self, ring: &Setting, budget: &Budget) -> Result<Self, Error> {
-        self.positions = ring.descending(&self.monomials, budget)?;
-        let mut columns: Vec<u32> = vec![0; self.positions.len()];
-        (0..).zip(&self.positions).for_each(|(column, &position)| columns[position as usize] = column);
-        for tail in &mut self.tails {
-            spend(budget, tail.len(), RENUMBERING_STEPS, TASK)?;
-            tail.iter_mut().for_each(|number| *number = columns[*number as usize]);
-        }
-        let renumbered = |row: Row<'a>| Row { lead: columns[row.lead as usize], ..row };
-        self.pivots = self.positions.iter().map(|&position| self.pivots[position as usize].map(renumbered)).collect();
-        self.rows = self.rows.into_iter().map(renumbered).collect();
-        self.rows.sort_by_key(|row| std::cmp::Reverse(row.lead));
-        Ok(self)
+/// The same matrix, with the numbers of the monomials replaced by their places in `positions`.
+fn sorted<'a>(mut matrix: Matrix<'a>, positions: &[u32], budget: &Budget) -> Result<Matrix<'a>, Error> {
+    let mut columns: Vec<u32> = vec![0; positions.len()];
+    (0..).zip(positions).for_each(|(column, &position)| columns[position as usize] = column);
+    for tail in &mut matrix.tails {
+        spend(budget, tail.len(), RENUMBERING_STEPS, TASK)?;
+        tail.iter_mut().for_each(|number| *number = columns[*number as usize]);
     }
+    let renumbered = |row: Row<'a>| Row { lead: columns[row.lead as usize], ..row };
+    matrix.pivots = positions.iter().map(|&position| matrix.pivots[position as usize].map(renumbered)).collect();
+    matrix.rows = matrix.rows.into_iter().map(renumbered).collect();
+    matrix.rows.sort_by_key(|row| std::cmp::Reverse(row.lead));
+    Ok(matrix)
 }
 
 struct Builder<'a, 'b> {
     matrix: Matrix<'a>,
-    numbers: HashTable<u32>,
+    monomials: Numbered,
     /// The list that was made for a shared tail, known by its address, when its first monomial went to this number.
     shared: HashMap<(*const MonomialList, u32), u32>,
     entries: usize,
     budget: &'b Budget,
 }
 
-fn narrow(count: usize) -> Result<u32, Error> {
-    count.try_into().map_err(|_| exceeded(Limit::Size, u32::MAX.into(), "for a Gröbner basis, the side of a matrix"))
-}
-
-/// On so few words, a general hasher takes as long as the rest of a look-up.
-#[inline]
-fn hash(u: &[Exponent]) -> u64 {
-    const GOLDEN_RATIO: u64 = 0x9e37_79b9_7f4a_7c15;
-    u.iter().fold(0, |hash: u64, &exponent| (hash ^ u64::from(exponent)).wrapping_mul(GOLDEN_RATIO).rotate_left(26))
-}
-
 impl<'a> Builder<'a, '_> {
     #[inline(always)]
     fn number(&mut self, u: &[Exponent]) -> Result<u32, Error> {
-        let (flat, own_hash) = (self.matrix.monomials.as_flat(), hash(u));
-        let monomial = |number: &u32| &flat[*number as usize * u.len()..][..u.len()];
-        if let Some(&number) = self.numbers.find(own_hash, |number| monomial(number).iter().zip(u).all(|(a, b)| a == b))
-        {
-            return Ok(number);
+        let number = self.monomials.number(u)?;
+        if number as usize == self.matrix.pivots.len() {
+            self.matrix.pivots.push(None);
         }
-        let number = narrow(self.matrix.pivots.len())?;
-        self.numbers.insert_unique(own_hash, number, |number| hash(monomial(number)));
-        self.matrix.monomials.push(u)?;
-        self.matrix.pivots.push(None);
         Ok(number)
     }
 
@@ -147,10 +120,10 @@ impl<'a> Builder<'a, '_> {
 
     /// The multiple of `polynomial` whose leading monomial has the number `lead`.
     fn multiple(&mut self, polynomial: &'a Polynomial, lead: u32) -> Result<Row<'a>, Error> {
-        let mut product = Monomial::from(self.matrix.monomials.get(lead as usize).unwrap_or_default());
+        let mut product = Monomial::from(self.monomials.get(lead));
         let cofactor: Monomial = product.iter().zip(polynomial.lead.iter()).map(|(a, b)| a - b).collect();
         let row = |tail: u32| Row { lead, tail, coefficients: &polynomial.coefficients };
-        let (tail, fresh) = (&polynomial.tail, narrow(self.matrix.tails.len())?);
+        let (tail, fresh) = (&polynomial.tail, Matrix::narrow(self.matrix.tails.len())?);
         if let Some(first) = tail.get(0).filter(|_| tail.len() > 4 && Arc::strong_count(tail) > 1) {
             let key = (Arc::as_ptr(tail), self.number_of_product(first, &cofactor, &mut product)?);
             let known = *self.shared.entry(key).or_insert(fresh);

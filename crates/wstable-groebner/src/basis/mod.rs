@@ -4,13 +4,15 @@
 //! limit. The steps are the same on any number of cores.
 
 mod divisors;
-mod eliminate;
 mod matrix;
+mod numbered;
 mod pairs;
 mod polynomial;
 mod run;
 
-pub(crate) use polynomial::{Modular, Setting};
+pub(crate) use divisors::Divisors;
+pub(crate) use numbered::Numbered;
+pub(crate) use polynomial::{Modular, Polynomial, Setting};
 pub(crate) use run::Basis;
 
 const TASK: &str = "the Gröbner basis";

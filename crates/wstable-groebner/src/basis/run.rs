@@ -6,10 +6,10 @@ use wstable_core::{Budget, Degree, Error, MonomialList};
 
 use super::TASK;
 use super::divisors::Divisors;
-use super::eliminate::echelon_form;
-use super::matrix::Matrix;
+use super::matrix::matrix;
 use super::pairs::Pairs;
 use super::polynomial::{Modular, Polynomial, Setting};
+use crate::linear::echelon_form;
 
 const WAITING_PAIR_STEPS: usize = 4;
 const NEW_TERM_STEPS: Cost = Cost::new(10, 1);
@@ -43,12 +43,13 @@ impl Basis {
             let (due, due_pairs) = (waiting.partition_point(|next| next.0 > degree), pairs.take(degree));
             let generators: Vec<Polynomial> = waiting.drain(due..).map(|next| next.1).collect();
             spend(budget, MATRIX_STEPS + WAITING_PAIR_STEPS * pairs.len(), 1, TASK)?;
-            let matrix = Matrix::new((&members, &mut divisors), (&due_pairs, &generators), &ring, budget)?;
+            let (matrix, columns) = matrix((&members, &mut divisors), (&due_pairs, &generators), &ring, budget)?;
             let mut new: Vec<Polynomial> = Vec::new();
             for row in echelon_form(&matrix, ring.field, random.as_deref_mut(), budget)? {
                 spend(budget, row.columns.len(), NEW_TERM_STEPS.of(ring.variable_count()), TASK)?;
-                let positions: Vec<u32> = row.columns.iter().map(|&column| matrix.positions[column as usize]).collect();
-                let member = Polynomial::new(&matrix.monomials, &positions, row.coefficients, new.last())?;
+                let positions: Vec<u32> =
+                    row.columns.iter().map(|&column| columns.positions[column as usize]).collect();
+                let member = Polynomial::new(&columns.monomials, &positions, row.coefficients, new.last())?;
                 bytes += member.bytes() as u128;
                 hold(budget, bytes + divisors.bytes() as u128, 1, TASK)?;
                 new.push(member);

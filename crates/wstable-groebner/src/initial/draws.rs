@@ -12,7 +12,7 @@ use polycore::modp;
 use rayon::prelude::*;
 use wstable_combinatorics::internal::words;
 use wstable_core::internal::{BIG_WORD_STEPS, spend};
-use wstable_core::{Budget, Error, MonomialIdeal};
+use wstable_core::{Budget, Error};
 
 use crate::field::Field;
 use crate::polynomial::{PolynomialIdeal, residue};
@@ -28,7 +28,7 @@ const FIRST_SIZE: u128 = 1 << 28;
 
 /// The primes that stand in for the rationals. The short ones are several times faster, and serve while they are
 /// `SHORT_MARGIN` times the degree `D`.
-const SHORT_PRIMES: Range<u64> = 3 << 29..1 << 31;
+pub(super) const SHORT_PRIMES: Range<u64> = 3 << 29..1 << 31;
 const LONG_PRIMES: Range<u64> = 1 << 61..1 << 62;
 const SHORT_MARGIN: u128 = 64;
 
@@ -36,34 +36,35 @@ const SHORT_MARGIN: u128 = 64;
 const MAX_ROUNDS: u64 = 50;
 
 /// What one draw gave.
-pub(super) struct Draw {
-    pub(super) ideal: MonomialIdeal,
+pub(crate) struct Draw<T> {
+    pub(crate) answer: T,
     /// The degree `D`.
-    pub(super) special: u128,
+    pub(crate) special: u128,
 }
 
 /// The last draws, which agree.
-struct Streak {
-    ideal: MonomialIdeal,
+struct Streak<T> {
+    answer: T,
     draws: usize,
     odds: u128,
 }
 
 /// The result of `draw`, once it can be trusted. A draw that is seen to be special gives `None`.
-pub(super) fn agreed(
+pub(crate) fn agreed<T: PartialEq + Send>(
     ideal: &PolynomialIdeal,
     seed: u64,
+    short_primes: Range<u64>,
     budget: &Budget,
-    draw: impl Fn(Field, Rng) -> Result<Option<Draw>, Error> + Sync,
-) -> Result<MonomialIdeal, Error> {
-    let mut fields = Fields::new(ideal, seed);
-    let (mut streak, mut special, mut size): (Option<Streak>, u128, u128) = (None, fields.unlucky, FIRST_SIZE);
+    draw: impl Fn(Field, Rng) -> Result<Option<Draw<T>>, Error> + Sync,
+) -> Result<T, Error> {
+    let mut fields = Fields::new(ideal, seed, short_primes);
+    let (mut streak, mut special, mut size): (Option<Streak<T>>, u128, u128) = (None, fields.unlucky, FIRST_SIZE);
     for _ in 0..MAX_ROUNDS {
         let foreseen = special;
         let round = vec![fields.next(special, size, budget)?, fields.next(special, size, budget)?];
         let results: Vec<_> = round.into_par_iter().map(|(field, random)| (field, draw(field, random))).collect();
         for (field, result) in results {
-            let Some(Draw { ideal, special: degree }) = result? else {
+            let Some(Draw { answer, special: degree }) = result? else {
                 (streak, size) = (None, size.saturating_mul(256));
                 continue;
             };
@@ -71,14 +72,14 @@ pub(super) fn agreed(
             // Where no field is large enough for the bound to say anything, a draw counts as the toss of a coin.
             let odds = (field.size() / special.max(1)).max(if special == foreseen { 2 } else { 1 });
             streak = Some(match streak {
-                Some(before) if before.ideal == ideal => {
-                    Streak { ideal, draws: before.draws + 1, odds: before.odds.saturating_mul(odds) }
+                Some(before) if before.answer == answer => {
+                    Streak { answer, draws: before.draws + 1, odds: before.odds.saturating_mul(odds) }
                 }
-                _ => Streak { ideal, draws: 1, odds },
+                _ => Streak { answer, draws: 1, odds },
             });
         }
         match streak {
-            Some(Streak { ideal, draws: 2.., odds: ODDS.. }) => return Ok(ideal),
+            Some(Streak { answer, draws: 2.., odds: ODDS.. }) => return Ok(answer),
             Some(Streak { odds, .. }) => size = size.max(special.saturating_mul((ODDS / odds).isqrt() + 1)),
             None => {}
         }
@@ -86,10 +87,16 @@ pub(super) fn agreed(
     Err(Error::Inconclusive)
 }
 
+/// The ideal's own prime field, or one modulo a prime that divides no coefficient, and the draws that go with it.
+pub(crate) fn first_field(ideal: &PolynomialIdeal, seed: u64, budget: &Budget) -> Result<(Field, Rng), Error> {
+    Fields::new(ideal, seed, SHORT_PRIMES).next(0, 0, budget)
+}
+
 /// The fields to draw from: extensions of the ideal's own, or for the rationals a new prime each time.
-pub(crate) struct Fields<'a> {
+struct Fields<'a> {
     ideal: &'a PolynomialIdeal,
     random: Rng,
+    short_primes: Range<u64>,
     used: Vec<u64>,
     /// What the primes that divide a determinant of the coefficients add to the degree `D`.
     unlucky: u128,
@@ -97,7 +104,7 @@ pub(crate) struct Fields<'a> {
 
 impl<'a> Fields<'a> {
     /// The draws depend on the ideal as well as on `seed`, so that no input can be fitted to them.
-    pub(crate) fn new(ideal: &'a PolynomialIdeal, seed: u64) -> Self {
+    fn new(ideal: &'a PolynomialIdeal, seed: u64, short_primes: Range<u64>) -> Self {
         let mut state = seed;
         let mut mix = |word: u64| state = Rng::with_seed(state).u64(..) ^ word;
         for (coefficient, u) in ideal.generators().flatten() {
@@ -110,15 +117,15 @@ impl<'a> Fields<'a> {
         // A number of b bits has at most b / 30 prime factors in the range, where one number in 22 is prime.
         let bits = ideal.generators().map(|terms| terms.iter().map(|term| term.0.bits()).max().unwrap_or(0));
         let unlucky = if ideal.characteristic().prime().is_none() { 3 * bits.map(u128::from).sum::<u128>() } else { 0 };
-        Self { ideal, random: Rng::with_seed(Rng::with_seed(state).u64(..)), used: Vec::new(), unlucky }
+        Self { ideal, random: Rng::with_seed(Rng::with_seed(state).u64(..)), short_primes, used: Vec::new(), unlucky }
     }
 
     /// A field for a draw of degree `special`, with at least `size` elements if it is an extension.
-    pub(crate) fn next(&mut self, special: u128, size: u128, budget: &Budget) -> Result<(Field, Rng), Error> {
+    fn next(&mut self, special: u128, size: u128, budget: &Budget) -> Result<(Field, Rng), Error> {
         let field = match self.ideal.characteristic().prime() {
             Some(prime) => Field::extension(prime, size, &mut self.random),
-            None if special < u128::from(SHORT_PRIMES.start) / SHORT_MARGIN => {
-                self.fresh_prime(SHORT_PRIMES, budget)?
+            None if special < u128::from(self.short_primes.start) / SHORT_MARGIN => {
+                self.fresh_prime(self.short_primes.clone(), budget)?
             }
             None => self.fresh_prime(LONG_PRIMES, budget)?,
         };
@@ -149,7 +156,7 @@ impl<'a> Fields<'a> {
 mod tests {
     use std::sync::Mutex;
 
-    use wstable_core::Variables;
+    use wstable_core::{MonomialIdeal, Variables};
 
     use super::*;
     use crate::polynomial::Characteristic;
@@ -166,9 +173,9 @@ mod tests {
             let mut sizes = sizes.lock().unwrap();
             sizes.push(field.size());
             let text = first.get(sizes.len() - 1).copied().unwrap_or(Some("x"));
-            Ok(text.map(|text| Draw { ideal: ideal(text), special }))
+            Ok(text.map(|text| Draw { answer: ideal(text), special }))
         };
-        (agreed(&input, 0, &Budget::default(), draw).unwrap(), sizes.into_inner().unwrap())
+        (agreed(&input, 0, SHORT_PRIMES, &Budget::default(), draw).unwrap(), sizes.into_inner().unwrap())
     }
 
     #[test]
@@ -198,7 +205,7 @@ mod tests {
         let prime = |coefficient: i32, seed: u64| {
             let line = vec![(1.into(), [1, 0].into()), (coefficient.into(), [0, 1].into())];
             let input = PolynomialIdeal::new(2, Characteristic::ZERO, [line]).unwrap();
-            Fields::new(&input, seed).next(0, 0, &Budget::default()).unwrap().0.size()
+            Fields::new(&input, seed, SHORT_PRIMES).next(0, 0, &Budget::default()).unwrap().0.size()
         };
         let primes =
             std::collections::BTreeSet::from([prime(1, 0), prime(2, 0), prime(-1, 0), prime(1, 1), prime(1, 0)]);

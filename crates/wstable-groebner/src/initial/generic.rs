@@ -18,7 +18,7 @@ use wstable_homology::{BigInt, HilbertSeries, Polynomial};
 
 use super::answer::{Evidence, InitialIdeal};
 use super::change::substitute;
-use super::draws::{Draw, agreed};
+use super::draws::{Draw, SHORT_PRIMES, agreed};
 use super::modular::{basis, extend, reduce};
 use super::plain::{count_coprime, leading_monomials};
 use crate::basis::Basis;
@@ -141,12 +141,12 @@ impl Gin<'_> {
             None => Evidence::CoordinatesAndPrimes,
             Some(_) => Evidence::Coordinates,
         };
-        let ideal = agreed(self.ideal, seed, self.budget, |field, random| self.draw(field, random))?;
+        let ideal = agreed(self.ideal, seed, SHORT_PRIMES, self.budget, |field, random| self.draw(field, random))?;
         Ok(InitialIdeal { ideal, evidence })
     }
 
     /// The initial ideal after one random change of coordinates, unless that is seen to be special.
-    fn draw(&self, field: Field, mut random: Rng) -> Result<Option<Draw>, Error> {
+    fn draw(&self, field: Field, mut random: Rng) -> Result<Option<Draw<MonomialIdeal>>, Error> {
         let (count, used, budget) = (self.ideal.variable_count(), self.used.len(), self.budget);
         let (generators, ranking) = (reduce(self.ideal, field, self.used, budget)?, self.order.ranking(count));
         // The used variable number `i` goes to the variable of rank `i`, plus multiples of those ranked before it.
@@ -174,7 +174,10 @@ impl Gin<'_> {
                 None => variable_count == used || self.looks_whole(&leads),
             };
             if is_whole {
-                return Ok(Some(Draw { ideal: extend(&leads, &kept, count, budget)?, special: self.special(&basis)? }));
+                return Ok(Some(Draw {
+                    answer: extend(&leads, &kept, count, budget)?,
+                    special: self.special(&basis)?,
+                }));
             }
         }
         Ok(None)

@@ -8,4 +8,8 @@ mod modular;
 mod plain;
 
 pub use answer::{Evidence, InitialIdeal};
+pub(crate) use change::substitute;
+pub(crate) use draws::{Draw, agreed, first_field};
 pub use generic::{gin_by_full_change, gin_with_series};
+pub(crate) use modular::reduce;
+pub use plain::{KeptBasis, initial_ideal_keeping};

@@ -1,12 +1,15 @@
 //! The initial ideal in the given coordinates.
 
+use std::sync::{Arc, Mutex, PoisonError};
+
 use fastrand::Rng;
 use wstable_core::internal::ideal_within;
 use wstable_core::{Budget, Error, Monomial, MonomialIdeal, MonomialList};
 
 use super::answer::{Evidence, InitialIdeal};
-use super::draws::{Draw, agreed};
+use super::draws::{Draw, SHORT_PRIMES, agreed};
 use super::modular::{basis, extend, reduce};
+use crate::basis::Basis;
 use crate::field::Field;
 use crate::polynomial::{PolynomialIdeal, TermOrder};
 
@@ -32,22 +35,24 @@ impl PolynomialIdeal {
     /// # Ok::<(), wstable_groebner::Error>(())
     /// ```
     pub fn initial_ideal(&self, order: &TermOrder, seed: u64, budget: &Budget) -> Result<InitialIdeal, Error> {
-        order.check_variable_count(self.variable_count())?;
-        if let Some(ideal) = self.evident_initial_ideal(order, budget)? {
-            return Ok(InitialIdeal { ideal, evidence: Evidence::Exact });
-        }
+        initial_ideal_keeping(self, order, seed, &KeptBasis::default(), budget)
+    }
+
+    /// A Gröbner basis over `field`, in the used variables. See [`Basis::new`] for `random`.
+    pub(crate) fn basis_over(
+        &self,
+        field: Field,
+        order: &TermOrder,
+        random: Option<&mut Rng>,
+        budget: &Budget,
+    ) -> Result<Basis, Error> {
         let used = self.used_variables();
-        let restricted = order.restricted(&used)?;
-        let over = |field: Field, random: Option<&mut Rng>| {
-            let generators = reduce(self, field, &used, budget)?;
-            let leads = basis(generators, used.len(), field, &restricted, random, budget)?.leads()?;
-            extend(&leads, &used, self.variable_count(), budget)
-        };
-        let draw = |field, mut random| Ok(Some(Draw { ideal: over(field, Some(&mut random))?, special: 0 }));
-        Ok(match self.characteristic().prime() {
-            Some(prime) => InitialIdeal { ideal: over(Field::prime(prime), None)?, evidence: Evidence::Exact },
-            None => InitialIdeal { ideal: agreed(self, seed, budget, draw)?, evidence: Evidence::Primes },
-        })
+        basis(reduce(self, field, &used, budget)?, used.len(), field, &order.restricted(&used)?, random, budget)
+    }
+
+    /// Whether no two leading monomials share a variable, so that the generators are a Gröbner basis.
+    pub(crate) fn has_coprime_leads(&self, order: &TermOrder) -> bool {
+        count_coprime(&leading_monomials(self, order)) == self.generators().len()
     }
 
     /// The initial ideal, if the generators are seen to be a Gröbner basis.
@@ -56,10 +61,55 @@ impl PolynomialIdeal {
         order: &TermOrder,
         budget: &Budget,
     ) -> Result<Option<MonomialIdeal>, Error> {
-        let leading = leading_monomials(self, order);
-        let is_basis = self.generators().all(|terms| terms.len() == 1) || count_coprime(&leading) == leading.len();
-        is_basis.then(|| ideal_within(&MonomialList::from_rows(self.variable_count(), leading)?, budget)).transpose()
+        let is_basis = self.generators().all(|terms| terms.len() == 1) || self.has_coprime_leads(order);
+        let leads = || MonomialList::from_rows(self.variable_count(), leading_monomials(self, order));
+        is_basis.then(|| ideal_within(&leads()?, budget)).transpose()
     }
+}
+
+/// The last Gröbner basis of one ideal over its own prime field, which its next question may need again.
+#[derive(Debug, Default)]
+pub struct KeptBasis(Mutex<Option<(TermOrder, Arc<Basis>)>>);
+
+impl KeptBasis {
+    /// The basis in the used variables, or `None` in characteristic 0.
+    pub(crate) fn exact_basis(
+        &self,
+        ideal: &PolynomialIdeal,
+        order: &TermOrder,
+        budget: &Budget,
+    ) -> Result<Option<Arc<Basis>>, Error> {
+        let Some(prime) = ideal.characteristic().prime() else { return Ok(None) };
+        let kept = || self.0.lock().unwrap_or_else(PoisonError::into_inner);
+        if let Some((_, basis)) = kept().clone().filter(|(known, _)| known == order) {
+            return Ok(Some(basis));
+        }
+        let basis = Arc::new(ideal.basis_over(Field::prime(prime), order, None, budget)?);
+        *kept() = Some((order.clone(), basis.clone()));
+        Ok(Some(basis))
+    }
+}
+
+/// As [`PolynomialIdeal::initial_ideal`], with the Gröbner basis taken from `kept` or left there.
+pub fn initial_ideal_keeping(
+    ideal: &PolynomialIdeal,
+    order: &TermOrder,
+    seed: u64,
+    kept: &KeptBasis,
+    budget: &Budget,
+) -> Result<InitialIdeal, Error> {
+    order.check_variable_count(ideal.variable_count())?;
+    if let Some(ideal) = ideal.evident_initial_ideal(order, budget)? {
+        return Ok(InitialIdeal { ideal, evidence: Evidence::Exact });
+    }
+    let leads = |basis: &Basis| extend(&basis.leads()?, &ideal.used_variables(), ideal.variable_count(), budget);
+    let draw = |field: Field, mut random: Rng| {
+        Ok(Some(Draw { answer: leads(&ideal.basis_over(field, order, Some(&mut random), budget)?)?, special: 0 }))
+    };
+    Ok(match kept.exact_basis(ideal, order, budget)? {
+        Some(basis) => InitialIdeal { ideal: leads(&basis)?, evidence: Evidence::Exact },
+        None => InitialIdeal { ideal: agreed(ideal, seed, SHORT_PRIMES, budget, draw)?, evidence: Evidence::Primes },
+    })
 }
 
 /// The leading monomial of each generator.

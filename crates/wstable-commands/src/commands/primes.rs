@@ -1,45 +1,14 @@
-//! `betti`, `poincare` and `primes`.
+//! `primes`.
 
 use std::fmt::Display;
 
 use wstable::{Ideal, Variables};
-use wstable_formats::latex;
 
 use super::hilbert::signed;
 use crate::context::Context;
 use crate::failure::Outcome;
 use crate::format::Format;
 use crate::output::{Field, Output, Shows, joined, json, or_else, yes_no};
-
-pub(super) fn betti(context: &Context<'_>, ideal: &Ideal, out: &mut Output<'_>) -> Outcome {
-    let table = ideal.betti_table(context.budget)?.into_value();
-    match out.format {
-        Format::Text => out.report(context, Shows::Grading, &[]).and_then(|()| out.block(&table)),
-        Format::Json => {
-            let fields: [Field<'_>; 5] = [
-                ("betti", &json::betti(&table)),
-                ("totals", &json::array(|| table.totals().into_iter().map(json::string))),
-                ("extremal", &json::triples(|| table.extremal())),
-                ("regularity", &json::nullable(table.regularity())),
-                ("projective_dimension", &json::nullable(table.projective_dimension())),
-            ];
-            out.json(context, Shows::Grading, &fields)
-        }
-        Format::Latex => out.block(latex::betti_table(&table)),
-        _ => out.with_script(context, ideal, 0, |out, script| out.statements(script, script.betti_table(&table)?)),
-    }
-}
-
-pub(super) fn poincare(context: &Context<'_>, ideal: &Ideal, out: &mut Output<'_>) -> Outcome {
-    let table = ideal.betti_table(context.budget)?.into_value();
-    let series = table.poincare_series();
-    match out.format {
-        Format::Text => out.report(context, Shows::Grading, &[("Poincaré series", &series)]),
-        Format::Json => out.json(context, Shows::Grading, &[("terms", &json::triples(|| series.terms()))]),
-        Format::Latex => out.block(latex::poincare_series(series)),
-        _ => out.with_script(context, ideal, 0, |out, script| out.statements(script, script.poincare_series(series)?)),
-    }
-}
 
 /// `(x), (x, y)`, with long ones as `(x_1..x_9)`.
 pub(super) fn prime_list(variables: &Variables, heights: &[usize]) -> impl Display {

@@ -10,7 +10,6 @@ use rayon::prelude::*;
 use wstable_core::internal::{hold, spend};
 use wstable_core::{Budget, Error};
 
-use super::TASK;
 use super::matrix::{Matrix, Row};
 use crate::field::{Field, Layout, Sums};
 
@@ -31,37 +30,33 @@ const CHARGED_AT_ONCE: usize = 1 << 20;
 
 /// Columns in ascending order, with their coefficients, which are not 0.
 #[derive(Clone, Default)]
-pub(super) struct Sparse {
-    pub(super) columns: Vec<u32>,
-    pub(super) coefficients: Vec<u64>,
+pub(crate) struct Sparse {
+    pub(crate) columns: Vec<u32>,
+    pub(crate) coefficients: Vec<u64>,
 }
 
 /// The new monic rows, from the largest leading monomial. With `random`, a dense matrix is only sampled.
-pub(super) fn echelon_form(
+pub(crate) fn echelon_form(
     matrix: &Matrix<'_>,
     field: Field,
     random: Option<&mut Rng>,
     budget: &Budget,
 ) -> Result<Vec<Sparse>, Error> {
-    let (layout, columns) = (Layout::of(field), matrix.pivots.len());
     let free = matrix.pivots.iter().filter(|pivot| pivot.is_none()).count();
     if free == 0 {
         return Ok(Vec::new());
     }
-    hold(budget, columns, 2 * layout.column_bytes, TASK)?;
-    spend(budget, columns, layout.column_bytes, TASK)?;
-    let (found, found_at, idle) = (Vec::new(), vec![None; columns], Mutex::default());
-    let mut echelon = Echelon { matrix, field, layout, found, found_at, entries: 0, idle, budget };
+    let mut echelon = Echelon::new(matrix, field, budget)?;
     let entries: u64 = matrix.rows.iter().map(|row| row.coefficients.len() as u64).sum();
     let is_dense = entries / matrix.rows.len().max(1) as u64 >= (free / SPARSEST_SAMPLED) as u64;
-    match random.filter(|_| is_dense && matrix.rows.len() > 2 * layout.rows) {
+    match random.filter(|_| is_dense && matrix.rows.len() > 2 * echelon.layout.rows) {
         Some(random) => echelon.sample(free, random)?,
         None => echelon.reduce_all(free)?,
     }
     echelon.reduced()
 }
 
-struct Echelon<'a> {
+pub(super) struct Echelon<'a> {
     matrix: &'a Matrix<'a>,
     field: Field,
     layout: Layout,
@@ -87,10 +82,14 @@ struct Sweep {
 
 impl Sweep {
     fn touch(&mut self, columns: &[u32]) {
-        let (Some(&first), Some(&last)) = (columns.first(), columns.last()) else { return };
-        let (start, end) = (first as usize / 64, last as usize / 64 + 1);
-        self.span = if self.span.is_empty() { start..end } else { start.min(self.span.start)..end.max(self.span.end) };
-        columns.iter().for_each(|&column| self.touched[column as usize / 64] |= 1 << (column % 64));
+        let (mut start, mut end) =
+            if self.span.is_empty() { (usize::MAX, 0) } else { (self.span.start, self.span.end) };
+        for &column in columns {
+            let word = column as usize / 64;
+            self.touched[word] |= 1 << (column % 64);
+            (start, end) = (start.min(word), end.max(word + 1));
+        }
+        self.span = start.min(end)..end;
         self.steps += columns.len();
     }
 
@@ -106,15 +105,35 @@ impl Sweep {
     }
 }
 
-impl Echelon<'_> {
-    fn reduce_all(&mut self, free: usize) -> Result<(), Error> {
+impl<'a> Echelon<'a> {
+    pub(super) fn new(matrix: &'a Matrix<'a>, field: Field, budget: &'a Budget) -> Result<Self, Error> {
+        let (layout, columns) = (Layout::of(field), matrix.pivots.len());
+        hold(budget, columns, 2 * layout.column_bytes, matrix.task)?;
+        spend(budget, columns, layout.column_bytes, matrix.task)?;
+        let (found, found_at, idle) = (Vec::new(), vec![None; columns], Mutex::default());
+        Ok(Self { matrix, field, layout, found, found_at, entries: 0, idle, budget })
+    }
+
+    /// The columns in which the new pivots lead.
+    pub(super) fn leads(&self) -> impl Iterator<Item = u32> {
+        self.found.iter().map(|row| row.columns[0])
+    }
+
+    /// What is left of each of `rows`, on all cores.
+    pub(super) fn remainders_of(&self, rows: &[Row<'_>]) -> Result<impl Iterator<Item = Sparse> + use<>, Error> {
+        let load = |rows: &[Row<'_>], sweep: &mut Sweep| {
+            rows.iter().enumerate().try_for_each(|(lane, row)| self.add_row(sweep, &unit(lane), row))
+        };
+        let batches =
+            rows.par_chunks(self.layout.rows).map(|rows| self.remainders(rows.len(), |sweep| load(rows, sweep)));
+        Ok(batches.collect::<Result<Vec<_>, _>>()?.into_iter().flatten())
+    }
+
+    /// Reduces the rows, until they end or there are `most` new pivots.
+    pub(super) fn reduce_all(&mut self, most: usize) -> Result<(), Error> {
         for round in self.matrix.rows.chunks(LONGEST_ROUND * self.layout.rows) {
-            let load = |rows: &[Row<'_>], sweep: &mut Sweep| {
-                rows.iter().enumerate().try_for_each(|(lane, row)| self.add_row(sweep, &unit(lane), row))
-            };
-            let batches = round.par_chunks(self.layout.rows).map(|rows| self.remainders(|sweep| load(rows, sweep)));
-            self.absorb(batches.collect::<Result<_, _>>()?)?;
-            if self.found.len() == free {
+            self.absorb(self.remainders_of(round)?)?;
+            if self.found.len() == most {
                 break;
             }
         }
@@ -155,25 +174,28 @@ impl Echelon<'_> {
             })
         };
         let forks: Vec<Rng> = round.iter().map(|_| random.fork()).collect();
-        let batches = round.par_iter().zip(forks).map(|(rows, fork)| self.remainders(|sweep| load(rows, fork, sweep)));
-        self.absorb(batches.collect::<Result<_, _>>()?)
+        let batches = round
+            .par_iter()
+            .zip(forks)
+            .map(|(rows, fork)| self.remainders(self.layout.rows, |sweep| load(rows, fork, sweep)));
+        self.absorb(batches.collect::<Result<Vec<_>, _>>()?.into_iter().flatten())
     }
 
-    /// Makes pivots of the remainders of some batches.
-    fn absorb(&mut self, batches: Vec<Vec<Sparse>>) -> Result<(), Error> {
-        let mut waiting: Vec<Sparse> = batches.into_iter().flatten().filter(|row| !row.columns.is_empty()).collect();
+    /// Makes pivots of some remainders.
+    fn absorb(&mut self, remainders: impl Iterator<Item = Sparse>) -> Result<(), Error> {
+        let mut waiting: Vec<Sparse> = remainders.filter(|row| !row.columns.is_empty()).collect();
         while let Some(row) = waiting.pop() {
             if row.columns.iter().any(|&column| self.found_at[column as usize].is_some()) {
                 let mut batch = waiting.split_off(waiting.len().saturating_sub(self.layout.rows - 1));
                 batch.push(row);
-                let reduced = self.remainders(|sweep| self.add_each(sweep, &batch, 0))?;
+                let reduced = self.remainders(batch.len(), |sweep| self.add_each(sweep, &batch, 0))?;
                 waiting.extend(reduced.into_iter().filter(|row| !row.columns.is_empty()));
                 continue;
             }
             let factor = self.field.inverse(row.coefficients[0]);
-            let monic = self.remainders(|sweep| self.add(sweep, &[factor], &row.columns, &row.coefficients))?;
+            let monic = self.remainders(1, |sweep| self.add(sweep, &[factor], &row.columns, &row.coefficients))?;
             self.entries += row.columns.len();
-            hold(self.budget, self.entries, 2 * size_of::<(u32, u64)>(), TASK)?;
+            hold(self.budget, self.entries, 2 * size_of::<(u32, u64)>(), self.matrix.task)?;
             self.found_at[row.columns[0] as usize] = self.found.len().try_into().ok();
             self.found.extend(monic.into_iter().next());
         }
@@ -183,7 +205,7 @@ impl Echelon<'_> {
     /// The new pivots, each with its tail reduced by the others.
     fn reduced(self) -> Result<Vec<Sparse>, Error> {
         let batch = |rows: &[Sparse]| {
-            let tails = self.remainders(|sweep| self.add_each(sweep, rows, 1))?;
+            let tails = self.remainders(rows.len(), |sweep| self.add_each(sweep, rows, 1))?;
             let whole = |(row, tail): (&Sparse, Sparse)| Sparse {
                 columns: [&row.columns[..1], &tail.columns].concat(),
                 coefficients: [&[1], &tail.coefficients[..]].concat(),
@@ -197,8 +219,12 @@ impl Echelon<'_> {
         Ok(rows)
     }
 
-    /// What is left of each row of the batch that `load` makes, when no pivot leads in any of its columns.
-    fn remainders(&self, load: impl FnOnce(&mut Sweep) -> Result<(), Error>) -> Result<Vec<Sparse>, Error> {
+    /// What is left of the first `count` rows of the batch that `load` makes, when no pivot leads in any of its columns.
+    fn remainders(
+        &self,
+        count: usize,
+        load: impl FnOnce(&mut Sweep) -> Result<(), Error>,
+    ) -> Result<Vec<Sparse>, Error> {
         let idle = || self.idle.lock().unwrap_or_else(PoisonError::into_inner);
         let (spare, columns) = (idle().pop(), self.found_at.len());
         let mut sweep = spare.unwrap_or_else(|| Sweep {
@@ -211,7 +237,7 @@ impl Echelon<'_> {
         });
         sweep.batch += 1;
         load(&mut sweep)?;
-        let (mut entries, mut rows) = (vec![0; self.layout.rows], vec![Sparse::default(); self.layout.rows]);
+        let (mut entries, mut rows) = (vec![0; count], vec![Sparse::default(); count]);
         while let Some(column) = sweep.next_column() {
             sweep.sums.take(column as usize, &mut entries);
             self.charge(&mut sweep, self.layout.column_steps)?;
@@ -231,7 +257,7 @@ impl Echelon<'_> {
                 }
             }
         }
-        spend(self.budget, std::mem::take(&mut sweep.steps), 1, TASK)?;
+        spend(self.budget, std::mem::take(&mut sweep.steps), 1, self.matrix.task)?;
         idle().push(sweep);
         Ok(rows)
     }
@@ -272,7 +298,7 @@ impl Echelon<'_> {
         if sweep.steps < CHARGED_AT_ONCE {
             Ok(())
         } else {
-            spend(self.budget, std::mem::take(&mut sweep.steps), 1, TASK)
+            spend(self.budget, std::mem::take(&mut sweep.steps), 1, self.matrix.task)
         }
     }
 }

@@ -1,0 +1,38 @@
+//! The Betti table of a homogeneous ideal `I`, as the homology of the Koszul complex of `S/I`.
+//!
+//! That complex has a *term* `(s, m)` for each set `s` of variables and each standard monomial `m`. Most terms cancel in
+//! pairs, for a reason that only the initial ideal has a part in. The rest are the *cells*: the basis of a free
+//! resolution, which for a stable initial ideal is that of Eliahou and Kervaire. A Betti number is a number of cells,
+//! less the ranks of the two maps beside them.
+//!
+//! | File | Holds |
+//! |---|---|
+//! | `frame` | the cells, as paths through colon ideals |
+//! | `matching` | which terms cancel |
+//! | `quotient` | normal forms |
+//! | `block` | the map on the cells of one degree |
+//! | `chain` | which of those maps need a rank |
+//! | `support` | the bounds from the Betti numbers of the initial ideal |
+//! | `fine` | the finest grading of the ideal, which cuts the maps into blocks |
+//! | `coordinates` | all of that in one set of coordinates, and the numbers of one degree |
+//! | `section` | other coordinates, on a section by regular linear forms |
+//! | `table` | which numbers need any work, and in which coordinates |
+//! | `whole` | the Gröbner basis, the primes for the rationals, and complete intersections |
+
+mod block;
+mod chain;
+mod coordinates;
+mod fine;
+mod frame;
+mod matching;
+mod quotient;
+mod section;
+mod set;
+mod support;
+mod table;
+mod whole;
+
+pub use table::Choice;
+pub use whole::betti_table_keeping;
+
+const TASK: &str = "the Betti table";
