@@ -6,7 +6,7 @@
 use hashbrown::HashMap;
 use wstable_core::Error;
 
-use super::ranks::Homology;
+use super::homology::Homology;
 use super::sets::{Bits, rarest_vertex};
 use super::smith::{self, Column};
 use super::work::Work;
@@ -16,31 +16,32 @@ const CELL_STEPS: usize = 40;
 const FACET_STEPS: usize = 12;
 const CELL_BYTES: usize = 64;
 
-/// The homology, moved along by `step`. The `sets` are minimal, and their union is `vertices`, which is not empty.
-pub(super) fn homology<B: Bits>(sets: &[B], vertices: &B, step: usize, work: &mut Work<'_>) -> Result<Homology, Error> {
+/// Adds to an empty `homology` that of the complex, moved along by `step`. The sets cover the vertices.
+pub(super) fn homology<B: Bits>(
+    (sets, vertices, step): (&[B], &B, usize),
+    homology: &mut Homology,
+    work: &mut Work<'_>,
+) -> Result<(), Error> {
     // A cell is a set with some of the vertices that it lacks, so the side whose sets lack fewer has fewer cells.
-    let most_lacking = |sets: &[B], vertices: &B| sets.iter().map(|set| vertices.minus(set).len()).max();
-    let other_side = if sets.len() < vertices.len() { Some(transposed(sets, vertices, work)?) } else { None };
+    let most_lacking = |sets: &[B], vertices: &B| sets.iter().map(|set| vertices.minus(set).size()).max();
+    let other_side = if sets.len() < vertices.size() { Some(transposed(sets, vertices, work)?) } else { None };
     let cells = match other_side.filter(|side| most_lacking(&side.0, &side.1) < most_lacking(sets, vertices)) {
         Some((sets, vertices)) => cells(&sets, &vertices, work)?,
         None => cells(sets, vertices, work)?,
     };
-    let mut homology = Homology::default();
-    let mut above = smith::Diagonal::default();
-    for (lacking, layer) in cells.iter().enumerate() {
-        let facets = cells.get(lacking + 1).map_or(&[][..], Vec::as_slice);
-        let diagonal = smith::diagonal(boundary(layer, facets, &above.pivot_rows, work)?, facets.len(), work)?;
-        let step = step + lacking;
-        homology.free.add(step, (layer.len() - above.rank - diagonal.rank) as u64);
-        homology.torsion.extend(diagonal.primes.iter().flat_map(|&prime| [(prime, step), (prime, step + 1)]));
-        above = diagonal;
+    cells.iter().zip(step..).for_each(|(layer, step)| homology.add(step, layer.len() as u64));
+    let mut spanned = Vec::new();
+    for (pair, step) in cells.windows(2).zip(step..) {
+        let map = smith::diagonal(boundary(&pair[0], &pair[1], &spanned, work)?, pair[1].len(), work)?;
+        homology.cancel(step, &map);
+        spanned = map.pivot_rows;
     }
-    Ok(homology)
+    Ok(())
 }
 
 /// The sets and the vertices in each other's roles, which by Dowker's theorem changes no Betti number.
 fn transposed<B: Bits>(sets: &[B], vertices: &B, work: &mut Work<'_>) -> Result<(Vec<B>, B), Error> {
-    work.charge(sets.len() * vertices.steps(), vertices.len())?;
+    work.charge(sets.len() * vertices.steps(), vertices.size())?;
     let names: Vec<B> = vertices.singletons().take(sets.len()).collect();
     let containing = |vertex: &B| {
         let named = sets.iter().zip(&names).filter(|(set, _)| set.meets(vertex));
@@ -51,7 +52,7 @@ fn transposed<B: Bits>(sets: &[B], vertices: &B, work: &mut Work<'_>) -> Result<
 
 /// The cells, by the number of vertices that they lack. The sets need not be minimal, but none is empty.
 fn cells<B: Bits>(sets: &[B], vertices: &B, work: &mut Work<'_>) -> Result<Vec<Vec<B>>, Error> {
-    let mut cells = vec![Vec::new(); vertices.len() + 1];
+    let mut cells = vec![Vec::new(); vertices.size() + 1];
     let Some(apex) = rarest_vertex(sets, vertices) else { return Ok(cells) };
     let (through_apex, mut forbidden): (Vec<B>, Vec<B>) = sets.iter().cloned().partition(|set| set.meets(&apex));
     let mut count = 0;
@@ -73,7 +74,7 @@ fn cells<B: Bits>(sets: &[B], vertices: &B, work: &mut Work<'_>) -> Result<Vec<V
             count += 1;
             work.charge(CELL_STEPS + forbidden.len(), vertices.steps())?;
             work.hold(count + waiting.len(), CELL_BYTES + 2 * vertices.bytes())?;
-            cells[vertices.minus(&cell).len()].push(cell);
+            cells[vertices.minus(&cell).size()].push(cell);
         }
         forbidden.push(least);
     }
@@ -94,7 +95,7 @@ fn boundary<B: Bits>(cells: &[B], facets: &[B], spanned: &[bool], work: &mut Wor
             signed.filter_map(|(vertex, sign)| Some((*rows.get(&cell.minus(&vertex))?, sign))).collect();
         column.sort_unstable();
         entries += column.len();
-        work.charge(CELL_STEPS + FACET_STEPS * cell.len(), cell.steps())?;
+        work.charge(CELL_STEPS + FACET_STEPS * cell.size(), cell.steps())?;
         work.hold(entries, smith::ENTRY_BYTES)?;
         columns.push(column);
     }

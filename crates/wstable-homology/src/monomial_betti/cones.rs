@@ -15,7 +15,8 @@ use super::packed::Packing;
 use super::sets::{Bits, insert_minimal};
 use super::work::Work;
 
-/// The steps for each word of an lcm, and for listing a piece of an ideal.
+/// The steps for each word to start an overlap and to try an lcm, and those to list a piece of an ideal.
+const OVERLAP_STEPS: usize = 15;
 const LCM_STEPS: usize = 5;
 const PIECE_STEPS: usize = 40;
 
@@ -52,14 +53,9 @@ impl<B: Bits> Slice<B> {
     }
 
     /// A guess at the number of multidegrees. Long ideals may be anything from quadratic to exponential.
-    pub(super) fn likely_size(&self) -> u64 {
-        let size = |len: u64| (len * len) << (len / 3);
-        self.ideals.iter().map(|ideal| size(ideal.generators.len().min(32) as u64)).sum()
-    }
-
-    /// A multiple of every multidegree.
-    pub(super) fn lcm(&self, packing: &Packing) -> B {
-        self.generators.iter().fold(B::empty(packing.words()), |all, u| packing.lcm(&all, u))
+    pub(super) fn likely_size(&self) -> usize {
+        let size = |len: usize| (len * len) << (len / 3);
+        self.ideals.iter().map(|ideal| size(ideal.generators.len().min(32))).fold(0, usize::saturating_add)
     }
 
     /// The pieces by rising exponent of `variable`. All generators must agree in the variables before it.
@@ -121,6 +117,7 @@ impl<B: Bits> Slice<B> {
                         overlap(earlier, &last, packing, &mut minimal, work)?;
                         starts.push(waiting.len());
                         waiting.append(&mut minimal);
+                        work.hold(waiting.len(), last.bytes())?;
                     }
                 }
                 visit(last, step, work)?;
@@ -140,10 +137,20 @@ fn overlap<B: Bits>(
     work: &mut Work<'_>,
 ) -> Result<(), Error> {
     minimal.clear();
-    // The nearest generators tend to give the smallest multiples, which spare the others their insertion.
+    work.charge(OVERLAP_STEPS + earlier.len(), last.steps())?;
+    // A multiple of `last` by a power of one variable divides all that reach its exponent, so one test drops most.
+    let mut limits = packing.no_limits(last);
+    // The nearest generators tend to give the smallest multiples.
     for u in earlier.iter().rev() {
+        if !packing.reaching(u, &limits).is_empty() {
+            continue;
+        }
+        let raised = packing.exceeding(u, last);
+        if raised.has_at_most_one() {
+            packing.limit(&mut limits, &raised, u);
+        }
         insert_minimal(minimal, packing.lcm(u, last), |u, v| packing.divides(u, v));
-        work.charge(LCM_STEPS + minimal.len() / 2, last.steps())?;
+        work.charge(LCM_STEPS + minimal.len(), last.steps())?;
     }
     minimal.sort_unstable();
     Ok(())

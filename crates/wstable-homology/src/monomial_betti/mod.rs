@@ -2,17 +2,21 @@
 //!
 //! 1. `parts` cuts the generators into groups that share no variable. Their resolutions are tensored.
 //! 2. `cones` lists the multidegrees of a free resolution of one part, a slice at a time.
-//! 3. `search` keeps those that cannot cancel. At each of the others, `strand` bounds the Betti numbers again.
-//! 4. Where that leaves a doubt, `cells` builds a chain complex, and `smith` diagonalises it.
+//! 3. `search` keeps those that occur in one step alone, as they cannot cancel.
+//! 4. At each of the others, `strand` takes the homology of a simplicial complex: by `morse` if it is small, by
+//!    `branches` if their bound is exact, and else by `cells`. Any matrix that is left goes to `smith`.
 //!
 //! A *step* is a homological degree, the `i` of `beta_i`, except where a budget is charged.
 
+mod branches;
 mod cells;
 mod cones;
+mod divisors;
+mod homology;
+mod morse;
 mod multigraded;
 mod packed;
 mod parts;
-mod ranks;
 mod search;
 mod sets;
 mod smith;

@@ -89,6 +89,26 @@ impl Packing {
         })
     }
 
+    /// Limits that no exponent reaches: each field holds its guard alone.
+    #[inline]
+    pub(super) fn no_limits<B: Bits>(&self, like: &B) -> B {
+        like.combine(like, |_, _| self.guards)
+    }
+
+    /// Lowers the limits of these variables to their exponents in `u`.
+    #[inline]
+    pub(super) fn limit<B: Bits>(&self, limits: &mut B, variables: &B, u: &B) {
+        for (limits, (guards, u)) in limits.as_mut().iter_mut().zip(variables.word_pairs(u)) {
+            *limits ^= (*limits ^ u) & (guards | guards.wrapping_sub(guards >> (self.width - 1)));
+        }
+    }
+
+    /// The variables whose exponent in `u` is above that in `v`.
+    #[inline]
+    pub(super) fn exceeding<B: Bits>(&self, u: &B, v: &B) -> B {
+        u.combine(v, |u, v| self.at_least(v, u) ^ self.guards)
+    }
+
     /// The variables that occur in `u`.
     #[inline]
     pub(super) fn support<B: Bits>(&self, u: &B) -> B {

@@ -83,5 +83,29 @@ pub(super) fn parts(ideal: &MonomialIdeal, budget: &Budget) -> Result<Option<Vec
     ideal.generators().iter().zip(first_variables).for_each(|(u, first)| groups[labels[first]].0.push(u));
     (0..count).for_each(|k| groups[labels[k]].1.push(k));
     groups.retain(|(generators, _)| !generators.is_empty());
-    groups.iter().map(|(generators, indices)| Part::new(generators, indices, budget).map(Some)).collect()
+    let part = |(generators, indices): &(Vec<_>, Vec<_>)| {
+        Part::new(generators, &rarest_first(generators, indices, budget)?, budget)
+    };
+    groups.iter().map(part).collect::<Result<_, _>>().map(Some)
+}
+
+/// The variables in an order that keeps the mapping cones small: each is the rarest in the generators that have none
+/// of those before it. For a graph this is the degeneracy order, and the resolution is then close to minimal.
+fn rarest_first(generators: &[&[Exponent]], indices: &[usize], budget: &Budget) -> Result<Vec<usize>, Error> {
+    let weight = |generators: &[&[Exponent]], k: usize| generators.iter().map(|u| u128::from(u[k])).sum::<u128>();
+    let mut waiting = Vec::with_capacity(indices.len());
+    for &k in indices {
+        spend(budget, generators.len(), SCANNED_EXPONENT_STEPS, TASK)?;
+        let total = weight(generators, k);
+        waiting.push((total, total, k));
+    }
+    let (mut order, mut left) = (Vec::with_capacity(indices.len()), generators.to_vec());
+    while let Some(rarest) = (0..waiting.len()).min_by_key(|&index| waiting[index]) {
+        let (.., k) = waiting.swap_remove(rarest);
+        let met: Vec<&[Exponent]> = left.extract_if(.., |u| u[k] > 0).collect();
+        spend(budget, left.len() + (met.len() + 1) * waiting.len(), SCANNED_EXPONENT_STEPS, TASK)?;
+        waiting.iter_mut().for_each(|(weight_left, _, k)| *weight_left -= weight(&met, *k));
+        order.push(k);
+    }
+    Ok(order)
 }

@@ -2,27 +2,29 @@
 //!
 //! Where it is cut depends on the ideal alone, so the steps that are charged are the same on any number of cores.
 
-use std::sync::{Mutex, PoisonError};
+use std::sync::{Mutex, OnceLock, PoisonError};
 
 use hashbrown::HashMap;
 use rayon::prelude::*;
+use wstable_core::internal::sort_within;
 use wstable_core::{Budget, Error};
 
 use super::cones::{Piece, Slice};
+use super::divisors::Divisors;
+use super::homology::Homology;
 use super::packed::Packing;
 use super::parts::Part;
-use super::ranks::{Homology, Ranks};
 use super::sets::Bits;
 use super::strand::Strand;
 use super::tally::{Grades, Tally};
 use super::work::Work;
 
 /// A slice that is likely to be smaller fits the cache, and is not cut again.
-const SMALL_SLICE: u64 = 1 << 16;
+const SMALL_SLICE: usize = 1 << 16;
+/// The likely size of a slice is about so many times the number of its different multidegrees.
+const OVERESTIMATE: usize = 16;
 /// Cuts are nested calls, so their number is bounded.
 const MOST_CUTS: usize = 24;
-/// The memory limit is looked at whenever a slice has gained so many multidegrees.
-const HOLD_PERIOD: usize = 1 << 12;
 /// The steps to count a basis element, beside those for its words, and to record a Betti number.
 const COUNT_STEPS: usize = 15;
 const RECORD_STEPS: usize = 20;
@@ -31,7 +33,7 @@ const ENTRY_BYTES: usize = 96;
 
 pub(super) fn tally<G: Grades>(part: &Part, grades: &G, budget: &Budget) -> Result<Tally<G::Grade>, Error> {
     let packing = Packing::new(part.variables.len(), part.highest_level());
-    let search = Search { part, packing, grades, budget, tally: Mutex::new(Tally::new()) };
+    let search = Search { part, packing, grades, budget, tally: Mutex::new(Tally::new()), failure: OnceLock::new() };
     match packing.words() {
         1 => search.run::<[u64; 1]>(),
         2 => search.run::<[u64; 2]>(),
@@ -47,21 +49,39 @@ struct Search<'a, G: Grades> {
     grades: &'a G,
     budget: &'a Budget,
     tally: Mutex<Tally<G::Grade>>,
+    /// The first error. A table that is too large stops only its own task, so the others look here.
+    failure: OnceLock<Error>,
+}
+
+/// Where a multidegree occurs in the resolution.
+enum Occurrences {
+    /// In one step, so many times. Nothing can cancel them.
+    InOneStep {
+        step: usize,
+        count: u64,
+    },
+    InSeveral,
 }
 
 impl<G: Grades> Search<'_, G> {
     fn run<B: Bits>(&self) -> Result<(), Error> {
+        let mut work = Work::new(self.budget);
         let mut generators: Vec<B> = self.part.generators().map(|levels| self.packing.pack(levels)).collect();
-        generators.sort_unstable();
-        self.cut(&Slice::whole(generators.clone()), &generators, 0, 0)
+        sort_within(&mut generators, B::cmp, self.budget)?;
+        let divisors = Divisors::new(&generators, &self.packing, self.part.highest_level(), &mut work)?;
+        work.pay()?;
+        self.cut(&Slice::whole(generators.clone()), &divisors, 0, 0)
     }
 
-    /// Settles a slice whose multidegrees agree before `variable`. All their divisors are among the `generators`.
-    fn cut<B: Bits>(&self, slice: &Slice<B>, generators: &[B], mut variable: usize, cuts: usize) -> Result<(), Error> {
+    /// Settles a slice whose multidegrees agree before `variable`.
+    fn cut<B: Bits>(
+        &self,
+        slice: &Slice<B>,
+        divisors: &Divisors<'_, B>,
+        mut variable: usize,
+        cuts: usize,
+    ) -> Result<(), Error> {
         let (packing, mut work) = (&self.packing, Work::new(self.budget));
-        let lcm = slice.lcm(packing);
-        work.charge(generators.len(), lcm.steps())?;
-        let generators: Vec<B> = generators.iter().filter(|u| packing.divides(*u, &lcm)).cloned().collect();
         let is_large = cuts < MOST_CUTS && slice.likely_size() > SMALL_SLICE;
         while is_large && variable < packing.variable_count() {
             let pieces = slice.pieces(packing, variable, &mut work)?;
@@ -70,47 +90,61 @@ impl<G: Grades> Search<'_, G> {
             if groups.len() > 1 {
                 work.pay()?;
                 return groups.into_par_iter().try_for_each(|group| {
-                    let mut work = Work::new(self.budget);
-                    let narrowed = slice.narrowed(group, packing, &mut work)?;
-                    work.pay()?;
-                    self.cut(&narrowed, &generators, variable, cuts + 1)
+                    self.unless_failed(|| {
+                        let mut work = Work::new(self.budget);
+                        let narrowed = slice.narrowed(group, packing, &mut work)?;
+                        work.pay()?;
+                        self.cut(&narrowed, divisors, variable, cuts + 1)
+                    })
                 });
             }
         }
-        self.settle(slice, &generators, &mut work)?;
+        let multidegrees = self.multidegrees(slice, &mut work)?;
+        self.settle(multidegrees, divisors, &mut work)?;
         work.pay()
     }
 
-    fn settle<B: Bits>(&self, slice: &Slice<B>, generators: &[B], work: &mut Work<'_>) -> Result<(), Error> {
-        let packing = &self.packing;
-        let mut bounds: HashMap<B, Ranks> = HashMap::new();
-        slice.for_each(packing, work, |multidegree, step, work| {
-            if bounds.len() % HOLD_PERIOD == HOLD_PERIOD - 1 {
-                work.hold(bounds.len(), ENTRY_BYTES + multidegree.bytes())?;
-            }
+    fn unless_failed(&self, task: impl FnOnce() -> Result<(), Error>) -> Result<(), Error> {
+        match self.failure.get() {
+            Some(error) => Err(error.clone()),
+            None => task().map_err(|error| self.failure.get_or_init(|| error).clone()),
+        }
+    }
+
+    fn multidegrees<B: Bits>(&self, slice: &Slice<B>, work: &mut Work<'_>) -> Result<HashMap<B, Occurrences>, Error> {
+        let mut multidegrees = HashMap::with_capacity(slice.likely_size().min(SMALL_SLICE) / OVERESTIMATE);
+        slice.for_each(&self.packing, work, |multidegree, step, work| {
             work.charge(COUNT_STEPS + multidegree.steps(), 1)?;
-            bounds.entry(multidegree).or_default().add(step, 1);
+            work.hold(multidegrees.len(), ENTRY_BYTES + multidegree.bytes())?;
+            match multidegrees.entry(multidegree).or_insert(Occurrences::InOneStep { step, count: 0 }) {
+                Occurrences::InOneStep { step: before, count } if *before == step => *count += 1,
+                occurrences => *occurrences = Occurrences::InSeveral,
+            }
             Ok(())
         })?;
+        Ok(multidegrees)
+    }
 
-        let (mut strand, mut sets, mut tally) = (Strand::new(), Vec::new(), Tally::new());
-        let mut levels = vec![0; packing.variable_count()];
+    fn settle<B: Bits>(
+        &self,
+        multidegrees: HashMap<B, Occurrences>,
+        divisors: &Divisors<'_, B>,
+        work: &mut Work<'_>,
+    ) -> Result<(), Error> {
+        let (mut strand, mut homology, mut tally) =
+            (Strand::new(divisors, &self.packing), Homology::default(), Tally::new());
+        let mut levels = vec![0; self.packing.variable_count()];
         let entry_bytes = ENTRY_BYTES + self.grades.bytes();
-        for (multidegree, bound) in bounds {
-            let homology: Homology = if bound.are_minimal() {
-                bound.into()
-            } else {
-                work.charge(generators.len(), multidegree.steps())?;
-                let vertices = packing.support(&multidegree);
-                let divisors = generators.iter().filter(|u| packing.divides(*u, &multidegree));
-                sets.clear();
-                sets.extend(divisors.map(|u| packing.reaching(u, &multidegree).intersection(&vertices)));
-                strand.homology(&sets, &vertices, &bound, work)?
-            };
-            work.charge(RECORD_STEPS + levels.len() + self.grades.bytes() / 4, 1)?;
-            packing.unpack(&multidegree, &mut levels);
-            tally.add(&self.grades.of(self.part, &levels), &homology);
-            if tally.len() > HOLD_PERIOD {
+        for (multidegree, occurrences) in multidegrees {
+            work.charge(RECORD_STEPS + 2 * levels.len() + self.grades.bytes() / 4, 1)?;
+            self.packing.unpack(&multidegree, &mut levels);
+            homology.clear();
+            match occurrences {
+                Occurrences::InOneStep { step, count } => homology.add(step, count),
+                Occurrences::InSeveral => strand.homology((&multidegree, &levels), &mut homology, work)?,
+            }
+            if !homology.is_zero() {
+                tally.add(&self.grades.of(self.part, &levels), &homology);
                 work.hold(tally.len(), entry_bytes)?;
             }
         }

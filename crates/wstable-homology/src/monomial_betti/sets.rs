@@ -64,7 +64,7 @@ pub(super) trait Bits: AsRef<[u64]> + AsMut<[u64]> + Clone + Ord + Hash + Send +
     }
 
     #[inline]
-    fn len(&self) -> usize {
+    fn size(&self) -> usize {
         self.as_ref().iter().map(|word| word.count_ones() as usize).sum()
     }
 
@@ -116,17 +116,49 @@ impl Bits for Box<[u64]> {
     }
 
     fn steps(&self) -> usize {
-        ALLOCATION_STEPS + <[u64]>::len(self) / 2
+        ALLOCATION_STEPS + self.len() / 2
     }
+}
+
+/// The bits of a word that are set, from the lowest.
+#[inline]
+pub(super) fn positions(mut word: u64) -> impl Iterator<Item = usize> {
+    std::iter::from_fn(move || {
+        let position = (word != 0).then(|| word.trailing_zeros() as usize);
+        word &= word.wrapping_sub(1);
+        position
+    })
+}
+
+/// As `Vec::retain`, without a branch that the processor would have to guess.
+#[inline]
+pub(super) fn keep<B: Clone>(list: &mut Vec<B>, is_wanted: impl Fn(&B) -> bool) {
+    let (items, mut kept) = (&mut list[..], 0);
+    for index in 0..items.len() {
+        let item = items[index].clone();
+        let step = usize::from(is_wanted(&item));
+        items[kept] = item;
+        kept += step;
+    }
+    list.truncate(kept);
 }
 
 /// Adds `new` to `minimal` unless it is above a member, and drops the members that are above it.
 #[inline]
-pub(super) fn insert_minimal<B>(minimal: &mut Vec<B>, new: B, is_below: impl Fn(&B, &B) -> bool) {
+pub(super) fn insert_minimal<B: Clone>(minimal: &mut Vec<B>, new: B, is_below: impl Fn(&B, &B) -> bool) {
     if !minimal.iter().any(|old| is_below(old, &new)) {
-        minimal.retain(|old| !is_below(&new, old));
+        keep(minimal, |old| !is_below(&new, old));
         minimal.push(new);
     }
+}
+
+/// The vertices that are sets by themselves. Each only moves the Betti numbers of the other sets along by one step.
+#[inline]
+pub(super) fn lone_vertices<B: Bits>(sets: impl Iterator<Item = B>, vertices: &B) -> B {
+    sets.fold(vertices.cleared(), |lone, set| {
+        let mask = u64::from(set.has_at_most_one()).wrapping_neg();
+        lone.combine(&set, |lone, set| lone | set & mask)
+    })
 }
 
 /// A vertex that lies in the fewest of the sets, or in many if all do. `None` if there are no vertices.

@@ -24,7 +24,7 @@ const BIG_ENTRY_STEPS: usize = 100;
 const DIVISION_STEPS: usize = 50;
 
 /// What the rank over each field depends on.
-#[derive(Debug, Default)]
+#[derive(Debug)]
 pub(super) struct Diagonal {
     /// The rank over the rationals.
     pub rank: usize,

@@ -1,114 +1,127 @@
 //! The Betti numbers in one multidegree `a`.
 //!
 //! Each generator that divides `x^a` gives a set: the variables of `x^a` in which it has the full exponent. The
-//! numbers are those of the squarefree ideal of these sets, in the degree of all the vertices (Hochster's formula).
-//!
-//! Mapping cones bound them again, but now only one degree matters. A branch ends as soon as some vertex lies in no
-//! set, so the cones are taken over the sets that contain a rare vertex, and few branches are left.
+//! numbers are those of the squarefree ideal of these sets in the degree of all the vertices, which by Hochster's
+//! formula are the homology of the simplicial complex that has the sets as its non-faces.
 
 use wstable_core::Error;
 
+use super::branches::Branches;
 use super::cells;
-use super::ranks::{Homology, Ranks};
-use super::sets::{Bits, insert_minimal, rarest_vertex};
+use super::divisors::Divisors;
+use super::homology::Homology;
+use super::morse::Morse;
+use super::packed::Packing;
+use super::sets::{Bits, insert_minimal, keep, lone_vertices};
 use super::work::Work;
 
-/// The steps for each word of a set that is passed over, and for starting a branch.
-const SET_STEPS: usize = 4;
-const BRANCH_STEPS: usize = 30;
-/// So many sets are not worth a look at the memory limit.
-const FEW_SETS: usize = 1 << 10;
-
-/// A squarefree ideal, of which only the Betti numbers in the degree of all its vertices are wanted.
-struct Branch<B> {
-    /// Where its minimal sets start among those that wait.
-    start: usize,
-    vertices: B,
-    /// What is added to its steps.
-    step: usize,
-}
+/// Up to so many vertices, a table of all subsets costs less than finding the minimal sets.
+const FEW_VERTICES: usize = 12;
+/// Up to so many, it costs less than listing the cells.
+const MOST_VERTICES_IN_A_TABLE: usize = 18;
+/// The steps for each word of a divisor.
+const DIVISOR_STEPS: usize = 5;
 
 /// The working space, which serves one multidegree after another.
-pub(super) struct Strand<B> {
-    branches: Vec<Branch<B>>,
-    waiting: Vec<B>,
-    current: Vec<B>,
+pub(super) struct Strand<'a, B> {
+    divisors: &'a Divisors<'a, B>,
+    packing: &'a Packing,
+    found: Vec<u64>,
+    sets: Vec<B>,
     minimal: Vec<B>,
-    root: Vec<B>,
+    branches: Branches<B>,
+    morse: Morse,
 }
 
-impl<B: Bits> Strand<B> {
-    pub(super) fn new() -> Self {
-        let (branches, waiting, current, minimal, root) = Default::default();
-        Self { branches, waiting, current, minimal, root }
+impl<'a, B: Bits> Strand<'a, B> {
+    pub(super) fn new(divisors: &'a Divisors<'a, B>, packing: &'a Packing) -> Self {
+        let (found, sets, minimal, morse) = Default::default();
+        Self { divisors, packing, found, sets, minimal, branches: Branches::new(), morse }
     }
 
-    /// The homology for these subsets of `vertices`, given the ranks of some complex that has it.
+    /// Adds to an empty `homology` that of a multidegree other than 0, whose levels are given too.
     pub(super) fn homology(
         &mut self,
-        sets: &[B],
-        vertices: &B,
-        bound: &Ranks,
+        (multidegree, levels): (&B, &[u32]),
+        homology: &mut Homology,
         work: &mut Work<'_>,
-    ) -> Result<Homology, Error> {
-        if !sets.iter().any(B::is_empty) {
-            self.branch(sets, &vertices.cleared(), vertices, 0, work)?;
+    ) -> Result<(), Error> {
+        let (packing, sets) = (self.packing, &mut self.sets);
+        let support = packing.support(multidegree);
+        sets.clear();
+        self.divisors.for_each((multidegree, levels), packing, &mut self.found, |u| {
+            sets.push(packing.reaching(u, multidegree).intersection(&support));
+        });
+        work.charge(self.divisors.steps(packing) + DIVISOR_STEPS * sets.len() * support.steps(), 1)?;
+        if sets.iter().any(B::is_empty) {
+            return Ok(());
         }
-        let Some(root) = self.branches.last() else { return Ok(Homology::default()) };
-        let (vertices, step) = (root.vertices.clone(), root.step);
-        self.root.clone_from(&self.waiting);
-        let ranks = self.ranks(work)?;
-        if ranks.are_minimal() {
-            return Ok(ranks.into());
-        }
-        match ranks.settled_with(bound) {
-            Some(settled) => Ok(settled.into()),
-            None => cells::homology(&self.root, &vertices, step, work),
-        }
-    }
-
-    /// Follows all branches to their ends.
-    fn ranks(&mut self, work: &mut Work<'_>) -> Result<Ranks, Error> {
-        let (mut ranks, mut sets) = (Ranks::default(), std::mem::take(&mut self.current));
-        while let Some(Branch { start, vertices, step }) = self.branches.pop() {
-            sets.clear();
-            sets.extend(self.waiting.drain(start..));
-            let Some(vertex) = rarest_vertex(&sets, &vertices) else {
-                ranks.add(step, 1);
-                continue;
-            };
-            while let Some(index) = sets.iter().position(|set| set.meets(&vertex)) {
-                let set = sets.swap_remove(index);
-                self.branch(&sets, &set, &vertices, step + 1, work)?;
-            }
-        }
-        self.current = sets;
-        Ok(ranks)
-    }
-
-    /// Adds the branch of the colon ideal `sets : removed`, unless it has nothing. No set may lie in `removed`.
-    #[inline]
-    fn branch(&mut self, sets: &[B], removed: &B, vertices: &B, step: usize, work: &mut Work<'_>) -> Result<(), Error> {
-        work.charge(BRANCH_STEPS + SET_STEPS * sets.len(), vertices.steps())?;
-        // A vertex that is a set by itself only moves everything along by one step.
-        let mut alone = vertices.cleared();
-        for set in sets.iter().map(|set| set.minus(removed)) {
-            alone = alone.union(&if set.has_at_most_one() { set } else { vertices.cleared() });
-        }
-        let mut covered = vertices.cleared();
-        self.minimal.clear();
-        for set in sets.iter().filter(|set| !set.meets(&alone)) {
-            insert_minimal(&mut self.minimal, set.minus(removed), B::is_subset_of);
-            work.charge(self.minimal.len(), vertices.steps())?;
-        }
-        self.minimal.iter().for_each(|set| covered = covered.union(set));
-        if covered.union(&alone).union(removed) == *vertices {
-            self.branches.push(Branch { start: self.waiting.len(), vertices: covered, step: step + alone.len() });
-            self.waiting.append(&mut self.minimal);
-            if self.waiting.len() > FEW_SETS {
-                work.hold(self.waiting.len(), vertices.bytes())?;
-            }
+        let lone = lone_vertices(sets.iter().cloned(), &support);
+        keep(sets, |set| !set.meets(&lone));
+        let vertices = support.minus(&lone);
+        if vertices.is_empty() {
+            homology.add(lone.size(), 1);
+        } else if sets.iter().fold(support.cleared(), |all, set| all.union(set)) == vertices {
+            self.of_complex(&vertices, lone.size(), homology, work)?;
         }
         Ok(())
+    }
+
+    /// Tries the methods from the cheapest, until one is exact.
+    fn of_complex(
+        &mut self,
+        vertices: &B,
+        step: usize,
+        homology: &mut Homology,
+        work: &mut Work<'_>,
+    ) -> Result<(), Error> {
+        let count = vertices.size();
+        if count <= FEW_VERTICES && self.morse.homology((&self.sets, vertices, step), homology, work)? {
+            return Ok(());
+        }
+        self.minimal.clear();
+        for set in self.sets.drain(..) {
+            insert_minimal(&mut self.minimal, set, B::is_subset_of);
+            work.charge(self.minimal.len(), vertices.steps())?;
+        }
+        let complex = (&self.minimal[..], vertices, step);
+        self.branches.bound(complex, homology, work)?;
+        if !homology.may_cancel() {
+            return Ok(());
+        }
+        homology.clear();
+        let fits_a_table = (FEW_VERTICES + 1..=MOST_VERTICES_IN_A_TABLE).contains(&count);
+        if fits_a_table && self.morse.homology(complex, homology, work)? {
+            return Ok(());
+        }
+        cells::homology(complex, homology, work)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use wstable_core::Budget;
+
+    use super::*;
+
+    #[test]
+    fn the_three_methods_agree() {
+        let (mut random, budget) = (fastrand::Rng::with_seed(1), Budget::new(u64::MAX));
+        let (mut morse, mut branches, work) = (Morse::default(), Branches::new(), &mut Work::new(&budget));
+        for _ in 0..600 {
+            let (count, size, mut sets) = (random.usize(5..=15), random.usize(2..=4), Vec::new());
+            for _ in 0..random.usize(2..=count * size * size / 2) {
+                let set = random.choose_multiple(0..count, size).iter().map(|vertex| 1_u64 << vertex).sum();
+                insert_minimal(&mut sets, [set], Bits::is_subset_of);
+            }
+            let complex = (&sets[..], &sets.iter().fold([0], |all, set| all.union(set)), 1);
+            let [mut by_cells, mut by_matching, mut bound] = std::array::from_fn(|_| Homology::default());
+            cells::homology(complex, &mut by_cells, work).unwrap();
+            if morse.homology(complex, &mut by_matching, work).unwrap() {
+                assert_eq!((by_matching.free(), by_matching.torsion()), (by_cells.free(), by_cells.torsion()));
+            }
+            branches.bound(complex, &mut bound, work).unwrap();
+            assert!(bound.may_cancel() || (bound.free() == by_cells.free() && by_cells.torsion().is_empty()));
+        }
     }
 }

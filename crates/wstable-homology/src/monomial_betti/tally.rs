@@ -6,8 +6,8 @@ use std::hash::Hash;
 use hashbrown::HashMap;
 use wstable_core::{Characteristic, Error};
 
+use super::homology::Homology;
 use super::parts::Part;
-use super::ranks::Homology;
 
 /// What the Betti numbers are told apart by, beside their step.
 pub(super) trait Grades: Sync {
@@ -38,10 +38,10 @@ impl<G: Clone + Eq + Hash> Tally<G> {
 
     #[inline]
     pub(super) fn add(&mut self, grade: &G, homology: &Homology) {
-        for &(step, rank) in homology.free.entries() {
+        for &(step, rank) in homology.free() {
             *self.free.entry((step, grade.clone())).or_default() += rank;
         }
-        for &(prime, step) in &homology.torsion {
+        for &(prime, step) in homology.torsion() {
             *self.torsion.entry((prime, step, grade.clone())).or_default() += 1;
         }
     }

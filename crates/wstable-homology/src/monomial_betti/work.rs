@@ -6,6 +6,8 @@ use wstable_core::{Budget, Error};
 pub(super) const TASK: &str = "finding the Betti numbers";
 
 const BATCH: usize = 1 << 17;
+/// A table of this size is not worth a look at the memory limit.
+const SMALL_TABLE_BYTES: usize = 1 << 20;
 
 /// The steps that one task has taken and not paid for yet.
 pub(super) struct Work<'a> {
@@ -30,7 +32,11 @@ impl<'a> Work<'a> {
         spend(self.budget, std::mem::take(&mut self.unpaid), 1, TASK)
     }
 
+    #[inline]
     pub(super) fn hold(&self, count: usize, bytes_each: usize) -> Result<(), Error> {
+        if count.saturating_mul(bytes_each) <= SMALL_TABLE_BYTES {
+            return Ok(());
+        }
         hold(self.budget, count, bytes_each, TASK).map(drop)
     }
 }
