@@ -1,8 +1,10 @@
 //! The ideals that the benchmarks and `cargo xtask compare` measure. Random ones are seeded.
 
 mod equations;
+mod monomial_workloads;
 
 pub use equations::{Matrix, edge_ideal, minors, powers, random_forms, random_monomials};
+pub use monomial_workloads::{edge_ideal_power, hard_monomial_betti_workload, monomial_betti_workloads};
 use wstable_combinatorics::{Budget, Degree, Exponent, Monomial, MonomialList, Variables, WStableIdeal, Weights};
 
 fn parse(weights: &[u64], monomials: &str) -> WStableIdeal {

@@ -6,6 +6,7 @@
 mod any_ideal;
 mod fans;
 mod ideals;
+mod monomial_tables;
 mod schemes;
 
 use std::collections::BTreeMap;
@@ -23,7 +24,7 @@ use wstable_combinatorics::MonomialList;
 type Recompute = fn(input: &Value, kind: &str, folder: &Path) -> Result<Value>;
 
 /// The name of each file of fixtures and of the script that exports it.
-pub(crate) const FILES: [(&str, Recompute); 8] = [
+pub(crate) const FILES: [(&str, Recompute); 9] = [
     ("fans", fans::answer),
     ("ideals", ideals::answer),
     ("cones", ideals::answer),
@@ -31,6 +32,7 @@ pub(crate) const FILES: [(&str, Recompute); 8] = [
     ("polynomials", any_ideal::answer),
     ("fields", any_ideal::answer),
     ("monomials", any_ideal::answer),
+    ("monomial_tables", monomial_tables::answer),
     ("schemes", schemes::answer),
 ];
 
