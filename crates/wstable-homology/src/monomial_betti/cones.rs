@@ -52,9 +52,9 @@ impl<B: Bits> Slice<B> {
         self.ideals.push(Ideal { generators: start..self.generators.len(), step });
     }
 
-    /// A guess at the number of multidegrees. Long ideals may be anything from quadratic to exponential.
+    /// A guess at the number of multidegrees. It errs high, because `r` generators can bring as many as `2^r`.
     pub(super) fn likely_size(&self) -> usize {
-        let size = |len: usize| (len * len) << (len / 3);
+        let size = |len: usize| (len * len) << (len / 2);
         self.ideals.iter().map(|ideal| size(ideal.generators.len().min(32))).fold(0, usize::saturating_add)
     }
 

@@ -20,11 +20,11 @@ use super::tally::{Grades, Tally};
 use super::work::Work;
 
 /// A slice that is likely to be smaller fits the cache, and is not cut again.
-const SMALL_SLICE: usize = 1 << 16;
+const SMALL_SLICE: usize = 1 << 17;
 /// The likely size of a slice is about so many times the number of its different multidegrees.
-const OVERESTIMATE: usize = 16;
+const OVERESTIMATE: usize = 64;
 /// Cuts are nested calls, so their number is bounded.
-const MOST_CUTS: usize = 24;
+const MOST_CUTS: usize = 64;
 /// The steps to count a basis element, beside those for its words, and to record a Betti number.
 const COUNT_STEPS: usize = 15;
 const RECORD_STEPS: usize = 20;
