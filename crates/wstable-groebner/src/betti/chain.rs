@@ -6,7 +6,9 @@ use wstable_core::{Budget, Degree, Error, Monomial, MonomialList};
 use super::block::{Cells, Worker};
 use super::frame::Generator;
 use super::set::Set;
-use super::support::Steps;
+
+/// A set of homological steps, as bits.
+pub(super) type Steps = u64;
 
 /// Which Betti numbers of one degree are asked for.
 #[derive(Clone, Copy)]

@@ -1,11 +1,12 @@
 //! An ideal in one set of coordinates, and its Betti numbers of one degree.
 
-use std::sync::{Arc, Mutex, OnceLock, PoisonError};
+use std::sync::{Arc, Mutex, PoisonError};
 
 use hashbrown::HashMap;
 use rayon::prelude::*;
-use wstable_core::internal::{Cost, hold, spend, with_same_tables};
-use wstable_core::{Budget, Degree, Error, Exponent, Grading, MAX_VARIABLES, Monomial, MonomialList};
+use wstable_core::internal::{Cost, hold, ideal_within, spend, with_same_tables};
+use wstable_core::{Budget, Characteristic, Degree, Error, Exponent, Grading, MAX_VARIABLES, Monomial, MonomialList};
+use wstable_homology::BettiTable;
 
 use super::TASK;
 use super::block::{Lateness, Worker};
@@ -15,7 +16,6 @@ use super::frame::{Frame, LONGEST_PATH};
 use super::matching::Matching;
 use super::quotient::Quotient;
 use super::set::Set;
-use super::support::{Steps, Support};
 use crate::basis::{Basis, Polynomial};
 use crate::field::Field;
 
@@ -30,9 +30,6 @@ pub(super) struct Coordinates {
     field: Field,
     lateness: Lateness,
     pub(super) frame: Arc<Frame>,
-    gradings: (Grading, FineGrading),
-    /// Where the initial ideal has Betti numbers, once that is known, if that says more than the cells do.
-    support: OnceLock<Option<Support>>,
     idle: Mutex<Vec<Worker>>,
 }
 
@@ -59,41 +56,16 @@ impl Coordinates {
         let lightest = grading.as_slice().iter().copied().min().unwrap_or(1);
         let lateness = Lateness::new(kept.len(), top / Degree::from(lightest));
         let (members, frame, idle) = (members.into(), frame.into(), Mutex::default());
-        Ok(Self {
-            members,
-            count: kept.len(),
-            field: basis.ring.field,
-            lateness,
-            frame,
-            gradings: (grading, fine),
-            support: OnceLock::new(),
-            idle,
-        })
+        Ok(Self { members, count: kept.len(), field: basis.ring.field, lateness, frame, idle })
     }
 
-    /// Finds the Betti numbers of the initial ideal, which bound those of the ideal better than the cells.
-    pub(super) fn sharpen(&self, budget: &Budget) -> Result<(), Error> {
-        if self.support.get().is_some() {
-            return Ok(());
-        }
+    /// The projective dimension of the initial ideal, which bounds that of the ideal.
+    pub(super) fn initial_length(&self, budget: &Budget) -> Result<usize, Error> {
         let leads = MonomialList::from_rows(self.count, self.members.iter().map(|member| &member.lead))?;
-        let find = || Support::of(&leads, self.field, (&self.gradings.0, &self.gradings.1), budget);
-        let support = (!self.frame.has_linear_quotients()).then(find).transpose()?;
-        self.support.get_or_init(|| support);
-        Ok(())
-    }
-
-    /// The steps at which a Betti number of this degree is not known to be 0.
-    pub(super) fn possible_steps(&self, degree: Degree) -> Steps {
-        match self.support.get() {
-            Some(Some(support)) => support.of_degree(degree),
-            _ => self.frame.counts_of(degree).map(|(step, _)| 1 << step).sum(),
-        }
-    }
-
-    /// A bound on the projective dimension.
-    pub(super) fn length(&self) -> usize {
-        self.support.get().and_then(Option::as_ref).map_or(self.frame.length(), Support::length)
+        let (grading, characteristic) =
+            (Grading::standard(self.count)?, Characteristic::new(self.field.characteristic())?);
+        let table = BettiTable::of_monomial_ideal(&ideal_within(&leads, budget)?, &grading, characteristic, budget)?;
+        Ok(table.projective_dimension().unwrap_or(0))
     }
 
     /// Lends `work` a worker, which keeps what it learns for later blocks.
@@ -144,10 +116,7 @@ impl Coordinates {
         let (mut betti, mut open) = (vec![0; LONGEST_PATH + 1], HashMap::new());
         let mut add = |chain: &Chain| chain.betti_numbers().for_each(|(step, count)| betti[step] += count as u64);
         for (fine, cells) in counts {
-            let steps =
-                self.support.get().and_then(Option::as_ref).map(|support| support.of_block(question.degree, fine));
-            let chain =
-                Chain::new(cells, Question { possible: question.possible & steps.unwrap_or(Steps::MAX), ..question });
+            let chain = Chain::new(cells, question);
             if chain.unknown_ranks().next().is_none() {
                 add(&chain);
             } else {

@@ -12,7 +12,6 @@
 //! | `quotient` | normal forms |
 //! | `block` | the map on the cells of one degree |
 //! | `chain` | which of those maps need a rank |
-//! | `support` | the bounds from the Betti numbers of the initial ideal |
 //! | `fine` | the finest grading of the ideal, which cuts the maps into blocks |
 //! | `coordinates` | all of that in one set of coordinates, and the numbers of one degree |
 //! | `section` | other coordinates, on a section by regular linear forms |
@@ -28,7 +27,6 @@ mod matching;
 mod quotient;
 mod section;
 mod set;
-mod support;
 mod table;
 mod whole;
 

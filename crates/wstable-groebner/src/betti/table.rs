@@ -1,6 +1,6 @@
 //! The table, one degree after another: which numbers need any work, and in which coordinates.
 //!
-//! A Betti number is 0 if either set of coordinates bounds it by 0, or if the step before has none of lower degree.
+//! A Betti number is 0 if either set of coordinates has no cell there, or if the step before has none of lower degree.
 //! When one number of a degree is left, the Hilbert series gives it. The table of a Gorenstein ideal is its own mirror
 //! image, so half of it is enough.
 
@@ -11,14 +11,16 @@ use wstable_core::internal::{spend, unless_failed, with_same_tables};
 use wstable_core::{Budget, Degree, Error, Grading, Limit};
 
 use super::TASK;
-use super::chain::Question;
+use super::chain::{Question, Steps};
 use super::coordinates::Coordinates;
 use super::section::Sections;
-use super::support::Steps;
 
 /// The given coordinates get so many steps before a section is sought, and then so many times all they have had.
 const FIRST_STEPS: u64 = 20_000_000;
 const GROWTH: u64 = 8;
+
+/// So many steps may go into proving, by its initial ideal, that an ideal is Cohen-Macaulay.
+const PROOF_STEPS: u64 = 1_000_000_000;
 
 /// The search for a section may take one part in so many of that.
 const SEARCH_SHARE: u64 = 4;
@@ -47,6 +49,8 @@ pub(super) struct Table<'a> {
     /// `None` once it has ended, or if a section would not serve.
     search: Option<Sections<'a>>,
     codimension: usize,
+    /// A bound on the projective dimension.
+    length: usize,
     /// The steps that the given coordinates have taken, and those that the last search was allowed.
     given_steps: u64,
     search_steps: u64,
@@ -69,8 +73,18 @@ impl<'a> Table<'a> {
         let widest =
             given.frame.counts().iter().map(|count| alternating_sum(&given, count.0).unsigned_abs()).max().unwrap_or(0);
         let search_steps = (dense_steps(widest, widest) / u128::from(2 * SEARCH_SHARE)).try_into().unwrap_or(u64::MAX);
-        let mut table =
-            Self { given, section: None, search, codimension, given_steps: 0, search_steps, cell_steps: 0, budget };
+        let length = given.frame.length();
+        let mut table = Self {
+            given,
+            section: None,
+            search,
+            codimension,
+            length,
+            given_steps: 0,
+            search_steps,
+            cell_steps: 0,
+            budget,
+        };
         if choice == Choice::Section {
             table.cell_steps = u128::MAX;
             table.seek_section(u64::MAX)?;
@@ -86,10 +100,16 @@ impl<'a> Table<'a> {
         let sign = if self.codimension.is_multiple_of(2) { 1 } else { -1 };
         let mut may_be_gorenstein =
             numerator.iter().all(|(degree, sum)| numerator.get(&(top - degree)) == Some(&(sign * sum)));
+        if may_be_gorenstein && self.length > self.codimension {
+            let attempt = self.attempt(PROOF_STEPS, |budget| self.given.initial_length(budget));
+            self.length = unless_failed(attempt)?
+                .and_then(|(length, _)| length)
+                .map_or(self.length, |length| length.min(self.length));
+        }
         let (mut numbers, mut reach, mut is_gorenstein) = (Numbers::new(), 0, false);
         for &degree in &degrees {
             let possible = self.possible_steps(degree) & Steps::MAX >> (Steps::BITS as usize - 1 - reach);
-            if may_be_gorenstein && possible.count_ones() > 1 && self.length() == self.codimension {
+            if may_be_gorenstein && possible.count_ones() > 1 && self.length == self.codimension {
                 (is_gorenstein, may_be_gorenstein) = (self.ends_in_one_degree(top, &degrees)?, false);
             }
             if is_gorenstein && 2 * degree > top {
@@ -112,13 +132,12 @@ impl<'a> Table<'a> {
         [&self.given].into_iter().chain(&self.section)
     }
 
-    /// A bound on the projective dimension.
-    fn length(&self) -> usize {
-        self.all_coordinates().map(Coordinates::length).min().unwrap_or(0)
-    }
-
     fn possible_steps(&self, degree: Degree) -> Steps {
-        self.all_coordinates().fold(Steps::MAX, |steps, coordinates| steps & coordinates.possible_steps(degree))
+        let steps =
+            |coordinates: &Coordinates| coordinates.frame.counts_of(degree).map(|(step, _)| 1 << step).sum::<Steps>();
+        self.all_coordinates()
+            .map(steps)
+            .fold(Steps::MAX >> (Steps::BITS as usize - 1 - self.length), |all, steps| all & steps)
     }
 
     /// Whether the last step has nothing below the degree `top`.
@@ -150,8 +169,9 @@ impl<'a> Table<'a> {
             if let Some(section) = &self.section {
                 let expected = expected_steps(section, question);
                 if cells.saturating_mul(self.cell_steps) < expected {
-                    let attempt = self
-                        .attempt(expected.try_into().unwrap_or(u64::MAX), |budget| self.ask_given(question, budget));
+                    let attempt = self.attempt(expected.try_into().unwrap_or(u64::MAX), |budget| {
+                        self.given.betti_numbers(question, budget)
+                    });
                     if let Some((Some(counts), steps)) = unless_failed(attempt)? {
                         self.cell_steps = u128::from(steps) / cells;
                         return Ok(counts);
@@ -161,7 +181,7 @@ impl<'a> Table<'a> {
                 return section.betti_numbers(question, self.budget);
             }
             if self.search.is_none() {
-                return self.ask_given(question, self.budget);
+                return self.given.betti_numbers(question, self.budget);
             }
             if self.given_steps / SEARCH_SHARE / 2 > self.search_steps {
                 self.seek_section(self.given_steps / SEARCH_SHARE)?;
@@ -170,7 +190,7 @@ impl<'a> Table<'a> {
             let allowed = FIRST_STEPS
                 .max(self.given_steps.saturating_mul(GROWTH))
                 .max(self.search_steps.saturating_mul(2 * SEARCH_SHARE));
-            match self.attempt(allowed, |budget| self.ask_given(question, budget)) {
+            match self.attempt(allowed, |budget| self.given.betti_numbers(question, budget)) {
                 Ok((counts, steps)) => {
                     (self.given_steps, self.cell_steps) =
                         (self.given_steps.saturating_add(steps), u128::from(steps) / cells);
@@ -189,10 +209,6 @@ impl<'a> Table<'a> {
         }
     }
 
-    fn ask_given(&self, question: Question, budget: &Budget) -> Result<Vec<u64>, Error> {
-        self.given.sharpen(budget).and_then(|()| self.given.betti_numbers(question, budget))
-    }
-
     fn seek_section(&mut self, allowed: u64) -> Result<(), Error> {
         let Some(mut search) = self.search.take() else { return Ok(()) };
         let find = |budget: &Budget| {
@@ -203,7 +219,10 @@ impl<'a> Table<'a> {
         };
         self.search_steps = allowed;
         match self.attempt(allowed, find) {
-            Ok((Some(section), _)) => self.section = section,
+            Ok((Some(section), _)) => {
+                self.length = section.as_ref().map_or(self.length, |section| section.frame.length().min(self.length));
+                self.section = section;
+            }
             Ok((None, _)) => self.search = Some(search),
             Err(Error::Limit(_)) => {}
             Err(error) => return Err(error),
