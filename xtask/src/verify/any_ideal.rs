@@ -19,6 +19,7 @@ pub(super) fn answer(input: &Value, kind: &str, _: &Path) -> Result<Value> {
             Err(listed) => json!(rows(listed.generators())),
         },
         "lex" => json!(rows(&ideal.lex_ideal(budget)?.value().ideal().collect_generators(budget)?)),
+        "betti" => numeric(ideal.betti_table(budget)?.value().entries().collect::<Vec<_>>())?,
         "regularity" => json!(ideal.summary(budget)?.regularity()),
         "depth" => json!(ideal.summary(budget)?.depth()),
         "numerator" => numeric(series()?.numerator().terms())?,

@@ -24,7 +24,7 @@ use wstable_combinatorics::MonomialList;
 type Recompute = fn(input: &Value, kind: &str, folder: &Path) -> Result<Value>;
 
 /// The name of each file of fixtures and of the script that exports it.
-pub(crate) const FILES: [(&str, Recompute); 9] = [
+pub(crate) const FILES: [(&str, Recompute); 10] = [
     ("fans", fans::answer),
     ("ideals", ideals::answer),
     ("cones", ideals::answer),
@@ -33,6 +33,7 @@ pub(crate) const FILES: [(&str, Recompute); 9] = [
     ("fields", any_ideal::answer),
     ("monomials", any_ideal::answer),
     ("monomial_tables", monomial_tables::answer),
+    ("tables", any_ideal::answer),
     ("schemes", schemes::answer),
 ];
 

@@ -1,6 +1,7 @@
 //! The program, as a user and as a script would run it.
 
 mod answers;
+mod betti;
 mod equations;
 mod gfan;
 mod limits;

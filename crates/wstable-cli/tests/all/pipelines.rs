@@ -33,7 +33,9 @@ fn each_line_ends_with_the_worst_status() {
         [status(b"x\nx,y"), status(b"y\nx"), status(b"y\n\xff\nx"), status(b"\xff\xfey\0\n\0x\0")],
         [0, 1, 2, 1]
     );
-    assert!(run_with(&["betti", "--each-line"], "x\ny").stderr.starts_with("error: line 2: the ideal is not stable"));
+    assert!(
+        run_with(&["resolution", "--each-line"], "x\ny").stderr.starts_with("error: line 2: the ideal is not stable")
+    );
 }
 
 #[test]
@@ -106,7 +108,7 @@ fn a_failed_write_is_an_error() {
 #[test]
 fn the_answer_no_survives_a_closed_pipe() {
     for (line, status) in
-        [("is-stable y", 1), ("is-stable x", 0), ("is-stable --each-line y", 1), ("betti --each-line y", 2)]
+        [("is-stable y", 1), ("is-stable x", 0), ("is-stable --each-line y", 1), ("resolution --each-line y", 2)]
     {
         let (reader, writer) = std::io::pipe().unwrap();
         drop(reader);

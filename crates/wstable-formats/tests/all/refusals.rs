@@ -163,5 +163,6 @@ fn a_foreign_order_is_refused_only_when_it_is_asked_for() {
     assert_eq!(read.ring().characteristic().unwrap().prime(), Some(7));
     let error = read.order().unwrap_err();
     assert_eq!(error.remedies(), [Remedy::ChooseOrder]);
-    assert_eq!(read.ring().order(), Err(Error::Undefined(error.to_string().replace("; choose revlex or lex", ""))));
+    let reason = "line 1, column 20: this term order is neither revlex nor lex";
+    assert_eq!(read.ring().order(), Err(Error::Undefined(reason.into())));
 }

@@ -193,7 +193,7 @@ mod tests {
     #[test]
     fn a_planted_rank_is_found() {
         let (mut random, budget) = (fastrand::Rng::with_seed(1), Budget::new(u64::MAX));
-        for prime in [2, 3, 32003, 4_194_301, 8_323_073] {
+        for prime in [2, 3, 32003, 4_194_301, 8_323_069] {
             let dense = Dense::new(prime, &budget, "a test").unwrap();
             for (height, width, rank) in [(1, 1, 1), (9, 3, 2), (30, 70, 0), (70, 30, 30), (350, 330, 290)] {
                 // Both factors are triangular with ones on the diagonal, and so have full rank.

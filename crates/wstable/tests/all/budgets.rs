@@ -21,6 +21,14 @@ fn a_second_question_does_not_pay_for_the_groebner_basis_again() {
 }
 
 #[test]
+fn a_betti_table_takes_the_basis_that_the_series_needed() {
+    let quadrics = || format!("R = ZZ/101[a..e]; I = ideal{}", generic(5, &[2; 6])).parse::<Ideal>().unwrap();
+    let (asked, basis) = (quadrics(), steps(|budget| quadrics().initial_ideal(budget)));
+    asked.hilbert_series(&Budget::default()).unwrap();
+    assert!(steps(|budget| asked.betti_table(budget)) + basis / 2 < steps(|budget| quadrics().betti_table(budget)));
+}
+
+#[test]
 fn a_refusal_is_not_remembered() {
     let cubics = generic(5, &[3, 3, 3]);
     assert!(matches!(cubics.hilbert_series(&Budget::new(1000)), Err(Error::Limit(_))));
@@ -30,7 +38,8 @@ fn a_refusal_is_not_remembered() {
 #[test]
 fn a_cancelled_question_says_so_and_leaves_the_ideal_usable() {
     type Question = fn(&Ideal, &Budget) -> Result<(), Refusal>;
-    let questions: [Question; 3] = [
+    let questions: [Question; 4] = [
+        |ideal, budget| ideal.betti_table(budget).map(drop),
         |ideal, budget| Ok(ideal.summary(budget).map(drop)?),
         |ideal, budget| Ok(ideal.generic_initial_ideal(budget).map(drop)?),
         |ideal, budget| Ok(ideal.lex_ideal(budget).map(drop)?),

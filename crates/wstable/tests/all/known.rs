@@ -48,11 +48,12 @@ fn a_weighted_gin_need_not_be_w_stable() {
 }
 
 #[test]
-fn frobenius_powers_are_their_own_gin_and_nothing_is_derived_from_it() {
+fn frobenius_powers_are_their_own_gin_and_their_table_gives_the_rest() {
     let powers = ideal("R = ZZ/101[a,b]; I = ideal(a^101, b^101)");
     has_gin(&powers, "a^101, b^101");
     let summary = powers.summary(&Budget::default()).unwrap();
-    assert_eq!((summary.dimension(), summary.depth(), summary.regularity()), (Some(0), None, None));
+    assert_eq!((summary.dimension(), summary.depth(), summary.regularity()), (Some(0), Some(0), Some(200)));
+    assert!(summary.gin().is_none());
 }
 
 #[test]
@@ -92,7 +93,7 @@ fn sparse_ideals_of_high_degree_are_answered_or_stopped() {
 }
 
 #[test]
-fn a_summary_has_what_the_gin_keeps_and_no_more() {
+fn a_summary_has_the_invariants_of_the_ideal_itself() {
     let cases = [
         (QUARTIC, "1 - t^2 - 3*t^3 + 4*t^4 - t^5", (2, 1, 2)),
         ("a*b, b*c, c*d, d*e, e*f, f*a", "1 - 6*t^2 + 6*t^3 + 3*t^4 - 6*t^5 + 2*t^6", (2, 2, 3)),
@@ -101,7 +102,7 @@ fn a_summary_has_what_the_gin_keeps_and_no_more() {
         let summary = ideal(text).summary(&Budget::default()).unwrap();
         assert_eq!(summary.series().numerator().to_string(), numerator);
         assert_eq!((summary.regularity().unwrap(), summary.depth().unwrap(), summary.dimension().unwrap()), invariants);
-        assert!(summary.betti_table().is_none() && summary.stable().is_none() && !summary.evidence().is_exact());
+        assert!(summary.betti_table().is_some() && summary.stable().is_none() && !summary.evidence().is_exact());
     }
 }
 

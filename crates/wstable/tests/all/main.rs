@@ -1,5 +1,6 @@
 //! From text to answers, for ideals of every kind.
 
+mod betti;
 mod budgets;
 mod known;
 mod pasted;
