@@ -17,7 +17,7 @@ if not member(currentFileDirectory, path) then path = append(path, currentFileDi
 
 -- Finding the program, running it, and reading its JSON.
 
-leastVersion = {0, 1, 1}
+leastVersion = {0, 1, 2}
 howToInstall = concatenate(
     "install it with `cargo install --locked --path crates/wstable-cli` in a clone of wstable, ",
     "and put its folder on the PATH or in programPaths#\"wstable\"")
@@ -78,12 +78,13 @@ numeral = n -> if instance(n, ZZ) then toString n else error("expected an intege
 numerals = items -> demark(",", numeral \ toList items)
 variablesFlag = R -> {"--vars", "x_1..x_" | toString numgens R}
 
-weightsFlag = (R, w) -> (
+weightsIn = (R, w) -> (
     checkRing R;
     if w === null then w = toList(numgens R : 1);
     if instance(w, Matrix) then w = flatten entries w;
     if not instance(w, VisibleList) or #w != numgens R then error("expected a list of ", toString numgens R, " weights");
-    {"--weights", numerals w})
+    toList w)
+weightsFlag = (R, w) -> {"--weights", numerals weightsIn(R, w)}
 
 gradingFlag = R -> (checkRing R; {"--grading", numerals flatten degrees R})
 
@@ -121,7 +122,7 @@ askAboutClosure = (chosen, command, w) -> (
     askAbout(I, {command, "--closure", weightsFlag(ring I, w), gradingFlag ring I}))
 
 -- Any ideal, with its field and its degrees.
-declaration = I -> (
+declarationOver = (field, degs, I) -> (
     R := ring I;
     checkRing R;
     K := coefficientRing R;
@@ -130,9 +131,27 @@ declaration = I -> (
         error "expected coefficients in QQ or a prime field";
     factors := (c, u) -> ("(", toString c, ")", for k to #u - 1 list if u#k > 0 then ("*x_", toString(k + 1), "^", toString u#k));
     spell := g -> between("+", apply(listForm g, (u, c) -> factors(if K === QQ then c else if size g == 1 then 1 else lift(c, ZZ), u)));
-    concatenate("R = ", if char K == 0 then "QQ" else "ZZ/" | toString char K,
-        "[x_1..x_", toString numgens R, ", Degrees => {", numerals flatten degrees R, "}];\n",
+    concatenate("R = ", field,
+        "[x_1..x_", toString numgens R, ", Degrees => {", numerals degs, "}];\n",
         "I = ideal(", if #polynomials == 0 then "0_R" else between(",\n", spell \ polynomials), ");\n"))
+fieldName = R -> if char R == 0 then "QQ" else "ZZ/" | toString char R
+declaration = I -> declarationOver(fieldName ring I, flatten degrees ring I, I)
+
+-- Asks for Betti numbers. Over ZZ the program refuses those that depend on the field. Where it cannot take the
+-- generators, the ideal may still be monomial.
+askForTable = (I, degs, arguments) -> (
+    R := ring I;
+    checkRing R;
+    K := coefficientRing R;
+    hasOneDegree := g -> #degs == numgens R and #unique apply(exponents g, u -> sum(u, degs, times)) == 1;
+    isTaken := (K === QQ or isFinitePrimeField K) and all(nonzeroGenerators I, hasOneDegree);
+    if not isTaken and not all(nonzeroGenerators I, isMonomial') then (
+        leads := first entries gens gb I;
+        if all(leads, isMonomial') then I = ideal leads);
+    ask(arguments, declarationOver(if K === ZZ then "ZZ" else fieldName R, degs, I)))
+
+reportEvidence = (answer, opts) -> if opts.Verbose and not answer#"exact" then
+    printerr "not exact: the answer rests on random draws, or on large primes that stand in for the rationals"
 
 polynomialText = method()
 polynomialText ZZ := toString
@@ -199,13 +218,15 @@ catalanDiagram RingElement := opts -> m ->
 -- A ring that is made from a monoid binds no names.
 seriesRing = ZZ(monoid[getSymbol "t", getSymbol "u"])
 
-poincareFrom = (I, flags, w) -> (
-    triples := (askAbout(I, {"poincare", flags, weightsFlag(ring I, w)}))#"terms";
-    sum(triples, term -> (value term#2) * seriesRing_{term#1, term#0}) + 0_seriesRing)
+poincareFrom = answer -> sum(answer#"terms", term -> (value term#2) * seriesRing_{term#1, term#0}) + 0_seriesRing
 
-poincareSeries = method(Options => {Weights => null})
-poincareSeries RingElement := opts -> m -> poincareFrom(principal m, {"--closure"}, opts.Weights)
-poincareSeries Ideal := opts -> I -> poincareFrom(I, {}, opts.Weights)
+poincareSeries = method(Options => {Weights => null, Verbose => true})
+poincareSeries RingElement := opts -> m ->
+    poincareFrom askAbout(principal m, {"poincare", "--closure", weightsFlag(ring m, opts.Weights)})
+poincareSeries Ideal := opts -> I -> (
+    answer := askForTable(I, weightsIn(ring I, opts.Weights), {"poincare"});
+    reportEvidence(answer, opts);
+    poincareFrom answer)
 
 -- The weights that make an ideal principal
 
@@ -220,9 +241,6 @@ principalWeightVector Ideal := I -> (
     if w === null then printerr "no weights make the ideal the closure of one monomial" else transpose matrix {w})
 
 -- Generic initial ideals and lex ideals
-
-reportEvidence = (answer, opts) -> if opts.Verbose and not answer#"exact" then
-    printerr "not exact: the answer rests on random draws, or on large primes that stand in for the rationals"
 
 genericInitialIdeal = method(Options => {MonomialOrder => null, Weights => null, Seed => 0, Verbose => true})
 genericInitialIdeal Ideal := opts -> I -> (
@@ -242,8 +260,11 @@ lexSegmentIdeal Ideal := opts -> I -> (
 
 bettiFrom = answer -> new BettiTally from apply(answer#"betti", entry -> (entry#0, {entry#1}, entry#1) => value entry#2)
 
-borelBetti = method(Options => {Weights => null})
-borelBetti Ideal := opts -> I -> bettiFrom askAbout(I, {"betti", gradingFlag ring I})
+borelBetti = method(Options => {Weights => null, Verbose => true})
+borelBetti Ideal := opts -> I -> (
+    answer := askForTable(I, flatten degrees ring I, {"betti"});
+    reportEvidence(answer, opts);
+    bettiFrom answer)
 borelBetti List := opts -> chosen -> bettiFrom askAboutClosure(chosen, "betti", opts.Weights)
 
 seriesFrom = (R, answer) -> (
@@ -315,9 +336,9 @@ Description
     for each variable. The program's messages call the variables {\tt x_1}, {\tt x_2}, and so on.
   Example
     R = QQ[a..d];
-    J = genericInitialIdeal ideal(b*c - a*d, c^3 - b*d^2, a*c^2 - b^2*d, b^3 - a^2*c)
-    borelGens J
-    borelBetti J
+    I = ideal(b*c - a*d, c^3 - b*d^2, a*c^2 - b^2*d, b^3 - a^2*c);
+    borelBetti I
+    borelGens genericInitialIdeal I
   Text
     A script for the package wStableIdeals, which goes with Ireland's paper {\em Weighted Borel Generators}, runs once
     its {\tt needsPackage} line is changed. Where the page {\tt docs/errata.md} of wstable corrects the paper, this
@@ -501,8 +522,9 @@ Key
   (poincareSeries, RingElement)
   (poincareSeries, Ideal)
   [poincareSeries, Weights]
+  [poincareSeries, Verbose]
 Headline
-  the graded Poincaré series of a stable ideal
+  the graded Poincaré series of a monomial or homogeneous ideal
 Usage
   poincareSeries m
   poincareSeries I
@@ -510,9 +532,11 @@ Inputs
   m:RingElement
     a monomial, which stands for its closure
   I:Ideal
-    stable
+    monomial, or homogeneous for the weights
   Weights => List
     the weights; all 1 by default
+  Verbose => Boolean
+    whether to say so if primes stood in for the rationals
 Outputs
   :RingElement
     in ZZ[t, u]
@@ -640,18 +664,21 @@ Key
   (borelBetti, Ideal)
   (borelBetti, List)
   [borelBetti, Weights]
+  [borelBetti, Verbose]
 Headline
-  the Betti table of the quotient by a stable ideal
+  the Betti table of the quotient by a monomial or homogeneous ideal
 Usage
   borelBetti I
   borelBetti L
 Inputs
   I:Ideal
-    stable
+    monomial or homogeneous
   L:List
     Borel generators, which stand for their closure
   Weights => List
     the weights of that closure
+  Verbose => Boolean
+    whether to say so if primes stood in for the rationals
 Outputs
   :BettiTally
 Description
@@ -659,7 +686,8 @@ Description
     The grading is that of the ring. No resolution is computed, and a closure is not listed.
   Example
     R = QQ[x, y, z];
-    borelBetti ideal(x^2, x*y, y^3)
+    borelBetti ideal(x^2, y^2, z^2)
+    borelBetti ideal(x*y - z^2, x^3, y^3)
     borelBetti({z^30}, Weights => {1, 1, 1})
 ///
 
@@ -861,6 +889,22 @@ for grading in {{1, 1, 1, 1}, {3, 2, 2, 1}, {1, 4, 2, 3}} do (
     assert(length eliahouKervaire ideal 0_R == 0));
 ///
 
+TEST /// -- Betti tables of ideals that are not stable, against `res`.
+for K in {QQ, ZZ/2, ZZ/32003} do (
+    R := K[a, b, c, d, e, f];
+    plane := ideal(a*b*c, a*b*d, a*c*e, a*d*f, a*e*f, b*c*f, b*d*e, b*e*f, c*d*e, c*d*f);
+    for I in {plane, minors(2, genericSymmetricMatrix(R, 3)), ideal(a^2 + b*c, a*b, c*d - e*f), ideal 0_R} do
+        assert(borelBetti I === betti res I);
+    assert(sum apply(listForm poincareSeries plane, last) + 1 == sum values betti res plane);
+    R = K[x, y, z, Degrees => {3, 4, 5}];
+    I := ideal(y^2 - x*z, x^3 - y*z, x^2*y - z^2);
+    assert(borelBetti I === betti res I);
+    series := poincareSeries(I, Weights => {3, 4, 5});
+    assert(sort exponents series == {{8, 1}, {9, 1}, {10, 1}, {13, 2}, {14, 2}}));
+R = (GF 4)[x, y];
+assert(borelBetti ideal(x + y^2, y) === betti res ideal(x, y));
+///
+
 TEST /// -- The Poincaré series, which rebinds no name.
 R = QQ[t, u, v, Degrees => {3, 2, 1}];
 series = poincareSeries(t*u*v^2, Weights => {3, 2, 1});
@@ -919,7 +963,7 @@ R = QQ[x, y];
 assert not fails(() -> borelClosure(ideal y, Weights => {2, 1}));
 for w in {{1, 2}, {1}, {1, 0}, {1, "1'"}} do assert fails(() -> borelClosure(ideal y, Weights => w));
 assert fails(() -> borelClosure ideal(x + y^2));
-assert fails(() -> borelBetti ideal y);
+assert fails(() -> borelBetti ideal(x + y^2));
 assert fails(() -> catalanDiagram(x + y));
 assert fails(() -> borelFixedPoints(-1, R));
 ///
