@@ -1,6 +1,7 @@
 //! Times each workload here and in the peers, checks that the answers agree, and prints a Markdown table.
 
 mod any_ideal;
+mod betti;
 mod peers;
 mod schemes;
 mod stable;
@@ -74,6 +75,8 @@ fn row(workload: &Workload<'_>, runs: usize) -> Result<String> {
 pub(crate) fn compare(filter: &str, runs: usize, baseline: Option<PathBuf>) -> Result<()> {
     let (wstable, baseline, folder) = (Wstable::build()?, baseline.map(Wstable), tempfile::tempdir()?);
     let all = [
+        betti::all(&wstable, folder.path(), filter)?,
+        betti::growth(&wstable, folder.path(), filter)?,
         any_ideal::all(&wstable, folder.path())?,
         stable::all(&wstable, folder.path())?,
         schemes::all(&wstable, baseline.as_ref(), folder.path())?,

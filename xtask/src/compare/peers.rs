@@ -36,16 +36,28 @@ pub(super) fn in_macaulay2<'a>(setup: &str, work: &str, answer: &str, seconds: u
 
 /// Runs `work` under Singular's own clock, where `I` is a standard basis of these monomials, and then `answer`.
 pub(super) fn in_singular<'a>(count: usize, monomials: &str, work: &str, answer: &str) -> Run<'a> {
+    in_singular_for(SECONDS, count, monomials, "attrib(I, \"isSB\", 1);", work, answer)
+}
+
+/// The same for any polynomials, after `setup`, and for so many seconds.
+pub(super) fn in_singular_for<'a>(
+    seconds: u32,
+    count: usize,
+    polynomials: &str,
+    setup: &str,
+    work: &str,
+    answer: &str,
+) -> Run<'a> {
     let names: Vec<String> = (1..=count).map(|index| format!("x_{index}")).collect();
     // Singular reads one long list in quadratic time.
-    let lines: Vec<&str> = monomials.split(",\n").collect();
+    let lines: Vec<&str> = polynomials.split(",\n").collect();
     let pieces: String = lines.chunks(500).map(|chunk| format!("I = I, ideal({});\n", chunk.join(","))).collect();
     let script = format!(
-        "system(\"--ticks-per-sec\", 1000); ring R = {PRIME}, ({}), dp; ideal I;\n{pieces}I = simplify(I, 2); attrib(I, \"isSB\", 1);
+        "system(\"--ticks-per-sec\", 1000); ring R = {PRIME}, ({}), dp; ideal I;\n{pieces}I = simplify(I, 2); {setup}
         int start = rtimer; {work}; rtimer - start; int i; int j; string found; {answer}; \"[\" + found[2, size(found)] + \"]\";",
         names.join(",")
     );
-    Box::new(move || match singular(&script, SECONDS)? {
+    Box::new(move || match singular(&script, seconds)? {
         printed if printed.contains("overflow") => Err(Unavailable("overflows".into()).into()),
         printed => clock_and_answer(&printed, 0.001),
     })

@@ -17,6 +17,8 @@ const MONOMIAL_COMMANDS: &[&str] = &[
     "hilbert",
     "hilbert --all-forms",
     "betti",
+    "betti --multigraded",
+    "betti --all-characteristics",
     "poincare",
     "resolution",
     "primes",
@@ -49,8 +51,16 @@ const MONOMIAL_IDEALS: &[&str] = &[
 ];
 
 /// Each of these is run on each of [`POLYNOMIAL_IDEALS`].
-const POLYNOMIAL_COMMANDS: &[&str] =
-    &["initial", "initial --order lex --characteristic 7", "gin", "gin --order lex", "hilbert", "summary", "lex"];
+const POLYNOMIAL_COMMANDS: &[&str] = &[
+    "initial",
+    "initial --order lex --characteristic 7",
+    "gin",
+    "gin --order lex",
+    "hilbert",
+    "summary",
+    "lex",
+    "betti",
+];
 
 const POLYNOMIAL_IDEALS: &[&str] = &[
     "x^1000000-y*z^999999,y^999999*x-z^1000000",
@@ -88,6 +98,21 @@ const LINES: &[&str] = &[
     "corner-cut < squares",
     "corner-cut x^1000000,y^1000000,z^1000000,x*y*z",
     "lex x^1000000,y^1000000,z^1000000",
+    "betti < squares",
+    "betti < star",
+    "betti --multigraded < star",
+    "betti --multigraded < graph",
+    "betti < graph",
+    "summary < graph",
+    "betti x^4000000000,y^4000000000,x^7*y^9*z^4000000000",
+    // Tables of polynomials.
+    "betti < permanents",
+    "betti --characteristic 2 < permanents",
+    "betti < quadrics",
+    "betti --characteristic 3 < quadrics",
+    "summary < quadrics",
+    "betti a^300,b^300,a*c^299-b*d^299",
+    "betti --grading 1000003,1000033,1 x*z^30-y,x^2*y,y^3,z^5000000*x",
     // Weights.
     "borel-gens -w 3,1 < staircase",
     "intersect -c -w 1000003,10007,101,7,1 x_2^900 x_5^10000000",
@@ -180,6 +205,8 @@ const HUNGRY: &[&str] = &[
     "initial -c x_14^14",
     "is-stable (a+b+c+d+e)^100",
     "initial --characteristic 7 --vars x,y,z,u,v x^1000,x-y-z-u-v",
+    "betti < quadrics",
+    "betti --multigraded < graph",
     "gin --vars x,y,z,u x^30,y^30,z^30,u^30",
 ];
 

@@ -2,6 +2,7 @@
 
 use anyhow::{Result, bail};
 use fastrand::Rng;
+use xtask::{Matrix, edge_ideal, minors, random_forms};
 
 /// The text with this name, and the number of exponents that it spells if that is far more than its length.
 pub(super) fn input(name: &str) -> Result<(String, usize)> {
@@ -18,6 +19,10 @@ pub(super) fn input(name: &str) -> Result<(String, usize)> {
         "staircase" => (list((0..=50_000).map(|k| format!("x^{}*y^{}", 50_000 - k, 2 * k)).collect()), 0),
         "variables" => (list((1..=2000).map(|k| format!("x_{k}")).collect()), 2000 * 2000),
         "squares" => (list((1..=2000).map(|k| format!("x_{k}^2")).collect()), 2000 * 2000),
+        "star" => (list((2..=60).map(|k| format!("x_1*x_{k}")).collect()), 0),
+        "graph" => (edge_ideal(30, 90).1, 0),
+        "quadrics" => (random_forms(12, 2, 16).1, 0),
+        "permanents" => (minors(Matrix::Generic, 2, 5, 5).1.replace('-', "+"), 0),
         // Only the last generator has a move that leaves the ideal.
         "late-witness" => {
             let products = (1..=1500).flat_map(|k| (1..=k.min(2)).map(move |j| format!("x_{j}*x_{k}")));

@@ -27,6 +27,9 @@ const CHARGED_AT_ONCE: usize = 1 << 18;
 /// A set of variables, and the number of a standard monomial.
 pub(super) type KoszulTerm<const WORDS: usize> = (Set<WORDS>, u32);
 
+/// The columns of a sparse row, and its values in them.
+type Entries = (Vec<u32>, Vec<u64>);
+
 /// Some cells of one step: their sets, and their monomials.
 pub(super) struct Cells<const WORDS: usize> {
     pub(super) sets: Vec<Set<WORDS>>,
@@ -177,7 +180,7 @@ impl Worker {
         source: KoszulTerm<WORDS>,
         search: &mut Search<WORDS>,
         budget: &Budget,
-    ) -> Result<Option<(Vec<u32>, Vec<u64>)>, Error> {
+    ) -> Result<Option<Entries>, Error> {
         // The lower terms on the way down, each with where its boundary begins, and where that of its parent goes on.
         let (mut path, mut next): (Vec<(usize, usize, usize)>, usize) = (Vec::new(), 0);
         self.push_boundary(source, None, search)?;
