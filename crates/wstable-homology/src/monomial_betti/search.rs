@@ -28,6 +28,8 @@ const MOST_CUTS: usize = 64;
 /// The steps to count a basis element, beside those for its words, and to record a Betti number.
 const COUNT_STEPS: usize = 15;
 const RECORD_STEPS: usize = 20;
+/// The steps for each byte of a tally, which is hashed twice and seldom in the cache.
+const STORED_BYTE_STEPS: usize = 3;
 /// What an entry of a hash table takes beside its key, with the room that is kept free.
 const ENTRY_BYTES: usize = 96;
 
@@ -148,7 +150,7 @@ impl<G: Grades> Search<'_, G> {
                 work.hold(tally.len(), entry_bytes)?;
             }
         }
-        work.charge(tally.len(), RECORD_STEPS)?;
+        work.charge(tally.len(), STORED_BYTE_STEPS * entry_bytes)?;
         let mut total = self.tally.lock().unwrap_or_else(PoisonError::into_inner);
         total.absorb(tally);
         work.hold(total.len(), entry_bytes)
