@@ -127,7 +127,8 @@ fn peers<'a>(text: String, count: usize, polynomials: String, seconds: u32) -> P
         let (text, entries) = (text.clone(), "sort apply(pairs result, (key, count) -> {key#0, key#2, count})");
         racing(Box::new(move |seconds| in_macaulay2(&text, work, entries, seconds)))
     };
-    let entries = r#"for (i = 1; i <= ncols(B); i++) { for (j = 1; j <= nrows(B); j++) { if (B[j, i] != 0) {
+    // `fres` stops one step past the number of variables, so that column is not minimal, and is not read.
+    let entries = r#"for (i = 1; i <= ncols(B) && i <= nvars(R) + 1; i++) { for (j = 1; j <= nrows(B); j++) { if (B[j, i] != 0) {
         found = found + ",[" + string(i - 1) + "," + string(i + j - 2) + "," + string(B[j, i]) + "]"; } } }"#;
     let work = "intmat B = betti(fres(std(I), 0))";
     let singular = racing(Box::new(move |seconds| in_singular_for(seconds, count, &polynomials, "", work, entries)));

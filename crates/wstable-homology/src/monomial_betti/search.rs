@@ -146,11 +146,13 @@ impl<G: Grades> Search<'_, G> {
                 Occurrences::InSeveral => strand.homology((&multidegree, &levels), &mut homology, work)?,
             }
             if !homology.is_zero() {
+                let before = tally.len();
                 tally.add(&self.grades.of(self.part, &levels), &homology);
+                work.charge(tally.len() - before, STORED_BYTE_STEPS * entry_bytes)?;
                 work.hold(tally.len(), entry_bytes)?;
             }
         }
-        work.charge(tally.len(), STORED_BYTE_STEPS * entry_bytes)?;
+        work.charge(tally.len(), RECORD_STEPS)?;
         let mut total = self.tally.lock().unwrap_or_else(PoisonError::into_inner);
         total.absorb(tally);
         work.hold(total.len(), entry_bytes)

@@ -7,7 +7,7 @@
 use std::sync::Arc;
 
 use hashbrown::HashMap;
-use wstable_core::internal::{check_cancelled, hold, spend};
+use wstable_core::internal::{check_cancelled, foresee, hold, spend};
 use wstable_core::{Budget, Degree, Error};
 
 use super::packed::Packed;
@@ -59,6 +59,18 @@ pub(super) struct Setting<'a> {
     /// The size of a packed monomial.
     pub monomial_bytes: usize,
     pub budget: &'a Budget,
+}
+
+impl Setting<'_> {
+    fn visit_steps(self) -> usize {
+        2 + self.monomial_bytes / 16
+    }
+
+    /// Fails if so many visits, which are not charged yet, would pass the budget.
+    #[inline]
+    fn afford(self, visits: u64) -> Result<(), Error> {
+        foresee(self.budget, visits, self.visit_steps(), TASK)
+    }
 }
 
 /// The numerator of the ideal with these minimal generators.
@@ -116,7 +128,7 @@ impl<M: Packed> Search<'_, M> {
     fn settle(&mut self) -> Result<(), Error> {
         let Setting { monomial_bytes, budget, .. } = self.setting;
         hold(budget, self.held, monomial_bytes, TASK)?;
-        spend(budget, std::mem::take(&mut self.visits), 2 + monomial_bytes / 16, TASK)?;
+        spend(budget, std::mem::take(&mut self.visits), self.setting.visit_steps(), TASK)?;
         spend(budget, std::mem::take(&mut self.steps), 1, TASK)
     }
 
@@ -160,10 +172,10 @@ impl<M: Packed> Search<'_, M> {
 
     /// Follows the colon ideals down to one with few generators, and postpones the other side of each split.
     fn add(&mut self, mut ideal: Vec<M>, mut factor: Factor, sum: &mut Sum) -> Result<(), Error> {
-        let Setting { degrees, budget, .. } = self.setting;
+        let setting @ Setting { degrees, budget, .. } = self.setting;
         while ideal.len() > FEW {
             self.keep_within_budget(sum)?;
-            let ends = parts(&mut ideal, &mut self.visits, budget)?;
+            let ends = parts(&mut ideal, &mut self.visits, |visits| setting.afford(visits))?;
             if !ends.is_empty() {
                 let product = Product { numerators: Vec::with_capacity(ends.len()), ends, outer: None };
                 return self.add_product(ideal, factor, Box::new(product), sum);
