@@ -1,10 +1,14 @@
 //! The trees and Catalan diagrams of the paper.
 
 use wstable_combinatorics::{CatalanDiagram, Tree};
+use wstable_core::internal::spend;
 use wstable_core::{Budget, Degree, Exponent};
 
 use crate::ideal::Ideal;
 use crate::refusal::{Reason, Refusal};
+
+/// The steps to read out a row of a diagram. Under large weights most rows are empty, and cost nothing to fill.
+const ROW_STEPS: usize = 300;
 
 impl Ideal {
     /// The tree of a strongly stable ideal, whose sinks are its minimal generators.
@@ -35,7 +39,9 @@ impl Ideal {
     /// # Errors
     /// As for [`tree_to_depth`](Self::tree_to_depth).
     pub fn catalan_diagram(&self, budget: &Budget) -> Result<CatalanDiagram, Refusal> {
-        Ok(CatalanDiagram::new(self.weights(), self.only_monomial("a Catalan diagram")?, budget)?)
+        let diagram = CatalanDiagram::new(self.weights(), self.only_monomial("a Catalan diagram")?, budget)?;
+        spend(budget, diagram.rows().len(), ROW_STEPS, "the Catalan diagram")?;
+        Ok(diagram)
     }
 
     fn only_monomial(&self, answer: &str) -> Result<&[Exponent], Refusal> {
