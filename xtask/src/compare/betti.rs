@@ -30,11 +30,12 @@ binomialEdges = (n, count) -> (
 tell = I -> (n := numgens ring I; print n; print demark(",\n", toString \ (sub(trim I, vars(K[x_1..x_n])))_*));
 "#;
 
-const HOMOGENEOUS: [(&str, &str); 13] = [
+const HOMOGENEOUS: [(&str, &str); 15] = [
     ("the 2x2 minors of a generic 4x5 matrix", "minors(2, generic(4, 5))"),
+    ("the 2x2 minors of a generic 3x7 matrix", "minors(2, generic(3, 7))"),
     ("the 3x3 minors of a generic 5x5 matrix", "minors(3, generic(5, 5))"),
     ("the 2x2 minors of a symmetric 5x5 matrix", "minors(2, symmetric 5)"),
-    ("the 2x2 permanents of a 2x7 matrix", "permanents(2, generic(2, 7))"),
+    ("the 2x2 permanents of a 2x8 matrix", "permanents(2, generic(2, 8))"),
     ("the Grassmannian of lines in P^6", "pfaffians(4, genericSkewMatrix(ringWith 21, 7))"),
     ("the Grassmannian of lines in P^7", "pfaffians(4, genericSkewMatrix(ringWith 28, 8))"),
     ("the fourth Veronese surface", "veronese(3, 4)"),
@@ -42,6 +43,7 @@ const HOMOGENEOUS: [(&str, &str); 13] = [
     ("the apolar ideal of a cubic in 12 variables", "inverseSystem random(3, ringWith 12)"),
     ("the binomial edge ideal of 9 vertices and 20 edges", "binomialEdges(9, 20)"),
     ("the binomial edge ideal of 10 vertices and 15 edges", "binomialEdges(10, 15)"),
+    ("the binomial edge ideal of 10 vertices and 20 edges", "binomialEdges(10, 20)"),
     ("11 generic quadrics in 9 variables", "quadrics(9, 11)"),
     (HARD_HOMOGENEOUS, "permanents(2, generic(4, 4))"),
 ];
