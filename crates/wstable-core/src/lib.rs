@@ -11,6 +11,7 @@ mod ideal;
 mod list;
 mod meter;
 mod monomial;
+mod packed;
 mod remedy;
 mod sorting;
 mod text;
@@ -59,6 +60,7 @@ pub mod internal {
         borel_generators, contains_metered, ideal_of, ideal_within, stability_witness, strong_stability_witness,
     };
     pub use crate::meter::Meter;
+    pub use crate::packed::{Bits, Packing, insert_minimal, keep, positions};
     pub use crate::sorting::sort_within;
     pub use crate::variables::is_name;
     pub use crate::witness::witness;

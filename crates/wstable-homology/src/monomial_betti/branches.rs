@@ -4,9 +4,10 @@
 //! set, so the cones are taken over the sets that contain a rare vertex, and few branches are left.
 
 use wstable_core::Error;
+use wstable_core::internal::{Bits, insert_minimal};
 
 use super::homology::Homology;
-use super::sets::{Bits, insert_minimal, lone_vertices, rarest_vertex};
+use super::sets::{lone_vertices, rarest_vertex};
 use super::work::Work;
 
 /// The steps for each word of a set that is passed over, and for starting a branch.

@@ -5,9 +5,10 @@
 
 use hashbrown::HashMap;
 use wstable_core::Error;
+use wstable_core::internal::Bits;
 
 use super::homology::Homology;
-use super::sets::{Bits, rarest_vertex};
+use super::sets::rarest_vertex;
 use super::smith::{self, Column};
 use super::work::Work;
 

@@ -10,9 +10,8 @@
 use std::ops::Range;
 
 use wstable_core::Error;
+use wstable_core::internal::{Bits, Packing, insert_minimal};
 
-use super::packed::Packing;
-use super::sets::{Bits, insert_minimal};
 use super::work::Work;
 
 /// The steps for each word to start an overlap and to try an lcm, and those to list a piece of an ideal.

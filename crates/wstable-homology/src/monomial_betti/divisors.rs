@@ -1,9 +1,8 @@
 //! Finding the generators that divide a monomial, 64 at a time.
 
 use wstable_core::Error;
+use wstable_core::internal::{Bits, Packing, positions};
 
-use super::packed::Packing;
-use super::sets::{Bits, positions};
 use super::work::Work;
 
 /// Levels are rounded to so many classes, which keeps the index within twice the size of the generators.

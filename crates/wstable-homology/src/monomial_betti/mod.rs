@@ -15,7 +15,6 @@ mod divisors;
 mod homology;
 mod morse;
 mod multigraded;
-mod packed;
 mod parts;
 mod search;
 mod sets;

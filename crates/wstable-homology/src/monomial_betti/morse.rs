@@ -5,9 +5,9 @@
 //! a time. The cells that stay free span a complex with the same homology, whose maps count paths through the matching.
 
 use wstable_core::Error;
+use wstable_core::internal::{Bits, positions};
 
 use super::homology::Homology;
-use super::sets::{Bits, positions};
 use super::smith::{self, Column};
 use super::work::Work;
 

@@ -6,15 +6,13 @@ use std::sync::{Mutex, OnceLock, PoisonError};
 
 use hashbrown::HashMap;
 use rayon::prelude::*;
-use wstable_core::internal::sort_within;
+use wstable_core::internal::{Bits, Packing, sort_within};
 use wstable_core::{Budget, Error};
 
 use super::cones::{Piece, Slice};
 use super::divisors::Divisors;
 use super::homology::Homology;
-use super::packed::Packing;
 use super::parts::Part;
-use super::sets::Bits;
 use super::strand::Strand;
 use super::tally::{Grades, Tally};
 use super::work::Work;

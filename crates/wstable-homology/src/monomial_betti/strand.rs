@@ -5,14 +5,14 @@
 //! formula are the homology of the simplicial complex that has the sets as its non-faces.
 
 use wstable_core::Error;
+use wstable_core::internal::{Bits, Packing, insert_minimal, keep};
 
 use super::branches::Branches;
 use super::cells;
 use super::divisors::Divisors;
 use super::homology::Homology;
 use super::morse::Morse;
-use super::packed::Packing;
-use super::sets::{Bits, insert_minimal, keep, lone_vertices};
+use super::sets::lone_vertices;
 use super::work::Work;
 
 /// Up to so many vertices, a table of all subsets costs less than finding the minimal sets.

@@ -4,14 +4,15 @@
 //! guard survives where the first exponent is no smaller. Earlier variables take higher bits, so `Ord` is the lex
 //! order. A set of variables is the set of their guards.
 
-use super::sets::Bits;
+use super::bits::{Bits, positions};
 
 /// Where the exponents lie.
-#[derive(Clone, Copy)]
-pub(super) struct Packing {
+#[derive(Clone, Copy, Debug)]
+pub struct Packing {
     variable_count: usize,
     /// The bits of a field, with its guard.
     width: usize,
+    guard_bit: u32,
     fields_in_word: usize,
     guards: u64,
     /// The lowest bit of each field.
@@ -20,18 +21,19 @@ pub(super) struct Packing {
 
 impl Packing {
     /// For exponents up to `highest`.
-    pub(super) fn new(variable_count: usize, highest: u32) -> Self {
-        let width = highest.max(1).ilog2() as usize + 2;
+    pub fn new(variable_count: usize, highest: u32) -> Self {
+        let guard_bit = highest.max(1).ilog2() + 1;
+        let width = guard_bit as usize + 1;
         let fields_in_word = 64 / width;
         let ones = (0..fields_in_word).fold(0, |ones, field| ones | 1 << (field * width));
-        Self { variable_count, width, fields_in_word, guards: ones << (width - 1), ones }
+        Self { variable_count, width, guard_bit, fields_in_word, guards: ones << guard_bit, ones }
     }
 
-    pub(super) fn variable_count(&self) -> usize {
+    pub fn variable_count(&self) -> usize {
         self.variable_count
     }
 
-    pub(super) fn words(&self) -> usize {
+    pub fn words(&self) -> usize {
         self.variable_count.div_ceil(self.fields_in_word)
     }
 
@@ -40,7 +42,7 @@ impl Packing {
         (variable / self.fields_in_word, (self.fields_in_word - 1 - variable % self.fields_in_word) * self.width)
     }
 
-    pub(super) fn pack<B: Bits>(&self, exponents: &[u32]) -> B {
+    pub fn pack<B: Bits>(&self, exponents: &[u32]) -> B {
         let mut packed = B::empty(self.words());
         for (variable, &exponent) in exponents.iter().enumerate() {
             let (word, shift) = self.place(variable);
@@ -56,7 +58,7 @@ impl Packing {
     }
 
     #[inline]
-    pub(super) fn unpack<B: Bits>(&self, u: &B, exponents: &mut [u32]) {
+    pub fn unpack<B: Bits>(&self, u: &B, exponents: &mut [u32]) {
         for (exponents, &word) in exponents.chunks_mut(self.fields_in_word).zip(u.as_ref()) {
             for (exponent, field) in exponents.iter_mut().zip((0..self.fields_in_word).rev()) {
                 *exponent = self.field(word, field * self.width);
@@ -65,9 +67,19 @@ impl Packing {
     }
 
     /// The function that reads the exponent of one variable.
-    pub(super) fn exponent_of<B: Bits>(self, variable: usize) -> impl Fn(&B) -> u32 {
+    pub fn exponent_of<B: Bits>(self, variable: usize) -> impl Fn(&B) -> u32 {
         let (word, shift) = self.place(variable);
         move |u| self.field(u.as_ref()[word], shift)
+    }
+
+    /// The variables of a set, rising.
+    #[inline]
+    pub fn variables<B: Bits>(&self, set: &B) -> impl Iterator<Item = usize> {
+        let in_word = move |(word, &guards): (usize, &u64)| {
+            let unused = 64 - self.fields_in_word * self.width;
+            positions((guards << unused).reverse_bits()).map(move |bit| word * self.fields_in_word + bit / self.width)
+        };
+        set.as_ref().iter().enumerate().flat_map(in_word)
     }
 
     /// The guards of the fields where `a >= b`.
@@ -76,48 +88,68 @@ impl Packing {
         (a | self.guards).wrapping_sub(b) & self.guards
     }
 
+    /// The bits below these guards.
     #[inline]
-    pub(super) fn divides<B: Bits>(&self, u: &B, v: &B) -> bool {
+    fn fields(&self, guards: u64) -> u64 {
+        guards.wrapping_sub(guards.wrapping_shr(self.guard_bit))
+    }
+
+    #[inline]
+    pub fn divides<B: Bits>(&self, u: &B, v: &B) -> bool {
         u.word_pairs(v).fold(self.guards, |all, (u, v)| all & self.at_least(v, u)) == self.guards
     }
 
     #[inline]
-    pub(super) fn lcm<B: Bits>(&self, u: &B, v: &B) -> B {
-        u.combine(v, |u, v| {
-            let guards = self.at_least(u, v);
-            v ^ (u ^ v) & guards.wrapping_sub(guards >> (self.width - 1))
-        })
+    pub fn lcm<B: Bits>(&self, u: &B, v: &B) -> B {
+        u.combine(v, |u, v| v ^ (u ^ v) & self.fields(self.at_least(u, v)))
+    }
+
+    #[inline]
+    pub fn gcd<B: Bits>(&self, u: &B, v: &B) -> B {
+        u.combine(v, |u, v| u ^ (u ^ v) & self.fields(self.at_least(u, v)))
+    }
+
+    /// `u` with the other variables set to 1.
+    #[inline]
+    pub fn restricted<B: Bits>(&self, u: &B, variables: &B) -> B {
+        u.combine(variables, |u, guards| u & self.fields(guards))
+    }
+
+    /// `u` divided by each of these variables, which occur in it.
+    #[inline]
+    pub fn lowered<B: Bits>(&self, u: &B, variables: &B) -> B {
+        u.combine(variables, |u, guards| u.wrapping_sub(guards.wrapping_shr(self.guard_bit)))
     }
 
     /// Limits that no exponent reaches: each field holds its guard alone.
     #[inline]
-    pub(super) fn no_limits<B: Bits>(&self, like: &B) -> B {
+    pub fn no_limits<B: Bits>(&self, like: &B) -> B {
         like.combine(like, |_, _| self.guards)
     }
 
     /// Lowers the limits of these variables to their exponents in `u`.
     #[inline]
-    pub(super) fn limit<B: Bits>(&self, limits: &mut B, variables: &B, u: &B) {
+    pub fn limit<B: Bits>(&self, limits: &mut B, variables: &B, u: &B) {
         for (limits, (guards, u)) in limits.as_mut().iter_mut().zip(variables.word_pairs(u)) {
-            *limits ^= (*limits ^ u) & (guards | guards.wrapping_sub(guards >> (self.width - 1)));
+            *limits ^= (*limits ^ u) & (guards | self.fields(guards));
         }
     }
 
     /// The variables whose exponent in `u` is above that in `v`.
     #[inline]
-    pub(super) fn exceeding<B: Bits>(&self, u: &B, v: &B) -> B {
+    pub fn exceeding<B: Bits>(&self, u: &B, v: &B) -> B {
         u.combine(v, |u, v| self.at_least(v, u) ^ self.guards)
     }
 
     /// The variables that occur in `u`.
     #[inline]
-    pub(super) fn support<B: Bits>(&self, u: &B) -> B {
+    pub fn support<B: Bits>(&self, u: &B) -> B {
         u.combine(u, |u, _| self.at_least(u, self.ones))
     }
 
     /// The variables whose exponent in `u` is at least that in `v`.
     #[inline]
-    pub(super) fn reaching<B: Bits>(&self, u: &B, v: &B) -> B {
+    pub fn reaching<B: Bits>(&self, u: &B, v: &B) -> B {
         u.combine(v, |u, v| self.at_least(u, v))
     }
 }
