@@ -45,10 +45,10 @@ impl MonomialIdeal {
         let budget = unlimited();
         let sorted = sorted_without_extensions(&monomials, &budget);
         drop(monomials);
-        sorted.and_then(|sorted| Self::from_sorted(sorted, &budget)).expect("2^64 steps take centuries")
+        sorted.and_then(|sorted| Self::from_sorted(sorted, false, &budget)).expect("2^64 steps take centuries")
     }
 
-    fn from_sorted(sorted: MonomialList, budget: &Budget) -> Result<Self, Error> {
+    fn from_sorted(sorted: MonomialList, is_minimal: bool, budget: &Budget) -> Result<Self, Error> {
         check_cancelled(budget)?;
         let mut meter = Meter::for_list(budget, sorted.len(), sorted.variable_count(), MINIMALISING);
         if let Some(trie) = Trie::new(&sorted) {
@@ -63,10 +63,10 @@ impl MonomialIdeal {
         let tree_of =
             |list: &MonomialList| DominanceTree::new(list.variable_count(), list.len(), list.as_flat(), budget);
         let tree = tree_of(&sorted)?;
-        let minimal = tree.minimal(|steps| meter.charge(steps))?;
-        if minimal.len() == sorted.len() {
+        let minimal = (!is_minimal).then(|| tree.minimal(|steps| meter.charge(steps))).transpose()?;
+        let Some(minimal) = minimal.filter(|minimal| minimal.len() < sorted.len()) else {
             return Ok(Self { generators: sorted, index: Index::General(tree) });
-        }
+        };
         drop(tree);
         let generators = sorted.select(minimal.into_iter());
         Ok(Self { index: Index::General(tree_of(&generators)?), generators })
@@ -153,7 +153,12 @@ pub fn ideal_of(monomials: &MonomialList) -> MonomialIdeal {
 
 /// As [`MonomialIdeal::new`], but the work that is out of proportion to the list is charged.
 pub fn ideal_within(monomials: &MonomialList, budget: &Budget) -> Result<MonomialIdeal, Error> {
-    MonomialIdeal::from_sorted(sorted_without_extensions(monomials, budget)?, budget)
+    MonomialIdeal::from_sorted(sorted_without_extensions(monomials, budget)?, false, budget)
+}
+
+/// The same, for monomials of which none divides another.
+pub fn ideal_of_minimal(monomials: &MonomialList, budget: &Budget) -> Result<MonomialIdeal, Error> {
+    MonomialIdeal::from_sorted(sorted_without_extensions(monomials, budget)?, true, budget)
 }
 
 /// As [`MonomialIdeal::contains`], for `u` of the same ring. The charge covers making `u`.

@@ -1,5 +1,6 @@
 #![doc = include_str!("../README.md")]
 
+mod arithmetic;
 mod budget;
 mod characteristic;
 mod cost;
@@ -11,6 +12,7 @@ mod ideal;
 mod list;
 mod meter;
 mod monomial;
+#[expect(missing_docs, reason = "its items are internal, and most are said in full by their names")]
 mod packed;
 mod remedy;
 mod sorting;
@@ -46,6 +48,7 @@ pub const MAX_VARIABLES: usize = 4096;
 /// Shared between the `wstable` crates. No part of the public API: it may change in any release.
 #[doc(hidden)]
 pub mod internal {
+    pub use crate::arithmetic::{lcm_of, localised, torsion_generators};
     pub use crate::budget::{
         charge_beyond_free_steps, check_cancelled, foresee, hold, hold_input, reading, reading_allowance, spend,
         unless_failed, unlimited, with_free_steps, with_same_tables,
@@ -57,7 +60,8 @@ pub mod internal {
         to_exponent,
     };
     pub use crate::ideal::{
-        borel_generators, contains_metered, ideal_of, ideal_within, stability_witness, strong_stability_witness,
+        borel_generators, contains_metered, ideal_of, ideal_of_minimal, ideal_within, stability_witness,
+        strong_stability_witness,
     };
     pub use crate::meter::Meter;
     pub use crate::packed::{Bits, Packing, insert_minimal, keep, positions};

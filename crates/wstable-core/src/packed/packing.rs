@@ -13,6 +13,8 @@ pub struct Packing {
     /// The bits of a field, with its guard.
     width: usize,
     guard_bit: u32,
+    /// `2^16 / width`, rounded up, which spares a division.
+    reciprocal: usize,
     fields_in_word: usize,
     guards: u64,
     /// The lowest bit of each field.
@@ -26,7 +28,8 @@ impl Packing {
         let width = guard_bit as usize + 1;
         let fields_in_word = 64 / width;
         let ones = (0..fields_in_word).fold(0, |ones, field| ones | 1 << (field * width));
-        Self { variable_count, width, guard_bit, fields_in_word, guards: ones << guard_bit, ones }
+        let reciprocal = (1_usize << 16).div_ceil(width);
+        Self { variable_count, width, guard_bit, reciprocal, fields_in_word, guards: ones << guard_bit, ones }
     }
 
     pub fn variable_count(&self) -> usize {
@@ -58,7 +61,7 @@ impl Packing {
     }
 
     #[inline]
-    pub fn unpack<B: Bits>(&self, u: &B, exponents: &mut [u32]) {
+    pub fn unpack(&self, u: &(impl AsRef<[u64]> + ?Sized), exponents: &mut [u32]) {
         for (exponents, &word) in exponents.chunks_mut(self.fields_in_word).zip(u.as_ref()) {
             for (exponent, field) in exponents.iter_mut().zip((0..self.fields_in_word).rev()) {
                 *exponent = self.field(word, field * self.width);
@@ -72,14 +75,23 @@ impl Packing {
         move |u| self.field(u.as_ref()[word], shift)
     }
 
+    /// The power of one variable.
+    #[inline]
+    pub fn power<B: Bits>(&self, variable: usize, exponent: u32) -> B {
+        let ((word, shift), mut power) = (self.place(variable), B::empty(self.words()));
+        power.as_mut()[word] = u64::from(exponent) << shift;
+        power
+    }
+
     /// The variables of a set, rising.
     #[inline]
-    pub fn variables<B: Bits>(&self, set: &B) -> impl Iterator<Item = usize> {
+    pub fn variables(&self, set: &[u64]) -> impl Iterator<Item = usize> {
+        let unused = 64 - self.fields_in_word * self.width;
         let in_word = move |(word, &guards): (usize, &u64)| {
-            let unused = 64 - self.fields_in_word * self.width;
-            positions((guards << unused).reverse_bits()).map(move |bit| word * self.fields_in_word + bit / self.width)
+            let field = move |bit: usize| word * self.fields_in_word + ((bit * self.reciprocal) >> 16);
+            positions((guards << unused).reverse_bits()).map(field)
         };
-        set.as_ref().iter().enumerate().flat_map(in_word)
+        set.iter().enumerate().flat_map(in_word)
     }
 
     /// The guards of the fields where `a >= b`.
