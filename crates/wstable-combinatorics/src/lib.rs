@@ -2,6 +2,7 @@
 
 mod binomial;
 mod counting;
+mod decomposition;
 mod enumeration;
 mod ideal;
 mod lex;
@@ -10,6 +11,7 @@ mod stability;
 mod walk;
 
 pub use counting::{CatalanDiagram, GeneratorCounts, Tree};
+pub use decomposition::{Components, PrimaryComponents, Prime, Primes, alexander_dual};
 pub use enumeration::Enumeration;
 pub use ideal::{StableIdeal, WStableIdeal};
 pub use lex::HilbertFunction;
@@ -29,6 +31,7 @@ pub use wstable_core::{
 pub mod internal {
     pub use crate::binomial::{binomial, binomials, words};
     pub use crate::counting::{Tally, counts_by_last_variable, counts_codimension};
+    pub use crate::decomposition::{dual_of_stable, lcm_of_stable};
     pub use crate::enumeration::next_within;
     pub use crate::ideal::{
         closure_within, exponent_bound, foresee_generators, has_member, listed_ideal, meter_for, saturation_within,
