@@ -10,6 +10,7 @@ mod poincare;
 mod polynomial;
 mod resolution;
 mod stanley;
+mod stanley_spaces;
 
 pub use betti::BettiTable;
 pub use hilbert::HilbertSeries;
@@ -19,6 +20,7 @@ pub use poincare::PoincareSeries;
 pub use polynomial::Polynomial;
 pub use resolution::{BasisElement, DifferentialPieces, Entry, Resolution};
 pub use stanley::{StanleyPiece, StanleyPieces, StanleySum};
+pub use stanley_spaces::{StanleySpace, StanleySpaces};
 #[doc(no_inline)]
 pub use wstable_combinatorics::{
     BigInt, BigUint, Budget, Degree, Error, Exponent, Fraction, GeneratorCounts, Grading, HilbertPolynomial, Limit,
