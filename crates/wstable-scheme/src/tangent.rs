@@ -17,7 +17,7 @@ use wstable_core::{Budget, Error, Exponent, Exponents, Monomial, MonomialList};
 
 use crate::standard::Standard;
 
-const TASK: &str = "the tangent space";
+pub(crate) const TASK: &str = "the tangent space";
 
 const SYZYGY_VARIABLE_STEPS: usize = 2;
 const EQUATION_STEPS: usize = 20;
@@ -45,9 +45,7 @@ pub fn tangent_dimension(ideal: &WStableIdeal, budget: &Budget) -> Result<BigUin
     let Some(used) = ideal.projective_dimension().filter(|&used| used > 0) else { return Ok(BigUint::ZERO) };
     let unused = ideal.variable_count() - used;
     if unused == 0 && ideal.dimension() != Some(0) {
-        return Err(Error::Undefined(
-            "the ideal is neither saturated nor Artinian, so it is no point of a Hilbert scheme".into(),
-        ));
+        return Err(no_point());
     }
     let generators = ideal.collect_generators(budget)?;
     let top = to_exponent(generators.iter().map(Exponents::total_degree).max().unwrap_or(0) + 1, TASK)?;
@@ -74,6 +72,10 @@ pub fn tangent_dimension(ideal: &WStableIdeal, budget: &Budget) -> Result<BigUin
     }
     let lowering = (0..).zip(classes).filter(|&(_, count)| count > 0);
     lowering.map(|(by, count)| Ok(monomial_count(unused, by, budget)?.magnitude() * count)).sum()
+}
+
+pub(crate) fn no_point() -> Error {
+    Error::Undefined("the ideal is neither saturated nor Artinian, so it is no point of a Hilbert scheme".into())
 }
 
 /// The degree of a monomial that is known to have a small one.
