@@ -1,47 +1,94 @@
 //! New ideals from old.
 
-use wstable_combinatorics::BigUint;
 use wstable_combinatorics::internal::saturation_within;
-use wstable_core::Budget;
+use wstable_combinatorics::{BigUint, WStableIdeal};
+use wstable_core::{Budget, Error, Monomial, MonomialList};
 
-use crate::ideal::{Form, Ideal, Kind};
-use crate::refusal::Refusal;
+use crate::ideal::{Form, Ideal, Kind, Monomials};
+use crate::refusal::{Reason, Refusal};
 
 impl Ideal {
-    /// The intersection with `other`, in the ring of this ideal. Both must be stable for the same weights.
+    /// The intersection of two monomial ideals, in the ring of the first. If both are strongly stable, nothing is listed.
     ///
     /// # Errors
-    /// If one is not, their rings differ, or the budget runs out.
+    /// If one is given by polynomials, their rings differ, or the budget runs out.
     ///
     /// # Examples
     /// ```
     /// use wstable::{Budget, Ideal};
     ///
-    /// let (a, b): (Ideal, Ideal) = ("x, y^3".parse()?, "x^2, x*y, y^2".parse()?);
-    /// let budget = Budget::default();
-    /// assert_eq!(a.intersection(&b, &budget)?.generator_count(&budget)?, 3u8.into());
+    /// let (a, b): (Ideal, Ideal) = ("x, y^3".parse()?, "x^2, y".parse()?);
+    /// assert_eq!(a.intersection(&b, &Budget::default())?.to_string(), "(x^2, x*y, y^3)");
     /// # Ok::<(), wstable::Refusal>(())
     /// ```
     pub fn intersection(&self, other: &Self, budget: &Budget) -> Result<Self, Refusal> {
-        let (ours, theirs) = (self.required_w_stable(budget)?, other.required_w_stable(budget)?);
-        Ok(self.sibling(Form::Held(ours.intersection(theirs, budget)?)))
+        Ok(match self.held_alike(other, budget)? {
+            Some([ours, theirs]) => self.sibling(Form::Held(ours.intersection(&theirs, budget)?)),
+            None => {
+                self.listed_sibling(self.monomial_ideal(budget)?.intersection(&other.monomial_ideal(budget)?, budget)?)?
+            }
+        })
     }
 
-    /// The product with `other`, in the ring of this ideal. It is strongly stable, but need not be w-stable.
+    /// Their product. That of two w-stable ideals is strongly stable, but need not be w-stable.
     ///
     /// # Errors
-    /// As for [`intersection`](Self::intersection).
+    /// As for [`intersection`](Self::intersection), and if an exponent passes its limit.
     pub fn product(&self, other: &Self, budget: &Budget) -> Result<Self, Refusal> {
-        let (ours, theirs) = (self.required_w_stable(budget)?, other.required_w_stable(budget)?);
-        Ok(self.sibling(Form::Held(ours.product(theirs, budget)?)))
+        Ok(match self.held_alike(other, budget)? {
+            Some([ours, theirs]) => self.sibling(Form::Held(ours.product(&theirs, budget)?)),
+            None => {
+                self.listed_sibling(self.monomial_ideal(budget)?.product(&other.monomial_ideal(budget)?, budget)?)?
+            }
+        })
     }
 
-    /// The saturation by the ideal of all variables.
+    /// Both ideals by Borel generators for the same weights, if both are strongly stable.
+    fn held_alike(&self, other: &Self, budget: &Budget) -> Result<Option<[WStableIdeal; 2]>, Refusal> {
+        self.given_monomials().and(other.given_monomials())?;
+        if self.variables() != other.variables() {
+            return Err(Refusal::new(Reason::Invalid, "the two ideals are in different rings", []));
+        }
+        let Some((ours, theirs)) = self.as_strongly_stable(budget)?.zip(other.as_strongly_stable(budget)?) else {
+            return Ok(None);
+        };
+        Ok(Some(match (self.w_stable(budget), other.w_stable(budget)) {
+            (Ok(ours), Ok(theirs)) if ours.weights() == theirs.weights() => [ours, theirs],
+            (Ok(_) | Err(Error::NotStable(_)), Ok(_) | Err(Error::NotStable(_))) => {
+                [ours.unweighted(budget)?, theirs.unweighted(budget)?]
+            }
+            (Err(Error::NotStable(_)) | Ok(_), Err(error)) | (Err(error), _) => return Err(error.into()),
+        }))
+    }
+
+    /// The saturation of a monomial ideal by the ideal of all variables.
     ///
     /// # Errors
-    /// If the ideal is not strongly stable, or the budget runs out.
+    /// If the ideal is given by polynomials, or the budget runs out.
     pub fn saturation(&self, budget: &Budget) -> Result<Self, Refusal> {
-        Ok(self.sibling(Form::Held(saturation_within(self.required_strongly_stable(budget)?, budget)?)))
+        self.given_monomials()?;
+        Ok(match self.as_strongly_stable(budget)? {
+            Some(held) => self.sibling(Form::Held(saturation_within(held, budget)?)),
+            None => self.listed_sibling(self.monomial_ideal(budget)?.saturation(budget)?)?,
+        })
+    }
+
+    /// The radical of a monomial ideal.
+    ///
+    /// # Errors
+    /// As for [`saturation`](Self::saturation).
+    pub fn radical(&self, budget: &Budget) -> Result<Self, Refusal> {
+        let stable = match self.required_monomials(budget)? {
+            Monomials::Stable(stable) => stable,
+            Monomials::Other(ideal) => return Ok(self.listed_sibling(ideal.radical(budget)?)?),
+        };
+        let count = stable.variable_count();
+        let variable = |position: usize| Monomial::from_iter((0..count).map(|k| (k == position).into()));
+        let generators = match stable.codimension() {
+            Some(height) => MonomialList::from_rows(count, (0..height).map(variable))?,
+            None => MonomialList::from_rows(count, [Monomial::one(count)])?,
+        };
+        Ok(self.sibling(Form::Written(generators, Default::default())))
     }
 
     /// The number of minimal generators of a monomial ideal. Those of a closure are counted without being listed.

@@ -1,11 +1,11 @@
-//! Resolutions, decompositions and associated primes of the quotient.
+//! Betti tables, resolutions and Stanley decompositions of the quotient.
 
 use wstable_core::{Budget, Characteristic};
 use wstable_groebner::internal::{Choice, betti_table_keeping};
-use wstable_homology::{BettiTable, MultigradedBetti, Resolution, StanleyPieces};
+use wstable_homology::{BettiTable, MultigradedBetti, Resolution, StanleySpaces};
 
 use crate::answer::Answer;
-use crate::ideal::{Ideal, Kind};
+use crate::ideal::{Ideal, Kind, Monomials};
 use crate::memo::remembered;
 use crate::need::Need;
 use crate::refusal::Refusal;
@@ -82,19 +82,14 @@ impl Ideal {
         Ok(Resolution::new(self.required_stable(budget)?, budget)?)
     }
 
-    /// The pieces of a Stanley decomposition of the quotient, one at a time.
+    /// A Stanley decomposition of the quotient by a monomial ideal, one space at a time.
     ///
     /// # Errors
-    /// If the ideal is not strongly stable, or the budget runs out while that is tested.
-    pub fn stanley_pieces(&self, budget: &Budget) -> Result<StanleyPieces<'_>, Refusal> {
-        Ok(StanleyPieces::new(self.required_strongly_stable(budget)?))
-    }
-
-    /// Each `k`, rising, for which the ideal of the first `k` variables is an associated prime.
-    ///
-    /// # Errors
-    /// If the ideal is not strongly stable, or the budget runs out.
-    pub fn associated_prime_heights(&self, budget: &Budget) -> Result<Vec<usize>, Refusal> {
-        Ok(self.required_strongly_stable(budget)?.associated_prime_heights(budget)?)
+    /// If the ideal is given by polynomials, or the budget runs out while its minimal generators are found.
+    pub fn stanley_spaces(&self, budget: &Budget) -> Result<StanleySpaces<'_>, Refusal> {
+        Ok(match self.required_monomials(budget)? {
+            Monomials::Stable(ideal) => StanleySpaces::of_stable(ideal),
+            Monomials::Other(ideal) => StanleySpaces::new(ideal),
+        })
     }
 }

@@ -5,7 +5,7 @@ use std::str::FromStr;
 use std::sync::{Arc, OnceLock};
 
 use wstable_combinatorics::internal::{closure_within, listed_ideal};
-use wstable_combinatorics::{StableIdeal, WStableIdeal};
+use wstable_combinatorics::{Primes, StableIdeal, WStableIdeal};
 use wstable_core::internal::{ideal_within, same_variable_count, unlimited};
 use wstable_core::{Budget, Error, Grading, MonomialIdeal, MonomialList, Variables, Weights};
 use wstable_formats::{Generators, Presentation, ReadError, Reader};
@@ -60,6 +60,7 @@ pub(crate) enum Listed {
 pub(crate) struct Found {
     pub(crate) strongly_stable: OnceLock<WStableIdeal>,
     pub(crate) w_stable: OnceLock<WStableIdeal>,
+    pub(crate) primes: OnceLock<Primes>,
     pub(crate) series: OnceLock<Answer<HilbertSeries>>,
     pub(crate) initial_ideals: Memo<TermOrder, Answer<MonomialIdeal>>,
     pub(crate) basis: KeptBasis,
@@ -72,6 +73,18 @@ pub(crate) enum Kind<'a> {
     Stable(&'a StableIdeal),
     Monomial(&'a MonomialIdeal),
     Polynomial(&'a PolynomialIdeal),
+}
+
+/// The first two of those.
+pub(crate) enum Monomials<'a> {
+    Stable(&'a StableIdeal),
+    Other(&'a MonomialIdeal),
+}
+
+impl Listed {
+    fn new(ideal: MonomialIdeal) -> Result<Self, Error> {
+        if ideal.is_stable() { StableIdeal::new(ideal).map(Self::Stable) } else { Ok(Self::Unstable(ideal)) }
+    }
 }
 
 /// A generator is quoted in a message up to so many characters.
@@ -107,6 +120,11 @@ impl Ideal {
     /// Another ideal of the same ring.
     pub(crate) fn sibling(&self, form: Form) -> Self {
         Self { ring: self.ring.clone(), seed: self.seed, form: form.into(), found: Arc::default() }
+    }
+
+    /// The same, from its minimal generators.
+    pub(crate) fn listed_sibling(&self, ideal: MonomialIdeal) -> Result<Self, Error> {
+        Ok(self.sibling(Form::Written(ideal.generators().clone(), Listed::new(ideal)?.into())))
     }
 
     /// The same ideal, to be held with these weights. They come first in its term order, and grade it if nothing else does.
@@ -182,11 +200,7 @@ impl Ideal {
         match &*self.form {
             Form::Written(list, _) => Ok(list),
             Form::Held(ideal) => Ok(ideal.borel_generators()),
-            Form::Polynomials(ideal) => {
-                let sum = ideal.generators().position(|terms| terms.len() > 1).unwrap_or(0);
-                let sentence = format!("the generator {} is not a monomial", self.quoted_generator(ideal, sum));
-                Err(Refusal::new(Reason::NotMonomial(sum), sentence, []))
-            }
+            Form::Polynomials(ideal) => Err(self.not_monomial(ideal)),
         }
     }
 
@@ -217,18 +231,28 @@ impl Ideal {
     }
 
     pub(crate) fn kind(&self, budget: &Budget) -> Result<Kind<'_>, Error> {
-        let classify = |list: &MonomialList| match ideal_within(list, budget)? {
-            ideal if ideal.is_stable() => StableIdeal::new(ideal).map(Listed::Stable),
-            ideal => Ok(Listed::Unstable(ideal)),
-        };
         Ok(match &*self.form {
-            Form::Written(list, listed) => match remembered(listed, || classify(list))? {
+            Form::Written(list, listed) => match remembered(listed, || Listed::new(ideal_within(list, budget)?))? {
                 Listed::Stable(ideal) => Kind::Stable(ideal),
                 Listed::Unstable(ideal) => Kind::Monomial(ideal),
             },
             Form::Held(ideal) => Kind::Stable(ideal),
             Form::Polynomials(ideal) => Kind::Polynomial(ideal),
         })
+    }
+
+    pub(crate) fn required_monomials(&self, budget: &Budget) -> Result<Monomials<'_>, Refusal> {
+        match self.kind(budget)? {
+            Kind::Stable(ideal) => Ok(Monomials::Stable(ideal)),
+            Kind::Monomial(ideal) => Ok(Monomials::Other(ideal)),
+            Kind::Polynomial(ideal) => Err(self.not_monomial(ideal)),
+        }
+    }
+
+    fn not_monomial(&self, ideal: &PolynomialIdeal) -> Refusal {
+        let sum = ideal.generators().position(|terms| terms.len() > 1).unwrap_or(0);
+        let sentence = format!("the generator {} is not a monomial", self.quoted_generator(ideal, sum));
+        Refusal::new(Reason::NotMonomial(sum), sentence, [])
     }
 
     pub(crate) fn quoted_generator(&self, ideal: &PolynomialIdeal, position: usize) -> String {

@@ -2,12 +2,14 @@
 
 mod answer;
 mod arithmetic;
+mod decomposition;
 mod diagrams;
 mod fan;
 mod generic;
 mod given;
 mod homology;
 mod ideal;
+mod lefschetz;
 mod memo;
 mod need;
 mod refusal;
@@ -22,6 +24,7 @@ pub use fan::gfan_fan;
 pub use generic::Gin;
 pub use given::Given;
 pub use ideal::Ideal;
+pub use lefschetz::{Lefschetz, LefschetzFailure};
 pub use need::Need;
 pub use refusal::{Reason, Refusal, Setting};
 pub use scheme::{Family, borel_graph, enumerate, read_hilbert_function, read_hilbert_polynomial, saturated_lex_ideal};
@@ -29,8 +32,8 @@ pub use series::Lex;
 pub use summary::Summary;
 #[doc(no_inline)]
 pub use wstable_combinatorics::{
-    BigInt, BigUint, CatalanDiagram, Enumeration, Fraction, HilbertFunction, HilbertPolynomial, StableIdeal, Tree,
-    WStableIdeal,
+    BigInt, BigUint, CatalanDiagram, Components, Enumeration, Fraction, HilbertFunction, HilbertPolynomial,
+    PrimaryComponents, Prime, Primes, StableIdeal, Tree, WStableIdeal,
 };
 #[doc(no_inline)]
 pub use wstable_core::{
@@ -48,7 +51,7 @@ pub use wstable_groebner::{
 #[doc(no_inline)]
 pub use wstable_homology::{
     BasisElement, BettiTable, DifferentialPieces, Entry, HilbertSeries, MultigradedBetti, PoincareSeries, Polynomial,
-    RationalFunction, Resolution, StanleyPiece, StanleyPieces, StanleySum,
+    RationalFunction, Resolution, StanleySpace, StanleySpaces, StanleySum,
 };
 #[doc(no_inline)]
 pub use wstable_polyhedral::{

@@ -54,9 +54,9 @@ impl Ideal {
     pub fn require(&self, need: Need, budget: &Budget) -> Result<(), Refusal> {
         match (need, self.polynomials()) {
             (Need::Monomials, _) => self.given_monomials().map(drop),
-            (Need::Stable, _) => self.required_stable(budget).map(drop),
-            (Need::StronglyStable, _) => self.required_strongly_stable(budget).map(drop),
-            (Need::WStable, _) => self.required_w_stable(budget).map(drop),
+            (Need::Stable, _) => self.required_stable(budget).map(drop).map_err(for_want_of_stability),
+            (Need::StronglyStable, _) => self.required_strongly_stable(budget).map(drop).map_err(for_want_of_stability),
+            (Need::WStable, _) => self.required_w_stable(budget).map(drop).map_err(for_want_of_stability),
             (Need::Homogeneous | Need::StandardHomogeneous | Need::InitialIdeal, None) => Ok(()),
             (Need::Homogeneous, Some(ideal)) => {
                 self.check_homogeneous(ideal, self.grading(), || fitting_grading(ideal, budget))
@@ -97,6 +97,13 @@ impl Ideal {
         let sentence = format!("the generator {} is not homogeneous{degrees}", self.quoted_generator(ideal, position));
         let remedy = other()?.map_or(Remedy::TakeInitialIdeal, Remedy::UseGrading);
         Err(Refusal::new(Reason::NotHomogeneous(position), sentence, [remedy]))
+    }
+}
+
+fn for_want_of_stability(refusal: Refusal) -> Refusal {
+    match refusal.reason() {
+        Reason::NotStable(_) | Reason::NotMonomial(_) => refusal.adding(", and this question needs stability"),
+        _ => refusal,
     }
 }
 

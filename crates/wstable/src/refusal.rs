@@ -94,6 +94,12 @@ impl Refusal {
         Self::new(reason, sentence, remedy)
     }
 
+    /// The same refusal, with `words` at the end of its sentence.
+    pub(crate) fn adding(mut self, words: &str) -> Self {
+        self.0.sentence.push_str(words);
+        self
+    }
+
     /// What kind of refusal it is.
     pub fn reason(&self) -> &Reason {
         &self.0.reason

@@ -6,7 +6,7 @@ use wstable_combinatorics::internal::{
 use wstable_combinatorics::{BigUint, Enumeration, HilbertFunction, HilbertPolynomial, WStableIdeal};
 use wstable_core::{Budget, Error, Remedy};
 use wstable_groebner::Ring;
-use wstable_scheme::{BorelGraph, Segment, SegmentKind, tangent_dimension};
+use wstable_scheme::{BorelGraph, Segment, SegmentKind, monomial_tangent_dimension, tangent_dimension};
 
 use crate::ideal::Ideal;
 use crate::refusal::{Reason, Refusal};
@@ -110,7 +110,7 @@ impl Ideal {
     /// The dimension of the tangent space of the Hilbert scheme at the ideal.
     ///
     /// # Errors
-    /// If the ideal is not strongly stable, is neither saturated nor Artinian, or the budget runs out.
+    /// If the ideal is given by polynomials, is neither saturated nor Artinian, or the budget runs out.
     ///
     /// # Examples
     /// ```
@@ -119,7 +119,12 @@ impl Ideal {
     /// # Ok::<(), wstable::Refusal>(())
     /// ```
     pub fn tangent_dimension(&self, budget: &Budget) -> Result<BigUint, Refusal> {
-        tangent_dimension(self.required_strongly_stable(budget)?, budget).map_err(|error| match error {
+        self.given_monomials()?;
+        let dimension = match self.as_strongly_stable(budget)? {
+            Some(held) => tangent_dimension(held, budget),
+            None => monomial_tangent_dimension(&self.monomial_ideal(budget)?, budget),
+        };
+        dimension.map_err(|error| match error {
             Error::Undefined(sentence) => Refusal::new(Reason::Undefined, sentence, [Remedy::TakeSaturation]),
             other => other.into(),
         })

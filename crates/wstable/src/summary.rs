@@ -1,6 +1,6 @@
 //! The main facts about an ideal. What is not known of it is `None`, and never borrowed from its gin.
 
-use wstable_combinatorics::{BigUint, GeneratorCounts, StableIdeal, WStableIdeal};
+use wstable_combinatorics::{BigUint, GeneratorCounts, Primes, StableIdeal, WStableIdeal};
 use wstable_core::internal::{check_cancelled, unless_failed};
 use wstable_core::{Budget, Degree, Error, Grading, MonomialList};
 use wstable_groebner::{Evidence, PolynomialIdeal, TermOrder};
@@ -14,6 +14,9 @@ use crate::stability::best_held;
 /// The gin has one part in so many of the budget, and the table in so many, so that neither holds up the rest for long.
 const GIN_SHARE: u64 = 10;
 const TABLE_SHARE: u64 = 100;
+
+/// The primes have one part in so many of what the table has.
+const PRIMES_SHARE: u64 = 4;
 
 /// In a brief summary, each has at most so many steps. The table always has as many, if the gin does.
 const BRIEF_STEPS: u64 = 400_000_000;
@@ -37,6 +40,7 @@ pub struct Summary {
     stable: Option<StableIdeal>,
     gin: Result<WStableIdeal, Error>,
     depth: Option<usize>,
+    primes: Option<Primes>,
     table: Option<BettiTable>,
     /// If there is no table, that of the gin, in the standard grading.
     gin_table: Option<BettiTable>,
@@ -46,7 +50,7 @@ impl Ideal {
     /// The main facts about the ideal.
     ///
     /// Unless it is stable, its gin may take a tenth of the budget, and its Betti table a hundredth, or half a second of
-    /// that tenth. What is not found by then is left out.
+    /// that tenth. Its primes may take a quarter of what the table may. What is not found by then is left out.
     ///
     /// # Errors
     /// [`Error::Undefined`] if a generator is not homogeneous in the [`grading`](Self::grading); or if the budget
@@ -80,6 +84,7 @@ impl Ideal {
             }
         };
         let table = unless_failed(self.betti_table(&budget.derive(table_steps)).map_err(Error::from))?;
+        let primes = self.primes_within(&budget.derive(table_steps / PRIMES_SHARE))?;
         check_cancelled(budget)?;
         let of_gin = gin.as_ref().map_or(Evidence::Exact, Answer::evidence);
         let evidence = [series.evidence.max(table.as_ref().map_or(of_gin, Answer::evidence)), of_gin];
@@ -90,7 +95,17 @@ impl Ideal {
             Some(table) => table.projective_dimension().map(|length| self.variables().count() - length),
             None => gin.as_ref().ok().and_then(|gin| gin.depth()),
         };
-        Ok(Summary { series: series.value, evidence, generator_count, stable: None, gin, depth, table, gin_table })
+        Ok(Summary {
+            series: series.value,
+            evidence,
+            generator_count,
+            stable: None,
+            gin,
+            depth,
+            primes,
+            table,
+            gin_table,
+        })
     }
 
     fn stable_summary(&self, stable: &StableIdeal, budget: &Budget) -> Result<Summary, Error> {
@@ -99,6 +114,7 @@ impl Ideal {
             Err(error @ Error::NotStable(_)) => Err(error),
             Err(error) => return Err(error),
         };
+        let gin_is_own = gin.is_ok();
         let counts = GeneratorCounts::new(stable, self.grading(), budget)?;
         Ok(Summary {
             series: HilbertSeries::from_counts(&counts, budget)?,
@@ -107,9 +123,14 @@ impl Ideal {
             stable: Some(stable.clone()),
             gin,
             depth: stable.depth(),
+            primes: self.primes_within(&budget.derive(budget.limit() / if gin_is_own { 1 } else { TABLE_SHARE }))?,
             table: Some(BettiTable::from_counts(&counts, budget)?),
             gin_table: None,
         })
+    }
+
+    fn primes_within(&self, share: &Budget) -> Result<Option<Primes>, Error> {
+        unless_failed(self.primes(share).cloned().map_err(Error::from))
     }
 
     fn revlex_gin(&self, share: &Budget) -> FoundGin {
@@ -210,6 +231,11 @@ impl Summary {
     /// The depth. `None` for the unit ideal too.
     pub fn depth(&self) -> Option<usize> {
         self.depth
+    }
+
+    /// The associated primes, if the ideal is monomial and they were found within their share of the budget.
+    pub fn primes(&self) -> Option<&Primes> {
+        self.primes.as_ref()
     }
 
     /// Whether the depth is the dimension.

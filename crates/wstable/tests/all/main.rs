@@ -2,11 +2,22 @@
 
 mod betti;
 mod budgets;
+mod decompositions;
 mod known;
 mod pasted;
 mod properties;
 
-use wstable::{Budget, Ideal, MonomialList};
+use wstable::{Budget, Generators, Ideal, MonomialList, Variables};
+use wstable_oracle::Vector;
+
+fn listed(n: usize, rows: &[Vector]) -> Ideal {
+    let list = MonomialList::from_rows(n, rows).unwrap();
+    Ideal::new(Variables::standard(n).unwrap(), Generators::Monomials(list)).unwrap()
+}
+
+fn vectors(ideal: &Ideal) -> Vec<Vector> {
+    ideal.monomial_ideal(&Budget::default()).unwrap().generators().iter().map(<[u32]>::to_vec).collect()
+}
 
 /// A dense form with random coefficients, in the first `n` of `a, b, c, ...`, or some of its terms.
 fn form(n: usize, degree: u64, most_terms: usize, random: &mut fastrand::Rng) -> String {
