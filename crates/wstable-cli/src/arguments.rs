@@ -4,7 +4,7 @@ use std::ffi::OsString;
 use std::path::PathBuf;
 use std::time::Duration;
 
-use clap::{ArgGroup, Args, Parser, ValueEnum};
+use clap::{ArgAction, ArgGroup, Args, Parser, ValueEnum};
 
 use crate::options::{One, Options, Ordered, Pair, RingOptions, Settings, parse_part, parse_seconds};
 
@@ -66,17 +66,21 @@ pub(crate) enum Subcommand {
         eliahou_kervaire: bool,
     },
 
-    /// The intersection of two w-stable ideals
-    #[command(after_help = "Example:\n  wstable intersect -w 3,2 --closure x 'y^5'")]
+    /// The intersection of two monomial ideals
+    #[command(after_help = "Example:\n  wstable intersect 'x, y' 'y, z'")]
     Intersect(Pair),
 
-    /// The product of two w-stable ideals, which is strongly stable
+    /// The product of two monomial ideals
     #[command(after_help = "Example:\n  wstable product -w 2,1 --closure y y")]
     Product(Pair),
 
-    /// The saturation of a strongly stable ideal by the ideal of all variables
+    /// The saturation of a monomial ideal by the ideal of all variables
     #[command(after_help = "Example:\n  wstable saturate --closure 'x*y*z^2'")]
     Saturate(One),
+
+    /// The radical of a monomial ideal
+    #[command(after_help = "Example:\n  wstable radical 'x^2*y, y^2, x*z^3'")]
+    Radical(One),
 
     /// The tree of a strongly stable ideal, or of one monomial to a given depth
     #[command(after_help = "Example:\n  wstable tree -w 4,2,1 --closure 'y^2*z'")]
@@ -92,7 +96,7 @@ pub(crate) enum Subcommand {
     #[command(after_help = "Example:\n  wstable catalan -w 3,2,1 'x*y^3*z^2'")]
     Catalan(One),
 
-    /// A Stanley decomposition of the quotient by a strongly stable ideal
+    /// A Stanley decomposition of the quotient by a monomial ideal
     #[command(after_help = "Example:\n  wstable stanley -w 3,2,1 --closure 'x*y*z^2'")]
     Stanley(One),
 
@@ -130,9 +134,33 @@ pub(crate) enum Subcommand {
     #[command(after_help = "Example:\n  wstable resolution 'x^2, x*y, y^3' --format m2")]
     Resolution(One),
 
-    /// The associated primes and the depth of the quotient by a strongly stable ideal
-    #[command(after_help = "Example:\n  wstable primes --closure 'x*z^2'")]
+    /// The associated and minimal primes of a monomial ideal
+    #[command(after_help = "Example:\n  wstable primes 'x*y, y*z, x*z'")]
     Primes(One),
+
+    /// The irreducible or primary components of a monomial ideal
+    #[command(after_help = "Example:\n  wstable decompose 'x^2*y, y^2, x*z^3'")]
+    Decompose {
+        #[command(flatten)]
+        input: One,
+        /// Give one primary component for each associated prime
+        #[arg(long)]
+        primary: bool,
+    },
+
+    /// The Alexander dual of a monomial ideal
+    #[command(after_help = "Example:\n  wstable dual 'x^2*y, y^2, x*z^3'")]
+    Dual {
+        #[command(flatten)]
+        input: One,
+        /// The exponents of the monomial that it is taken in [default: the lcm of the generators]
+        #[arg(long, value_name = "2,2,3", value_delimiter = ',', action = ArgAction::Set)]
+        bound: Option<Vec<u32>>,
+    },
+
+    /// The weak and strong Lefschetz properties of an Artinian homogeneous ideal, and the maps that fail
+    #[command(after_help = "Example:\n  wstable lefschetz 'x^3, y^3, z^3, x*y*z'")]
+    Lefschetz(One),
 
     /// The lex ideal with the Hilbert function of an ideal, or with a given function or polynomial
     #[command(
@@ -181,7 +209,7 @@ pub(crate) enum Subcommand {
     #[command(after_help = "Example:\n  wstable enumerate -n 4 --hilbert-polynomial '3*t+1'")]
     Enumerate(EnumerateArguments),
 
-    /// The dimension of the tangent space of the Hilbert scheme at a strongly stable ideal
+    /// The dimension of the tangent space of the Hilbert scheme at a monomial ideal
     #[command(after_help = "Example:\n  wstable tangent -n 4 'x_1^2, x_1*x_2, x_2^2'")]
     Tangent(One),
 

@@ -27,6 +27,7 @@ pub(crate) fn run(subcommand: &Subcommand, writer: &mut dyn Write, progress: &Pr
         Subcommand::Intersect(input) => job.pair(Command::Intersect, input),
         Subcommand::Product(input) => job.pair(Command::Product, input),
         Subcommand::Saturate(input) => job.one(Command::Saturate, input),
+        Subcommand::Radical(input) => job.one(Command::Radical, input),
         Subcommand::Tree { input, depth } => job.one(depth.map_or(Command::Tree, Command::TreeToDepth), input),
         Subcommand::Catalan(input) => job.one(Command::Catalan, input),
         Subcommand::Stanley(input) => job.one(Command::Stanley, input),
@@ -38,6 +39,10 @@ pub(crate) fn run(subcommand: &Subcommand, writer: &mut dyn Write, progress: &Pr
         Subcommand::Poincare(input) => job.one(Command::Poincare, input),
         Subcommand::Resolution(input) => job.one(Command::Resolution, input),
         Subcommand::Primes(input) => job.one(Command::Primes, input),
+        Subcommand::Decompose { input, primary: true } => job.one(Command::DecomposePrimary, input),
+        Subcommand::Decompose { input, .. } => job.one(Command::Decompose, input),
+        Subcommand::Dual { input, bound } => job.one(Command::Dual(bound.as_deref().map(Into::into)), input),
+        Subcommand::Lefschetz(input) => job.one(Command::Lefschetz, input),
         Subcommand::Lex { input, test, hilbert_polynomial, hilbert_function } => {
             let options = &input.ideal_options.options;
             match (hilbert_polynomial, hilbert_function) {

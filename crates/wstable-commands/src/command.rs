@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use wstable::{Degree, Family, Grading, HilbertFunction, HilbertPolynomial, Need, SegmentKind};
+use wstable::{Degree, Family, Grading, HilbertFunction, HilbertPolynomial, Monomial, Need, SegmentKind};
 
 use crate::format::Format::{self, Dot, Json, Latex, M2, Singular, Svg, Text};
 
@@ -32,6 +32,8 @@ pub enum Command {
     Product,
     /// The saturation of an ideal.
     Saturate,
+    /// Its radical.
+    Radical,
     /// Its tree.
     Tree,
     /// The tree of one monomial, to this weighted degree.
@@ -62,6 +64,14 @@ pub enum Command {
     Resolution,
     /// Its associated primes.
     Primes,
+    /// The irreducible components of an ideal.
+    Decompose,
+    /// Its primary components.
+    DecomposePrimary,
+    /// Its Alexander dual, with respect to this monomial or else to the lcm of its generators.
+    Dual(Option<Monomial>),
+    /// The weak and strong Lefschetz properties of its quotient.
+    Lefschetz,
     /// The lex ideal with the Hilbert function of an ideal.
     Lex,
     /// Whether an ideal is a lex ideal.
@@ -140,23 +150,25 @@ impl Command {
             Self::Summary => Signature { ideals: 1, ..none(&[Text, Json, M2, Latex, Svg]) },
             Self::Gin => one(Need::Gin, IDEAL),
             Self::Initial => one(Need::InitialIdeal, IDEAL),
-            Self::Closure => one(Need::Monomials, IDEAL),
-            Self::CountClosure | Self::IsWStable | Self::IsStable | Self::IsLex | Self::CornerCut => {
+            Self::Closure | Self::Saturate | Self::Radical | Self::Dual(_) => one(Need::Monomials, IDEAL),
+            Self::CountClosure | Self::IsWStable | Self::IsStable | Self::IsLex | Self::CornerCut | Self::Tangent => {
                 one(Need::Monomials, PLAIN)
             }
             Self::BorelGenerators => one(Need::WStable, IDEAL),
-            Self::Intersect | Self::Product => Signature { ideals: 2, ..one(Need::WStable, IDEAL) },
-            Self::Saturate | Self::Compress(_) => one(Need::StronglyStable, IDEAL),
+            Self::Intersect | Self::Product => Signature { ideals: 2, ..one(Need::Monomials, IDEAL) },
+            Self::Compress(_) => one(Need::StronglyStable, IDEAL),
             Self::Tree => one(Need::StronglyStable, GRAPH),
             Self::TreeToDepth(_) => written(GRAPH),
             Self::Catalan => written(TABLE),
-            Self::Stanley => one(Need::StronglyStable, &[Text, Json, Latex]),
+            Self::Stanley => one(Need::Monomials, &[Text, Json, Latex]),
             Self::Hilbert { .. } => one(Need::Homogeneous, SERIES),
             Self::Betti => one(Need::Homogeneous, TABLE),
             Self::MonomialBetti { .. } => one(Need::Monomials, PLAIN),
             Self::Poincare => one(Need::Homogeneous, SERIES),
             Self::Resolution => one(Need::Stable, &[Text, Json, M2]),
-            Self::Primes => one(Need::StronglyStable, &[Text, Json, M2, Singular]),
+            Self::Primes => one(Need::Monomials, &[Text, Json, M2, Singular]),
+            Self::Decompose | Self::DecomposePrimary => one(Need::Monomials, SERIES),
+            Self::Lefschetz => one(Need::StandardHomogeneous, PLAIN),
             Self::Lex => one(Need::StandardHomogeneous, IDEAL),
             Self::LexOfPolynomial(_) | Self::LexOfFunction(_) => none(IDEAL),
             Self::Cone => one(Need::StronglyStable, &[Text, Json, M2, Svg]),
@@ -164,7 +176,7 @@ impl Command {
             Self::Enumerate(_, Listed::OnLines) => none(SERIES),
             Self::Enumerate(_, Listed::AsList) => none(&[M2, Singular]),
             Self::Enumerate(_, Listed::Counted) => none(PLAIN),
-            Self::Tangent | Self::Segment(_) => one(Need::StronglyStable, PLAIN),
+            Self::Segment(_) => one(Need::StronglyStable, PLAIN),
             Self::Graph(_) => none(GRAPH),
         }
     }

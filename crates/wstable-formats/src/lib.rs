@@ -13,4 +13,5 @@ pub use write::{Listing, Script, Subject, System, dot, latex, svg};
 #[doc(hidden)]
 pub mod internal {
     pub use crate::read::{GfanBases, read_gfan_bases_within, without_fast_paths};
+    pub use crate::write::Notation;
 }

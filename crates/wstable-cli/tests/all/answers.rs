@@ -129,14 +129,12 @@ fn the_ring_comes_from_flags_declarations_or_names() {
 
 #[test]
 fn an_ideal_is_never_closed_silently() {
-    for command in
-        ["borel-gens", "saturate", "tree", "stanley", "resolution", "primes", "cone", "compress", "product a"]
-    {
+    for command in ["borel-gens", "tree", "resolution", "cone", "compress"] {
         assert_refused(&run(&format!("{command} a^2,b^2")), &["contains b^2 but not a*b", "--closure"]);
     }
     assert_refused(
         &run("borel-gens -w 3,1 x^2,x*y^2,y^4"),
-        &["the ideal is not (3,1)-stable: it contains y^4 but not x*y; pass --closure"],
+        &["the ideal is not (3,1)-stable: it contains y^4 but not x*y", "; pass --closure"],
     );
 }
 

@@ -2,6 +2,7 @@
 
 mod answers;
 mod betti;
+mod decompositions;
 mod equations;
 mod gfan;
 mod limits;

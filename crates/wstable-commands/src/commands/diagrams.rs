@@ -2,7 +2,9 @@
 
 use std::fmt::{self, Display};
 
-use wstable::{BigUint, Degree, Exponents, Ideal, StanleyPiece, StanleyPieces, Tree, Variables, WStableIdeal};
+use itertools::Itertools;
+use wstable::{BigUint, Degree, Exponents, Ideal, StanleySpace, Tree, Variables, WStableIdeal};
+use wstable_formats::internal::Notation;
 use wstable_formats::{dot, latex};
 
 use crate::context::Context;
@@ -101,25 +103,28 @@ pub(super) fn catalan(context: &Context<'_>, ideal: &Ideal, out: &mut Output<'_>
 }
 
 pub(super) fn stanley(context: &Context<'_>, ideal: &Ideal, out: &mut Output<'_>) -> Outcome {
-    let (held, variables) = (ideal.strongly_stable()?, context.ring.variables());
+    let (spaces, variables) = (ideal.stanley_spaces(context.budget)?, context.ring.variables());
     match out.format {
         Format::Text => {
-            let piece = |piece: StanleyPiece| match &variables.names()[piece.free()] {
-                [] => variables.display(piece.monomial()).to_string(),
-                free => format!("{} * K[{}]", variables.display(piece.monomial()), free.join(", ")),
+            let piece = |space: StanleySpace| {
+                let (monomial, free) = (variables.display(space.monomial()), space.free());
+                match free {
+                    [] => monomial.to_string(),
+                    _ => format!("{monomial} * K[{}]", free.iter().map(|&k| &variables.names()[k]).format(", ")),
+                }
             };
             let separator = if out.one_line { " + " } else { "\n  " };
-            let start = if held.is_unit() { "none" } else { separator.trim_start_matches(" + ") };
-            let pieces = joined(separator, || StanleyPieces::new(&held).map(piece));
+            let start = if spaces.clone().next().is_none() { "none" } else { separator.trim_start_matches(" + ") };
+            let pieces = joined(separator, || spaces.clone().map(piece));
             out.report(context, Shows::Weights, &[("pieces", &format_args!("{start}{pieces}"))])
         }
         Format::Json => {
-            let piece = |piece: StanleyPiece| {
-                json::object(&[("monomial", &json::numbers(piece.monomial())), ("free", &json::array(|| piece.free()))])
+            let piece = |space: StanleySpace| {
+                json::object(&[("monomial", &json::numbers(space.monomial())), ("free", &json::numbers(space.free()))])
                     .to_string()
             };
-            out.json(context, Shows::Weights, &[("pieces", &json::array(|| StanleyPieces::new(&held).map(piece)))])
+            out.json(context, Shows::Weights, &[("pieces", &json::array(|| spaces.clone().map(piece)))])
         }
-        _ => out.block(latex::stanley_decomposition(variables, &held)),
+        _ => out.block(Notation::latex(variables).direct_sum(|| spaces.clone())),
     }
 }

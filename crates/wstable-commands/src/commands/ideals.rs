@@ -1,11 +1,11 @@
-//! `closure`, `borel-gens`, `is-stable`, `intersect`, `product` and `saturate`.
+//! `closure`, `borel-gens`, `is-stable`, `intersect`, `product`, `saturate` and `radical`.
 
 use wstable::{Ideal, Property, Ring, Witness};
 
 use crate::context::Context;
 use crate::failure::{Failure, Outcome};
 use crate::format::Format;
-use crate::output::{Extra, Output, Shows, json};
+use crate::output::{Extra, Output, Shows, Written, json};
 
 /// A list this long is announced to a host that wants it.
 const LONG_LIST: usize = 1000;
@@ -63,5 +63,12 @@ pub(super) fn verdict(context: &Context<'_>, witness: Option<&Witness>) -> Strin
 
 /// Writes an ideal that an operation gave.
 pub(super) fn generators(context: &Context<'_>, ideal: &Ideal, out: &mut Output<'_>) -> Outcome {
-    out.generators(context, &ideal.strongly_stable()?, Extra::default())
+    with_generators(context, ideal, Extra::default(), out)
+}
+
+pub(super) fn with_generators(context: &Context<'_>, ideal: &Ideal, extra: Extra<'_>, out: &mut Output<'_>) -> Outcome {
+    match ideal.as_strongly_stable(context.budget)? {
+        Some(held) => out.ideal(context, Written::Held(held), extra),
+        None => out.ideal(context, Written::Listed(&ideal.monomial_ideal(context.budget)?), extra),
+    }
 }

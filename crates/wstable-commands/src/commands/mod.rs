@@ -2,12 +2,14 @@
 
 mod betti;
 mod cone;
+mod decompose;
 mod diagrams;
 mod enumerate;
 mod fan;
 mod hilbert;
 mod ideals;
 mod initial;
+mod lefschetz;
 mod lex;
 mod primes;
 mod resolution;
@@ -59,6 +61,7 @@ pub(crate) fn run(
         (Command::Intersect, [a, b]) => ideals::generators(context, &a.intersection(b, budget)?, out),
         (Command::Product, [a, b]) => ideals::generators(context, &a.product(b, budget)?, out),
         (Command::Saturate, [ideal]) => ideals::generators(context, &ideal.saturation(budget)?, out),
+        (Command::Radical, [ideal]) => ideals::generators(context, &ideal.radical(budget)?, out),
         (Command::Tree, [ideal]) => diagrams::tree(context, &ideal.tree(budget)?, out),
         (Command::TreeToDepth(depth), [ideal]) => diagrams::tree(context, &ideal.tree_to_depth(*depth, budget)?, out),
         (Command::Catalan, [ideal]) => diagrams::catalan(context, ideal, out),
@@ -71,6 +74,10 @@ pub(crate) fn run(
         (Command::Poincare, [ideal]) => betti::poincare(context, ideal, out),
         (Command::Resolution, [ideal]) => resolution::resolution(context, ideal, out),
         (Command::Primes, [ideal]) => primes::primes(context, ideal, out),
+        (Command::Decompose, [ideal]) => decompose::irreducible(context, ideal, out),
+        (Command::DecomposePrimary, [ideal]) => decompose::primary(context, ideal, out),
+        (Command::Dual(bound), [ideal]) => decompose::dual(context, ideal, bound.as_deref(), out),
+        (Command::Lefschetz, [ideal]) => lefschetz::lefschetz(context, ideal, out),
         (Command::Lex, [ideal]) => lex::of_ideal(context, ideal, out),
         (Command::IsLex, [ideal]) => lex::test(context, ideal, out),
         (Command::LexOfPolynomial(polynomial), []) => lex::of_polynomial(context, polynomial, out),

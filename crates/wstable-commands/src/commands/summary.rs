@@ -6,7 +6,7 @@ use wstable::{BettiTable, Error, Ideal, Need, Summary, WStableIdeal};
 use wstable_formats::{Listing, Script, latex, svg};
 
 use super::hilbert::signed;
-use super::primes::prime_list;
+use super::primes::{heights, prime_list};
 use crate::context::Context;
 use crate::failure::{Failure, Outcome};
 use crate::format::Format;
@@ -94,15 +94,17 @@ fn json(context: &Context<'_>, summary: &Summary, out: &mut Output<'_>) -> Outco
     let generators = |held: Option<&WStableIdeal>| {
         json::nullable(held.map(|held| json::monomials(held.borel_generators()).to_string()))
     };
-    let heights = held.map(|held| held.associated_prime_heights(context.budget)).transpose()?;
-    let fields: [Field<'_>; 17] = [
+    let primes = summary
+        .primes()
+        .map(|primes| json::array(|| primes.iter().map(|prime| json::array(move || prime.variables()))));
+    let fields: [Field<'_>; 18] = [
         ("borel_generators", &generators(held.filter(|held| is_w_stable(held)))),
         ("classical_borel_generators", &generators(held.filter(|held| !is_w_stable(held)))),
         ("count", &json::nullable(summary.generator_count().map(json::string))),
         ("dimension", &signed(summary.dimension())),
         ("depth", &json::nullable(summary.depth())),
         ("cohen_macaulay", &json::nullable(summary.is_cohen_macaulay())),
-        ("heights", &json::nullable(heights.as_deref().map(json::numbers))),
+        ("heights", &json::nullable(held.and(summary.primes()).map(heights))),
         ("regularity", &json::nullable(summary.regularity())),
         ("projective_dimension", &json::nullable(summary.projective_dimension())),
         ("numerator", &json::polynomial(series.numerator())),
@@ -113,6 +115,7 @@ fn json(context: &Context<'_>, summary: &Summary, out: &mut Output<'_>) -> Outco
         ("exact", &summary.evidence().is_exact()),
         ("gin", &generators(summary.gin())),
         ("gin_w_stable", &json::nullable(summary.gin().map(is_w_stable))),
+        ("primes", &json::nullable(primes)),
     ];
     out.json(context, Shows::Grading, &fields)
 }
@@ -155,9 +158,9 @@ fn text(context: &Context<'_>, summary: &Summary, out: &mut Output<'_>) -> Outco
     if let Some(regularity) = summary.regularity() {
         add("regularity of S/I", &regularity, "");
     }
-    if let Some(held) = summary.strongly_stable() {
-        let heights = held.associated_prime_heights(context.budget)?;
-        add("associated primes", &prime_list(context.ring.variables(), &heights), "primes");
+    if let Some(primes) = summary.primes() {
+        let list = prime_list(context.ring.variables(), primes, summary.strongly_stable().is_some());
+        add("associated primes", &list, "primes");
     }
     let series = summary.series();
     let reduced = context

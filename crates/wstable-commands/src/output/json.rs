@@ -35,6 +35,19 @@ pub(crate) fn numbers<T: Display>(values: &[T]) -> impl Display {
     array(move || values)
 }
 
+/// Appends an array of numbers, several times sooner than a formatter does.
+pub(crate) fn push_numbers<T: itoa::Integer + TryInto<u32>>(text: &mut String, values: impl IntoIterator<Item = T>) {
+    let mut before = '[';
+    values.into_iter().for_each(|value| {
+        text.push(std::mem::replace(&mut before, ','));
+        match value.try_into().ok().and_then(|value| char::from_digit(value, 10)) {
+            Some(digit) => text.push(digit),
+            None => text.push_str(itoa::Buffer::new().format(value)),
+        }
+    });
+    text.push_str(if before == '[' { "[]" } else { "]" });
+}
+
 pub(crate) fn names(variables: &Variables) -> impl Display {
     array(|| variables.names().iter().map(string))
 }

@@ -3,11 +3,13 @@
 mod ideal;
 mod inequality;
 pub(crate) mod json;
+mod list;
 mod script;
 mod text;
 mod writer;
 
 pub(crate) use ideal::{Extra, Written};
 pub(crate) use inequality::{condition, inequality};
+pub(crate) use list::{Layout, Names};
 pub(crate) use text::{Field, columns, exactness, fit, joined, or_else, present, ring, yes_no};
 pub(crate) use writer::{Output, Shows};

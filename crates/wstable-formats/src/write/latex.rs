@@ -1,14 +1,15 @@
 //! LaTeX. Formulas come between dollar signs; only the Catalan diagram needs a package, `ytableau`.
 
-use std::fmt::{self, Display, Write};
+use std::fmt::{self, Display};
 
 use wstable_combinatorics::{CatalanDiagram, StableIdeal};
 use wstable_core::{Degree, Exponent, MonomialList, Variables};
 use wstable_groebner::Fan;
 use wstable_homology::internal::{betti_rows, full_fraction};
-use wstable_homology::{BettiTable, HilbertSeries, PoincareSeries, StanleyPiece, StanleyPieces};
+use wstable_homology::{BettiTable, HilbertSeries, PoincareSeries, StanleySpace, StanleySpaces};
 
 use super::listing::{Listing, UNNAMED};
+use super::notation::{Marks, Notation};
 use super::stream::{joined, write_each};
 use crate::read::GREEK;
 
@@ -26,38 +27,39 @@ fn word(text: &str) -> String {
     }
 }
 
-struct Names(Vec<String>);
+const MARKS: Marks = Marks { power: ["^{", "}"], times: "", ideal: ["\\langle ", " \\rangle"], zero: "0" };
 
-impl Names {
-    fn new(variables: &Variables) -> Self {
+impl Notation {
+    /// That of LaTeX, inside a formula.
+    pub fn latex(variables: &Variables) -> Self {
         let name = |name: &String| match name.split_once('_') {
             Some((stem, subscript)) => format!("{}_{{{}}}", word(stem), word(subscript.trim_matches(['(', ')']))),
             None => word(name),
         };
-        Self(variables.names().iter().map(name).collect())
-    }
-
-    fn push(&self, text: &mut String, u: &[Exponent]) {
-        let start = text.len();
-        for (name, &exponent) in self.0.iter().zip(u).filter(|&(_, &exponent)| exponent > 0) {
-            text.push_str(name);
-            if exponent > 1 {
-                write!(text, "^{{{exponent}}}").expect("a string takes any text");
-            }
-        }
-        if text.len() == start {
-            text.push('1');
-        }
+        Self { names: variables.names().iter().map(name).collect(), marks: &MARKS }
     }
 
     fn monomial(&self, u: &[Exponent]) -> String {
         let mut text = String::new();
-        self.push(&mut text, u);
+        self.push_monomial(&mut text, u);
         text
     }
 
     fn list(&self, list: &MonomialList) -> String {
         joined(", ", || list.iter().map(|u| self.monomial(u))).to_string()
+    }
+
+    /// The direct sum of the spaces that `spaces` makes, as a formula of LaTeX.
+    pub fn direct_sum<I: Iterator<Item = StanleySpace>>(self, spaces: impl Fn() -> I) -> impl Display {
+        fmt::from_fn(move |f| {
+            let summand = |space: StanleySpace| {
+                let free = joined(", ", || space.free().iter().filter_map(|&position| self.names.get(position)));
+                let (monomial, free) = (self.monomial(space.monomial()), free.to_string());
+                if free.is_empty() { format!("{monomial} \\cdot K") } else { format!("{monomial} \\cdot K[{free}]") }
+            };
+            let zero = if spaces().next().is_none() { "0" } else { "" };
+            write!(f, "${zero}{}$", joined(" \\oplus ", || spaces().map(summand)))
+        })
     }
 }
 
@@ -75,42 +77,34 @@ fn formula(plain: impl Display) -> String {
 
 /// The ideal, by its minimal generators.
 pub fn ideal(variables: &Variables, ideal: &StableIdeal) -> impl Display {
-    listing(Names::new(variables), Listing::Stable(ideal))
+    listing(Notation::latex(variables), Listing::Stable(ideal))
 }
 
 impl Listing<'_> {
     /// The ideal as a formula of LaTeX, between dollar signs.
     pub fn latex(self, variables: &Variables) -> impl Display {
-        let mut names = Names::new(variables);
-        names.0.resize(self.variable_count(), UNNAMED.into());
+        let mut names = Notation::latex(variables);
+        names.names.resize(self.variable_count(), UNNAMED.into());
         listing(names, self)
     }
 }
 
-fn listing(names: Names, ideal: Listing<'_>) -> impl Display {
+fn listing(names: Notation, ideal: Listing<'_>) -> impl Display {
     fmt::from_fn(move |f| {
         f.write_str(if ideal.as_constant() == Some(false) { "$\\langle 0" } else { "$\\langle " })?;
-        write_each(f, ideal, ", ", |text, u| names.push(text, u))?;
+        write_each(f, ideal, ", ", |text, u| names.push_monomial(text, u))?;
         f.write_str(" \\rangle$")
     })
 }
 
 /// A set of monomials, such as the Borel generators.
 pub fn monomials(variables: &Variables, monomials: &MonomialList) -> impl Display {
-    format!("$\\{{{}\\}}$", Names::new(variables).list(monomials))
+    format!("$\\{{{}\\}}$", Notation::latex(variables).list(monomials))
 }
 
 /// The Stanley decomposition of the quotient, as a direct sum.
 pub fn stanley_decomposition(variables: &Variables, ideal: &StableIdeal) -> impl Display {
-    let names = Names::new(variables);
-    fmt::from_fn(move |f| {
-        let piece = |piece: StanleyPiece| match names.0.get(piece.free()).unwrap_or_default() {
-            [] => format!("{} \\cdot K", names.monomial(piece.monomial())),
-            free => format!("{} \\cdot K[{}]", names.monomial(piece.monomial()), free.join(", ")),
-        };
-        let zero = if ideal.is_unit() { "0" } else { "" };
-        write!(f, "${zero}{}$", joined(" \\oplus ", || StanleyPieces::new(ideal).map(piece)))
-    })
+    Notation::latex(variables).direct_sum(|| StanleySpaces::of_stable(ideal))
 }
 
 /// The Hilbert series over its full denominator.
@@ -173,7 +167,7 @@ pub fn catalan_diagram(diagram: &CatalanDiagram) -> impl Display {
 
 /// A table with a row for each cone. A dagger marks those on which the ideal is not always w-stable.
 pub fn fan(variables: &Variables, fan: &Fan) -> impl Display {
-    let names = Names::new(variables);
+    let names = Notation::latex(variables);
     fmt::from_fn(move |f| {
         f.write_str(
             "\\begin{tabular}{rllll}\n & $w$ & $I$ & $\\mathrm{Bgens}(I)$ & $\\mathrm{Bgens}_w(I)$ \\\\ \\hline\n",

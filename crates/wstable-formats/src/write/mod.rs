@@ -5,10 +5,12 @@ pub mod dot;
 pub mod latex;
 mod listing;
 mod macaulay2;
+mod notation;
 mod plain;
 mod script;
 mod stream;
 pub mod svg;
 
 pub use listing::Listing;
+pub use notation::Notation;
 pub use script::{Script, Subject, System};

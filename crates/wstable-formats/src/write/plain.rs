@@ -6,14 +6,7 @@ use wstable_core::{Exponent, Variables};
 
 use super::blocks::{Spelling, write_generators};
 use super::listing::{Listing, UNNAMED};
-
-#[inline]
-fn push_number(text: &mut String, number: Exponent) {
-    match char::from_digit(number, 10) {
-        Some(digit) => text.push(digit),
-        None => text.push_str(itoa::Buffer::new().format(number)),
-    }
-}
+use super::notation::push_number;
 
 impl Spelling for Variables {
     #[inline]

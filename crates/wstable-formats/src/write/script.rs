@@ -11,6 +11,7 @@ use wstable_groebner::{Characteristic, PolynomialIdeal, Ring};
 use wstable_homology::{HilbertSeries, PoincareSeries};
 
 use super::listing::Listing;
+use super::notation::{Marks, Notation, PLAIN};
 use super::stream::joined;
 use crate::read::split_indices;
 
@@ -327,6 +328,17 @@ impl<'a> Script<'a> {
                 write!(f, "ring poincareRing = 0, (t, u), {ordering};\npoly poincarePolynomial = {series};")
             }
         }))
+    }
+}
+
+impl Notation {
+    /// That of `script`, in its ring.
+    pub fn of_script(script: &Script<'_>) -> Self {
+        let marks = match script.system {
+            System::Macaulay2 => &Marks { ideal: ["ideal(", ")"], zero: "0_R", ..PLAIN },
+            System::Singular => &Marks { ideal: ["ideal(", ")"], ..PLAIN },
+        };
+        Self { names: script.variables.names().into(), marks }
     }
 }
 
