@@ -20,6 +20,11 @@ pub(super) fn answer(input: &Value, kind: &str, _: &Path) -> Result<Value> {
         },
         "lex" => json!(rows(&ideal.lex_ideal(budget)?.value().ideal().collect_generators(budget)?)),
         "betti" => numeric(ideal.betti_table(budget)?.value().entries().collect::<Vec<_>>())?,
+        "lefschetz" => {
+            let lefschetz = ideal.lefschetz(budget)?.into_value();
+            let failures = lefschetz.failures().iter();
+            numeric(Vec::from_iter(failures.map(|map| (map.degree(), map.power(), map.rank(), map.expected()))))?
+        }
         "regularity" => json!(ideal.summary(budget)?.regularity()),
         "depth" => json!(ideal.summary(budget)?.depth()),
         "numerator" => numeric(series()?.numerator().terms())?,

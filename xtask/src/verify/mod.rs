@@ -4,6 +4,7 @@
 //! and a kind that we cannot compute is a difference, so nothing is passed over.
 
 mod any_ideal;
+mod decompositions;
 mod fans;
 mod ideals;
 mod monomial_tables;
@@ -24,7 +25,7 @@ use wstable_combinatorics::MonomialList;
 type Recompute = fn(input: &Value, kind: &str, folder: &Path) -> Result<Value>;
 
 /// The name of each file of fixtures and of the script that exports it.
-pub(crate) const FILES: [(&str, Recompute); 10] = [
+pub(crate) const FILES: [(&str, Recompute); 12] = [
     ("fans", fans::answer),
     ("ideals", ideals::answer),
     ("cones", ideals::answer),
@@ -34,6 +35,8 @@ pub(crate) const FILES: [(&str, Recompute); 10] = [
     ("monomials", any_ideal::answer),
     ("monomial_tables", monomial_tables::answer),
     ("tables", any_ideal::answer),
+    ("decompositions", decompositions::answer),
+    ("lefschetz", any_ideal::answer),
     ("schemes", schemes::answer),
 ];
 
