@@ -180,6 +180,11 @@ pub fn borel_generators(ideal: &MonomialIdeal) -> Option<MonomialList> {
     }
 }
 
+/// Their number.
+pub fn borel_generator_count(ideal: &MonomialIdeal) -> Option<usize> {
+    if let Index::StronglyStable { borel_generators, .. } = &ideal.index { Some(borel_generators.len()) } else { None }
+}
+
 /// Why the ideal is not stable, if it is not.
 pub fn stability_witness(ideal: &MonomialIdeal, budget: &Budget) -> Result<Option<Witness>, Error> {
     if ideal.is_stable() {

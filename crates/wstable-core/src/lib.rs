@@ -60,8 +60,8 @@ pub mod internal {
         to_exponent,
     };
     pub use crate::ideal::{
-        borel_generators, contains_metered, ideal_of, ideal_of_minimal, ideal_within, stability_witness,
-        strong_stability_witness,
+        borel_generator_count, borel_generators, contains_metered, ideal_of, ideal_of_minimal, ideal_within,
+        stability_witness, strong_stability_witness,
     };
     pub use crate::meter::Meter;
     pub use crate::packed::{Bits, Packing, insert_minimal, keep, positions};

@@ -2,21 +2,22 @@
 
 use std::cmp::Ordering;
 
+use rayon::prelude::*;
+
 use crate::budget::check_cancelled;
 use crate::list::MonomialList;
-use crate::trie::is_prefix;
-use crate::{Budget, Error, Exponent};
+use crate::{Budget, Error, Exponent, Exponents};
 
-/// So many items are sorted, or partitioned, between two looks at the budget.
-const AT_ONCE: usize = 1 << 16;
+/// So many items are sorted, or partitioned, between two looks at the budget. More are shared among the cores.
+pub(crate) const AT_ONCE: usize = 1 << 14;
 
 /// A long list is split at the median of so many items.
 const SAMPLES: usize = 63;
 
-/// An unstable sort that can be cancelled. It takes no steps.
-pub fn sort_within<T>(
+/// An unstable sort on all cores, which can be cancelled. It takes no steps.
+pub fn sort_within<T: Send>(
     items: &mut [T],
-    compare: impl Fn(&T, &T) -> Ordering + Copy,
+    compare: impl Fn(&T, &T) -> Ordering + Copy + Sync,
     budget: &Budget,
 ) -> Result<(), Error> {
     check_cancelled(budget)?;
@@ -31,8 +32,9 @@ pub fn sort_within<T>(
             middle = items.len() / 2;
             items.select_nth_unstable_by(middle, compare);
         }
-        sort_within(&mut items[..middle], compare, budget)?;
-        sort_within(&mut items[middle..], compare, budget)?;
+        let (low, high) = items.split_at_mut(middle);
+        let (low, high) = rayon::join(|| sort_within(low, compare, budget), || sort_within(high, compare, budget));
+        low.and(high)?;
     }
     Ok(())
 }
@@ -55,6 +57,11 @@ fn partition<T>(items: &mut [T], compare: impl Fn(&T, &T) -> Ordering, budget: &
     Ok(below)
 }
 
+/// Whether `u = g * v`, where `v` has no variable before the last one of `g`.
+fn is_prefix(g: &[Exponent], u: &[Exponent]) -> bool {
+    g.last_variable().is_none_or(|last| g[last] <= u[last] && g[..last].iter().eq(&u[..last]))
+}
+
 /// The monomials in descending lex order, less those that have another as a prefix.
 ///
 /// Those follow that other directly in ascending order. In a stable ideal they are all the redundant ones.
@@ -73,7 +80,9 @@ pub(crate) fn sorted_without_extensions(list: &MonomialList, budget: &Budget) ->
     let fields: Vec<(u32, u64)> = occurring.iter().map_while(field).collect();
     let pack = |row: &[Exponent]| fields.iter().zip(row).fold(0, |key: u64, (field, &e)| key | u64::from(e) << field.0);
     if fields.len() == list.variable_count() {
-        return from_keys(list.iter().map(pack).collect(), &fields, budget);
+        let mut keys = vec![0; list.len()];
+        in_runs(&mut keys, 1, |start, keys| (start..).zip(keys).for_each(|(index, key)| *key = pack(list.row(index))));
+        return from_keys(keys, &fields, budget);
     }
     let mut keyed: Vec<(u64, usize)> = list.iter().map(pack).zip(0..).collect();
     sort_within(&mut keyed, |a, b| a.0.cmp(&b.0), budget)?;
@@ -95,13 +104,25 @@ fn from_keys(mut keys: Vec<u64>, fields: &[(u32, u64)], budget: &Budget) -> Resu
     }
     sort_within(&mut keys, u64::cmp, budget)?;
     keys.dedup_by(|later, earlier| (*later ^ *earlier) >> ends[earlier.trailing_zeros() as usize] == 0);
-    let mut flat = Vec::with_capacity(keys.len() * fields.len());
-    for key in keys.iter().rev() {
-        flat.extend(
-            fields.iter().map(|&(place, mask)| Exponent::try_from(key >> place & mask).unwrap_or(Exponent::MAX)),
-        );
-    }
+    let mut flat = vec![0; keys.len() * fields.len()];
+    in_runs(&mut flat, fields.len().max(1), |start, rows| {
+        for (row, key) in rows.chunks_exact_mut(fields.len()).zip(keys.iter().rev().skip(start)) {
+            for (exponent, &(place, mask)) in row.iter_mut().zip(fields) {
+                *exponent = Exponent::try_from(key >> place & mask).unwrap_or(Exponent::MAX);
+            }
+        }
+    });
     MonomialList::from_flat(fields.len(), keys.len(), flat)
+}
+
+/// Calls `fill` on runs of the rows of a table, each with the position of its first. A short table needs no threads.
+fn in_runs<T: Send>(table: &mut [T], width: usize, fill: impl Fn(usize, &mut [T]) + Sync) {
+    const RUN: usize = AT_ONCE / 4;
+    match table.len() / width {
+        0 => {}
+        1..=AT_ONCE => fill(0, table),
+        _ => table.par_chunks_mut(RUN * width).enumerate().for_each(|(run, rows)| fill(run * RUN, rows)),
+    }
 }
 
 #[cfg(test)]

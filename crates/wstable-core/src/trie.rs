@@ -6,8 +6,14 @@
 //! Each generator `p * x_k^top` is the node for the prefix `p` at level `k`. The children of that node are the
 //! prefixes `p * x_k^e` for `low <= e < top`, and descending lex order lists the nodes in preorder.
 
+use std::ops::Range;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+
+use rayon::prelude::*;
+
 use crate::budget::check_cancelled;
 use crate::meter::Meter;
+use crate::sorting::AT_ONCE;
 use crate::{Budget, Error, Exponent, Exponents, MonomialList};
 
 /// What a look-up pays for each node that it passes.
@@ -36,50 +42,49 @@ pub(crate) enum Moves {
     Outside,
 }
 
-/// Whether `g` is a prefix of `u`.
-pub(crate) fn is_prefix(g: &[Exponent], u: &[Exponent]) -> bool {
-    g.last_variable().is_none_or(|last| g[last] <= u[last] && g[..last].iter().eq(&u[..last]))
-}
-
 impl Trie {
     /// Builds the trie of monomials in descending lex order, none a prefix of another.
     ///
     /// `None` if they do not have the shape that the generators of a stable ideal must have.
     pub(crate) fn new(generators: &MonomialList) -> Option<Self> {
-        let mut nodes: Vec<Node> = Vec::with_capacity(generators.len());
-        let mut parents = Vec::with_capacity(generators.len());
-        let mut path: Vec<usize> = Vec::new();
+        let (nodes, children) = (Vec::with_capacity(generators.len()), Vec::with_capacity(generators.len()));
+        let mut trie = Self { nodes, children };
+        // The nodes that may get more children, and the children that they have so far.
+        let (mut path, mut waiting, mut before): (Vec<usize>, Vec<usize>, &[Exponent]) = Default::default();
         for (index, generator) in generators.iter().enumerate() {
             let level = generator.last_variable().unwrap_or(0);
             if (level == 0) != (index == 0) || level > path.len() {
                 return None;
             }
-            path.truncate(level);
+            trie.close(&mut path, level, &mut waiting);
             if let Some(&parent) = path.last() {
-                let (before, above) = (generators.row(index - 1), level - 1);
-                let low = nodes[parent].low.checked_sub(1)?;
-                if generator[above] != low || !generator[..above].iter().eq(&before[..above]) {
+                let (low, above) = (trie.nodes[parent].low.checked_sub(1)?, level - 1);
+                let differing = generator[..above].iter().zip(before).fold(0, |bits, (a, b)| bits | (a ^ b));
+                if generator[above] != low || differing != 0 {
                     return None;
                 }
-                nodes[parent].low = low;
-                parents.push(parent);
+                trie.nodes[parent].low = low;
+                waiting.push(index);
             }
             let top = generator.get(level).copied().unwrap_or(0);
-            nodes.push(Node { top, low: top, first_child: 0 });
+            trie.nodes.push(Node { top, low: top, first_child: 0 });
             path.push(index);
+            before = generator;
         }
-        // Each node begins at the end of its children, and is moved back as they are filled in from the last.
-        let mut end = 0;
-        for node in &mut nodes {
-            end += (node.top - node.low) as usize;
-            node.first_child = end;
+        trie.close(&mut path, 0, &mut waiting);
+        Some(trie)
+    }
+
+    /// Files the children of the nodes of `path` from `level` on, and drops those nodes from it.
+    #[inline]
+    fn close(&mut self, path: &mut Vec<usize>, level: usize, waiting: &mut Vec<usize>) {
+        for closed in path.drain(level..).rev() {
+            let node = &mut self.nodes[closed];
+            if node.low < node.top {
+                node.first_child = self.children.len();
+                self.children.extend(waiting.drain(waiting.len() - (node.top - node.low) as usize..));
+            }
         }
-        let mut children = vec![0; end];
-        for (before, &parent) in parents.iter().enumerate().rev() {
-            nodes[parent].first_child -= 1;
-            children[nodes[parent].first_child] = before + 1;
-        }
-        Some(Self { nodes, children })
     }
 
     /// The generator that is a prefix of `u`.
@@ -115,34 +120,74 @@ impl Trie {
         Some((found, whole))
     }
 
-    /// Whether `check` accepts every generator, given with the nodes from the root down to its own.
-    fn all_paths(generators: &MonomialList, mut check: impl FnMut(&[usize], &[Exponent]) -> bool) -> bool {
-        let mut path = Vec::new();
-        generators.iter().enumerate().all(|(index, generator)| {
+    /// Whether `check` accepts the generators in `run`, and before them those at the nodes above the first. Each is
+    /// given with the nodes from the root down to its own.
+    fn all_paths(
+        &self,
+        generators: &MonomialList,
+        run: Range<usize>,
+        mut check: impl FnMut(&[usize], &[Exponent]) -> bool,
+    ) -> bool {
+        let (mut above, mut path) = (Vec::new(), Vec::new());
+        let mut node = 0;
+        while node != run.start {
+            let exponent = generators.row(run.start)[above.len()];
+            above.push(node);
+            node = self.children[self.nodes[node].slot(exponent)];
+        }
+        above.into_iter().chain(run).all(|index| {
+            let generator = generators.row(index);
             path.truncate(generator.last_variable().unwrap_or(0));
             path.push(index);
             check(&path, generator)
         })
     }
 
-    /// Tries every move `x_(k-1) / x_k` on every generator. All other Borel moves are chains of these.
+    /// Tries every move `x_(k-1) / x_k` on every generator, on all cores. All other Borel moves are chains of these.
+    pub(crate) fn neighbour_moves(&self, generators: &MonomialList, budget: &Budget) -> Result<Moves, Error> {
+        const RUN: usize = AT_ONCE / 4;
+        let len = generators.len();
+        let reached: Vec<AtomicBool> = (0..len).map(|_| false.into()).collect();
+        let stays = |run: Range<usize>| self.moves_stay_inside(generators, run, &reached, budget);
+        let inside = match len {
+            ..=AT_ONCE => stays(0..len),
+            _ => (0..len).into_par_iter().step_by(RUN).all(|start| stays(start..len.min(start + RUN))),
+        };
+        check_cancelled(budget)?;
+        if !inside {
+            return Ok(Moves::Outside);
+        }
+        Ok(Moves::Inside { borel_generators: (0..len).filter(|&index| !reached[index].load(Relaxed)).collect() })
+    }
+
+    /// Tries those moves on a run of the generators, and marks the generators that they give.
     ///
     /// A move within the prefix of a node leads to another node of the same level, its *partner*, unless it meets a
     /// generator sooner. The partners of a node are children of those of its parent, so each costs one step.
-    pub(crate) fn neighbour_moves(&self, generators: &MonomialList, budget: &Budget) -> Result<Moves, Error> {
-        let mut reached = vec![false; generators.len()];
+    fn moves_stay_inside(
+        &self,
+        generators: &MonomialList,
+        run: Range<usize>,
+        reached: &[AtomicBool],
+        budget: &Budget,
+    ) -> bool {
+        let mark = |index: usize, is_reached: bool| {
+            if is_reached {
+                reached[index].store(true, Relaxed);
+            }
+        };
         // The partners of the nodes on the path, and where those of each level end.
         let (mut partners, mut ends): (Vec<usize>, Vec<usize>) = (Vec::new(), vec![0]);
-        let inside = Self::all_paths(generators, |path, generator| {
+        self.all_paths(generators, run, |path, generator| {
             let Some(above) = path.len().checked_sub(2) else { return true };
             ends.truncate(above + 1);
             partners.truncate(ends[above]);
-            let mut follow = |node: usize, exponent: Exponent, partners: &mut Vec<usize>| {
+            let follow = |node: usize, exponent: Exponent, partners: &mut Vec<usize>| {
                 let here = &self.nodes[node];
                 if (here.low..here.top).contains(&exponent) {
                     let partner = self.children[here.slot(exponent)];
                     partners.push(partner);
-                    reached[partner] |= generator[above + 1] == self.nodes[partner].top;
+                    mark(partner, generator[above + 1] == self.nodes[partner].top);
                     return generator[above + 1] >= self.nodes[partner].top;
                 }
                 exponent >= here.top
@@ -158,19 +203,14 @@ impl Trie {
             ends.push(partners.len());
             let last_move = self.find_move(path, generator, above + 1, above);
             inside &= check_cancelled(budget).is_ok();
-            inside && last_move.map(|(index, whole)| reached[index] |= whole).is_some()
-        });
-        check_cancelled(budget)?;
-        if !inside {
-            return Ok(Moves::Outside);
-        }
-        Ok(Moves::Inside { borel_generators: (0..reached.len()).filter(|&i| !reached[i]).collect() })
+            inside && last_move.map(|(index, whole)| mark(index, whole)).is_some()
+        })
     }
 
     /// Whether every move of the last variable of a generator stays inside.
     pub(crate) fn is_stable(&self, generators: &MonomialList, meter: &mut Meter<'_>) -> Result<bool, Error> {
         let mut charged = Ok(());
-        let is_stable = Self::all_paths(generators, |path, generator| {
+        let is_stable = self.all_paths(generators, 0..generators.len(), |path, generator| {
             let (last, mut levels) = (path.len() - 1, 0);
             let inside = (0..last).all(|to| {
                 let moved = |k: usize| u64::from(generator[k]) + u64::from(k == to) - u64::from(k == last);

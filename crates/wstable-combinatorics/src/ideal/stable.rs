@@ -4,12 +4,13 @@ use std::sync::Arc;
 
 use num_bigint::BigUint;
 use wstable_core::internal::{
-    Meter, contains_metered, foresee, hold, spend, stability_witness, unless_failed, unlimited,
+    Meter, borel_generator_count, borel_generators, contains_metered, foresee, hold, spend, stability_witness,
+    unless_failed, unlimited,
 };
-use wstable_core::{Budget, Degree, Error, Exponent, Exponents, MonomialIdeal, MonomialList};
+use wstable_core::{Budget, Degree, Error, Exponent, Exponents, MonomialIdeal, MonomialList, Weights};
 
 use crate::walk::{
-    Bounds, COUNTING, Generators, MASK_ROWS, MergedNode, Nodes, WALK_STEPS, collect, merge, merge_listed,
+    Bounds, COUNTING, Generators, MASK_ROWS, MergedNode, Nodes, WALK_STEPS, collect, merge, merge_listed, minimal_rows,
     take_search_steps,
 };
 
@@ -266,7 +267,22 @@ pub fn visit_merged_nodes(
     {
         return merge(bounds, grading, budget, visit);
     }
+    if let Some(bounds) = listed_ideal(ideal).map(|listed| few_bounds(listed, budget)).transpose()?.flatten() {
+        // There are no more states than generators, so the work is in proportion to the list.
+        return merge(&bounds, grading, &budget.derive(u64::MAX), visit);
+    }
     merge_listed(Nodes::new(ideal.generators()), grading, &mut meter_for(ideal, budget, COUNTING), visit)
+}
+
+/// The bounds of a long list that has few Borel generators.
+fn few_bounds(ideal: &MonomialIdeal, budget: &Budget) -> Result<Option<Bounds>, Error> {
+    let is_few = |count: usize| (1..=MASK_ROWS).contains(&count) && count * FEW_GENERATORS <= ideal.generators().len();
+    let Some(list) = borel_generator_count(ideal).is_some_and(is_few).then(|| borel_generators(ideal)).flatten() else {
+        return Ok(None);
+    };
+    let (ones, free) = (Weights::ones(ideal.variable_count())?, &budget.derive(u64::MAX));
+    let rows = minimal_rows(list.iter().map(|u| ones.partial_degrees(u)).collect::<Result<_, _>>()?, free)?;
+    unless_failed(Bounds::new(&ones, &rows, free))
 }
 
 /// Forming classes is quadratic in the rows, which does not pay when there are many rows and few generators.

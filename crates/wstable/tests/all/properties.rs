@@ -3,7 +3,7 @@
 use wstable::{Budget, HilbertSeries, Ideal, MonomialIdeal, TermOrder};
 use wstable_groebner::internal::gin_by_full_change;
 
-use crate::{form, gin};
+use crate::{form, gin, listed, vectors};
 
 const FIELDS: [&str; 9] = ["QQ", "QQ", "ZZ/2", "ZZ/3", "ZZ/5", "ZZ/7", "ZZ/101", "ZZ/32003", "ZZ/2305843009213693951"];
 
@@ -57,4 +57,22 @@ fn the_answer_is_the_same_on_any_number_of_cores() {
         pool.install(|| ideals(25).map(|ideal| gin(&ideal.with_seed(5))).collect::<Vec<_>>())
     };
     assert_eq!(on(1), on(5));
+}
+
+#[test]
+fn a_long_shuffled_list_has_the_answers_of_its_closure() {
+    let budget = &Budget::default();
+    let closure =
+        "x_1^2*x_3*x_8^13, x_2^4*x_7^8*x_8^5, x_4^12*x_8^6".parse::<Ideal>().unwrap().closure(budget).unwrap();
+    let (n, mut rows) = (closure.variables().count(), vectors(&closure));
+    assert!(rows.len() > 40_000);
+    fastrand::Rng::with_seed(1).shuffle(&mut rows);
+    let whole = listed(n, &rows);
+    assert_eq!(whole.w_stable(budget), closure.w_stable(budget));
+    assert_eq!(whole.hilbert_series(budget), closure.hilbert_series(budget));
+    // Without a generator that a move leads to, it is not strongly stable, wherever in the order that one stands.
+    for missing in 0..12 {
+        let rest = listed(n, &[&rows[..missing], &rows[missing + 1..]].concat());
+        assert!(rest.as_strongly_stable(budget).unwrap().is_none());
+    }
 }
