@@ -10,6 +10,8 @@ export {
     "principalCone", "principalWeightVector",
     "genericInitialIdeal", "borelFixedPoints", "borelBetti", "borelHilbertSeries", "eliahouKervaire",
     "lexSegmentIdeal", "tangentDimension", "segmentWeights", "fewestBorelGens",
+    "monomialPrimes", "monomialMinimalPrimes", "monomialComponents", "monomialPrimaryComponents", "monomialRadical",
+    "monomialDual", "monomialSaturation", "monomialIntersection", "monomialProduct", "stanleySpaces", "lefschetzProperties",
     "HilbertValues", "Nondegenerate", "Part", "SearchSeconds", "Seed", "SegmentKind"}
 
 -- Later versions of `installPackage` look for this file again by its name alone.
@@ -40,14 +42,18 @@ wstableCommand = () -> (
     if not commands#?key then commands#key = findCommand();
     commands#key)
 
--- What the program prints for this input. The arguments may be in nested lists.
+-- What the program prints for this input, or for a pair of inputs. The arguments may be in nested lists.
 --
 -- They hold only numbers and our own words, so no text of the user's reaches the shell. The exchange is through
 -- pipes, which leave no files behind; `runProgram` would not quote the folder of its own.
 runWstable = (arguments, typed) -> (
     words := apply(deepSplice(flatten arguments | {"--format", "json"}), word -> " '" | word | "'");
-    process := openInOut concatenate("!", wstableCommand(), words, " 2>&1; code=$?; cat >/dev/null; printf %3d $code");
-    process << typed << closeOut;
+    -- The first of a pair is one line, which the shell hands on as a file: it may be too long for an argument.
+    (before, file, after) := if instance(typed, Sequence)
+        then ("read -r first; ", " --file /dev/fd/3 3<<END", "\n$first\nEND\n") else ("", "", "");
+    process := openInOut concatenate("!", before, wstableCommand(), words, file,
+        " 2>&1; code=$?; cat >/dev/null; printf %3d $code", after);
+    process << demark("\n", sequence typed) << closeOut;
     printed := get process;
     code := value substring(printed, -3);
     printed = substring(printed, 0, #printed - 3);
@@ -105,16 +111,21 @@ principal = m -> (
     if not isMonomial' m then error("expected a monomial, not ", toString m);
     ideal m)
 
--- Asks about a monomial ideal.
-askAbout = (I, arguments) -> (
-    R := ring I;
-    checkRing R;
+exponentRows = I -> (
+    checkRing ring I;
     chosen := nonzeroGenerators I;
     if not all(chosen, isMonomial') then chosen = first entries gens gb I;
     if not all(chosen, isMonomial') then
         error "expected a monomial ideal; genericInitialIdeal gives one, which is another ideal";
-    rows := if #chosen == 0 then "0" else toString apply(chosen, g -> first exponents g);
-    ask(append(arguments, variablesFlag R), rows))
+    if #chosen == 0 then "0" else toString apply(chosen, g -> first exponents g))
+
+-- Asks about a monomial ideal.
+askAbout = (I, arguments) -> (typed := exponentRows I; ask(append(arguments, variablesFlag ring I), typed))
+
+askAboutPair = (I, J, command) -> (
+    if ring I =!= ring J then error "expected ideals of the same ring";
+    typed := (exponentRows I, exponentRows J);
+    ask({command, variablesFlag ring I}, typed))
 
 askAboutClosure = (chosen, command, w) -> (
     if #chosen == 0 or not all(chosen, m -> instance(m, RingElement)) then error "expected a list of monomials";
@@ -296,6 +307,55 @@ eliahouKervaire Ideal := I -> (
     complexOf apply(#steps, i -> map(modules#i, modules#(i + 1),
         apply(steps#i#"entries", e -> (e#0, e#1) => e#2 * monomial e#3))))
 
+-- Decompositions and arithmetic of any monomial ideal
+
+primeFrom = (R, places) -> idealOf(R, apply(places, k -> R_k))
+idealBy = (I, arguments) -> idealFrom(ring I, (askAbout(I, arguments))#"generators")
+
+monomialPrimes = method()
+monomialPrimes Ideal := I -> apply((askAbout(I, {"primes"}))#"primes", places -> primeFrom(ring I, places))
+
+monomialMinimalPrimes = method()
+monomialMinimalPrimes Ideal := I -> apply((askAbout(I, {"primes"}))#"minimal_primes", places -> primeFrom(ring I, places))
+
+monomialComponents = method()
+monomialComponents Ideal := I -> (
+    R := ring I;
+    apply((askAbout(I, {"decompose"}))#"components", u -> idealOf(R, for k to #u - 1 list if u#k > 0 then R_k^(u#k) else continue)))
+
+monomialPrimaryComponents = method()
+monomialPrimaryComponents Ideal := I ->
+    apply((askAbout(I, {"decompose", "--primary"}))#"primary", part -> idealFrom(ring I, part#"generators"))
+
+monomialDual = method()
+monomialDual Ideal := I -> idealBy(I, {"dual"})
+monomialDual(Ideal, List) := (I, bound) -> idealBy(I, {"dual", "--bound", numerals bound})
+
+monomialRadical = method()
+monomialRadical Ideal := I -> idealBy(I, {"radical"})
+
+monomialSaturation = method()
+monomialSaturation Ideal := I -> idealBy(I, {"saturate"})
+
+monomialIntersection = method()
+monomialIntersection(Ideal, Ideal) := (I, J) -> idealFrom(ring I, (askAboutPair(I, J, "intersect"))#"generators")
+
+monomialProduct = method()
+monomialProduct(Ideal, Ideal) := (I, J) -> idealFrom(ring I, (askAboutPair(I, J, "product"))#"generators")
+
+stanleySpaces = method()
+stanleySpaces Ideal := I -> (
+    R := ring I;
+    apply((askAbout(I, {"stanley"}))#"pieces", piece -> (R_(piece#"monomial"), apply(piece#"free", k -> R_k))))
+
+lefschetzProperties = method(Options => {Seed => 0, Verbose => true})
+lefschetzProperties Ideal := opts -> I -> (
+    checkRing ring I;
+    if coefficientRing ring I === ZZ then error "expected coefficients in a field";
+    answer := ask({"lefschetz", "--seed", numeral opts.Seed}, declaration I);
+    reportEvidence(answer, opts);
+    hashTable apply({"weak", "strong", "failures"}, key -> key => answer#key))
+
 -- Hilbert schemes
 
 borelFixedPoints = method(Options => {
@@ -358,6 +418,12 @@ Subnodes
   borelBetti
   borelHilbertSeries
   eliahouKervaire
+  monomialPrimes
+  monomialComponents
+  monomialDual
+  monomialRadical
+  stanleySpaces
+  lefschetzProperties
   borelFixedPoints
   tangentDimension
   segmentWeights
@@ -749,6 +815,175 @@ Description
 
 doc ///
 Key
+  monomialPrimes
+  (monomialPrimes, Ideal)
+  monomialMinimalPrimes
+  (monomialMinimalPrimes, Ideal)
+Headline
+  the associated or the minimal primes of a monomial ideal
+Usage
+  monomialPrimes I
+  monomialMinimalPrimes I
+Inputs
+  I:Ideal
+    generated by monomials
+Outputs
+  :List
+    of ideals, by rising height
+Description
+  Text
+    The zero ideal has the one prime 0, and the unit ideal has none.
+  Example
+    R = QQ[x, y, z];
+    I = ideal(x^2*y, y^2, x*z^3);
+    monomialPrimes I
+    monomialMinimalPrimes I
+///
+
+doc ///
+Key
+  monomialComponents
+  (monomialComponents, Ideal)
+  monomialPrimaryComponents
+  (monomialPrimaryComponents, Ideal)
+Headline
+  the irreducible or the primary components of a monomial ideal
+Usage
+  monomialComponents I
+  monomialPrimaryComponents I
+Inputs
+  I:Ideal
+    generated by monomials
+Outputs
+  :List
+    of ideals that intersect to I, none of which can be dropped
+Description
+  Text
+    The primary components come in the order of @TO monomialPrimes@. Each is the intersection of the irreducible
+    components with its radical.
+  Example
+    R = QQ[x, y, z];
+    I = ideal(x^2*y, y^2, x*z^3);
+    monomialComponents I
+    monomialPrimaryComponents ideal(x^3, x^2*y, x*y^2)
+///
+
+doc ///
+Key
+  monomialDual
+  (monomialDual, Ideal)
+  (monomialDual, Ideal, List)
+Headline
+  the Alexander dual of a monomial ideal
+Usage
+  monomialDual I
+  monomialDual(I, a)
+Inputs
+  I:Ideal
+    generated by monomials
+  a:List
+    the exponents of a monomial that every generator divides
+Outputs
+  :Ideal
+Description
+  Text
+    It is taken in that monomial, or else in the least common multiple of the generators.
+  Example
+    R = QQ[x, y, z];
+    I = ideal(x^2*y, y^2, x*z^3);
+    monomialDual I
+    monomialDual(oo, {2, 2, 3})
+///
+
+doc ///
+Key
+  monomialRadical
+  (monomialRadical, Ideal)
+  monomialSaturation
+  (monomialSaturation, Ideal)
+  monomialIntersection
+  (monomialIntersection, Ideal, Ideal)
+  monomialProduct
+  (monomialProduct, Ideal, Ideal)
+Headline
+  the radical, saturation, intersection and product of monomial ideals
+Usage
+  monomialRadical I
+  monomialSaturation I
+  monomialIntersection(I, J)
+  monomialProduct(I, J)
+Inputs
+  I:Ideal
+    generated by monomials
+  J:Ideal
+    another, of the same ring
+Outputs
+  :Ideal
+    by its minimal generators
+Description
+  Text
+    The saturation is by the ideal of all variables.
+  Example
+    R = QQ[x, y, z];
+    I = ideal(x^2*y, y^2, x*z^3);
+    monomialRadical I
+    monomialSaturation I
+    monomialIntersection(I, ideal z)
+///
+
+doc ///
+Key
+  stanleySpaces
+  (stanleySpaces, Ideal)
+Headline
+  a Stanley decomposition of the quotient by a monomial ideal
+Usage
+  stanleySpaces I
+Inputs
+  I:Ideal
+    generated by monomials
+Outputs
+  :List
+    of pairs of a monomial and a list of variables
+Description
+  Text
+    Each monomial outside the ideal is, in just one way, the monomial of a pair times a monomial in its variables.
+  Example
+    R = QQ[x, y, z];
+    stanleySpaces ideal(x*y, y*z)
+///
+
+doc ///
+Key
+  lefschetzProperties
+  (lefschetzProperties, Ideal)
+  [lefschetzProperties, Seed]
+  [lefschetzProperties, Verbose]
+Headline
+  the weak and strong Lefschetz properties of an Artinian quotient
+Usage
+  lefschetzProperties I
+Inputs
+  I:Ideal
+    Artinian, and homogeneous in the total degree
+  Seed => ZZ
+    the seed of the random draws
+  Verbose => Boolean
+    whether to say so when the answer is not exact
+Outputs
+  :HashTable
+    with the keys "weak", "strong" and "failures"
+Description
+  Text
+    A failure is a power of a general linear form that does not have maximal rank from some degree. Over a finite field
+    the form comes from a large extension.
+  Example
+    R = QQ[x, y, z];
+    lefschetzProperties ideal(x^3, y^3, z^3, x*y*z)
+///
+
+doc ///
+Key
   borelFixedPoints
   (borelFixedPoints, ZZ, Ring)
   (borelFixedPoints, RingElement, Ring)
@@ -952,6 +1187,29 @@ for I in borelFixedPoints(4*t, S) do (
     degreeR := first entries basis(regularity I, S);
     assert(min(weight \ select(degreeR, m -> m % I == 0)) > max(weight \ select(degreeR, m -> m % I != 0))));
 assert(segmentWeights borelClosure ideal(a^2*c^2, b^4) === null);
+///
+
+TEST /// -- Decompositions and arithmetic, against the core.
+R = QQ[a, b, c, d];
+key = ideals -> set apply(ideals, J -> set flatten entries mingens J);
+for I in {monomialIdeal(a^2*b, b^2, a*c^3), monomialIdeal(a*b, b*c, c*d, a*d), monomialIdeal(a^3, a^2*b*d, a*b^2, c^2*d)} do (
+    assert(key monomialPrimes I === key associatedPrimes I and key monomialMinimalPrimes I === key minimalPrimes I);
+    assert(key monomialComponents I === key irreducibleDecomposition I);
+    assert(intersect monomialPrimaryComponents I == I and radical \ monomialPrimaryComponents I == monomialPrimes I);
+    assert(monomialDual I == dual I and monomialDual(I, {4, 4, 4, 4}) == dual(I, {4, 4, 4, 4}));
+    assert(monomialRadical I == radical I and monomialSaturation I == saturate I);
+    J := ideal(d^2, a*c);
+    assert(monomialIntersection(I, J) == intersect(ideal I, J) and monomialProduct(I, J) == I * J);
+    inDegree := (u, free) -> if #free == 0 then (if degree u == {6} then 1 else 0) else binomial(5 - first degree u + #free, #free - 1);
+    assert(sum(stanleySpaces I, inDegree) == hilbertFunction(6, I)));
+assert(monomialPrimes ideal 1_R === {} and monomialComponents ideal 0_R == {ideal 0_R});
+long = (ideal vars R)^45;
+assert(numgens monomialIntersection(long, ideal d) == binomial(47, 3));
+assert(tangentDimension ideal(a*c, a*d, b*c, b*d) == 8);
+S = QQ[x, y, z];
+answer = lefschetzProperties ideal(x^3, y^3, z^3, x*y*z);
+assert(not answer#"weak" and apply(answer#"failures", failure -> (failure#"degree", failure#"rank")) == {(2, 5)});
+assert (lefschetzProperties ideal(x^2 - y*z, y^2, z^2))#"strong";
 ///
 
 TEST /// -- What has no answer is an error.
