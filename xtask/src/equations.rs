@@ -83,3 +83,19 @@ pub fn edge_ideal(vertices: usize, edges: usize) -> (usize, String) {
 pub fn random_monomials(count: usize, degree: usize, length: usize) -> (usize, String) {
     distinct(count, length, degree, |_| true)
 }
+
+/// `length` monomials in `count` variables, with every exponent drawn from 0 to `largest`.
+pub fn generic_monomials(count: usize, largest: u32, length: usize) -> (usize, String) {
+    let mut random = fastrand::Rng::with_seed(1);
+    let mut monomial = || Vec::from_iter((1..=count).map(|k| format!("x_{k}^{}", random.u32(..=largest)))).join("*");
+    (count, Vec::from_iter((0..length).map(|_| monomial())).join(",\n"))
+}
+
+/// The powers of `forms` linear forms in `count` variables: the variables themselves, and then random ones.
+pub fn powers_of_linear_forms(count: usize, power: u32, forms: usize) -> String {
+    let mut random = fastrand::Rng::with_seed(1);
+    let mut form = || Vec::from_iter((1..=count).map(|k| format!("{}*x_{k}", random.u32(1..1000)))).join("+");
+    let powers =
+        (1..=forms).map(|k| if k <= count { format!("x_{k}^{power}") } else { format!("({})^{power}", form()) });
+    Vec::from_iter(powers).join(",\n")
+}

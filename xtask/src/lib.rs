@@ -3,7 +3,9 @@
 mod equations;
 mod monomial_workloads;
 
-pub use equations::{Matrix, edge_ideal, minors, powers, random_forms, random_monomials};
+pub use equations::{
+    Matrix, edge_ideal, generic_monomials, minors, powers, powers_of_linear_forms, random_forms, random_monomials,
+};
 pub use monomial_workloads::{edge_ideal_power, hard_monomial_betti_workload, monomial_betti_workloads};
 use wstable_combinatorics::{Budget, Degree, Exponent, Monomial, MonomialList, Variables, WStableIdeal, Weights};
 

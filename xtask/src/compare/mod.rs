@@ -2,6 +2,7 @@
 
 mod any_ideal;
 mod betti;
+mod decompositions;
 mod peers;
 mod schemes;
 mod stable;
@@ -78,6 +79,7 @@ pub(crate) fn compare(filter: &str, runs: usize, baseline: Option<PathBuf>) -> R
         betti::all(&wstable, folder.path(), filter)?,
         betti::growth(&wstable, folder.path(), filter)?,
         any_ideal::all(&wstable, folder.path())?,
+        decompositions::all(&wstable, folder.path())?,
         stable::all(&wstable, folder.path())?,
         schemes::all(&wstable, baseline.as_ref(), folder.path())?,
     ];

@@ -46,7 +46,9 @@ pub(super) fn key(key: &str) -> impl Fn(&[Value]) -> Result<String> {
 /// The number of generators, and the sum of the exponents of each variable in them.
 pub(super) fn fingerprint<'a>(generators: impl ExactSizeIterator<Item = &'a [u32]>) -> String {
     let count = generators.len();
-    let add = |sums: Vec<u32>, u: &[u32]| u.iter().enumerate().map(|(k, e)| e + sums.get(k).unwrap_or(&0)).collect();
+    let add = |sums: Vec<u64>, u: &[u32]| {
+        u.iter().enumerate().map(|(k, &e)| u64::from(e) + sums.get(k).unwrap_or(&0)).collect()
+    };
     canonical(&format!("{:?}", (count, generators.fold(Vec::new(), add))))
 }
 

@@ -22,6 +22,11 @@ const MONOMIAL_COMMANDS: &[&str] = &[
     "poincare",
     "resolution",
     "primes",
+    "decompose",
+    "decompose --primary",
+    "radical",
+    "dual",
+    "lefschetz",
     "lex",
     "lex --test",
     "cone",
@@ -105,6 +110,25 @@ const LINES: &[&str] = &[
     "betti < graph",
     "summary < graph",
     "betti x^4000000000,y^4000000000,x^7*y^9*z^4000000000",
+    "primes < matching",
+    "decompose < matching",
+    "decompose --primary < matching",
+    "dual < matching",
+    "saturate < matching",
+    "stanley < matching",
+    "tangent < matching",
+    "summary < matching",
+    "primes < sparse",
+    "decompose < sparse",
+    "saturate < sparse",
+    "tangent < squares",
+    "tangent < graph",
+    "dual < squares",
+    "lefschetz < squares",
+    "lefschetz x^1000000,y^1000000,z^1000000",
+    "lefschetz --characteristic 2 x^4096,y^4096",
+    "lefschetz x^1000000,x^999999*y,x^999998*y^3,x*y^1000000,y^2000000",
+    "tangent x^4000000000,y^4000000000,x^7*y^9*z^4000000000",
     // Tables of polynomials.
     "betti < permanents",
     "betti --characteristic 2 < permanents",
@@ -207,6 +231,8 @@ const HUNGRY: &[&str] = &[
     "initial --characteristic 7 --vars x,y,z,u,v x^1000,x-y-z-u-v",
     "betti < quadrics",
     "betti --multigraded < graph",
+    "primes < matching",
+    "dual < matching",
     "gin --vars x,y,z,u x^30,y^30,z^30,u^30",
 ];
 
@@ -233,9 +259,9 @@ impl Case {
 
     /// Whether it prints a list that takes no budget, and so may go on while its pipe is open.
     pub(super) fn is_stream(&self) -> bool {
-        let streams = ["closure", "stanley", "enumerate", "intersect", "product", "saturate", "lex", "initial", "gin"];
+        let streams = "closure stanley decompose enumerate intersect product saturate lex initial gin";
         let is_script = self.line.contains("--format m2") || self.line.contains("--format singular");
-        is_script || self.arguments().next().is_some_and(|command| streams.contains(&command))
+        is_script || self.arguments().next().is_some_and(|command| streams.split(' ').any(|stream| stream == command))
     }
 }
 

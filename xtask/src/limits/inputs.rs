@@ -20,6 +20,7 @@ pub(super) fn input(name: &str) -> Result<(String, usize)> {
         "variables" => (list((1..=2000).map(|k| format!("x_{k}")).collect()), 2000 * 2000),
         "squares" => (list((1..=2000).map(|k| format!("x_{k}^2")).collect()), 2000 * 2000),
         "star" => (list((2..=60).map(|k| format!("x_1*x_{k}")).collect()), 0),
+        "matching" => (list((1..=50).map(|k| format!("x_{k}*x_{}", k + 50)).collect()), 0),
         "graph" => (edge_ideal(30, 90).1, 0),
         "quadrics" => (random_forms(12, 2, 16).1, 0),
         "permanents" => (minors(Matrix::Generic, 2, 5, 5).1.replace('-', "+"), 0),
