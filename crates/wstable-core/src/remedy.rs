@@ -20,6 +20,8 @@ pub enum Remedy {
     OmitVariables,
     /// Say which ideal is meant. Any that are known come with their lines.
     ChooseIdeal(Vec<(String, usize)>),
+    /// Name one of these, to take another ideal than the one that was taken.
+    TakeOtherIdeal(Vec<String>),
     /// Name no ideal.
     OmitIdealName,
     /// Take each line as an ideal of its own.
@@ -62,6 +64,7 @@ impl fmt::Display for Remedy {
                 let names: Vec<String> = names.iter().map(|(name, line)| format!("{name:.24} (line {line})")).collect();
                 return write!(f, "choose an ideal from {}", names.join(", "));
             }
+            Self::TakeOtherIdeal(names) => return write!(f, "naming {} would take another", names.join(" or ")),
             Self::OmitIdealName => "name no ideal",
             Self::TakeEachLine => "read each line as an ideal of its own",
             Self::ChooseOrder => "choose revlex or lex",

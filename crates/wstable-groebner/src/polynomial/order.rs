@@ -164,3 +164,13 @@ fn is_level(grading: &Grading) -> bool {
 fn weigh(grading: &Grading, u: &[Exponent]) -> Degree {
     grading.as_slice().iter().zip(u).map(|(&weight, &exponent)| Degree::from(weight) * Degree::from(exponent)).sum()
 }
+
+/// The weights that `order` compares first, and then the degrees of its revlex in `count` variables, or `None` for lex.
+pub fn order_parts(order: &TermOrder, count: usize) -> (&[Grading], Option<Vec<u64>>) {
+    let degrees = match &order.ties {
+        Ties::Lex => None,
+        Ties::Revlex => Some(vec![1; count]),
+        Ties::GradedRevlex(grading) => Some(grading.as_slice().into()),
+    };
+    (&order.weights, degrees)
+}

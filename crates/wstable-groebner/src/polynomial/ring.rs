@@ -31,6 +31,8 @@ pub struct Ring {
     grading: Option<Grading>,
     characteristic: Option<Characteristic>,
     order: Result<Option<TermOrder>, Error>,
+    /// Whether revlex was declared by the total degree, beside other degrees.
+    is_ungraded_revlex: bool,
 }
 
 impl Ring {
@@ -38,7 +40,15 @@ impl Ring {
     pub fn new(variables: Variables) -> Self {
         let weights = Weights::ones(variables.count()).expect("names are never too many");
         let characteristic = Some(Characteristic::ZERO);
-        Self { variables, weights, is_weighted: false, grading: None, characteristic, order: Ok(None) }
+        Self {
+            variables,
+            weights,
+            is_weighted: false,
+            grading: None,
+            characteristic,
+            order: Ok(None),
+            is_ungraded_revlex: false,
+        }
     }
 
     /// The same ring with these weights.
@@ -68,7 +78,7 @@ impl Ring {
     /// The same ring with this order, in the place of any that it had.
     #[must_use]
     pub fn with_order(self, order: TermOrder) -> Self {
-        Self { order: Ok(Some(order)), ..self }
+        Self { order: Ok(Some(order)), is_ungraded_revlex: false, ..self }
     }
 
     /// The variables, largest first.
@@ -102,7 +112,9 @@ impl Ring {
     /// [`Error::Undefined`] if the ring was declared with an order that [`TermOrder`] lacks, and none was given since.
     pub fn order(&self) -> Result<TermOrder, Error> {
         let ties = match (self.order.clone()?.unwrap_or_else(TermOrder::revlex), &self.grading) {
-            (order, Some(grading)) if order == TermOrder::revlex() => TermOrder::revlex_in(grading.clone()),
+            (order, Some(grading)) if order == TermOrder::revlex() && !self.is_ungraded_revlex => {
+                TermOrder::revlex_in(grading.clone())
+            }
             (order, _) => order,
         };
         Ok(if self.is_weighted { ties.after_weights(self.weights.grading().clone()) } else { ties })
@@ -117,4 +129,11 @@ pub fn with_foreign_order(ring: Ring, sentence: String) -> Ring {
 /// The order that was given to `ring`, before any rule is applied to it.
 pub fn given_order(ring: &Ring) -> Option<&TermOrder> {
     ring.order.as_ref().ok()?.as_ref()
+}
+
+/// `ring` with an order that was declared beside its degrees, and so does not follow them.
+pub fn with_declared_order(ring: Ring, order: TermOrder) -> Ring {
+    let differs = |grading: &Grading| TermOrder::revlex_in(grading.clone()) != order;
+    let is_ungraded_revlex = order == TermOrder::revlex() && ring.grading.as_ref().is_some_and(differs);
+    Ring { is_ungraded_revlex, ..ring.with_order(order) }
 }
