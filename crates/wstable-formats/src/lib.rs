@@ -4,7 +4,7 @@ mod read;
 mod write;
 
 pub use read::{
-    Generators, Input, MAX_INPUT_BYTES, Presentation, ReadError, Reader, decode, read_gfan, read_grading,
+    Choice, Generators, Input, MAX_INPUT_BYTES, Presentation, ReadError, Reader, decode, read_gfan, read_grading,
     read_variables, read_weights,
 };
 pub use write::{Listing, Script, Subject, System, dot, latex, svg};
@@ -14,4 +14,5 @@ pub use write::{Listing, Script, Subject, System, dot, latex, svg};
 pub mod internal {
     pub use crate::read::{GfanBases, read_gfan_bases_within, without_fast_paths};
     pub use crate::write::Notation;
+    pub use crate::write::as_read::{OrderParts, latex_polynomials, ordered_ring, polynomial_texts, written_monomials};
 }

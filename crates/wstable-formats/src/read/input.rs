@@ -1,7 +1,7 @@
 //! What a reader gives.
 
 use wstable_core::{Grading, MonomialList, Variables, Weights};
-use wstable_groebner::internal::{given_order, with_foreign_order};
+use wstable_groebner::internal::{given_order, with_declared_order, with_foreign_order};
 use wstable_groebner::{Characteristic, PolynomialIdeal, Ring, TermOrder};
 
 use super::error::ReadError;
@@ -66,26 +66,85 @@ pub enum Generators {
     Polynomials(PolynomialIdeal),
 }
 
-/// Any ideal as it was read, with all that the input says of its ring.
+/// Which ideal of a script or a session was taken.
+///
+/// # Examples
+/// ```
+/// use wstable_core::Budget;
+/// use wstable_formats::Reader;
+///
+/// let [read] = Reader::new().read_any(["R = QQ[x,y]\nI = ideal(x^2, y)\nJ = I^2"], &Budget::default())?;
+/// let choice = read.choice().unwrap();
+/// assert_eq!((choice.name(), choice.line(), choice.others()), (Some("J"), 3, &["I".to_owned()][..]));
+/// # Ok::<(), wstable_formats::ReadError>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Choice {
+    name: Option<String>,
+    statement: String,
+    line: usize,
+    others: Vec<String>,
+}
+
+impl Choice {
+    pub(super) fn new(name: Option<String>, statement: String, line: usize, others: Vec<String>) -> Self {
+        Self { name, statement, line, others }
+    }
+
+    /// Its name, or that of the quotient by it, if it has one.
+    pub fn name(&self) -> Option<&str> {
+        self.name.as_deref()
+    }
+
+    /// The statement that gave it, on one line and shortened.
+    pub fn statement(&self) -> &str {
+        &self.statement
+    }
+
+    /// The line, from 1, on which that begins.
+    pub fn line(&self) -> usize {
+        self.line
+    }
+
+    /// The other names that could have been chosen, in the order of the input.
+    pub fn others(&self) -> &[String] {
+        &self.others
+    }
+}
+
+/// Any ideal as it was read, with all that the input says of its ring.
+#[derive(Clone, Debug, Eq)]
 pub struct Presentation {
     ring: Ring,
     generators: Generators,
     /// The refusal of a declared order, with its place, which the ring has only as a sentence.
     foreign_order: Option<ReadError>,
+    choice: Option<Choice>,
+}
+
+impl PartialEq for Presentation {
+    /// Where in its input an ideal stood does not count.
+    fn eq(&self, other: &Self) -> bool {
+        (&self.ring, &self.generators, &self.foreign_order) == (&other.ring, &other.generators, &other.foreign_order)
+    }
 }
 
 impl Presentation {
-    pub(super) fn new(ring: Ring, order: Result<Option<TermOrder>, ReadError>, generators: Generators) -> Self {
+    pub(super) fn new(
+        ring: Ring,
+        order: Result<Option<TermOrder>, ReadError>,
+        generators: Generators,
+        choice: Option<Choice>,
+    ) -> Self {
         let (ring, foreign_order) = match order {
             Ok(None) => (ring, None),
-            Ok(Some(order)) => (ring.with_order(order), None),
+            Ok(Some(order)) => (with_declared_order(ring, order), None),
             Err(error) => {
                 let place = error.position().map(|(line, column)| format!("line {line}, column {column}: "));
                 (with_foreign_order(ring, format!("{}{}", place.unwrap_or_default(), error.cause())), Some(error))
             }
         };
-        Self { ring, generators, foreign_order }
+        Self { ring, generators, foreign_order, choice }
     }
 
     /// The ring, with the grading, characteristic and order that were declared or given.
@@ -98,6 +157,11 @@ impl Presentation {
     /// The variables: as given, as declared, or as the names imply.
     pub fn variables(&self) -> &Variables {
         self.ring.variables()
+    }
+
+    /// Which ideal this is, if the input is a script or a session.
+    pub fn choice(&self) -> Option<&Choice> {
+        self.choice.as_ref()
     }
 
     /// The generators.

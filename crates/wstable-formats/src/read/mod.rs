@@ -1,23 +1,31 @@
-//! Reading ideals, in four stages: `text`, `syntax`, `values` and `choice`.
+//! Reading ideals. Each folder knows only those before it here.
+//!
+//! `text` cuts the input into cells, and `syntax` those into statements. `algebra` has the values, `scope` the names,
+//! and `functions` what is known of each system's. The `evaluator` gives an expression its value, `script` runs the
+//! statements, and `choice` takes the one ideal that is meant.
 //!
 //! Tables, JSON and the output of gfan are not scripts, and have their own readers in `data`. Either way there comes
 //! a `Document`, whose words are tied to variables last, when the ring is settled.
 
+mod algebra;
 mod choice;
 mod data;
 mod error;
+mod evaluator;
+mod functions;
 mod input;
 mod limits;
 mod reader;
+mod scope;
+mod script;
 mod syntax;
 mod text;
-mod values;
 
 pub use data::{GfanBases, read_gfan, read_gfan_bases_within, read_grading, read_variables, read_weights};
 pub use error::ReadError;
-pub use input::{Generators, Input, Presentation};
+pub use input::{Choice, Generators, Input, Presentation};
 pub use limits::MAX_INPUT_BYTES;
 pub use reader::{Reader, without_fast_paths};
+pub(crate) use scope::split_indices;
 pub(crate) use syntax::{GREEK, RAISED_DIGITS};
 pub use text::decode;
-pub(crate) use values::split_indices;

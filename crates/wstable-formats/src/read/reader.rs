@@ -1,17 +1,18 @@
 //! The reader, which takes a text through the stages.
 
 use wstable_core::internal::{charge_beyond_free_steps, check_cancelled, reading_allowance, with_free_steps};
-use wstable_core::{Budget, Remedy, Variables};
+use wstable_core::{Budget, Error, Remedy, Variables};
 use wstable_groebner::Characteristic;
 
+use super::algebra::{Declaration, Settings};
 use super::choice::{Document, Wanted, choose, common_ring, present};
-use super::data::{read_json, read_table};
+use super::data::{read_json, read_table, remarks};
 use super::error::ReadError;
 use super::input::{Input, Presentation};
 use super::limits::check_bytes;
+use super::script::Run;
 use super::syntax::{Kind, PLAIN, Tokens, detect};
 use super::text::{Places, Text, tidy};
-use super::values::{Declaration, Machine, Settings};
 
 /// Reads ideals in any of the notations that the manual lists, with no hint as to which.
 ///
@@ -117,12 +118,27 @@ impl Reader {
         let (budget, reader, (source, language)) = (Budget::default(), Self::new(), tidy(text));
         Text::new(source, language, Places::new(text), &budget).is_ok_and(|(text, _)| {
             let dialect = detect(&text.source, text.system.as_deref());
-            let mut machine = Machine::new(&text.source, dialect, reader.settings(&budget), None);
-            machine.run(&text.cells).is_ok() && machine.only_ring().is_some()
+            Run::new(&text.source, &text.cells, dialect, reader.settings(&budget), None)
+                .is_ok_and(|run| run.only_ring().is_some())
         })
     }
 
     fn read_all<const N: usize>(
+        &self,
+        texts: [&str; N],
+        wanted: Wanted,
+        budget: &Budget,
+    ) -> Result<[Presentation; N], ReadError> {
+        // Whatever else is wrong with a table, a column of remarks explains it best.
+        self.read_plainly(texts, wanted, budget).map_err(|error| match error.cause() {
+            Error::Invalid(_) => {
+                texts.iter().find_map(|text| remarks(&tidy(text).0).map(|error| error.locate(text))).unwrap_or(error)
+            }
+            _ => error,
+        })
+    }
+
+    fn read_plainly<const N: usize>(
         &self,
         texts: [&str; N],
         wanted: Wanted,
@@ -163,7 +179,14 @@ impl Reader {
                 Err(ReadError::invalid("this input gives its ideal no name").remedy(Remedy::OmitIdealName))
             }
             Some(data) => data,
-            None => self.script(&text, &places, settings),
+            None => match self.script(&text, &places, settings) {
+                // What follows the end of a run must not even say which system it is for.
+                Ok(Script::Ended(end)) => {
+                    return self.document(&input[..input.floor_char_boundary(places.original(end))], budget);
+                }
+                Ok(Script::Read(document)) => Ok(*document),
+                Err(error) => Err(error),
+            },
         };
         check_cancelled(budget)?;
         let mut document = document.map_err(|error| places.locate(error))?;
@@ -172,20 +195,27 @@ impl Reader {
         Ok((document, places))
     }
 
-    fn script(&self, text: &Text<'_>, places: &Places<'_>, settings: Settings<'_>) -> Result<Document, ReadError> {
+    fn script(&self, text: &Text<'_>, places: &Places<'_>, settings: Settings<'_>) -> Result<Script, ReadError> {
         let dialect = detect(&text.source, text.system.as_deref());
-        let run = |ambient: Option<Declaration>| {
-            let mut machine = Machine::new(&text.source, dialect, settings, ambient);
-            let ran = machine.run(&text.cells);
-            (ran.and_then(|()| choose(&mut machine, self.ideal_name.as_deref(), text.cells.len() > 1, places)), machine)
-        };
-        let (chosen, mut machine) = run(None);
-        let lacks_ring = chosen.as_ref().is_ok_and(|document| document.ring.variables == Ok(None));
-        match lacks_ring.then(|| machine.late_ring()).flatten() {
-            Some(ring) => run(Some(ring)).0,
-            None => chosen,
+        let run = |ambient: Option<Declaration>| Run::new(&text.source, &text.cells, dialect, settings, ambient);
+        let mut first = run(None)?;
+        if let Some(end) = first.end {
+            return Ok(Script::Ended(end));
         }
+        let mut document = choose(&mut first, self.ideal_name.as_deref(), places)?;
+        if document.ring.variables == Ok(None)
+            && let Some(ring) = first.late_ring()
+        {
+            document = choose(&mut run(Some(ring))?, self.ideal_name.as_deref(), places)?;
+        }
+        Ok(Script::Read(document.into()))
     }
+}
+
+enum Script {
+    Read(Box<Document>),
+    /// A statement at this offset ends the run before the text ends.
+    Ended(usize),
 }
 
 /// The same reader, which takes every list through the grammar. Tests hold the fast paths to it.

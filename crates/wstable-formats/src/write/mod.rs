@@ -1,5 +1,6 @@
 //! Writing answers for other programs.
 
+pub(crate) mod as_read;
 mod blocks;
 pub mod dot;
 pub mod latex;

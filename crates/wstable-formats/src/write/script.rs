@@ -175,33 +175,42 @@ impl<'a> Script<'a> {
         joined(", ", || self.grading.as_slice())
     }
 
+    pub(super) fn comment_marks(&self) -> [&'static str; 2] {
+        if self.system == System::Singular { ["/*", "*/"] } else { ["-*", "*-"] }
+    }
+
     /// Declares the ring `R`.
     pub fn ring(&self) -> impl Display {
+        self.ring_with(&[])
+    }
+
+    /// The same with these blocks of an order, or else with the revlex of its degrees.
+    pub(super) fn ring_with(&self, blocks: &[String]) -> impl Display {
         fmt::from_fn(move |f| {
-            let (names, degrees) = (&self.variables, self.degrees());
-            let (open, close) = if self.system == System::Singular { ("/*", "*/") } else { ("-*", "*-") };
+            let (names, degrees, [open, close]) = (&self.variables, self.degrees(), self.comment_marks());
             if names != self.given {
                 writeln!(f, "{open} {names} stand for {} {close}", self.given)?;
             }
-            let (prime, field) =
-                (self.characteristic, self.characteristic.prime().map_or("QQ".into(), |prime| format!("ZZ/{prime}")));
-            match (self.system, self.grading.is_standard()) {
-                (System::Macaulay2, true) => write!(f, "R = {field}[{names}];"),
-                (System::Macaulay2, false) => write!(f, "R = {field}[{names}, Degrees => {{{degrees}}}];"),
-                (System::Singular, standard) => {
-                    let ordering = if standard { "dp".into() } else { format!("wp({degrees})") };
-                    write!(
-                        f,
-                        "ring R = {prime}, ({names}), {};",
-                        singular_ordering(ordering, self.largest_exponent.into())
-                    )
+            let (prime, is_standard) = (self.characteristic, self.grading.is_standard());
+            if self.system == System::Macaulay2 {
+                write!(f, "R = {}[{names}", prime.prime().map_or("QQ".into(), |prime| format!("ZZ/{prime}")))?;
+                if !is_standard {
+                    write!(f, ", Degrees => {{{degrees}}}")?;
                 }
+                if !blocks.is_empty() {
+                    write!(f, ", MonomialOrder => {{{}}}", blocks.join(", "))?;
+                }
+                return f.write_str("];");
             }
+            let revlex = [if is_standard { "dp".into() } else { format!("wp({degrees})") }];
+            let ordering =
+                singular_ordering(if blocks.is_empty() { &revlex } else { blocks }, self.largest_exponent.into());
+            write!(f, "ring R = {prime}, ({names}), {ordering};")
         })
     }
 
     /// The constants 0 and 1, which Macaulay2 must be told the ring of.
-    fn constant(&self, is_one: bool) -> &'static str {
+    pub(super) fn constant(&self, is_one: bool) -> &'static str {
         [["0", "1"], ["0_R", "1_R"]][usize::from(self.system == System::Macaulay2)][usize::from(is_one)]
     }
 
@@ -300,7 +309,7 @@ impl<'a> Script<'a> {
             System::Singular => write!(
                 f,
                 "ring hilbertRing = 0, (t), {};\npoly hilbertNumerator = {numerator};\nintvec hilbertDenominator = {degrees};",
-                singular_ordering("dp".into(), top)
+                singular_ordering(&["dp".into()], top)
             ),
         }))
     }
@@ -324,7 +333,7 @@ impl<'a> Script<'a> {
                 f.write_str(if clashes { "\nuse R;" } else { "" })
             }
             System::Singular => {
-                let ordering = singular_ordering("dp".into(), top);
+                let ordering = singular_ordering(&["dp".into()], top);
                 write!(f, "ring poincareRing = 0, (t, u), {ordering};\npoly poincarePolynomial = {series};")
             }
         }))
@@ -342,6 +351,10 @@ impl Notation {
     }
 }
 
-fn singular_ordering(ordering: String, largest_exponent: Degree) -> String {
-    if largest_exponent > SINGULAR_PLAIN_EXPONENT { format!("({ordering}, L({MAX_INTEGER}))") } else { ordering }
+fn singular_ordering(blocks: &[String], largest_exponent: Degree) -> String {
+    let bound = if largest_exponent > SINGULAR_PLAIN_EXPONENT { format!(", L({MAX_INTEGER})") } else { String::new() };
+    match blocks {
+        [only] if bound.is_empty() => only.clone(),
+        _ => format!("({}{bound})", blocks.join(", ")),
+    }
 }

@@ -62,7 +62,7 @@ fn a_ring_that_cannot_be_read_is_not_passed_over() {
 fn an_ideal_that_is_not_shown_is_not_passed_over() {
     let after = |rest| format!("{RING}{TYPED}{rest}");
     refuses_all(&[
-        (&after("i3 : I = radical I;"), "does not show"),
+        (&after("i3 : I = saturate I;"), "does not show"),
         (&after("i3 : I = I + (I : x);"), "does not show"),
         (&after("i3 : J = saturate I;\n\no3 : Ideal of R"), "does not show"),
         (&after("i3 : I = top I;\n\ni4 : gens R\n\no4 = {y, x}"), "does not show"),

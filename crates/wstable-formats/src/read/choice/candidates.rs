@@ -1,157 +1,112 @@
 //! Which of the values of a script or a session is the ideal.
 //!
 //! A name that the caller gives decides. Otherwise it is the one that no other was built from, and one that is shown
-//! wins over one that is only typed.
+//! wins over one that is only typed. An ideal that stands only in a question or a quotient counts if it is built from
+//! all the others.
 
+use hashbrown::HashSet;
 use wstable_core::Remedy;
 
-use super::document::{Document, Reading, second_ideal};
-use super::lists::content;
-use crate::read::error::{ReadError, Wording, quoted};
-use crate::read::syntax::System;
+use crate::read::algebra::{Known, Value};
+use crate::read::error::{ReadError, quoted};
+use crate::read::evaluator::State;
+use crate::read::scope::{Claim, Entry, History, Role};
 use crate::read::text::Places;
-use crate::read::values::{Claim, Entry, Machine, Role, Unknown, Value};
 
-/// More candidates than this are not compared to see whether they are all one ideal.
-const MOST_COMPARED: usize = 64;
 const MOST_NAMES_SHOWN: usize = 6;
 
-/// Which steps were used, in any number of turns, by one of `starts`. The search does not pass a step that `stops`.
-fn used_by(machine: &Machine<'_>, starts: &[Entry], stops: impl Fn(usize) -> bool) -> Vec<bool> {
-    let (mut is_used, mut is_start) = (vec![false; machine.steps.len()], vec![false; machine.steps.len()]);
-    starts.iter().for_each(|entry| is_start[entry.step] = true);
-    for (number, step) in machine.steps.iter().enumerate().rev() {
-        if (is_used[number] || is_start[number]) && !stops(number) {
-            step.uses.iter().filter(|&&used| used < number).for_each(|&used| is_used[used] = true);
-        }
-    }
-    is_used
+/// Those of `pool` that no other of them was built from.
+fn unused(history: &History, mut pool: Vec<Entry>) -> Vec<Entry> {
+    let is_used = history.used_by(&pool, |_| false);
+    pool.retain(|entry| !is_used[entry.step]);
+    pool
 }
 
-/// The entries with the best claim.
-fn strongest(machine: &Machine<'_>) -> Vec<Entry> {
-    let least = match machine.entries.iter().map(|entry| entry.claim).max() {
+/// The values with the best claim, among those that are stated, kept or shown.
+fn firm(history: &History) -> Vec<Entry> {
+    let least = match history.entries.iter().map(|entry| entry.claim).max() {
         Some(Claim::Ideal | Claim::Shown) => Claim::List,
         Some(Claim::List | Claim::Named) => Claim::Named,
         _ => Claim::Faint,
     };
-    let strong = || machine.entries.iter().filter(|entry| entry.claim >= least);
+    let strong = || history.entries.iter().filter(|entry| entry.claim >= least);
     // A report may give both the generators and the Borel generators, and then the generators say it all.
     let role = strong().map(|entry| entry.role).min();
-    let mut pool: Vec<Entry> = strong().filter(|entry| Some(entry.role) == role).cloned().collect();
-    let is_used = used_by(machine, &pool, |_| false);
-    pool.retain(|entry| !is_used[entry.step]);
+    let mut pool = unused(history, strong().filter(|entry| Some(entry.role) == role).cloned().collect());
     if let Some(last) = pool.iter().rfind(|entry| entry.claim == Claim::Shown).map(|entry| entry.step) {
         pool.retain(|entry| entry.claim == Claim::Shown || (entry.value.is_err() && entry.step > last));
     }
+    // An ideal that is only named again is known by the statement that made it.
     pool.dedup_by(
         |later, earlier| matches!((&later.value, &earlier.value), (Ok(Value::Ideal(a)), Ok(Value::Ideal(b))) if a == b),
     );
     pool
 }
 
-/// The first few names that have a known ideal, each with its line.
-fn known_names(machine: &Machine<'_>, places: &Places<'_>) -> Vec<(String, usize)> {
-    let is_ideal = |value: &Value| matches!(value, Value::Ideal(_) | Value::Generators(_) | Value::List(_));
-    let known = machine.names.iter().filter(|(_, binding)| binding.value.as_ref().is_ok_and(is_ideal));
-    let is_offered: hashbrown::HashSet<&str> = machine
-        .entries
-        .iter()
-        .filter(|entry| entry.claim > Claim::Faint)
-        .filter_map(|entry| entry.name.as_deref())
-        .collect();
-    let mut names: Vec<(usize, &str)> =
-        known.map(|(name, binding)| (binding.at, &**name)).filter(|(_, name)| is_offered.contains(name)).collect();
-    names.sort_unstable();
-    names.iter().take(MOST_NAMES_SHOWN).map(|&(at, name)| (name.into(), places.line(at))).collect()
+/// The ideals with the best claim. If there are several, they must be equal.
+pub(super) fn strongest(state: &State<'_>) -> Vec<Entry> {
+    let (history, firm) = (&state.scope.history, firm(&state.scope.history));
+    let origin = |entry: &Entry| {
+        if let Ok(Value::Ideal(ideal)) = entry.value { Some(state.algebra.ideals.origin(ideal)) } else { None }
+    };
+    let claiming = |claim: Claim| history.entries.iter().filter(move |entry| entry.claim == claim).cloned();
+    let mut seen = HashSet::new();
+    let subjects: Vec<Entry> =
+        claiming(Claim::Subject).filter(|entry| origin(entry).is_none_or(|ideal| seen.insert(ideal))).collect();
+    let (subjects, has_ideal) = (unused(history, subjects), firm.iter().any(|entry| entry.claim >= Claim::Ideal));
+    let Some(last) = subjects.last() else {
+        let unanswered: Vec<Entry> = claiming(Claim::Unanswered).collect();
+        return if has_ideal || unanswered.is_empty() { firm } else { unanswered };
+    };
+    let is_used = history.used_by(&subjects, |_| false);
+    let stands = |entry: &Entry| match entry.claim {
+        Claim::Shown => true,
+        Claim::Ideal => {
+            subjects.len() > 1 || last.value.is_err() || !is_used[entry.step] || origin(entry) == origin(last)
+        }
+        Claim::List => !is_used[entry.step],
+        _ => {
+            entry.step > last.step
+                && (entry.claim == Claim::Named || history.steps[entry.step].is_shown)
+                && matches!(entry.value, Ok(Value::List(_)))
+        }
+    };
+    if firm.iter().any(stands) { firm } else { subjects }
 }
 
-fn named(machine: &Machine<'_>, name: &str, places: &Places<'_>) -> Result<Entry, ReadError> {
-    let Some(binding) = machine.names.get(name).filter(|binding| !binding.is_variable) else {
-        let names = known_names(machine, places);
+/// The names that have a known ideal, each with where it was last assigned, in the order of the input.
+pub(super) fn known_names<'s>(state: &'s State<'_>) -> Vec<(&'s str, usize)> {
+    let entries = state.scope.history.entries.iter();
+    let offered: HashSet<&str> =
+        entries.filter(|entry| entry.claim != Claim::Faint).filter_map(|entry| entry.name.as_deref()).collect();
+    let is_ideal = |value: &Known| match value {
+        Ok(list @ Value::List(inner)) => !list.is_matrix() || inner.depth == 1 || inner.items.len() == 1,
+        _ => state.algebra.ideals.subject(value).is_some_and(|subject| subject.is_ok()),
+    };
+    let known = state.scope.bindings().filter(|(name, binding)| offered.contains(name) && is_ideal(&binding.value));
+    let mut names: Vec<(&str, usize)> =
+        known.map(|(name, binding)| (name, state.scope.history.steps[binding.step].range.start)).collect();
+    names.sort_unstable_by_key(|&(name, at)| (at, name));
+    names
+}
+
+/// The first few of those, each with its line.
+pub(super) fn names_to_choose(state: &State<'_>, places: &Places<'_>) -> Vec<(String, usize)> {
+    known_names(state).into_iter().take(MOST_NAMES_SHOWN).map(|(name, at)| (name.into(), places.line(at))).collect()
+}
+
+/// The last value of `name`, or the ideal that it is the quotient by.
+pub(super) fn named(state: &State<'_>, name: &str, places: &Places<'_>) -> Result<Entry, ReadError> {
+    let Some(binding) = state.scope.assigned(name) else {
+        let names = names_to_choose(state, places);
         let remedy = if names.is_empty() { Remedy::OmitIdealName } else { Remedy::ChooseIdeal(names) };
         return Err(ReadError::invalid(format!("the input has no ideal called {}", quoted(name))).remedy(remedy));
     };
-    let offered = machine.entries.iter().rfind(|entry| entry.step == binding.step);
-    let (role, ring) = offered.map_or((Role::Generators, machine.current), |entry| (entry.role, entry.ring));
-    Ok(Entry {
-        step: binding.step,
-        at: binding.at,
-        name: None,
-        value: binding.value.clone(),
-        claim: Claim::Ideal,
-        role,
-        ring,
-    })
-}
-
-/// The reason why the ideal is unknown, with the way out unless it has its own.
-fn refusal(machine: &Machine<'_>, unknown: Unknown, is_session: bool) -> ReadError {
-    let Unknown { reason, .. } = unknown;
-    match (machine.dialect.system, is_session) {
-        _ if !reason.remedies().is_empty() || reason.wording() == Wording::Complete => reason,
-        (System::Plain, false) if reason.wording() == Wording::Expectation => reason,
-        (_, true) => reason.and(", and the session does not show the ideal").advise(machine.dialect.show),
-        _ => reason.and(", so the ideal is not known").advise(machine.dialect.show),
-    }
-}
-
-/// The ideal that is meant. It takes the words out of `machine`.
-pub(crate) fn choose(
-    machine: &mut Machine<'_>,
-    name: Option<&str>,
-    is_session: bool,
-    places: &Places<'_>,
-) -> Result<Document, ReadError> {
-    let chosen =
-        name.map_or_else(|| Ok(strongest(machine)), |name| named(machine, name, places).map(|entry| vec![entry]))?;
-    let Some(first) = chosen.first() else {
-        return Err(
-            ReadError::invalid("the input has no ideal").advise("write one like x^2, x*y, or 0 for the zero ideal")
-        );
+    let offered = state.scope.history.entries.iter().rfind(|entry| entry.step == binding.step);
+    let (role, ring) = offered.map_or((Role::Generators, state.rings().current), |entry| (entry.role, entry.ring));
+    let (value, claim) = match (&binding.value, state.algebra.ideals.subject(&binding.value)) {
+        (Ok(Value::Ring(_) | Value::Cokernel(_)), Some(subject)) => (subject.map(Value::Ideal), Claim::Subject),
+        (value, _) => (value.clone(), Claim::Ideal),
     };
-    let ideal_names = if name.is_none() { known_names(machine, places) } else { Vec::new() };
-    if let Some(unknown) = chosen.iter().find_map(|entry| entry.value.clone().err()) {
-        let refusal = refusal(machine, unknown, is_session);
-        return Err(if ideal_names.is_empty() { refusal } else { refusal.remedy(Remedy::ChooseIdeal(ideal_names)) });
-    }
-    let (mut readings, mut first_ring) = (Vec::new(), None);
-    for entry in &chosen {
-        let (content, ring) =
-            content(machine, entry).map_err(|unknown| refusal(machine, unknown.at(entry.at), is_session))?;
-        if machine.ring(*first_ring.get_or_insert(ring)) != machine.ring(ring) || readings.len() == MOST_COMPARED {
-            return Err(second_ideal(&ideal_names).at(chosen[1].at));
-        }
-        readings.push(Reading { at: entry.at, content });
-    }
-
-    // A list of strings has been read only now, and its words belong to the last step.
-    let has_strings = chosen.iter().any(|entry| !matches!(entry.value, Ok(Value::Ideal(_) | Value::Generators(_))));
-    let mut has_part = used_by(machine, &chosen, |step| machine.steps[step].is_shown);
-    chosen.iter().for_each(|entry| has_part[entry.step] = true);
-    has_part.last_mut().into_iter().for_each(|last| *last |= has_strings);
-    let mut document = Document::new(machine.ring(first_ring.unwrap_or(first.ring)).clone());
-    for (step, _) in machine.steps.iter().zip(has_part).filter(|(_, has_part)| *has_part) {
-        document.free.extend(&step.words);
-        document.notation = document.notation.and(step.notation);
-    }
-    document.free.sort_unstable();
-    document.free.dedup();
-    let assigned = machine.names.iter().filter(|(_, binding)| {
-        !binding.is_variable && matches!(binding.value, Ok(Value::Number(_) | Value::Polynomial(_)))
-    });
-    Ok(Document {
-        words: std::mem::take(&mut machine.words).all,
-        assigned: assigned.map(|(name, _)| name.clone()).collect(),
-        weights: machine
-            .weights
-            .clone()
-            .filter(|_| first.role == Role::Borel)
-            .transpose()
-            .map_err(|unknown| unknown.reason)?,
-        role: first.role,
-        readings,
-        ideal_names,
-        ..document
-    })
+    Ok(Entry { step: binding.step, at: binding.at, name: Some(name.into()), value, claim, role, ring })
 }

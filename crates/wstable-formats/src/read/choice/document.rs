@@ -4,9 +4,11 @@ use hashbrown::HashSet;
 use wstable_core::Remedy;
 use wstable_groebner::Characteristic;
 
+use crate::read::algebra::{Declaration, Field, Notation, Part, Word};
 use crate::read::error::ReadError;
+use crate::read::input::Choice;
+use crate::read::scope::Role;
 use crate::read::syntax::Rows;
-use crate::read::values::{Declaration, Field, Notation, Part, Role, Word};
 
 pub(crate) struct Document {
     pub ring: Declaration,
@@ -19,6 +21,7 @@ pub(crate) struct Document {
     /// The ideal, and then any others with as good a claim, which must be equal to it.
     pub(super) readings: Vec<Reading>,
     pub role: Role,
+    pub choice: Option<Choice>,
     /// The weights that Borel generators refer to.
     pub weights: Option<Vec<u64>>,
     /// The names to choose from if the readings differ, with their lines.
@@ -53,6 +56,7 @@ impl Document {
             assigned: HashSet::new(),
             readings: Vec::new(),
             role: Role::Generators,
+            choice: None,
             weights: None,
             ideal_names: Vec::new(),
         }
@@ -62,6 +66,11 @@ impl Document {
     pub(crate) fn of_rows(ring: Declaration, rows: Rows, at: usize) -> Self {
         let content = if rows.count + rows.width == 0 { Content::Parts(Vec::new()) } else { Content::Rows(rows) };
         Self { readings: vec![Reading { at, content }], ..Self::new(ring) }
+    }
+
+    /// A document that is only polynomials in these words.
+    pub(crate) fn of_parts(ring: Declaration, words: Vec<Word>, parts: Vec<Part>) -> Self {
+        Self { words, readings: vec![Reading { at: 0, content: Content::Parts(parts) }], ..Self::new(ring) }
     }
 
     pub(crate) fn take_characteristic(&mut self, characteristic: Option<Characteristic>) {

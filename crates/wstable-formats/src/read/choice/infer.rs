@@ -6,10 +6,11 @@ use wstable_core::internal::check_variable_count;
 use wstable_core::{Remedy, Variables};
 
 use super::document::{Content, Document};
+use crate::read::algebra::{Notation, Word};
 use crate::read::error::{ReadError, quoted};
+use crate::read::scope::{expand, split_indices};
 use crate::read::syntax::{common_alphabet, greek_letter};
 use crate::read::text::Places;
-use crate::read::values::{Notation, Word, expand, split_indices};
 
 /// Letters from this place in an alphabet on are not taken to continue from its first.
 const EARLY_LETTERS: usize = 8;

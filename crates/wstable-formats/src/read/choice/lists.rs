@@ -4,9 +4,11 @@ use wstable_core::internal::to_exponent;
 use wstable_core::{Exponent, Remedy};
 
 use super::document::{Content, second_ideal};
+use crate::read::algebra::{Algebra, Known, List, RingId, Value, ambiguous_numbers};
 use crate::read::error::ReadError;
+use crate::read::evaluator::{Evaluator, State};
+use crate::read::scope::Entry;
 use crate::read::syntax::{Bracket, Rows};
-use crate::read::values::{Entry, Known, List, Machine, RingId, Value, ambiguous_numbers};
 
 fn is_number(value: &Value) -> bool {
     matches!(value, Value::Number(_))
@@ -70,12 +72,13 @@ fn as_rows(value: &Value, at: usize, is_outermost: bool) -> Result<Option<Rows>,
 }
 
 /// The generators that `entry` gives, and their ring.
-pub(super) fn content(machine: &mut Machine<'_>, entry: &Entry) -> Known<(Content, RingId)> {
+pub(super) fn content(state: &mut State<'_>, entry: &Entry) -> Known<(Content, RingId)> {
     let value = entry.value.clone()?;
     if let Some(rows) = as_rows(&value, entry.at, true)? {
         return Ok((Content::Rows(rows), entry.ring));
     }
-    machine.current = entry.ring;
+    state.algebra.rings.current = entry.ring;
+    let (value, Algebra { rings, ideals }) = (Evaluator::new(state).unquoted(value)?, &mut state.algebra);
     let ideal = match value {
         Value::Ideal(ideal) | Value::Generators(ideal) => ideal,
         Value::Field(_) | Value::Ring(_) | Value::Order(_) | Value::Option(_) => {
@@ -84,8 +87,7 @@ pub(super) fn content(machine: &mut Machine<'_>, entry: &Entry) -> Known<(Conten
                 .at(entry.at)
                 .into());
         }
-        Value::List(list) => machine.generated_by(None, &list.items, entry.at)?,
-        value => machine.generated_by(None, &[value], entry.at)?,
+        _ => ideals.generated_by(rings, None, value.items(), entry.at)?,
     };
-    Ok((Content::Parts(machine.parts(ideal).into_iter().cloned().collect()), machine.ideals[ideal].ring))
+    Ok((Content::Parts(ideals.parts(ideal).into_iter().cloned().collect()), ideals[ideal].ring))
 }

@@ -8,11 +8,12 @@ use wstable_groebner::{PolynomialIdeal, Ring, TermOrder};
 
 use super::document::{Content, Document, Reading, second_ideal};
 use super::resolve::Resolver;
+use crate::read::algebra::{Field, Ordering, Part, Polynomial, Ties};
 use crate::read::error::ReadError;
 use crate::read::input::{Generators, Presentation};
 use crate::read::limits::check_list_size;
+use crate::read::scope::Role;
 use crate::read::text::Places;
-use crate::read::values::{Field, Ordering, Part, Polynomial, Role, Ties};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Wanted {
@@ -77,7 +78,7 @@ pub(crate) fn present(
         settled = settled.with_grading(grading(degrees)?)?;
     }
     let order = ring.order.clone().and_then(|declared| declared.map(order).transpose());
-    Ok(Presentation::new(settled, order.map_err(|error| places.locate(error)), generators))
+    Ok(Presentation::new(settled, order.map_err(|error| places.locate(error)), generators, document.choice.clone()))
 }
 
 /// Whether some declared variable is in another position.

@@ -8,15 +8,9 @@ use wstable_core::internal::{check_cancelled, to_exponent};
 use wstable_core::{Budget, Exponent, Remedy, Variables};
 
 use super::document::Document;
+use crate::read::algebra::{Batch, Factors, Powers, Splitter};
 use crate::read::error::{ReadError, quoted};
 use crate::read::syntax::Block;
-use crate::read::values::{Batch, Powers, Word};
-
-/// Words are split into names no longer than this many bytes, which keeps splitting linear.
-const LONGEST_PART: usize = 32;
-
-/// Some variables, each with a power that may be past the limit.
-type Factors = Vec<(usize, u64)>;
 
 /// The meaning of the words of a document in one ring.
 pub(crate) struct Resolver<'a> {
@@ -24,9 +18,7 @@ pub(crate) struct Resolver<'a> {
     pub variables: &'a Variables,
     pub budget: &'a Budget,
     meanings: Vec<OnceCell<Result<Factors, ReadError>>>,
-    /// Once names end in digits, digits after a name cannot safely be a power.
-    allows_powers: bool,
-    longest: usize,
+    splitter: Splitter<'a>,
 }
 
 impl<'a> Resolver<'a> {
@@ -37,8 +29,7 @@ impl<'a> Resolver<'a> {
             variables,
             budget,
             meanings: vec![OnceCell::new(); document.words.len()],
-            allows_powers: !variables.names().iter().any(|name| name.ends_with(|c: char| c.is_ascii_digit())),
-            longest: variables.names().iter().map(String::len).max().unwrap_or(0).min(LONGEST_PART),
+            splitter: Splitter::new(variables),
         };
         document.free.iter().try_for_each(|&word| resolver.meaning(word).map(drop))?;
         Ok(resolver)
@@ -48,15 +39,11 @@ impl<'a> Resolver<'a> {
         check_cancelled(self.budget)?;
         let word = &self.document.words[position as usize];
         let find = || {
-            let mut factors = split(word, self.variables, self.allows_powers, self.longest)?;
+            let factors = self.splitter.factors(word)?;
             let mut names = factors.iter().map(|factor| &self.variables.names()[factor.0]);
             if let Some(name) = names.find(|name| ***name != *word.text && self.document.assigned.contains(*name)) {
                 return Err(ReadError::invalid(format!("{} has a value, and may be a factor of this", quoted(name)))
                     .advise("write * and ^"));
-            }
-            // In `xy^2` the exponent belongs to `y` alone.
-            if let (Some(last), Some(power)) = (factors.last_mut(), word.power) {
-                last.1 = last.1.saturating_mul(power.into());
             }
             Ok(factors)
         };
@@ -132,46 +119,5 @@ impl<'a> Resolver<'a> {
                 .advise("name them all")
                 .remedy(Remedy::OmitVariables)),
         }
-    }
-}
-
-/// The variables that `word` is made of.
-fn split(word: &Word, variables: &Variables, allows_powers: bool, longest: usize) -> Result<Factors, ReadError> {
-    let (is_powered, word) = (word.power.is_some(), &*word.text);
-    // `x1` and `x_1` stand for each other when the ring has only one of them.
-    let stem = word.trim_end_matches(|c: char| c.is_ascii_digit());
-    let respelled = || match stem.strip_suffix('_') {
-        Some(bare) => variables.position(&format!("{bare}{}", &word[stem.len()..])),
-        None => variables
-            .position(&format!("{stem}_{}", &word[stem.len()..]))
-            .filter(|_| variables.position(stem).is_none()),
-    };
-    if let Some(position) = variables.position(word).or_else(|| (!allows_powers && stem != word).then(respelled)?) {
-        return Ok(vec![(position, 1)]);
-    }
-
-    // From the right: the number of ways to split each suffix, up to 2, and the first step of one.
-    let mut splits: Vec<(u8, usize, usize, u64)> = vec![(0, 0, 0, 0); word.len() + 1];
-    splits[word.len()].0 = 1;
-    for start in word.char_indices().rev().filter(|(_, c)| c.is_alphabetic()).map(|(start, _)| start) {
-        for end in start + 1..=word.len().min(start + longest) {
-            let Some(position) = word.get(start..end).and_then(|name| variables.position(name)) else { continue };
-            let digits = if allows_powers { word[end..].bytes().take_while(u8::is_ascii_digit).count() } else { 0 };
-            let power = if digits == 0 { 1 } else { word[end..end + digits].parse().unwrap_or(u64::MAX) };
-            let is_powered_twice = is_powered && digits > 0 && end + digits == word.len();
-            if splits[end + digits].0 > 0 && !is_powered_twice {
-                splits[start] = ((splits[start].0 + splits[end + digits].0).min(2), end + digits, position, power);
-            }
-        }
-    }
-    let ring = || quoted(&variables.to_string());
-    match splits[0].0 {
-        0 => Err(ReadError::invalid(format!("{} is not one of the variables {}", quoted(word), ring()))),
-        1 => {
-            let steps = std::iter::successors(Some(splits[0]), |step| (step.1 < word.len()).then(|| splits[step.1]));
-            Ok(steps.map(|(_, _, position, power)| (position, power)).collect())
-        }
-        _ => Err(ReadError::invalid(format!("{} splits into the variables {} in two ways", quoted(word), ring()))
-            .advise("write * between them")),
     }
 }

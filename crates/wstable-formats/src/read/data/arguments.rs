@@ -3,9 +3,10 @@
 use wstable_core::internal::{check_variable_count, exceeded};
 use wstable_core::{Budget, Grading, Limit, Variables, Weights};
 
+use crate::read::algebra::{Rings, Settings};
 use crate::read::error::{ReadError, quoted};
+use crate::read::scope::{Scope, Speller};
 use crate::read::syntax::{Expr, Kind, PLAIN, Parser, Tokens};
-use crate::read::values::{Machine, Settings};
 
 /// Reads weights written as `3,2,1`, `{3,2,1}`, `(3, 2, 1)` or `3 2 1`.
 ///
@@ -31,17 +32,18 @@ pub fn read_variables(text: &str) -> Result<Variables, ReadError> {
     let mut parser = Parser::new(text, 0..text.len(), &PLAIN);
     let listed = match parser.tokens.kind {
         Kind::End => Ok(Variables::standard(0)?),
-        _ => parser
-            .only_value()
-            .and_then(|list| variables(text, list.unwrapped().items()).map_err(|error| error.at(list.at))),
+        _ => {
+            parser.only_value().and_then(|list| variables(list.unwrapped().items()).map_err(|error| error.at(list.at)))
+        }
     };
     listed.map_err(|error| error.locate(text))
 }
 
 /// The variables that `items` list.
-pub(super) fn variables<'a>(source: &'a str, items: &[Expr<'a>]) -> Result<Variables, ReadError> {
+pub(super) fn variables(items: &[Expr<'_>]) -> Result<Variables, ReadError> {
     let budget = Budget::default();
-    let names = Machine::new(source, &PLAIN, Settings::plain(&budget), None).name_list(items);
+    let names =
+        Speller::new(&mut Scope::new(&PLAIN), &Rings::new(Settings::plain(&budget), &PLAIN, None)).name_list(items);
     Ok(Variables::new(names.map_err(|unknown| unknown.reason)?)?)
 }
 

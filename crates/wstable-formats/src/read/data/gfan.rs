@@ -10,12 +10,13 @@ use wstable_core::{Budget, Error, Monomial, MonomialList, Variables};
 use wstable_groebner::Characteristic;
 
 use super::arguments::variables;
+use crate::read::algebra::{Declaration, Field, Powers, Settings, Value};
 use crate::read::choice::{Document, Resolver};
 use crate::read::error::ReadError;
+use crate::read::evaluator::{Evaluator, State};
 use crate::read::limits::{check_bytes, check_list_size};
 use crate::read::syntax::{Kind, PLAIN, Parser};
 use crate::read::text::tidy;
-use crate::read::values::{Declaration, Field, Machine, Powers, Settings, Value};
 
 const TASK: &str = "clearing the denominators";
 
@@ -92,15 +93,15 @@ fn parse<'a>(text: &'a str, budget: &'a Budget) -> Result<GfanBases, ReadError> 
     }
     let at = parser.tokens.start;
     let names = listed(&mut parser, '[', "the variables of the ring, like [x,y,z]", Parser::list_item)?;
-    let variables = variables(text, &names).map_err(|error| error.at(at))?;
+    let variables = variables(&names).map_err(|error| error.at(at))?;
 
     let ring = Declaration::new(Some(variables.clone()), Field::RATIONALS);
-    let (mut machine, mut term_count) = (Machine::new(text, &PLAIN, Settings::plain(budget), Some(ring.clone())), 0);
+    let (mut state, mut term_count) = (State::new(text, &PLAIN, Settings::plain(budget), Some(ring.clone())), 0);
     let mut polynomial = |parser: &mut Parser<'a>| {
         let (first, mut terms, sum) = (parser.tokens, Vec::<(Powers, BigRational)>::new(), parser.list_item()?);
         for (is_negated, summand) in sum.signed_summands() {
             let signed = |coefficient: BigRational| if is_negated { -coefficient } else { coefficient };
-            match machine.evaluate(summand).map_err(|unknown| unknown.reason)? {
+            match Evaluator::new(&mut state).evaluate(summand).map_err(|unknown| unknown.reason)? {
                 Value::Polynomial(sum) if sum.terms.len() < 2 => {
                     for (powers, numerator) in &sum.terms {
                         // Lowest terms would take a gcd, which is quadratic in the numerator even over 1.
@@ -133,7 +134,7 @@ fn parse<'a>(text: &'a str, budget: &'a Budget) -> Result<GfanBases, ReadError> 
     parser.tokens.require(Kind::End, "the end of the input")?;
 
     let mut document = Document::new(ring);
-    document.words = machine.words.all;
+    document.words = state.algebra.rings.words.all;
     let (resolver, count) = (Resolver::new(&document, &variables, budget)?, variables.count());
     let resolved = |terms: Vec<(Powers, BigRational)>| {
         let denominator = common_denominator(&terms, budget)?;

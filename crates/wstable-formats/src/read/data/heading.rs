@@ -3,10 +3,11 @@
 use wstable_core::Variables;
 
 use super::arguments::variables;
+use crate::read::algebra::{Declaration, Field, Settings};
 use crate::read::error::ReadError;
+use crate::read::script::Run;
 use crate::read::syntax::{Kind, Node, PLAIN, Parser, Tokens, detect, greek_letter};
 use crate::read::text::Cell;
-use crate::read::values::{Declaration, Field, Machine, Settings};
 
 /// What the column that numbers the rows is called.
 const INDEX_NAMES: [&str; 10] = ["index", "idx", "id", "row", "no", "nr", "number", "gen", "generator", "monomial"];
@@ -28,9 +29,9 @@ pub(super) fn header(first: Tokens<'_>, settings: Settings<'_>) -> Result<Option
     let range = first.start..first.line().last().map_or(first.start, |last| last.end);
     let line = &first.source[range.clone()];
     if line.contains(['[', '=']) {
-        let mut machine = Machine::new(first.source, detect(line, None), settings, None);
-        machine.run(&[Cell { input: range, ..Cell::default() }])?;
-        if let Some(ring) = machine.only_ring() {
+        let run =
+            Run::new(first.source, &[Cell { input: range, ..Cell::default() }], detect(line, None), settings, None)?;
+        if let Some(ring) = run.only_ring() {
             return Ok(Some(Header { ring: ring.clone(), has_index: false, has_semicolons: false }));
         }
     }
@@ -38,7 +39,7 @@ pub(super) fn header(first: Tokens<'_>, settings: Settings<'_>) -> Result<Option
     let unnamed = cells.trim_start().strip_prefix("Unnamed: 0").unwrap_or(&cells).trim_start();
     let listed = unnamed.split(',').filter(|cell| !cell.trim().is_empty()).collect::<Vec<&str>>().join(",");
     let Ok(list) = Parser::new(&listed, 0..listed.len(), &PLAIN).only_value() else { return Ok(None) };
-    let mut names = match variables(&listed, list.items()) {
+    let mut names = match variables(list.items()) {
         Ok(variables) => variables.names().to_vec(),
         Err(error) if error.offset().is_none() && cells.contains(',') => return Err(error.at(first.start)),
         Err(_) => return Ok(None),

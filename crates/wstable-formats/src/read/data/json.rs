@@ -3,15 +3,21 @@
 use std::fmt;
 
 use serde::de::{self, DeserializeSeed, Deserializer, IgnoredAny, MapAccess, SeqAccess, Visitor};
-use wstable_core::internal::{check_cancelled, to_exponent};
-use wstable_core::{Budget, Remedy, Variables};
+use wstable_core::internal::{check_cancelled, same_variable_count, spend, to_exponent};
+use wstable_core::{Budget, Exponent, Remedy, Variables};
 use wstable_groebner::Characteristic;
 
+use crate::read::algebra::cost::{TASK, WORD_DIGITS};
+use crate::read::algebra::{
+    Declaration, Field, Ordering, Part, Polynomial, RingId, Ties, Word, foreign_order, integer,
+};
 use crate::read::choice::Document;
-use crate::read::error::ReadError;
+use crate::read::error::{ReadError, quoted};
+use crate::read::scope::Role;
 use crate::read::syntax::Rows;
-use crate::read::values::{Declaration, Field, Ordering, Role, Ties, foreign_order};
 
+/// Each coefficient with its exponents.
+type Terms = Vec<(String, Vec<Exponent>)>;
 type List = Option<Vec<Box<[u64]>>>;
 
 #[derive(Default)]
@@ -21,6 +27,10 @@ struct Answer {
     grading: Option<Vec<u64>>,
     characteristic: Option<u64>,
     order: Option<String>,
+    order_first_weights: Option<Vec<Vec<u64>>>,
+    order_degrees: Option<Vec<u64>>,
+    field: Option<String>,
+    polynomials: Option<Vec<Terms>>,
     generators: List,
     borel_generators: List,
     classical_borel_generators: List,
@@ -47,6 +57,10 @@ impl<'de> Visitor<'de> for AnswerVisitor<'_> {
                 "grading" => answer.grading = map.next_value()?,
                 "characteristic" => answer.characteristic = map.next_value()?,
                 "order" => answer.order = map.next_value()?,
+                "order_first_weights" => answer.order_first_weights = map.next_value()?,
+                "order_degrees" => answer.order_degrees = map.next_value()?,
+                "field" => answer.field = map.next_value()?,
+                "polynomials" => answer.polynomials = map.next_value()?,
                 "generators" => answer.generators = map.next_value_seed(rows)?,
                 "borel_generators" => answer.borel_generators = map.next_value_seed(rows)?,
                 "classical_borel_generators" => answer.classical_borel_generators = map.next_value_seed(rows)?,
@@ -117,23 +131,35 @@ pub(crate) fn read_json(text: &str, budget: &Budget) -> Result<Option<Document>,
     json.end().map_err(|error| {
         ReadError::invalid("more follows this object").remedy(Remedy::TakeEachLine).at(place(&error))
     })?;
+    let field = match answer.field.as_deref() {
+        Some("unknown") => Field::Unsure,
+        _ => Field::Of(Characteristic::new(answer.characteristic.unwrap_or(0))?),
+    };
+    let mut ring = Declaration::new(answer.variables.map(Variables::new).transpose()?, field);
+    // Only in a report that has an order is the grading that of the ring, and not a choice made for one answer.
+    ring.degrees = answer.grading.filter(|grading| answer.order.is_some() && Some(grading) != answer.weights.as_ref());
+    let weights = answer.order_first_weights.unwrap_or_default();
+    ring.order = match (answer.order.as_deref(), answer.order_degrees) {
+        (None | Some("revlex"), None) if weights.is_empty() => Ok(None),
+        (Some("revlex"), Some(degrees)) => Ok(Some(Ordering { weights, ties: Ties::Revlex(degrees) })),
+        (Some("lex"), None) => Ok(Some(Ordering { weights, ties: Ties::Lex })),
+        _ => Err(foreign_order(text.find("\"order\"").unwrap_or(0))),
+    };
     let choices = [
         (answer.generators, Role::Generators),
         (answer.borel_generators, Role::Borel),
         (answer.classical_borel_generators, Role::ClassicalBorel),
     ];
-    let Some((rows, role)) = choices.into_iter().find_map(|(rows, role)| Some((rows?, role))) else {
-        return Err(ReadError::invalid("this JSON object has neither \"generators\" nor \"borel_generators\""));
+    let mut document = match (choices.into_iter().find_map(|(rows, role)| Some((rows?, role))), answer.polynomials) {
+        (Some((rows, role)), _) => of_rows(ring, &rows, role, budget)?,
+        (None, Some(polynomials)) => of_polynomials(ring, polynomials, budget)?,
+        _ => return Err(ReadError::invalid("this JSON object has neither \"generators\" nor \"borel_generators\"")),
     };
-    let field = Field::Of(Characteristic::new(answer.characteristic.unwrap_or(0))?);
-    let mut ring = Declaration::new(answer.variables.map(Variables::new).transpose()?, field);
-    // Only in the report of an initial ideal is the grading that of the ring, and not a choice made for one answer.
-    ring.degrees = answer.grading.filter(|grading| answer.order.is_some() && Some(grading) != answer.weights.as_ref());
-    ring.order = match answer.order.as_deref() {
-        None | Some("revlex") => Ok(None),
-        Some("lex") => Ok(Some(Ordering { weights: Vec::new(), ties: Ties::Lex })),
-        Some(_) => Err(foreign_order(text.find("\"order\"").unwrap_or(0))),
-    };
+    document.weights = answer.weights;
+    Ok(Some(document))
+}
+
+fn of_rows(ring: Declaration, rows: &[Box<[u64]>], role: Role, budget: &Budget) -> Result<Document, ReadError> {
     let width = ring.known_variables().map(Variables::count).or(rows.first().map(|row| row.len()));
     let (mut all, mut exponents) = (Rows::of_width(width.unwrap_or(0)), Vec::new());
     for row in rows {
@@ -143,6 +169,32 @@ pub(crate) fn read_json(text: &str, budget: &Budget) -> Result<Option<Document>,
         all.push(&exponents)?;
     }
     let mut document = Document::of_rows(ring, all, 0);
-    (document.role, document.weights) = (role, answer.weights);
-    Ok(Some(document))
+    document.role = role;
+    Ok(document)
+}
+
+fn of_polynomials(ring: Declaration, polynomials: Vec<Terms>, budget: &Budget) -> Result<Document, ReadError> {
+    let variables =
+        ring.known_variables().ok_or_else(|| ReadError::invalid("these polynomials have no \"variables\""))?;
+    let words = variables.names().iter().map(|name| Word { text: name.as_str().into(), power: None, at: 0 }).collect();
+    let term = |(coefficient, exponents): (String, Vec<Exponent>)| {
+        same_variable_count(variables.count(), exponents.len())?;
+        let digits = coefficient.strip_prefix('-').unwrap_or(&coefficient);
+        if digits.is_empty() || !digits.bytes().all(|digit| digit.is_ascii_digit()) {
+            return Err(ReadError::invalid(format!("the coefficient {} is no integer", quoted(&coefficient))));
+        }
+        spend(budget, digits.len() / WORD_DIGITS, digits.len() / WORD_DIGITS, TASK)?;
+        let size = integer::parse(digits, budget)?;
+        Ok((
+            (0..).zip(exponents).filter(|power| power.1 > 0).collect(),
+            if digits == coefficient { size } else { -size },
+        ))
+    };
+    let part = |terms: Terms| {
+        let terms = terms.into_iter().map(term).collect::<Result<_, ReadError>>()?;
+        let polynomial = Polynomial { ring: RingId::UNDECLARED, terms, denominator: 1.into(), at: 0 };
+        Ok(Part::Polynomial(polynomial.merged(None).into()))
+    };
+    let parts = polynomials.into_iter().map(part).collect::<Result<_, ReadError>>()?;
+    Ok(Document::of_parts(ring, words, parts))
 }

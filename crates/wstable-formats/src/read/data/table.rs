@@ -5,10 +5,10 @@ use wstable_core::{Budget, Exponent};
 
 use super::heading::{Header, header, is_title};
 use super::sheet;
+use crate::read::algebra::{Declaration, Field, Settings, ambiguous_numbers};
 use crate::read::choice::Document;
 use crate::read::error::ReadError;
-use crate::read::syntax::{Gap, Kind, PLAIN, Rows, Tokens};
-use crate::read::values::{Declaration, Field, Settings, ambiguous_numbers};
+use crate::read::syntax::{Gap, Kind, Rows, Tokens};
 
 /// A title and a header.
 const MAX_HEADING_LINES: usize = 2;
@@ -46,24 +46,33 @@ fn tabs_before(token: Tokens<'_>) -> usize {
         .count()
 }
 
-/// The whole number that `2`, `2.0` or `1.20e+01` is.
+/// The whole number that `2`, `2.0`, `2E+00` or `1.20e+01` is.
 fn exponent(token: Tokens<'_>) -> Result<Exponent, ReadError> {
-    let narrow = |digits: &str| {
-        to_exponent(digits.parse().unwrap_or(u64::MAX), "this exponent")
-            .map_err(|error| ReadError::from(error).at(token.start))
+    if let Ok(plain) = token.text.parse() {
+        return Ok(plain);
+    }
+    let (mantissa, power) = token.text.split_once(['e', 'E']).unwrap_or((token.text, "0"));
+    let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
+    let digits = [whole, fraction].concat();
+    let significant = digits.trim_end_matches('0');
+    // The number of zeros after the significant digits.
+    let zeros = || {
+        power
+            .parse::<i64>()
+            .ok()?
+            .checked_add_unsigned(whole.len() as u64)?
+            .checked_sub_unsigned(significant.len() as u64)
     };
-    let Some((whole, rest)) = token.text.split_once('.') else { return narrow(token.text) };
-    let (fraction, power) = rest.split_once(['e', 'E']).unwrap_or((rest, "0"));
-    let (fraction, shift) = (fraction.trim_end_matches('0'), power.parse::<usize>().ok().filter(|&shift| shift <= 20));
-    narrow(&format!(
-        "{whole}{fraction:0<0$}",
-        shift.filter(|&shift| shift >= fraction.len()).ok_or_else(|| token.expected(ROW))?
-    ))
+    let zeros =
+        if significant.is_empty() { Some(0) } else { zeros().and_then(|zeros| usize::try_from(zeros.min(20)).ok()) };
+    let number = format!("0{significant}{}", "0".repeat(zeros.ok_or_else(|| token.expected(ROW))?));
+    to_exponent(number.parse().unwrap_or(u64::MAX), "this exponent")
+        .map_err(|error| ReadError::from(error).at(token.start))
 }
 
 /// The lines above the first row, and the cursor on that, which is at the end if there is none.
 fn heading<'a>(text: &'a str, budget: &'a Budget) -> Option<(Vec<Tokens<'a>>, Tokens<'a>)> {
-    let (mut tokens, mut heading) = (Tokens::new(text, 0..text.len(), &PLAIN).watching(budget), Vec::new());
+    let (mut tokens, mut heading) = (Tokens::of_table(text).watching(budget), Vec::new());
     while tokens.kind != Kind::End && numbers_in_line(tokens).is_none() {
         heading.push(tokens);
         tokens = tokens

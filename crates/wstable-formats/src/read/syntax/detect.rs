@@ -17,15 +17,30 @@ pub(crate) fn detect(source: &str, named: Option<&str>) -> &'static Dialect {
         Some("cocoa") => Some(&COCOA),
         _ => None,
     };
+    let mut may_be_macaulay2 = false;
     for token in Tokens::new(source, 0..source.len(), &PLAIN).all().take(MOST_TOKENS) {
         if let Some(dialect) = certain(token) {
             return if named == Some("macaulay2") { &MACAULAY2 } else { dialect };
         }
         likely = likely.or_else(|| suggested(token));
+        may_be_macaulay2 |= hints_at_macaulay2(token);
     }
-    likely.unwrap_or_else(|| {
-        if memchr::memmem::find(source.as_bytes(), b": names ").is_some() { &SINGULAR } else { &PLAIN }
+    likely.unwrap_or_else(|| match memchr::memmem::find(source.as_bytes(), b": names ") {
+        Some(_) => &SINGULAR,
+        None if may_be_macaulay2 => &MACAULAY2,
+        None => &PLAIN,
     })
+}
+
+/// Whether what begins at `first` is Macaulay2's, unless anything else in the text says otherwise.
+fn hints_at_macaulay2(first: Tokens<'_>) -> bool {
+    match first.text {
+        "=" => {
+            matches!(first.next().text, "QQ" | "ZZ") && !first.next().is_typeset() && !first.line_before().contains('$')
+        }
+        "TEST" | "doc" => first.source[first.end..].trim_start().starts_with("///"),
+        word => word.starts_with("generic") && word.ends_with("Matrix"),
+    }
 }
 
 /// The dialect, if only one has what begins at `first`.
@@ -45,6 +60,7 @@ fn certain(first: Tokens<'_>) -> Option<&'static Dialect> {
         {
             &SINGULAR
         }
+        ("matrix", Kind::Word, Kind::Open('[')) if third.next().kind == Kind::Number => &SINGULAR,
         ("LIB", Kind::Text, _) | ("setring", Kind::Word, _) => &SINGULAR,
         ("NewPolyRing", Kind::Open('('), _) => &COCOA,
         ("using", Kind::Word, _) if second.text == "Oscar" => &OSCAR,

@@ -155,6 +155,7 @@ impl<'a> Parser<'a> {
             Kind::Times => Join::Times,
             Kind::Symbol('/') => Join::Divide,
             Kind::Slashes if matches!(self.system(), System::Oscar | System::Plain) => Join::Fraction,
+            Kind::Stars => Join::Stars,
             Kind::Slashes | Kind::Symbol('%') => Join::Other,
             Kind::Word if matches!(text, "div" | "mod") && gap == Gap::Space => Join::Other,
             Kind::Word if STOP_WORDS.contains(&text) => return None,
@@ -184,13 +185,37 @@ impl<'a> Parser<'a> {
             if next.is_none() && factors.is_empty() {
                 return Ok(factor);
             }
+            if let Some(next) = next.filter(|next| next.is_juxtaposition()) {
+                self.check_juxtaposition(join, &factor, next)?;
+            }
             factors.push((join, factor));
             let Some(next) = next else { return Ok(Expr { at: factors[0].1.at, node: Node::Product(factors) }) };
             join = next;
-            if !matches!(join, Join::Touch | Join::Space) {
+            if !join.is_juxtaposition() {
                 self.tokens.advance();
             }
         }
+    }
+
+    /// Refuses what is a product on paper and something else in the system. `factor` stands between the two joins.
+    fn check_juxtaposition(&self, before: Join, factor: &Expr<'a>, after: Join) -> Result<(), ReadError> {
+        let (is_oscar, word) = (self.system() == System::Oscar, self.tokens.text.as_bytes());
+        let is_literal = match (&factor.node, word) {
+            (Node::Number(_), [b'e' | b'E', b'0'..=b'9', ..])
+            | (Node::Number("0"), [b'x' | b'b' | b'o', b'0'..=b'9', ..]) => {
+                self.tokens.dialect.has_scientific_numbers && self.within != Bracket::Bars
+            }
+            _ => false,
+        };
+        let binds_first =
+            matches!(before, Join::Divide | Join::Fraction) || matches!(factor.node, Node::Infix(Operator::Power, _));
+        let problem = match after {
+            Join::Touch if is_literal => "the system takes this for a part of the number before it",
+            Join::Touch if is_oscar && binds_first => "Julia multiplies this by the number before it first",
+            Join::Space if is_oscar && self.within == Bracket::Square => "in Julia this space separates two columns",
+            _ => return Ok(()),
+        };
+        Err(self.tokens.error(problem).advise("write * and brackets"))
     }
 
     fn postfix(&mut self) -> Parsed<'a> {
@@ -217,14 +242,14 @@ impl<'a> Parser<'a> {
                     self.tokens.advance();
                     match kind {
                         Kind::Raised => Expr::infix(Operator::Power, base, small(RAISED_DIGITS)),
-                        _ => subscripted(base, small(LOWERED_DIGITS)),
+                        _ => self.subscripted(base, small(LOWERED_DIGITS)),
                     }
                 }
                 Kind::Symbol('_') if gap == Gap::None => {
                     self.tokens.advance();
                     match self.tokens.eat(Kind::Times) {
                         true => Expr { at: base.at, node: Node::Member(Box::new(base), "*") },
-                        false => subscripted(base, self.operand("an index")?),
+                        false => self.operand("an index").map(|index| self.subscripted(base, index))?,
                     }
                 }
                 Kind::Symbol('#') if gap != Gap::Line => {
@@ -252,6 +277,21 @@ impl<'a> Parser<'a> {
         }
         self.depth = depth;
         Ok(base)
+    }
+
+    /// `base` with a subscript. TeX allows `x^2_1` for `x_1^2`.
+    fn subscripted(&self, base: Expr<'a>, index: Expr<'a>) -> Expr<'a> {
+        match base.node {
+            Node::Infix(Operator::Power, pair)
+                if pair[0]
+                    .name()
+                    .is_some_and(|name| self.system() == System::Plain || !self.assigned.contains(name)) =>
+            {
+                let [name, exponent] = *pair;
+                Expr::infix(Operator::Power, Expr::infix(Operator::Subscript, name, index), exponent)
+            }
+            node => Expr::infix(Operator::Subscript, Expr { at: base.at, node }, index),
+        }
     }
 
     fn has_member(&self) -> bool {
@@ -289,12 +329,20 @@ impl<'a> Parser<'a> {
         match kind {
             Kind::Number if self.tokens.dialect.powers_bind_to_terms => self.singular_term(),
             Kind::Number => self.leaf(Node::Number(text)),
+            Kind::Word if text == "for" && self.system() != System::Plain => {
+                Err(self.tokens.error("a loop is not followed"))
+            }
             Kind::Word if matches!(text, "ZZ" | "Z") && next().kind == Kind::Symbol('/') => self.residue_field(),
             Kind::Word if matches!(text, "symbol" | "global" | "local") && next().kind == Kind::Word => self.symbol(),
             Kind::Symbol(':') if self.system() == System::Oscar && next().kind == Kind::Word => self.symbol(),
             Kind::Symbol('@') if self.system() == System::Oscar && next().kind == Kind::Word => {
                 self.tokens.advance();
                 self.leaf(Node::Name(&self.tokens.source[at..self.tokens.end]))
+            }
+            Kind::Word
+                if self.system() == System::Cocoa && matches!(text, "ref" | "Ref") && next().kind == Kind::Word =>
+            {
+                Err(self.tokens.error("a function may change what it is given by `ref`"))
             }
             Kind::Word => self.leaf(Node::Name(text)),
             Kind::Symbol('_') if matches!(next().kind, Kind::Symbol(',') | Kind::Assign) => self.leaf(Node::Name(text)),
@@ -310,6 +358,9 @@ impl<'a> Parser<'a> {
                 .tokens
                 .error(format!("expected an exact number, but found {text:.20}"))
                 .advise("write it as a fraction")),
+            Kind::Close('<') if self.tokens.source[..at].ends_with('-') => {
+                Err(self.tokens.error("a function or a loop is not followed"))
+            }
             _ => Err(self.tokens.expected("a polynomial")),
         }
     }
@@ -461,6 +512,10 @@ impl<'a> Parser<'a> {
             };
             group.items.push(item);
             let has_semicolons = matches!(self.system(), System::Plain | System::Oscar) && !only_numbers;
+            // Julia stacks what a semicolon separates, so the items are not the entries.
+            if self.system() == System::Oscar && bracket == Bracket::Square && self.tokens.kind == Kind::Symbol(';') {
+                group.bracket = Bracket::Unnumbered;
+            }
             let comma = self.tokens.eat(Kind::Symbol(',')) || (has_semicolons && self.tokens.eat(Kind::Symbol(';')));
             group.has_comma |= comma;
             if !(comma || needs_no_comma || self.tokens.kind == close) {
@@ -468,16 +523,5 @@ impl<'a> Parser<'a> {
             }
         }
         Ok(group)
-    }
-}
-
-/// `base` with a subscript. TeX allows `x^2_1` for `x_1^2`.
-fn subscripted<'a>(base: Expr<'a>, index: Expr<'a>) -> Expr<'a> {
-    match base.node {
-        Node::Infix(Operator::Power, pair) if pair[0].name().is_some() => {
-            let [name, exponent] = *pair;
-            Expr::infix(Operator::Power, Expr::infix(Operator::Subscript, name, index), exponent)
-        }
-        node => Expr::infix(Operator::Subscript, Expr { at: base.at, node }, index),
     }
 }

@@ -17,10 +17,12 @@ mod tree;
 pub(crate) use self::alphabet::{GREEK, RAISED_DIGITS};
 pub(super) use self::alphabet::{common_alphabet, greek_letter};
 pub(super) use self::detect::detect;
-pub(super) use self::dialect::{Dialect, PLAIN, System};
+pub(super) use self::dialect::{Dialect, Entering, EntryOrder, Lists, Numbering, PLAIN, System};
 pub(super) use self::expression::Parser;
 pub(super) use self::prose::printed_ring;
-pub(super) use self::skip::Outline;
+pub(super) use self::skip::{Outline, is_ending};
 pub(super) use self::statement::listed_entry;
 pub(super) use self::token::{Gap, Kind, Tokens};
-pub(super) use self::tree::{Block, Bracket, Expr, Form, Group, Join, LongList, Node, Operator, Rows, Statement};
+pub(super) use self::tree::{
+    Assignment, Block, Bracket, Expr, Form, Group, Join, LongList, Node, Operator, Rows, Statement,
+};

@@ -1,6 +1,6 @@
 //! Statements that are not parsed: where one ends, and which names it may change.
 
-use super::dialect::{BlockEnd, System};
+use super::dialect::{BlockEnd, Dialect, System};
 use super::token::{Gap, Kind, Tokens};
 
 /// Words that open a block, in lower case. In the systems that end a block with a word, each is matched by one.
@@ -23,6 +23,24 @@ pub(super) fn is_control_word(first: Tokens<'_>) -> bool {
         (System::Singular, "def") | (System::Plain | System::Macaulay2, "Let" | "let" | "class") => false,
         _ => (is_among(&OPENERS, &first) || is_among(&OTHERS, &first)) && first.next().kind != Kind::Assign,
     }
+}
+
+/// Whether `word` ends a run, if it stands alone.
+pub(crate) fn is_ending(word: &str, dialect: &Dialect) -> bool {
+    matches!(word, "exit" | "quit" | "Quit" | "ciao" | "Ciao") || (word == "end" && dialect.block_end != BlockEnd::Word)
+}
+
+/// Whether the statement at the cursor is `end`, `exit 0`, `quit()` or the like.
+pub(super) fn ends_run(mut token: Tokens<'_>) -> bool {
+    if token.is_word("sys") && token.next().kind == Kind::Symbol('.') {
+        token = token.next().next();
+    }
+    if token.kind != Kind::Word || !is_ending(token.text, token.dialect) {
+        return false;
+    }
+    let is_argument =
+        |token: &Tokens<'_>| matches!(token.kind, Kind::Open('(') | Kind::Close('(') | Kind::Number | Kind::Text);
+    token.next().all().take(8).take_while(|token| !token.is_boundary()).all(|token| is_argument(&token))
 }
 
 /// The cursor after the statement that begins at `first`, with any block. It does not stop before `reached`.
@@ -66,7 +84,7 @@ pub(super) fn skip_statement(first: Tokens<'_>, reached: usize) -> Tokens<'_> {
 /// The words of a statement.
 pub(crate) struct Outline<'a> {
     pub words: Vec<&'a str>,
-    /// The words that stand on the left of an assignment, or that a loop counts with.
+    /// The words that stand on the left of an assignment, that a loop counts with, or that a function may change.
     pub targets: Vec<&'a str>,
     /// Whether it has `K[x`, `R.<x` or `R<x`.
     pub has_ring_bracket: bool,
@@ -76,13 +94,17 @@ impl<'a> Outline<'a> {
     pub(crate) fn new(tokens: Tokens<'a>) -> Self {
         let mut outline = Self { words: Vec::new(), targets: Vec::new(), has_ring_bracket: false };
         let (mut clause, mut before) = (0, None::<Tokens<'a>>);
-        let dialect = tokens.dialect;
+        let (dialect, mut depth) = (tokens.dialect, 0_usize);
         for token in tokens.all() {
             let follows = |words: &[&str]| before.is_some_and(|before| is_among(words, &before));
             if token.is_boundary() || follows(&["do", "then", "else"]) {
                 clause = outline.words.len();
             }
             match token.kind {
+                Kind::Open('(') => depth += 1,
+                Kind::Close('(') => depth = depth.saturating_sub(1),
+                // A keyword argument.
+                Kind::Assign if dialect.system == System::Sage && depth > 0 && token.text == "=" => {}
                 Kind::Word => {
                     outline.words.push(token.text);
                     let is_defined = follows(&["function", "def", "proc", "define"]);
@@ -90,7 +112,12 @@ impl<'a> Outline<'a> {
                         && dialect.system != System::Macaulay2
                         && token.start - token.line_before().trim_start().len()
                             == before.map_or(0, |before| before.start);
-                    outline.targets.extend((is_defined || is_counter).then_some(token.text));
+                    let is_lent = match dialect.system {
+                        System::Magma => before.is_some_and(|before| before.kind == Kind::Symbol('~')),
+                        System::Cocoa => follows(&["ref"]),
+                        _ => false,
+                    };
+                    outline.targets.extend((is_defined || is_counter || is_lent).then_some(token.text));
                 }
                 Kind::Assign | Kind::Update => {
                     outline.targets.extend(&outline.words[clause..]);

@@ -3,23 +3,22 @@
 use super::dialect::System;
 use super::expression::{Parsed, Parser};
 use super::long_list::Setting;
-use super::skip::{is_control_word, skip_statement};
+use super::skip::{ends_run, is_control_word, skip_statement};
 use super::token::{Gap, Kind, LINE_TOKENS, Tokens};
-use super::tree::{Bracket, Expr, Form, Group, Node, Operator, Statement};
+use super::tree::{Assignment, Bracket, Expr, Form, Group, Node, Operator, Statement};
 use crate::read::error::{ReadError, quoted};
 
 /// Words that begin a statement which changes no value.
-#[rustfmt::skip]
-const IDLE: [&str; 13] = [
-    "LIB", "needsPackage", "loadPackage", "using", "import", "from", "option", "export", "printf", "println", "PrintLn",
-    "print", "Print",
-];
+const IDLE: [&str; 9] = ["LIB", "needsPackage", "loadPackage", "using", "import", "from", "option", "export", "printf"];
+
+const PRINTS: [&str; 4] = ["print", "Print", "println", "PrintLn"];
 
 /// The labels that bear on the ideal. The other lines of a report say what follows from it.
 #[rustfmt::skip]
-const LABELS: [&str; 15] = [
+const LABELS: [&str; 17] = [
     "ring", "variables", "vars", "weights", "grading", "degrees", "characteristic", "field", "order", "generators",
     "minimal generators", "ideal", "equations", "borel generators", "classical borel generators",
+    "weights compared first", "degrees of the order",
 ];
 
 #[rustfmt::skip]
@@ -35,6 +34,8 @@ const LOOK_AHEAD: usize = 64;
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Side {
     Left,
+    /// The names after one of Singular's types.
+    Declared,
     Right,
     /// The right side, where one item may stand on each line.
     Lines,
@@ -69,7 +70,10 @@ impl<'a> Parser<'a> {
             return None;
         }
         (self.within, self.depth, self.operands) = (Bracket::Bare, 0, 0);
-        let form = if is_control_word(first) {
+        let form = if self.ends_run(first) {
+            self.tokens = skip_statement(first, first.start);
+            Form::Ending
+        } else if is_control_word(first) {
             self.tokens = skip_statement(first, first.start);
             Form::Control(first.error(format!("the statement that begins with {} is not followed", quoted(first.text))))
         } else {
@@ -79,6 +83,10 @@ impl<'a> Parser<'a> {
             })
         };
         Some(Statement { range: first.start..self.tokens.start, form })
+    }
+
+    fn ends_run(&self, first: Tokens<'a>) -> bool {
+        ends_run(first) && !self.assigned.contains(first.text)
     }
 
     /// All that is left, as one value.
@@ -131,8 +139,16 @@ impl<'a> Parser<'a> {
         let is_keyword = first.kind == Kind::Word
             && second.gap != Gap::Line
             && matches!(second.kind, Kind::Word | Kind::Open('(') | Kind::Text);
+        if is_keyword && PRINTS.contains(&first.text) {
+            self.tokens = second;
+            if let Ok(printed) = self.bare(Side::Right)
+                && self.tokens.is_boundary()
+            {
+                return Ok(Form::Print(printed));
+            }
+        }
         match first.text {
-            word if is_keyword && IDLE.contains(&word) => {
+            word if is_keyword && (IDLE.contains(&word) || PRINTS.contains(&word)) => {
                 self.tokens = skip_statement(first, first.start);
                 // In Macaulay2 an assignment is a value too, and may be printed.
                 let mut inside = first.all().take_while(|token| token.start < self.tokens.start);
@@ -212,8 +228,8 @@ impl<'a> Parser<'a> {
     }
 
     fn assignment(&mut self, declared: Option<&'a str>) -> Result<Form<'a>, ReadError> {
-        let mut last = if declared.is_some() { self.bare(Side::Right)? } else { self.value(Side::Left)? };
-        let mut left: Vec<Expr<'a>> = Vec::new();
+        let mut last = if declared.is_some() { self.bare(Side::Declared)? } else { self.value(Side::Left)? };
+        let (mut left, sign) = (Vec::<Expr<'a>>::new(), self.tokens.text);
         while self.tokens.kind == Kind::Assign && last.is_target() {
             self.tokens.advance();
             left.push(last);
@@ -232,8 +248,12 @@ impl<'a> Parser<'a> {
             }
             _ => Some(last),
         };
+        let is_known = |target: &Expr<'a>| target.unwrapped().stem().is_some_and(|name| self.assigned.contains(name));
+        if self.tokens.dialect.equals_compares && sign == "=" && left.first().is_some_and(is_known) {
+            return Ok(Form::Idle);
+        }
         self.assigned.extend(left.iter().flat_map(Expr::items).filter_map(Expr::stem));
-        Ok(Form::Assignment { declared, left, right })
+        Ok(Form::Assignment(Assignment { declared, left, sign, right }))
     }
 
     /// A bare list or an ideal in words, and any ring that is named after it.
@@ -291,7 +311,7 @@ impl<'a> Parser<'a> {
             && !first.text.bytes().all(|byte| b"xyz".contains(&byte));
         let is_call = second.gap != Gap::Line
             && matches!(second.kind, Kind::Word | Kind::Text | Kind::Open(_) | Kind::Symbol('.'));
-        (is_long && is_call) || self.assigns(first, has_equation)
+        (is_long && is_call) || self.ends_run(first) || self.assigns(first, has_equation)
     }
 
     /// Whether the statement at `first` has a label or an assignment.
@@ -305,7 +325,8 @@ impl<'a> Parser<'a> {
     fn ends_after_comma(&self, first: Tokens<'a>, has_equation: bool) -> bool {
         let may_be_item =
             first.kind == Kind::Word && (self.system() != System::Plain || first.next().kind != Kind::Word);
-        self.starts_statement(first, has_equation) && (!may_be_item || self.assigns(first, has_equation))
+        self.starts_statement(first, has_equation)
+            && (!may_be_item || self.ends_run(first) || self.assigns(first, has_equation))
     }
 
     /// Items with no bracket around them. Commas separate them, or else line breaks or semicolons.
@@ -328,7 +349,7 @@ impl<'a> Parser<'a> {
                 _ => self.long_list(settings).map_or_else(|| self.expression(), Ok)?,
             };
             are_targets &= item.is_target() && self.tokens.text != "==";
-            if side != Side::Right && !are_targets && matches!(self.tokens.text, "=" | "==") {
+            if matches!(side, Side::Left | Side::Lines) && !are_targets && matches!(self.tokens.text, "=" | "==") {
                 (item, group.has_equation) = (self.equation(item)?, true);
             }
             only_numbers &= matches!(item.node, Node::Number(_));
@@ -343,7 +364,11 @@ impl<'a> Parser<'a> {
             let (here, next) = (self.tokens, self.tokens.next());
             let may_go_on = is_list && !is_ring && (is_row || !is_list_itself);
             self.tokens = match here.kind {
-                Kind::Symbol(',') if side != Side::Left && !group.has_equation && names_ahead(next) => break,
+                Kind::Symbol(',')
+                    if matches!(side, Side::Right | Side::Lines) && !group.has_equation && names_ahead(next) =>
+                {
+                    break;
+                }
                 Kind::Symbol(',') if next.is_word("and") || next.is_word("where") => break,
                 Kind::Symbol(',')
                     if next.is_boundary() && self.ends_after_comma(next, group.has_equation || side == Side::Left) =>

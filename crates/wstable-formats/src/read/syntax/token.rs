@@ -6,7 +6,7 @@ use wstable_core::Budget;
 use wstable_core::internal::check_cancelled;
 
 use super::alphabet::{LOWERED_DIGITS, RAISED_DIGITS, greek_letter};
-use super::dialect::{Dialect, System};
+use super::dialect::{Dialect, PLAIN, System};
 use crate::read::error::{ReadError, quoted};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -23,6 +23,8 @@ pub(crate) enum Kind {
     Lowered,
     Power,
     Times,
+    /// `**`, where that is no power.
+    Stars,
     /// `//`, and TeX's `\frac`.
     Slashes,
     Fraction,
@@ -58,6 +60,8 @@ pub(crate) struct Tokens<'a> {
     pub text: &'a str,
     pub kind: Kind,
     pub gap: Gap,
+    /// Whether `2E+00` is one number, and no polynomial.
+    is_table: bool,
     budget: Option<&'a Budget>,
 }
 
@@ -83,12 +87,19 @@ enum Scanned<'a> {
 
 impl<'a> Tokens<'a> {
     pub(crate) fn new(source: &'a str, range: Range<usize>, dialect: &'static Dialect) -> Self {
-        let (source, start) = (&source[..range.end], range.start);
-        let mut tokens =
-            Self { source, dialect, start, end: start, text: "", kind: Kind::End, gap: Gap::None, budget: None };
-        tokens.advance();
-        tokens.gap = Gap::Line;
-        tokens
+        Self::first(&source[..range.end], range.start, dialect, false)
+    }
+
+    pub(crate) fn of_table(source: &'a str) -> Self {
+        Self::first(source, 0, &PLAIN, true)
+    }
+
+    fn first(source: &'a str, start: usize, dialect: &'static Dialect, is_table: bool) -> Self {
+        let (text, kind, gap) = ("", Kind::End, Gap::None);
+        Self {
+            gap: Gap::Line,
+            ..Self { source, dialect, start, end: start, text, kind, gap, is_table, budget: None }.next()
+        }
     }
 
     /// The same cursor, for which the text ends once `budget` is cancelled. That ends every loop over tokens, so the
@@ -133,7 +144,7 @@ impl<'a> Tokens<'a> {
     }
 
     /// The cursors on this token and all that follow.
-    pub(crate) fn all(self) -> impl Iterator<Item = Self> {
+    pub(crate) fn all(self) -> impl Iterator<Item = Self> + Clone {
         std::iter::successors(Some(self), |token| Some(token.next())).take_while(|token| token.kind != Kind::End)
     }
 
@@ -218,15 +229,27 @@ impl<'a> Tokens<'a> {
         {
             return true;
         }
-        if !follows_operand && (self.gap == Gap::Line || !mark.starts_with(['#', '-']) || after.starts_with(' ')) {
+        let is_operator = self.dialect.operators.contains(&mark);
+        let awaits_operand = is_operator
+            && self.gap != Gap::Line
+            && matches!(self.kind, Kind::Assign | Kind::Power | Kind::Times | Kind::Symbol('+' | '-' | '/'));
+        if !follows_operand
+            && !awaits_operand
+            && (self.gap == Gap::Line || !mark.starts_with(['#', '-']) || after.starts_with(' '))
+        {
             return true;
         }
         // Words, the last of which is no name of this text.
         let is_prose = |c: char| c.is_alphabetic() || " ,.'!?".contains(c);
         let (words, rest) = after.split_at(length_while(after, is_prose));
         let last = words.split(|c: char| !c.is_alphabetic()).rfind(|word| !word.is_empty()).unwrap_or_default();
+        let is_listed = |(at, _): (usize, &str)| {
+            before[..at].trim_end().ends_with(['[', '(', '<', ','])
+                && before[at + last.len()..].starts_with([']', ')', '>', ','])
+        };
         let is_new = || {
             before.len() <= MOST_SEARCHED_BYTES
+                && !(is_operator && before.match_indices(last).any(is_listed))
                 && ![" =", "=", " :="].iter().any(|sign| before.contains(&format!("{last}{sign}")))
         };
         (rest.is_empty() || rest.starts_with('\n')) && last.len() > 2 && is_new()
@@ -242,22 +265,53 @@ impl<'a> Tokens<'a> {
             Some(inside) => Scanned::Blank(Gap::Space, inside + 4),
             None => Scanned::Spelled(Kind::Symbol('?'), &rest[..2], rest.len()),
         };
+        let system = self.dialect.system;
+        let ends_statement = |rest: &str| matches!(rest.trim_start().chars().next(), None | Some(';' | ')'));
         match (first, rest.as_bytes().get(1)) {
             ('a'..='z' | 'A'..='Z', _) => Scanned::Token(Kind::Word, self.word_length(rest)),
+            ('0'..='9', _)
+                if self.is_table
+                    && let Some(length) = scientific_length(rest) =>
+            {
+                Scanned::Token(Kind::Decimal, length)
+            }
             ('0'..='9', _) => scan_number(rest),
             ('\n' | '\r' | '\u{2028}', _) => Scanned::Blank(Gap::Line, first.len_utf8()),
+            ('$', None | Some(b'\n' | b' ')) if system == System::Singular && self.kind == Kind::Symbol(';') => {
+                Scanned::Spelled(Kind::Word, "quit", 1)
+            }
             ('$' | '`' | '\u{feff}' | '\u{200b}' | '\u{2062}', _) => Scanned::Blank(Gap::None, first.len_utf8()),
             ('&' | '~', _) if self.dialect.system == System::Plain => Scanned::Blank(Gap::Space, 1),
             ('^' | TYPESET_CARET, _) => single(Kind::Power),
+            ('/' | '"' | '\'', _)
+                if let Some(quote) = self.dialect.long_quotes.iter().find(|&&quote| rest.starts_with(quote)) =>
+            {
+                match rest[quote.len()..].find(quote).map(|inside| inside + 2 * quote.len()) {
+                    // On a line of its own it is a comment.
+                    Some(length) if self.gap == Gap::Line || self.kind == Kind::End => {
+                        Scanned::Blank(Gap::Line, length)
+                    }
+                    Some(length) => Scanned::Token(Kind::Text, length),
+                    None => Scanned::Spelled(Kind::Symbol('?'), quote, rest.len()),
+                }
+            }
+            ('-', Some(b'-')) if system == System::Singular && ends_statement(&rest[2..]) => {
+                Scanned::Token(Kind::Update, 2)
+            }
             ('-', Some(b'*')) => comment("*-"),
             ('/', Some(b'*')) => comment("*/"),
             ('#', Some(b'=')) if self.dialect.system == System::Oscar => comment("=#"),
             ('-', Some(b'-')) | ('/', Some(b'/')) if self.begins_comment(&rest[..2]) => line_comment(),
             ('#' | '%', _) if self.begins_comment(&rest[..1]) => line_comment(),
             ('/', Some(b'/')) => Scanned::Token(Kind::Slashes, 2),
-            ('*', Some(b'*')) => Scanned::Token(Kind::Power, 2),
+            ('*', Some(b'*')) => Scanned::Token(if self.dialect.stars_raise { Kind::Power } else { Kind::Stars }, 2),
             ('.', Some(b'.')) => Scanned::Token(Kind::Dots, length_while(rest, |c| c == '.')),
             ('=', Some(b'>')) => Scanned::Token(Kind::Arrow, 2),
+            ('=', _) if rest.starts_with("===") || rest.starts_with("=!=") => Scanned::Token(Kind::Equal, 3),
+            // In `R.<x>=` the first of the two closes a bracket.
+            ('<' | '>', Some(b'=')) if system != System::Plain && (first == '<' || self.gap == Gap::Space) => {
+                Scanned::Token(Kind::Equal, 2)
+            }
             ('=' | '!', Some(b'=')) => Scanned::Token(Kind::Equal, 2),
             (':', Some(b'=')) => Scanned::Token(Kind::Assign, 2),
             (':', _) if rest.starts_with("::=") => Scanned::Token(Kind::Assign, 3),
@@ -296,6 +350,17 @@ impl<'a> Tokens<'a> {
 #[inline]
 fn length_while(text: &str, wanted: impl Fn(char) -> bool) -> usize {
     text.find(|c| !wanted(c)).unwrap_or(text.len())
+}
+
+/// The length of a number such as `2E+00` or `1e3` that fills a cell. `2e+1` is more likely a polynomial in `e`.
+fn scientific_length(rest: &str) -> Option<usize> {
+    let power = rest.trim_start_matches(|c: char| c.is_ascii_digit());
+    let digits = power.strip_prefix(['e', 'E'])?;
+    let unsigned = digits.strip_prefix(['+', '-']).unwrap_or(digits);
+    let (length, is_plain) =
+        (length_while(unsigned, |c| c.is_ascii_digit()), power.starts_with('E') || unsigned == digits);
+    let ends_cell = unsigned[length..].chars().next().is_none_or(|c| c.is_whitespace() || ",;".contains(c));
+    (ends_cell && length > usize::from(!is_plain)).then_some(rest.len() - unsigned.len() + length)
 }
 
 fn scan_number(rest: &str) -> Scanned<'_> {

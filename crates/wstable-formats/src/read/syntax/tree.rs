@@ -16,12 +16,11 @@ pub(crate) struct Statement<'a> {
 
 pub(crate) enum Form<'a> {
     Value(Expr<'a>),
-    /// `left = right`, perhaps after one of Singular's types. Each of `left` is assigned: `I = J = ...` has two.
-    Assignment {
-        declared: Option<&'a str>,
-        left: Vec<Expr<'a>>,
-        right: Option<Expr<'a>>,
-    },
+    Assignment(Assignment<'a>),
+    /// A statement that only prints these values.
+    Print(Expr<'a>),
+    /// `end`, `exit` or `quit`.
+    Ending,
     /// `use R`, `use R ::= QQ[x]` or `setring R`.
     Use(Box<Form<'a>>),
     /// `label: value`, with the label in lower case.
@@ -31,6 +30,16 @@ pub(crate) enum Form<'a> {
     /// A loop, a branch or the definition of a function.
     Control(ReadError),
     Unread(ReadError),
+}
+
+/// `left = right`, perhaps after one of Singular's types.
+pub(crate) struct Assignment<'a> {
+    pub declared: Option<&'a str>,
+    /// Each of these is assigned: `I = J = ...` has two.
+    pub left: Vec<Expr<'a>>,
+    /// `=`, `:=` or `::=`.
+    pub sign: &'a str,
+    pub right: Option<Expr<'a>>,
 }
 
 pub(crate) struct Expr<'a> {
@@ -73,6 +82,8 @@ pub(crate) enum Join {
     Divide,
     /// A division that is never one of integers with a remainder.
     Fraction,
+    /// `**`, where that is no power.
+    Stars,
     /// `%`, `div` and the like.
     Other,
 }
@@ -104,6 +115,8 @@ pub(crate) enum Bracket {
     Angle,
     /// Macaulay2's `| x2 xy |`.
     Bars,
+    /// A list whose items the system numbers otherwise.
+    Unnumbered,
     /// Singular's `I[1]=x2`, `I[2]=xy`.
     Listing,
     /// No bracket: the whole of a statement or of one side of an assignment.
@@ -141,6 +154,13 @@ pub(crate) struct Rows {
     pub width: usize,
     pub count: usize,
     pub entries: Vec<Exponent>,
+}
+
+impl Join {
+    /// Whether no sign stands between the two factors.
+    pub(crate) fn is_juxtaposition(self) -> bool {
+        matches!(self, Self::Touch | Self::Space)
+    }
 }
 
 impl<'a> Expr<'a> {
@@ -188,6 +208,30 @@ impl<'a> Expr<'a> {
             Node::Name(name) => Some(name),
             Node::Infix(Operator::Subscript | Operator::Entry, pair) => pair[0].stem(),
             Node::Apply(base, _) | Node::Member(base, _) => base.stem(),
+            _ => None,
+        }
+    }
+
+    /// The stem of `x_(1,2)`, `x(1)(2)` or `x[1,2]`, and its indices as they are written.
+    pub(crate) fn stem_and_indices(&self) -> Option<(&'a str, Vec<&Self>)> {
+        match &self.node {
+            Node::Name(name) => Some((name, Vec::new())),
+            Node::Infix(Operator::Subscript, pair) => Some((pair[0].name()?, pair[1].items().iter().collect())),
+            Node::Apply(base, group)
+                if matches!(group.bracket, Bracket::Round | Bracket::Square) && !group.items.is_empty() =>
+            {
+                let (stem, mut indices) = base.stem_and_indices().filter(|_| !matches!(base.node, Node::Infix(..)))?;
+                indices.extend(&group.items);
+                Some((stem, indices))
+            }
+            _ => None,
+        }
+    }
+
+    /// What stands before a bracket of this kind, and the items in that.
+    pub(crate) fn applied_to(&self, bracket: Bracket) -> Option<(&Self, &[Self])> {
+        match &self.node {
+            Node::Apply(base, group) if group.bracket == bracket => Some((base, &group.items)),
             _ => None,
         }
     }

@@ -17,7 +17,7 @@ impl<'a> Places<'a> {
         self.offsets.is_some()
     }
 
-    fn original(&self, offset: usize) -> usize {
+    pub(crate) fn original(&self, offset: usize) -> usize {
         match &self.offsets {
             Some(offsets) => offsets.get(offset).map_or(usize::MAX, |&original| original as usize),
             None => offset,

@@ -1,0 +1,114 @@
+//! The declarations of rings, as far as they are understood.
+
+use wstable_core::{Remedy, Variables};
+
+use super::field::Field;
+use super::order::{Block, Blocks, Ordering};
+use crate::read::error::ReadError;
+
+/// The position of a ring among those of the input.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct RingId(pub usize);
+
+impl RingId {
+    /// The ring of what stands before any declaration.
+    pub(crate) const UNDECLARED: Self = Self(0);
+}
+
+/// What the input says of a ring, any part of which may be missing or not understood.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Declaration {
+    /// `None` if the input declares none. An error if it declares a ring that is not understood.
+    pub variables: Result<Option<Variables>, ReadError>,
+    pub field: Field,
+    pub degrees: Option<Vec<u64>>,
+    /// `None` if the input declares none. An error if it declares one that we do not have.
+    pub order: Result<Option<Ordering>, ReadError>,
+    /// The sizes of each array in which OSCAR returns the variables.
+    pub(crate) arrays: Vec<Vec<usize>>,
+    /// Whether `variables` has them in reverse of how they were listed.
+    is_reversed: bool,
+}
+
+pub(crate) fn foreign_order(at: usize) -> ReadError {
+    ReadError::invalid("this term order is neither revlex nor lex").remedy(Remedy::ChooseOrder).at(at)
+}
+
+impl Declaration {
+    pub(crate) fn new(variables: Option<Variables>, field: Field) -> Self {
+        Self { variables: Ok(variables), field, degrees: None, order: Ok(None), arrays: Vec::new(), is_reversed: false }
+    }
+
+    /// A ring that is not understood, for this reason.
+    pub(crate) fn unknown(reason: ReadError, field: Field) -> Self {
+        Self { variables: Err(reason), ..Self::new(None, field) }
+    }
+
+    pub(crate) fn named(names: Vec<String>, field: Field, at: usize) -> Result<Self, ReadError> {
+        Ok(Self::new(Some(Variables::new(names).map_err(|error| ReadError::from(error).at(at))?), field))
+    }
+
+    pub(crate) fn known_variables(&self) -> Option<&Variables> {
+        self.variables.as_ref().ok()?.as_ref()
+    }
+
+    /// The names in the order of the declaration.
+    pub(crate) fn listed_names(&self) -> Option<Vec<String>> {
+        let mut names = self.known_variables()?.names().to_vec();
+        if self.is_reversed {
+            names.reverse();
+        }
+        Some(names)
+    }
+
+    /// The name of the variable that was listed at `position`.
+    pub(crate) fn listed_name(&self, position: usize) -> Option<&str> {
+        let position = if self.is_reversed { self.count().checked_sub(position.checked_add(1)?)? } else { position };
+        self.known_variables()?.names().get(position).map(String::as_str)
+    }
+
+    pub(crate) fn count(&self) -> usize {
+        self.known_variables().map_or(0, Variables::count)
+    }
+
+    /// The same ring, whose variables come in these arrays.
+    pub(crate) fn in_arrays(self, arrays: Vec<Vec<usize>>) -> Self {
+        Self { arrays, ..self }
+    }
+
+    pub(crate) fn with_field(self, field: Field) -> Self {
+        Self { field, ..self }
+    }
+
+    /// The same ring, with an order that is declared at `at` and that we do not have.
+    pub(crate) fn with_foreign_order(self, at: usize) -> Self {
+        Self { order: Err(foreign_order(at)), ..self }
+    }
+
+    pub(crate) fn with_degrees(self, degrees: Vec<u64>, at: usize) -> Result<Self, ReadError> {
+        let problem = match degrees.iter().position(|&degree| degree == 0) {
+            _ if degrees.len() != self.count() => {
+                format!("there are {} degrees for {} variables", degrees.len(), self.count())
+            }
+            Some(index) => format!("degree {} is 0, but every degree must be positive", index + 1),
+            None => return Ok(Self { degrees: Some(degrees), ..self }),
+        };
+        Err(ReadError::invalid(problem).at(at))
+    }
+
+    /// The ring with this order. If `grades`, the weights of the order are the degrees of the variables.
+    pub(crate) fn with_order(mut self, blocks: Vec<Block>, grades: bool, at: usize) -> Result<Self, ReadError> {
+        let unfit = |problem: &str| ReadError::invalid(format!("this term order {problem}")).at(at);
+        let blocks =
+            Blocks::new(blocks, self.count()).ok_or_else(|| unfit("is not one on the variables of the ring"))?;
+        if blocks.is_reversed().ok_or_else(|| unfit("takes some variables in reverse"))? {
+            let names = self.listed_names().unwrap_or_default().into_iter().rev();
+            (self.variables, self.is_reversed) = (Ok(Some(Variables::new(names)?)), true);
+        }
+        self.order = blocks.ordering().map(Some).ok_or_else(|| foreign_order(at));
+        match blocks.degrees().filter(|_| grades) {
+            Some(degrees) => self.with_degrees(degrees, at),
+            None => Ok(self),
+        }
+    }
+}

@@ -1,0 +1,217 @@
+//! The functions that are known. Of most it is known only what sort of thing they give.
+
+use crate::read::algebra::Sort;
+use crate::read::syntax::System::{self, Cocoa, Macaulay2, Magma, Oscar, Plain, Sage, Singular};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Function {
+    Ideal,
+    /// Takes leading terms, unless it is given monomials.
+    MonomialIdeal,
+    /// Gives the same ideal with other generators.
+    SameIdeal,
+    /// Gives other generators of the same ideal.
+    Basis,
+    /// The variables of a ring, or the generators of an ideal.
+    Generators,
+    /// One of them, by its number.
+    Generator,
+    VariableCount,
+    /// The ideal of all variables, and in Singular a power of it.
+    AllVariables,
+    RingOf,
+    Intersection,
+    Radical,
+    /// Of a ring by an ideal. That of two ideals is not computed.
+    Quotient,
+    Cokernel,
+    Matrix,
+    /// One whose entries are the variables in turn.
+    GenericMatrix,
+    Transpose,
+    Minors,
+    Determinant,
+    /// Macaulay2's `map(target, source, entries)`.
+    Map,
+    /// Gives its argument, as far as its entries go.
+    Identity,
+    /// Turns a list into another kind of list.
+    ToList,
+    Sum,
+    Product,
+    Rationals,
+    Integers,
+    FiniteField,
+    PolynomialRing,
+    GradedRing,
+    Grade,
+    TermOrder,
+    NameVariables,
+    /// Not computed. Gives an ideal if it is given one, and else a polynomial or a list.
+    Alike,
+    /// Not computed. Gives a list that generates an ideal, such as the leading terms of one.
+    SomeGenerators,
+    /// Not computed.
+    Gives(Sort),
+}
+
+impl Function {
+    /// What sort of thing it gives, unless that depends on its arguments.
+    pub(crate) fn sort(self) -> Option<Sort> {
+        Some(match self {
+            Self::Gives(sort) => sort,
+            Self::Ideal | Self::MonomialIdeal | Self::SameIdeal | Self::AllVariables => Sort::Ideal,
+            Self::Intersection | Self::Radical | Self::Minors => Sort::Ideal,
+            Self::PolynomialRing | Self::GradedRing | Self::Grade | Self::RingOf => Sort::Ring,
+            Self::Rationals | Self::Integers | Self::FiniteField | Self::TermOrder => Sort::Other,
+            Self::Map | Self::NameVariables | Self::Cokernel => Sort::Other,
+            Self::Generator | Self::VariableCount | Self::Matrix | Self::GenericMatrix => Sort::Element,
+            Self::Transpose | Self::Determinant => Sort::Element,
+            _ => return None,
+        })
+    }
+}
+
+const ALL: &[System] = &[Plain, Macaulay2, Singular, Sage, Oscar, Magma, Cocoa];
+
+/// The functions that are computed, each in the systems where it is held to the program or to its manual. A text that
+/// tells no system has those that mean the same in all that have them.
+#[rustfmt::skip]
+const COMPUTED: &[(Function, &[System], &[&str])] = &[
+    (Function::Ideal, ALL, &["ideal", "Ideal"]),
+    (Function::MonomialIdeal, &[Plain, Macaulay2, Cocoa], &["monomialIdeal", "MonomialIdeal"]),
+    (Function::SameIdeal, &[Plain, Macaulay2], &["trim"]),
+    (Function::SameIdeal, &[Plain, Singular], &["std", "groebner", "slimgb", "interred", "minbase"]),
+    (Function::SameIdeal, &[Plain, Cocoa], &["minimalized"]),
+    (Function::Basis, &[Plain, Macaulay2], &["gb", "mingens", "groebnerBasis"]),
+    (Function::Basis, &[Plain, Sage, Oscar], &["groebner_basis", "interreduced_basis", "minimal_generating_set"]),
+    (Function::Basis, &[Plain, Magma], &["GroebnerBasis", "MinimalBasis"]),
+    (Function::Basis, &[Plain, Cocoa], &["GBasis", "ReducedGBasis", "MinGens"]),
+    (Function::Generators, &[Plain, Macaulay2, Sage, Oscar, Cocoa], &["gens"]),
+    (Function::Generators, &[Plain, Macaulay2], &["generators", "vars"]),
+    (Function::Generators, &[Plain, Cocoa], &["indets", "Indets", "Gens"]),
+    (Function::Generators, &[Plain, Magma], &["Generators", "Basis"]),
+    (Function::Generator, &[Singular], &["var"]),
+    (Function::Generator, &[Sage, Oscar], &["gen"]),
+    (Function::Generator, &[Cocoa], &["indet", "Indet"]),
+    (Function::Generator, &[Magma], &["Name"]),
+    (Function::VariableCount, &[Plain, Macaulay2], &["numgens"]),
+    (Function::VariableCount, &[Plain, Singular, Sage, Oscar], &["nvars", "ngens"]),
+    (Function::VariableCount, &[Cocoa], &["NumIndets"]),
+    (Function::VariableCount, &[Magma], &["Rank"]),
+    (Function::AllVariables, &[Plain, Singular], &["maxideal"]),
+    (Function::AllVariables, &[Sage], &["irrelevant_ideal"]),
+    (Function::RingOf, &[Plain, Macaulay2, Sage], &["ring"]),
+    (Function::RingOf, &[Sage, Oscar], &["parent"]),
+    (Function::RingOf, &[Oscar], &["base_ring"]),
+    (Function::RingOf, &[Magma], &["Parent", "Generic"]),
+    (Function::RingOf, &[Cocoa], &["RingOf"]),
+    (Function::Intersection, &[Plain, Macaulay2, Singular, Oscar, Cocoa], &["intersect"]),
+    (Function::Intersection, &[Plain, Sage, Cocoa], &["intersection"]),
+    (Function::Radical, &[Plain, Macaulay2, Singular, Sage, Oscar, Cocoa], &["radical"]),
+    (Function::Radical, &[Magma], &["Radical"]),
+    (Function::Quotient, ALL, &["quotient"]),
+    (Function::Quotient, &[Sage, Oscar, Magma], &["quo"]),
+    (Function::Quotient, &[Sage], &["quotient_ring", "QuotientRing"]),
+    (Function::Quotient, &[Cocoa], &["NewQuotientRing"]),
+    (Function::Cokernel, &[Plain, Macaulay2], &["coker", "cokernel", "comodule"]),
+    (Function::Matrix, &[Plain, Macaulay2, Singular, Sage, Cocoa], &["matrix"]),
+    (Function::Matrix, &[Sage], &["Matrix"]),
+    (Function::GenericMatrix, &[Macaulay2], &["genericMatrix", "genericSymmetricMatrix", "genericSkewMatrix"]),
+    (Function::GenericMatrix, &[Singular], &["genericmat", "symmat"]),
+    (Function::Transpose, &[Macaulay2, Singular, Sage], &["transpose"]),
+    (Function::Minors, &[Macaulay2, Sage], &["minors"]),
+    (Function::Minors, &[Singular], &["minor"]),
+    (Function::Determinant, &[Macaulay2, Singular, Sage], &["det"]),
+    (Function::Determinant, &[Macaulay2, Sage], &["determinant"]),
+    (Function::Map, &[Plain, Macaulay2], &["map"]),
+    (Function::Identity, &[Plain, Macaulay2], &["toString", "toExternalString"]),
+    (Function::Identity, &[Plain, Sage], &["objgens", "objgen", "array"]),
+    (Function::ToList, &[Plain, Macaulay2], &["toList", "toSequence", "entries", "VerticalList"]),
+    (Function::ToList, &[Plain, Macaulay2, Sage], &["flatten"]),
+    (Function::ToList, &[Plain, Singular, Sage], &["list"]),
+    (Function::ToList, &[Plain, Sage], &["tuple"]),
+    (Function::ToList, &[Oscar], &["collect"]),
+    (Function::ToList, &[Singular], &["intvec"]),
+    (Function::Sum, &[Plain, Macaulay2, Singular, Sage, Oscar, Cocoa], &["sum"]),
+    (Function::Product, &[Plain, Macaulay2, Singular, Cocoa], &["product"]),
+    (Function::Product, &[Plain, Sage, Oscar], &["prod"]),
+    (Function::Rationals, ALL, &["Rationals", "RationalField", "rational_field", "RealField", "ComplexField"]),
+    (Function::Integers, ALL, &["Integers", "IntegerRing", "Zmod", "IntegerModRing", "ResidueClassRing", "NewZZmod"]),
+    (Function::FiniteField, ALL, &["GF", "FiniteField", "GaloisField", "NewRingFp"]),
+    (Function::PolynomialRing, &[Sage, Oscar, Magma], &["PolynomialRing"]),
+    (Function::PolynomialRing, &[Magma], &["PolynomialAlgebra"]),
+    (Function::PolynomialRing, &[Oscar], &["polynomial_ring"]),
+    (Function::PolynomialRing, &[Cocoa], &["NewPolyRing"]),
+    (Function::GradedRing, &[Oscar], &["graded_polynomial_ring", "GradedPolynomialRing"]),
+    (Function::Grade, &[Oscar], &["grade"]),
+    (Function::TermOrder, &[Sage], &["TermOrder"]),
+    (Function::NameVariables, &[Sage], &["inject_variables"]),
+];
+
+/// The others. What sort of thing a function gives bears only on which ideal is meant.
+#[rustfmt::skip]
+const OTHERS: &[(Function, &[&str])] = &[
+    (Function::SomeGenerators, &["leadTerm", "borelGens"]),
+    (Function::Alike, &[
+        "lead", "LT", "sub", "substitute", "subs", "subst", "homogenize", "homog", "diff", "derivative", "simplify",
+        "imap", "fetch", "reduce", "NF", "jet", "normalize", "promote", "lift",
+    ]),
+    (Function::Gives(Sort::Ideal), &[
+        "saturate", "saturation", "Saturation", "sat", "ColonIdeal", "colon", "eliminate", "elim",
+        "elimination_ideal", "EliminationIdeal", "pfaffians", "jacob", "kernel", "ker", "annihilator", "ann",
+        "preimage", "monomialCurveIdeal", "edgeIdeal", "gin", "rgin", "lexIdeal", "borel", "borelClosure",
+        "leading_ideal", "LeadingMonomialIdeal", "integralClosure", "dual", "top", "cyclic", "katsura", "stdfglm",
+        "stdhilb", "fglm", "sba", "modStd", "Minors", "truncate", "inverseSystem",
+    ]),
+    (Function::Gives(Sort::Element), &[
+        "random", "random_element", "gcd", "lcm", "leadMonomial", "leadmonom", "jacobian",
+    ]),
+    (Function::Gives(Sort::Ring), &[
+        "frac", "tensor", "FractionField", "fraction_field", "change_ring", "ChangeOrder", "extendring", "changeord",
+        "changevar", "changechar", "localization", "AssignNames", "polygens", "monoid",
+    ]),
+    (Function::Gives(Sort::Other), &[
+        "betti", "res", "resolution", "freeResolution", "free_resolution", "graded_free_resolution", "mres", "fres",
+        "sres", "nres", "lres", "minres", "minimalBetti", "minimal_betti_table", "betti_table", "BettiTable",
+        "BettiNumbers", "BettiDiagram", "FreeResolution", "MinimalFreeResolution", "chainComplex", "complex", "dim",
+        "Dimension", "dimension", "codim", "height", "depth", "pdim", "degree", "degrees", "deg", "Degree", "mult",
+        "multiplicity", "vdim", "vector_space_dimension", "regularity", "Regularity", "reg", "cm_regularity", "genus",
+        "poincare", "hilbertSeries", "hilbertPolynomial", "hilbertFunction", "reduceHilbert", "hilb", "hilbPoly",
+        "hilbert_series", "hilbert_polynomial", "hilbert_function", "hilbert_numerator", "HilbertSeries",
+        "HilbertPolynomial", "HilbertFn", "isBorel", "isHomogeneous", "isPrime", "isSubset", "iswStable",
+        "is_homogeneous", "is_prime", "IsHomogeneous", "IsPrime", "IsStronglyStable", "basis", "kbase",
+        "normal_basis", "monomial_basis", "QuotientBasis", "MonomialBasis", "syz", "syzygy_module", "module", "image",
+        "Hom", "Ext", "Tor", "primaryDecomposition", "associatedPrimes", "ass", "decompose", "minimalPrimes",
+        "primary_decomposition", "associated_primes", "minimal_primes", "PrimaryDecomposition", "primdecGTZ",
+        "minAssGTZ", "variety", "size", "length", "len", "char", "describe", "net", "netList", "tex", "latex", "show",
+        "display", "typeof", "type", "class", "attrib", "listvar", "assert", "setRandomSeed", "set_random_seed",
+        "restart", "clearAll", "end", "exit", "quit", "Quit", "print", "timer", "true", "false", "True", "False",
+        "null", "Groebner", "Proj", "Spec",
+    ]),
+];
+
+/// What our own scripts assign beside an ideal.
+#[rustfmt::skip]
+pub(crate) const RESULTS: [&str; 9] = [
+    "hilbertNumerator", "hilbertDenominator", "bettiTable", "poincarePolynomial", "associatedPrimeIdeals",
+    "catalanMatrix", "coneRays", "ginBorelGenerators", "borelWeights",
+];
+
+pub(crate) fn function(name: &str, system: System) -> Option<Function> {
+    if name.len() < 2 || name.ends_with(|c: char| c.is_ascii_digit()) {
+        return None;
+    }
+    let computed = COMPUTED.iter().find(|(.., names)| names.contains(&name)).map(|&(function, systems, _)| {
+        match function.sort() {
+            _ if systems.contains(&system) => function,
+            Some(sort) => Function::Gives(sort),
+            None if matches!(function, Function::Basis | Function::Generators) => Function::SomeGenerators,
+            None if function == Function::Quotient => Function::Gives(Sort::Ring),
+            None => Function::Alike,
+        }
+    });
+    let builds_ring = || ["Declaration", "_ring", "Algebra", "_algebra"].iter().any(|ending| name.ends_with(ending));
+    let other = || OTHERS.iter().find(|(_, names)| names.contains(&name)).map(|entry| entry.0);
+    computed.or_else(other).or_else(|| builds_ring().then_some(Function::Gives(Sort::Ring)))
+}

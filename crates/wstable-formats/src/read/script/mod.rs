@@ -1,0 +1,15 @@
+//! Running the statements of a script or a session.
+//!
+//! A `Run` takes the cells in turn. `statement` says what each one does, with `assignment`, `report` and `unread` for
+//! its kinds. `offer` and `output` then say how strongly what it gave, or what is shown for it, claims to be the ideal.
+
+mod assignment;
+mod offer;
+mod output;
+mod report;
+mod run;
+mod statement;
+mod typed;
+mod unread;
+
+pub(super) use self::run::Run;
