@@ -34,6 +34,12 @@ pub(crate) enum Subcommand {
     #[command(after_help = "Example:\n  wstable summary -w 3,2,1 --closure 'x*y*z^2'")]
     Summary(One),
 
+    /// The ring and the generators as they were understood, in any system's notation
+    #[command(
+        after_help = "Example:\n  wstable show 'R = ZZ/7[a..d]; I = minors(2, matrix{{a,b,c},{b,c,d}})' --format singular"
+    )]
+    Show(One),
+
     /// The generic initial ideal of any ideal, and whether it is w-stable
     #[command(after_help = "Example:\n  wstable gin 'y^2 - x*z, x^2*z - y*z^2'")]
     Gin(Ordered),

@@ -17,13 +17,13 @@ const BATCH_LINES: usize = 256;
 /// A longer answer is not held. It is worked out again when its turn comes, and streamed.
 const MOST_HELD_BYTES: usize = 1 << 20;
 
-/// Calls `answer` on every line that is not blank or a comment. A line that fails is reported, and the others go on.
+/// Calls `answer` with the number and the text of every line that is not blank or a comment. A line that fails is reported, and the others go on.
 /// If the first declares a ring and no more, it is put before each of the others.
 pub(crate) fn run(
     source: Source<'_>,
     writer: &mut dyn Write,
     progress: &Progress,
-    answer: impl Fn(&str, &mut dyn Write) -> Outcome + Sync,
+    answer: impl Fn(usize, &str, &mut dyn Write) -> Outcome + Sync,
 ) -> Outcome {
     let mut status = Status::Done;
     match answer_lines(source, writer, progress, answer, &mut status) {
@@ -37,27 +37,28 @@ fn answer_lines(
     source: Source<'_>,
     writer: &mut dyn Write,
     progress: &Progress,
-    answer: impl Fn(&str, &mut dyn Write) -> Outcome + Sync,
+    answer: impl Fn(usize, &str, &mut dyn Write) -> Outcome + Sync,
     status: &mut Status,
 ) -> Result<(), Failure> {
     let mut lines = Lines::open(source)?;
     let (ring, mut number) = lines.leading_ring()?;
-    let answer = |line: &[u8], writer: &mut dyn Write| match (decode(line)?, &ring) {
+    let answer = |number: usize, line: &[u8], writer: &mut dyn Write| match (decode(line)?, &ring) {
         (text, _) if Reader::is_blank(&text) => Ok(Status::Done),
-        (text, Some(ring)) => answer(&format!("{}\n{text}", ring.trim_end()), writer),
-        (text, None) => answer(&text, writer),
+        (text, Some(ring)) => answer(number, &format!("{}\n{text}", ring.trim_end()), writer),
+        (text, None) => answer(number, &text, writer),
     };
     progress.start();
     while let batch @ [_, ..] = &lines.batch()?[..] {
-        let attempt = |line: &Vec<u8>| {
+        let before = number;
+        let attempt = |(index, line): (usize, &Vec<u8>)| {
             let mut held = Held(Vec::new());
-            (answer(line, &mut held), held.0)
+            (answer(before + index + 1, line, &mut held), held.0)
         };
-        for (line, (outcome, held)) in batch.iter().zip(batch.par_iter().map(attempt).collect::<Vec<_>>()) {
+        for (line, (outcome, held)) in batch.iter().zip(batch.par_iter().enumerate().map(attempt).collect::<Vec<_>>()) {
             number += 1;
             let outcome = match outcome {
                 Ok(status) => writer.write_all(&held).map(|()| status).map_err(Failure::Write),
-                Err(Failure::Write(_)) => answer(line, writer),
+                Err(Failure::Write(_)) => answer(number, line, writer),
                 failed => failed,
             };
             *status = (*status).max(match outcome {

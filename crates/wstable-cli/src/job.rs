@@ -17,6 +17,7 @@ pub(crate) fn run(subcommand: &Subcommand, writer: &mut dyn Write, progress: &Pr
     let job = Job { writer, progress, order: None };
     match subcommand {
         Subcommand::Summary(input) => job.one(Command::Summary, input),
+        Subcommand::Show(input) => job.one(Command::Show, input),
         Subcommand::Gin(ordered) => Job { order: ordered.order(), ..job }.one(Command::Gin, &ordered.input),
         Subcommand::Initial(ordered) => Job { order: ordered.order(), ..job }.one(Command::Initial, &ordered.input),
         Subcommand::Closure { input, count: true } => job.one(Command::CountClosure, input),
@@ -145,7 +146,8 @@ impl Job<'_> {
         let texts: Vec<String> = whole.iter().map(|source| source.text()).collect::<Result<_, _>>()?;
         let texts: Vec<&str> = texts.iter().map(String::as_str).collect();
         let &[lines] = by_line else { return self.answer(&request, &texts, settings) };
-        each_line::run(lines, self.writer, self.progress, |line, writer| {
+        each_line::run(lines, self.writer, self.progress, |number, line, writer| {
+            let request = request.clone().for_line(number);
             Ok(status(request.answer(&[&texts[..], &[line]].concat(), writer, self.progress, &settings.budget())?))
         })
     }

@@ -6,8 +6,10 @@ use std::thread;
 use std::time::{Duration, Instant};
 
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
-use wstable::{BigUint, Budget};
+use wstable::{BigUint, Budget, Remedy};
 use wstable_commands::Host;
+
+use crate::wording;
 
 use crate::failure::note;
 
@@ -88,6 +90,10 @@ impl Progress {
 }
 
 impl Host for Progress {
+    fn word(&self, remedy: &Remedy) -> String {
+        wording::remedy(remedy)
+    }
+
     fn now(&self) -> Duration {
         static START: LazyLock<Instant> = LazyLock::new(Instant::now);
         START.elapsed()

@@ -23,6 +23,7 @@ pub(crate) fn remedy(remedy: &Remedy) -> String {
             let names: Vec<String> = names.iter().map(|(name, line)| format!("{name:.24} (line {line})")).collect();
             format!("choose with --ideal from {}", names.join(", "))
         }
+        Remedy::TakeOtherIdeal(names) => format!("--ideal {} would take another", names.join(" or --ideal ")),
         Remedy::OmitIdealName => "leave out --ideal".into(),
         Remedy::TakeEachLine => "pass --each-line for one ideal on each line".into(),
         Remedy::ChooseOrder => "choose one of those with --order".into(),

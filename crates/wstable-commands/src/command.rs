@@ -12,6 +12,8 @@ use crate::format::Format::{self, Dot, Json, Latex, M2, Singular, Svg, Text};
 pub enum Command {
     /// The main facts about an ideal.
     Summary,
+    /// Its ring and its generators, as they were understood.
+    Show,
     /// Its generic initial ideal.
     Gin,
     /// Its initial ideal.
@@ -148,6 +150,7 @@ impl Command {
         match self {
             // A picture needs no grading, so `summary` makes its own check.
             Self::Summary => Signature { ideals: 1, ..none(&[Text, Json, M2, Latex, Svg]) },
+            Self::Show => Signature { ideals: 1, ..none(SERIES) },
             Self::Gin => one(Need::Gin, IDEAL),
             Self::Initial => one(Need::InitialIdeal, IDEAL),
             Self::Closure | Self::Saturate | Self::Radical | Self::Dual(_) => one(Need::Monomials, IDEAL),

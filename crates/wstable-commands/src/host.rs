@@ -2,12 +2,17 @@
 
 use std::time::Duration;
 
-use wstable::BigUint;
+use wstable::{BigUint, Remedy};
 
 /// The clock and the screen of a front end. The libraries have neither.
 pub trait Host: Sync {
     /// The time since any fixed moment.
     fn now(&self) -> Duration;
+
+    /// A way out, in the words of the front end.
+    fn word(&self, remedy: &Remedy) -> String {
+        remedy.to_string()
+    }
 
     /// Whether somebody reads each ideal of a stream as it comes, so that it should be flushed.
     fn is_reading(&self) -> bool {

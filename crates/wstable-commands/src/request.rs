@@ -9,7 +9,7 @@ use crate::commands;
 use crate::failure::Failure;
 use crate::format::Format;
 use crate::host::Host;
-use crate::output::Output;
+use crate::output::{Note, Output};
 
 /// A command, and how to take its input and write its answer. It can be answered any number of times.
 #[derive(Clone, Debug)]
@@ -19,6 +19,7 @@ pub struct Request {
     given: Given,
     takes_closure: bool,
     is_on_one_line: bool,
+    line: Option<usize>,
 }
 
 /// What an answer comes to, for a script that does not read it.
@@ -40,7 +41,7 @@ impl Request {
         if !command.formats().contains(&format) {
             return Err(Failure::NoSuchFormat { asked: format, offered: command.formats() });
         }
-        Ok(Self { command, format, given: Given::default(), takes_closure: false, is_on_one_line: false })
+        Ok(Self { command, format, given: Given::default(), takes_closure: false, is_on_one_line: false, line: None })
     }
 
     /// The same request, with these settings for the ring.
@@ -59,6 +60,12 @@ impl Request {
     #[must_use]
     pub fn on_one_line(self, is_on_one_line: bool) -> Self {
         Self { is_on_one_line, ..self }
+    }
+
+    /// The same request, whose last text is line number `line` of a longer input.
+    #[must_use]
+    pub fn for_line(self, line: usize) -> Self {
+        Self { line: Some(line), ..self }
     }
 
     /// Reads an ideal from each of `texts`, and writes the answer.
@@ -102,8 +109,13 @@ impl Request {
             signature.need.map_or(Ok(()), |need| ideal.require(need, budget))?;
             Ok(ideal)
         };
-        let ideals: Vec<Ideal> = ideals.iter().map(prepared).collect::<Result<_, Failure>>()?;
+        let note = |(position, ideal): (usize, &Ideal)| {
+            let (choice, line) = (ideal.choice()?, self.line.filter(|_| position + 1 == ideals.len()));
+            Some(Note::new(position, choice, line.unwrap_or(choice.line()), host))
+        };
         let mut out = Output::new(writer, self.format, self.is_on_one_line);
+        out.notes = ideals.iter().enumerate().filter_map(note).collect();
+        let ideals: Vec<Ideal> = ideals.iter().map(prepared).collect::<Result<_, Failure>>()?;
         let is_yes = commands::run(&self.command, &ideals, &self.given, &mut out, host, budget)?;
         out.end()?;
         Ok(if is_yes { Verdict::Done } else { Verdict::No })

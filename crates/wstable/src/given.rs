@@ -89,7 +89,7 @@ impl Given {
             if let Some(grading) = &grading {
                 ring = ring.with_grading(grading.clone())?;
             }
-            Ok(Ideal::in_ring(self.applied_to(ring)?, read.into_generators(), budget)?.with_seed(self.seed))
+            Ok(Ideal::read_in(self.applied_to(ring)?, read, budget)?.with_seed(self.seed))
         };
         let ideals: Vec<Ideal> = read.into_iter().map(ideal).collect::<Result<_, Refusal>>()?;
         Ok(ideals.try_into().expect("there is one for each text"))

@@ -8,7 +8,7 @@ use wstable_combinatorics::internal::{closure_within, listed_ideal};
 use wstable_combinatorics::{Primes, StableIdeal, WStableIdeal};
 use wstable_core::internal::{ideal_within, same_variable_count, unlimited};
 use wstable_core::{Budget, Error, Grading, MonomialIdeal, MonomialList, Variables, Weights};
-use wstable_formats::{Generators, Presentation, ReadError, Reader};
+use wstable_formats::{Choice, Generators, Presentation, ReadError, Reader};
 use wstable_groebner::internal::{KeptBasis, display_polynomial};
 use wstable_groebner::{Characteristic, PolynomialIdeal, Ring, TermOrder};
 use wstable_homology::{BettiTable, HilbertSeries};
@@ -35,6 +35,7 @@ use crate::refusal::{Reason, Refusal};
 #[derive(Clone)]
 pub struct Ideal {
     ring: Ring,
+    choice: Option<Arc<Choice>>,
     pub(crate) seed: u64,
     pub(crate) form: Arc<Form>,
     pub(crate) found: Arc<Found>,
@@ -114,12 +115,18 @@ impl Ideal {
             }
         };
         same_variable_count(ring.variables().count(), count)?;
-        Ok(Self { ring, seed: 0, form: form.into(), found: Arc::default() })
+        Ok(Self { ring, choice: None, seed: 0, form: form.into(), found: Arc::default() })
+    }
+
+    /// The ideal that was `read`, in `ring`.
+    pub(crate) fn read_in(ring: Ring, read: Presentation, budget: &Budget) -> Result<Self, Error> {
+        let choice = read.choice().cloned().map(Arc::new);
+        Ok(Self { choice, ..Self::in_ring(ring, read.into_generators(), budget)? })
     }
 
     /// Another ideal of the same ring.
     pub(crate) fn sibling(&self, form: Form) -> Self {
-        Self { ring: self.ring.clone(), seed: self.seed, form: form.into(), found: Arc::default() }
+        Self { ring: self.ring.clone(), choice: None, seed: self.seed, form: form.into(), found: Arc::default() }
     }
 
     /// The same, from its minimal generators.
@@ -186,6 +193,20 @@ impl Ideal {
     /// If the ring declares an order that [`TermOrder`] lacks, and none was given.
     pub fn order(&self) -> Result<TermOrder, Error> {
         self.ring.order()
+    }
+
+    /// Which ideal this is, if it was read from a script or a session.
+    pub fn choice(&self) -> Option<&Choice> {
+        self.choice.as_deref()
+    }
+
+    /// A copy of the generators that give the ideal. With its [`ring`](Self::ring) they [make](Self::in_ring) it again.
+    pub fn generators(&self) -> Generators {
+        match &*self.form {
+            Form::Written(list, _) => Generators::Monomials(list.clone()),
+            Form::Held(ideal) => Generators::Borel(ideal.borel_generators().clone(), ideal.weights().clone()),
+            Form::Polynomials(ideal) => Generators::Polynomials(ideal.clone()),
+        }
     }
 
     /// The monomials that give the ideal: those written, or its Borel generators.
@@ -300,7 +321,7 @@ impl TryFrom<Presentation> for Ideal {
 
     /// Keeps the degrees, the characteristic and the order that were declared.
     fn try_from(read: Presentation) -> Result<Self, Error> {
-        Self::in_ring(read.ring().clone(), read.into_generators(), &unlimited())
+        Self::read_in(read.ring().clone(), read, &unlimited())
     }
 }
 

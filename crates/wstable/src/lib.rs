@@ -42,7 +42,8 @@ pub use wstable_core::{
 };
 #[doc(no_inline)]
 pub use wstable_formats::{
-    Generators, MAX_INPUT_BYTES, Presentation, ReadError, Reader, decode, read_grading, read_variables, read_weights,
+    Choice, Generators, MAX_INPUT_BYTES, Presentation, ReadError, Reader, decode, read_grading, read_variables,
+    read_weights,
 };
 #[doc(no_inline)]
 pub use wstable_groebner::{

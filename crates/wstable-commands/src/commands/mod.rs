@@ -14,6 +14,7 @@ mod lex;
 mod primes;
 mod resolution;
 mod scheme;
+mod show;
 mod summary;
 mod weights;
 
@@ -53,6 +54,7 @@ pub(crate) fn run(
         (Command::IsStable, [ideal]) => return ideals::has_property(context, ideal, &Property::Stable, out),
         (Command::IsWStable, [ideal]) => return ideals::has_property(context, ideal, &ideals::w_stability(&ring), out),
         (Command::Summary, [ideal]) => summary::summary(context, ideal, out),
+        (Command::Show, [ideal]) => show::show(context, ideal, out),
         (Command::Gin, [ideal]) => initial::gin(context, ideal, out),
         (Command::Initial, [ideal]) => initial::initial(context, ideal, out),
         (Command::Closure, [ideal]) => ideals::closure(context, ideal, out),

@@ -57,9 +57,10 @@ pub(crate) struct Names {
 
 impl Output<'_> {
     /// The answer that `write` gives, with the [hole](Layout::hole) of a layout for each list.
-    pub(crate) fn frame(&self, write: impl FnOnce(&mut Output<'_>) -> Outcome) -> Result<Frame, Failure> {
+    pub(crate) fn frame(&mut self, write: impl FnOnce(&mut Output<'_>) -> Outcome) -> Result<Frame, Failure> {
         let mut text = Vec::new();
         let mut held = Output::new(&mut text, self.format, self.one_line);
+        held.notes = std::mem::take(&mut self.notes);
         write(&mut held)?;
         held.end()?;
         Ok(Frame(String::from_utf8_lossy(&text).split(HOLE).map(String::from).collect_vec().into_iter()))

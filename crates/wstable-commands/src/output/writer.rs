@@ -6,6 +6,7 @@ use std::io::{self, Write};
 use wstable::Evidence;
 
 use super::json;
+use super::note::Note;
 use super::text::{Field, fit, ring};
 use crate::context::Context;
 use crate::failure::Outcome;
@@ -25,13 +26,15 @@ pub(crate) struct Output<'a> {
     pub(crate) format: Format,
     /// Whether the answer must take one line.
     pub(crate) one_line: bool,
+    /// The notes that are still to be written.
+    pub(crate) notes: Vec<Note>,
     /// Whether that line has begun.
     begun: bool,
 }
 
 impl<'a> Output<'a> {
     pub(crate) fn new(writer: &'a mut dyn Write, format: Format, one_line: bool) -> Self {
-        Self { writer, format, one_line, begun: false }
+        Self { writer, format, one_line, notes: Vec::new(), begun: false }
     }
 
     /// Writes one or more lines.
@@ -51,8 +54,22 @@ impl<'a> Output<'a> {
         self.writer.write_all(text)
     }
 
-    pub(crate) fn end(&mut self) -> io::Result<()> {
-        if std::mem::take(&mut self.begun) { writeln!(self.writer) } else { Ok(()) }
+    /// Ends the answer, with the notes that have found no place in it.
+    pub(crate) fn end(&mut self) -> Outcome {
+        for Note { label, sentence, others, .. } in std::mem::take(&mut self.notes) {
+            match self.format {
+                Format::Text => self.block(format_args!("{label}: {sentence}{others}")),
+                // A comment of XML may not have two hyphens.
+                Format::Svg => {
+                    self.comment(format_args!("{label} {sentence}{}", others.replace("--", "\u{2011}\u{2011}")))
+                }
+                _ => self.comment(format_args!("{label} {sentence}{others}")),
+            }?;
+        }
+        if std::mem::take(&mut self.begun) {
+            writeln!(self.writer)?;
+        }
+        Ok(())
     }
 
     pub(crate) fn flush(&mut self) -> io::Result<()> {
@@ -60,11 +77,17 @@ impl<'a> Output<'a> {
     }
 
     /// Writes labelled lines with their values aligned. A value that begins with a line break goes below its label.
+    /// Any notes follow the first line.
     pub(crate) fn lines(&mut self, fields: &[Field<'_>]) -> Outcome {
+        let notes = if self.one_line { Vec::new() } else { std::mem::take(&mut self.notes) };
+        let notes: Vec<(&str, String)> =
+            notes.into_iter().map(|note| (note.label, note.sentence + &note.others)).collect();
+        let mut fields = fields.to_vec();
+        fields.splice(1..1, notes.iter().map(|(label, text)| (*label, text as &dyn Display)));
         let is_below = |value: &dyn Display| fit(value, 1).starts_with('\n');
         let beside = fields.iter().filter(|(_, value)| !is_below(value));
         let width = if self.one_line { 0 } else { beside.map(|(label, _)| label.chars().count()).max().unwrap_or(0) };
-        for (label, value) in fields {
+        for (label, value) in &fields {
             let padding = if is_below(value) { 0 } else { width.saturating_sub(label.chars().count()) + 1 };
             self.block(format_args!("{label}:{:padding$}{value}", ""))?;
         }
@@ -90,20 +113,25 @@ impl<'a> Output<'a> {
             (json::numbers(context.ring.weights().as_slice()), json::numbers(context.ring.grading().as_slice()));
         let heading: [Field<'_>; 3] =
             [("variables", &json::names(context.ring.variables())), ("weights", &weights), ("grading", &grading)];
-        self.block(json::object(&[&heading[..=shows as usize], fields].concat()))
+        let notes = std::mem::take(&mut self.notes);
+        let notes: Vec<Field<'_>> = notes.iter().map(|note| (note.key, &note.json as &dyn Display)).collect();
+        self.block(json::object(&[&heading[..=shows as usize], &notes, fields].concat()))
     }
 
     /// Says in a comment what an answer that is not proved rests on, in the formats that have no field for it.
     pub(crate) fn caveat(&mut self, evidence: Evidence) -> Outcome {
+        if evidence.is_exact() { Ok(()) } else { self.comment(format_args!("not exact: {evidence}")) }
+    }
+
+    fn comment(&mut self, words: impl Display) -> Outcome {
         let (open, close) = match self.format {
-            _ if evidence.is_exact() => return Ok(()),
             Format::Text | Format::Json => return Ok(()),
             Format::M2 => ("-*", " *-"),
             Format::Singular | Format::Dot => ("/*", " */"),
             Format::Latex => ("%", ""),
             Format::Svg => ("<!--", " -->"),
         };
-        self.block(format_args!("{open} not exact: {evidence}{close}"))
+        self.block(format_args!("{open} {words}{close}"))
     }
 }
 

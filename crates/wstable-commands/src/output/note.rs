@@ -1,0 +1,49 @@
+//! The note that says which ideal of a script or a session an answer is about.
+
+use wstable::{Choice, Remedy};
+
+use super::json;
+use super::text::Field;
+use crate::host::Host;
+
+/// Text names so many other ideals.
+const MOST_OTHERS: usize = 4;
+
+/// The labels and the keys of the notes on the first and the second ideal.
+const NAMES: [(&str, &str); 2] = [("read", "read"), ("second read", "second_read")];
+
+#[derive(Clone)]
+pub(crate) struct Note {
+    pub(crate) label: &'static str,
+    pub(crate) key: &'static str,
+    /// It has nothing that could end a comment, or that a reader could take for more than one string.
+    pub(crate) sentence: String,
+    /// What would take another ideal, with its separator.
+    pub(crate) others: String,
+    pub(crate) json: String,
+}
+
+impl Note {
+    /// The note on the ideal at `position`, whose statement begins on `line`.
+    pub(crate) fn new(position: usize, choice: &Choice, line: usize, host: &dyn Host) -> Self {
+        let statement = choice
+            .statement()
+            .replace(['"', '\\', '`'], "'")
+            .replace("--", "- -")
+            .replace("*-", "* -")
+            .replace("*/", "* /");
+        let subject = choice.name().map_or_else(|| format!("\"{statement}\""), String::from);
+        let others = match Vec::from_iter(choice.others().iter().take(MOST_OTHERS).cloned()) {
+            names if names.is_empty() => String::new(),
+            names => format!("; {}", host.word(&Remedy::TakeOtherIdeal(names))),
+        };
+        let fields: [Field<'_>; 4] = [
+            ("name", &json::nullable(choice.name().map(json::string))),
+            ("line", &line),
+            ("others", &json::array(|| choice.others().iter().map(json::string))),
+            ("statement", &json::string(choice.statement())),
+        ];
+        let ((label, key), json) = (NAMES[position.min(1)], json::object(&fields).to_string());
+        Self { label, key, sentence: format!("{subject}, on line {line}"), others, json }
+    }
+}
