@@ -73,7 +73,7 @@ fn nothing_is_read_in_part() {
         ("x, ..., z", "found `...`"),
         ("QQ[x,y]; ideal(z)", "not one of the variables"),
         ("QQ[x1,x2]; ideal(x12)", "not one of the variables"),
-        ("QQ[x,y]/(x^2); ideal(y)", "found `/`"),
+        ("QQ[x,y]/(x^2); ideal(y)", "makes this ring a quotient"),
         ("QQ[x,x]; ideal(x)", "twice"),
         ("ZZ[x]; ideal(2*x)", "no unit"),
         ("QQ[x,y,Degrees=>{{1,0},{0,1}}]; ideal(x)", "single degree"),

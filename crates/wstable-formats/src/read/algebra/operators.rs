@@ -60,7 +60,7 @@ impl<'a> Algebra<'a> {
 
     /// The ring `ring` modulo what `divisors` generate. It is no polynomial ring, but has an ideal of one to offer.
     pub(crate) fn quotient(&mut self, ring: RingId, divisors: Known<Vec<Value>>, sign: &str, at: usize) -> RingId {
-        let reason = Unknown::new(at, format!("found `{sign}`, which makes a quotient, and not a polynomial ring"));
+        let reason = Unknown::new(at, format!("`{sign}` makes this ring a quotient"));
         let relations = match self.ideals.relations.contains_key(&ring) {
             true => Err(Unknown::new(at, "a quotient of a quotient is not computed")),
             false => divisors.and_then(|values| self.ideals.generated_by(&self.rings, Some(ring), &values, at)),

@@ -30,7 +30,9 @@ pub(crate) fn common_ring(documents: &[(Document, Places<'_>)], count: Option<us
     let mut declared: Option<&Variables> = None;
     for (document, places) in documents {
         let refusal = |error: &ReadError| {
-            places.locate(error.clone().and(", so the ideal needs a polynomial ring").remedy(Remedy::NameVariables))
+            places.locate(
+                error.clone().and(", so the ideal lies in no known polynomial ring").remedy(Remedy::NameVariables),
+            )
         };
         let variables = document.ring.variables.as_ref().map_err(refusal)?;
         if variables.as_ref().is_some_and(|variables| *declared.get_or_insert(variables) != variables) {

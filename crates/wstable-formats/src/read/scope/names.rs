@@ -7,7 +7,7 @@ use hashbrown::HashMap;
 use super::history::{Claim, History};
 use super::table::{Function, function};
 use crate::read::algebra::{Known, List, Polynomial, RingId, Rings, Sort, Unknown, Value, sort_of};
-use crate::read::error::ReadError;
+use crate::read::error::{ReadError, quoted};
 use crate::read::syntax::{Dialect, Expr, Lists, Node, System, greek_letter};
 
 /// The types of Singular, to which a name converts all that it is given.
@@ -115,8 +115,7 @@ impl Scope {
 
     /// The value of `name`, which this step now depends on.
     pub(crate) fn look_up(&mut self, name: &str) -> Option<Known> {
-        let Binding { value, step, at, is_variable, home, .. } =
-            self.names.get(name).filter(|_| !self.is_output)?.clone();
+        let Binding { value, step, is_variable, home, .. } = self.names.get(name).filter(|_| !self.is_output)?.clone();
         if !is_variable && self.history.step().uses.last() != Some(&step) {
             self.history.step().uses.push(step);
         }
@@ -125,8 +124,9 @@ impl Scope {
                 Some(Ok(Polynomial { ring, ..Rc::unwrap_or_clone(variable) }.into()))
             }
             (Ok(value), _) if home.is_some() && home != self.home => {
-                let reason = Unknown::new(at, "this was declared in another ring than the one in use");
-                (!is_variable).then(|| Err(reason.of_sort(value.sort())))
+                let reason =
+                    ReadError::invalid(format!("{} belongs to another ring than the one in use", quoted(name)));
+                (!is_variable).then(|| Err(Unknown { reason, sort: value.sort() }))
             }
             (value, _) => Some(value),
         }

@@ -3,6 +3,7 @@
 //! Nothing here knows what a name stands for. A statement that the grammar does not cover is passed on as unread.
 
 mod alphabet;
+mod brackets;
 mod detect;
 mod dialect;
 mod expression;

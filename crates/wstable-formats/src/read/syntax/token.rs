@@ -196,6 +196,9 @@ impl<'a> Tokens<'a> {
 
     #[cold]
     pub(crate) fn expected(&self, what: &str) -> ReadError {
+        if self.is_word("for") && self.dialect.system != System::Plain {
+            return self.error("a loop is not followed");
+        }
         let found =
             if self.kind == Kind::End { "the input ends".into() } else { format!("found {}", quoted(self.text)) };
         ReadError::expected(format_args!("{what}, but {found}")).at(self.start)
