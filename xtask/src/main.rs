@@ -44,9 +44,6 @@ enum Task {
     Limits {
         /// Only the command lines that contain this
         filter: Option<String>,
-        /// Another build of the program, to run in the place of this one
-        #[arg(long)]
-        program: Option<PathBuf>,
     },
     /// Print the tables of the manual's pages on Gröbner fans and on Hilbert schemes
     Tables {
@@ -73,7 +70,7 @@ fn main() -> Result<()> {
         Task::Compare { filter, runs, baseline } => {
             compare::compare(&filter.unwrap_or_default(), runs.into(), baseline)
         }
-        Task::Limits { filter, program } => limits::limits(&filter.unwrap_or_default(), program.map(programs::Wstable)),
+        Task::Limits { filter } => limits::limits(&filter.unwrap_or_default()),
         Task::Tables { only } => tables::tables(only),
     }
 }

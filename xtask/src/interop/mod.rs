@@ -19,7 +19,7 @@ type Check = fn(&Wstable, &Path) -> Result<usize>;
 
 pub(crate) fn interop(filter: &str) -> Result<()> {
     let (wstable, folder) = (Wstable::build()?, tempfile::tempdir()?);
-    let checks: [(&str, Check); 10] = [
+    let checks: [(&str, Check); 11] = [
         ("Macaulay2 runs our code and agrees with it", macaulay2_agrees),
         ("Macaulay2 finds our resolutions exact and minimal", resolutions_are_exact),
         ("we read Macaulay2's displays at every width", displays_are_read),
@@ -27,6 +27,7 @@ pub(crate) fn interop(filter: &str) -> Result<()> {
         ("Both run our lists of ideals and our answers on equations", lists_and_equations_run),
         ("we agree with Macaulay2 on random scripts, or refuse them", scripts::agree_with_macaulay2),
         ("we agree with Singular on random scripts, or refuse them", scripts::agree_with_singular),
+        ("we agree with Sage on random scripts, or refuse them", scripts::agree_with_sage),
         ("the package installs, passes its tests and finds the program", package::package_works),
         ("LaTeX typesets our formulas and tables", latex_typesets),
         ("Graphviz and librsvg render our pictures", pictures_render),

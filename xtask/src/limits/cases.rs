@@ -96,6 +96,10 @@ const LINES: &[&str] = &[
     "is-stable < squarings",
     "is-stable < doublings",
     "is-stable < many-rings",
+    "show R=QQ[x_1..x_900];I=minors(15,genericMatrix(R,30,30))",
+    "show R=QQ[x_1..x_900];I=minors(2,genericMatrix(R,30,30))",
+    "show R=QQ[x_1..x_900];I=ideal(det(genericMatrix(R,30,30)))",
+    "show R=QQ[a..h];I=intersect((ideal(a,b,c,d))^40,(ideal(e,f,g,h))^40)",
     // Lists that are not stable.
     "is-stable --eliahou-kervaire < late-witness",
     "hilbert < sparse",

@@ -37,9 +37,9 @@ struct Run {
     message: String,
 }
 
-pub(crate) fn limits(filter: &str, program: Option<Wstable>) -> Result<()> {
+pub(crate) fn limits(filter: &str) -> Result<()> {
     TIME.check_installed()?;
-    let (program, folder) = (program.map_or_else(Wstable::build, Ok)?, tempfile::tempdir()?);
+    let (program, folder) = (Wstable::build()?, tempfile::tempdir()?);
     // Each input is written once, and earns this many seconds.
     let mut earned: BTreeMap<&str, f64> = BTreeMap::new();
     let (mut runs, mut failures) = (0, 0);
