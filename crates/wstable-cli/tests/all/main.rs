@@ -7,6 +7,7 @@ mod equations;
 mod gfan;
 mod limits;
 mod pipelines;
+mod reading;
 mod round_trips;
 mod saved;
 mod schemes;

@@ -1,29 +1,44 @@
-//! Scripts, sessions and tables of the kinds that users bring, each with its verdict and its initial ideal.
+//! Scripts, sessions and tables of the kinds that users bring, each with its initial ideal or the reason to refuse it.
 
-use wstable::{Budget, Ideal};
+use wstable::{Budget, Given, Reason, Refusal};
 
 /// The initial ideal and the grading, written as in the file of cases.
-fn read(text: &str) -> Result<[String; 2], String> {
-    let ideal: Ideal = text.parse().map_err(|error| format!("{error}"))?;
-    let initial = ideal.initial_ideal(&Budget::default()).map_err(|error| error.to_string())?;
+fn read(text: &str, name: Option<&str>) -> Result<[String; 2], Refusal> {
+    let (mut given, budget) = (Given::default(), &Budget::default());
+    given.ideal_name = name.map(String::from);
+    let [ideal] = given.read([text], budget)?;
+    ideal.require(wstable::Need::InitialIdeal, budget)?;
+    let initial = ideal.initial_ideal(budget)?;
     let degrees =
         if ideal.grading().is_standard() { String::new() } else { format!("{:?}", ideal.grading().as_slice()) };
     Ok([format!("{:?}", initial.value().generators()), degrees].map(|shown| shown.replace(' ', "")))
 }
 
 #[test]
-fn every_case_is_read_rightly_or_refused_as_its_verdict_allows() {
+fn every_case_is_read_rightly_or_refused_for_its_reason() {
     let file = format!("\n{}", include_str!("../pasted/cases.txt"));
     let cases: Vec<&str> = file.split("\n=== ").skip(1).collect();
-    assert!(cases.len() >= 41);
+    assert!(cases.len() >= 120);
     for case in cases {
         let (head, text) = case.split_once("\n---\n").unwrap();
-        let field = |key: &str| head.lines().find_map(|line| line.strip_prefix(key)).unwrap_or("");
+        let field = |key: &str| head.lines().find_map(|line| line.strip_prefix(key));
         for text in [text.to_owned(), text.replace('\n', "\r"), text.replace('\n', "\r\n")] {
-            match read(&text) {
-                Ok(found) => assert_eq!(found, [field("initial: "), field("grading: ")], "{case}"),
-                Err(reason) => assert_ne!(field("verdict: "), "read", "{case}\n{reason}"),
+            match (read(&text, field("ideal: ")), field("refusal: ")) {
+                (Ok(found), None) => {
+                    assert_eq!(found, [field("initial: ").unwrap(), field("grading: ").unwrap_or("")], "{case}");
+                }
+                (Err(refusal), Some(reason)) => assert!(refusal.to_string().starts_with(reason), "{case}\n{refusal}"),
+                (outcome, _) => panic!("{case}\n{outcome:?}"),
             }
         }
+    }
+}
+
+#[test]
+fn the_minors_of_a_large_matrix_are_refused_before_any_is_computed() {
+    for size in [2, 15, 30] {
+        let (text, budget) =
+            (format!("R = QQ[x_1..x_900]; I = minors({size}, genericMatrix(R, 30, 30))"), Budget::default());
+        assert!(matches!(Given::default().read([&text], &budget).unwrap_err().reason(), Reason::Limit(_)), "{size}");
     }
 }
