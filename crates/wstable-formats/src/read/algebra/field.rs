@@ -77,6 +77,7 @@ impl Field {
 
     /// The field that a system prints so: `Rational Field`, `Finite Field in a of size 3^2`, `ZZ/101`, `QQ(a)`.
     pub(crate) fn described(words: &str) -> Self {
+        let words = &*Vec::from_iter(words.split_whitespace()).join(" ");
         let number_after = |mark: &str| {
             let digits = words.split_once(mark)?.1.trim_start();
             digits[..digits.find(|c: char| !c.is_ascii_digit()).unwrap_or(digits.len()).min(40)].parse::<BigInt>().ok()

@@ -108,6 +108,11 @@ impl<'a> Evaluator<'_, 'a> {
         let (mut product, mut is_spaced) = (values.next().unwrap_or_else(|| Value::integer(1)), false);
         for ((join, at), value) in joins.into_iter().skip(1).zip(values) {
             check_cancelled(self.budget())?;
+            if join == Join::Space && self.state.source[..at].trim_end_matches(' ').ends_with('\t') {
+                return Err(
+                    Unknown::new(at, "the tab before this could multiply or separate").advise("write * or a comma")
+                );
+            }
             if let (Value::Polynomial(before), Value::Polynomial(factor)) = (&product, &value)
                 && let ([(before, _)], [(factor, _)]) = (&before.terms[..], &factor.terms[..])
             {

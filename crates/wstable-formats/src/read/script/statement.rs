@@ -141,7 +141,7 @@ impl<'a> Interpreter<'a> {
         if has_no_ring
             && self.hidden_ring.is_none()
             && (runs_text || (unknown.sort == Sort::Any && is_call))
-            && state.rings().words.all.is_empty()
+            && (state.rings().words.all.is_empty() || words.iter().any(|word| Field::named(word).is_some()))
         {
             self.hidden_ring = Some((step, unknown.reason.clone().and(", and may declare the ring")));
         }
