@@ -8,7 +8,7 @@ use std::iter::FusedIterator;
 
 use wstable_combinatorics::StableIdeal;
 use wstable_core::internal::{minimal_points, unlimited};
-use wstable_core::{Exponent, Exponents, Monomial, MonomialIdeal, MonomialList};
+use wstable_core::{Exponent, Monomial, MonomialIdeal, MonomialList};
 
 use crate::stanley::StanleyPieces;
 
@@ -64,7 +64,8 @@ impl<'a> StanleySpaces<'a> {
         let generators = ideal.generators();
         let space = StanleySpace { monomial: Monomial::one(ideal.variable_count()), free: Vec::new() };
         let whole = (!ideal.contains(&space.monomial)).then(|| (0..generators.len()).collect());
-        Self(Source::Any(Descent { generators, whole, path: Vec::new(), space }))
+        let supports = generators.iter().map(|u| (0..u.len()).filter(|&variable| u[variable] > 0).collect()).collect();
+        Self(Source::Any(Descent { generators, supports, whole, path: Vec::new(), space }))
     }
 
     /// The same for a stable ideal, which need not be listed.
@@ -92,6 +93,8 @@ impl FusedIterator for StanleySpaces<'_> {}
 #[derive(Clone, Debug)]
 struct Descent<'a> {
     generators: &'a MonomialList,
+    /// The variables of each generator, rising.
+    supports: Vec<Box<[usize]>>,
     /// The ideal itself, until it is entered.
     whole: Option<Vec<usize>>,
     path: Vec<Level>,
@@ -115,17 +118,23 @@ impl Descent<'_> {
         self.generators.get(member).expect("positions come from the same list")
     }
 
+    /// The variables of a generator from `first` on.
+    fn support_from(&self, member: usize, first: usize) -> &[usize] {
+        let support = &self.supports[member];
+        &support[support.partition_point(|&variable| variable < first)..]
+    }
+
     fn next_space(&mut self) -> Option<StanleySpace> {
         let (mut members, mut first) = self.whole.take().map(|whole| (whole, 0)).or_else(|| self.lower())?;
         loop {
-            let used = members.iter().filter_map(|&member| self.row(member)[first..].first_variable()).min();
-            let variable = used.map_or(self.generators.variable_count(), |offset| first + offset);
+            let used = members.iter().filter_map(|&member| self.support_from(member, first).first()).min();
+            let variable = used.copied().unwrap_or(self.generators.variable_count());
             self.space.free.extend(first..variable);
             if members.is_empty() {
                 return Some(self.space.clone());
             }
             let top = members.iter().map(|&member| self.row(member)[variable]).max().unwrap_or(0);
-            let has_power = members.iter().any(|&member| self.row(member).last_variable() == Some(variable));
+            let has_power = members.iter().any(|&member| self.supports[member].last() == Some(&variable));
             let (exponent, free_before) = (top - Exponent::from(has_power), self.space.free.len());
             self.space.free.extend((!has_power).then_some(variable));
             self.space.monomial[variable] = exponent;
@@ -160,7 +169,8 @@ impl Descent<'_> {
         let divisors: Vec<usize> = members.iter().copied().filter(|&member| power(member) > 0).collect();
         let start = divisors.iter().map(|&member| power(member)).max().unwrap_or(0);
         if divisors.len().saturating_mul(members.len()) <= SCAN {
-            let is_multiple = |u: usize| divisors.iter().any(|&v| power(v) > power(u) && rest(v).divides(rest(u)));
+            let divides = |v, u| self.support_from(v, variable + 1).iter().all(|&k| self.row(v)[k] <= self.row(u)[k]);
+            let is_multiple = |u: usize| divisors.iter().any(|&v| power(v) > power(u) && divides(v, u));
             return (members.into_iter().filter(|&member| !is_multiple(member)).collect(), start);
         }
         let flat: Vec<Exponent> = members.iter().flat_map(|&member| rest(member)).copied().collect();
