@@ -60,6 +60,7 @@ const GRAMMAR: Grammar = Grammar {
         "f = V; I = radical ideal(M, M*V);",
         "f = P; A = R/ideal(f, M); I = ideal A; use R;",
         "f = P; I = ideal(R/(f, M, M));",
+        "f = V; I = minors(2, matrix{{toSequence gens R}, {(M, f), P}});",
         "(f, g) = (P, M); I = ideal(g, f*V);",
         "f = g = M; I = ideal(g, f + P);",
     ],

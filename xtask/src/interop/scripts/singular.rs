@@ -52,6 +52,7 @@ const GRAMMAR: Grammar = Grammar {
         "poly f, g = P, M; ideal I = g, f*V;",
         "poly f = M; ideal J, I = ideal(V), ideal(P, f);",
         "poly f = P; ring U = 0, (NAMES), dp; poly f = M; setring R; ideal I = f, M;",
+        "poly g(1) = P; poly g(2) = M; poly f = V; matrix N[2][2] = g(1..2), f, V; ideal I = det(N), g(2..1);",
         "def f = P; def I = ideal(f, M);",
         "poly f = P; ideal I = f, M; qring Q = std(I); setring R;",
     ],

@@ -74,6 +74,8 @@ pub(crate) enum Part {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Sort {
     Other,
+    /// A list of ideals, such as a decomposition.
+    Ideals,
     /// A number, a polynomial or a list.
     Element,
     /// Nothing says what it is.
@@ -114,7 +116,11 @@ impl Unknown {
 
     /// Why an entry of this is unknown.
     pub(crate) fn entry(self) -> Self {
-        let sort = if self.sort == Sort::Any { Sort::Any } else { self.sort.min(Sort::Element) };
+        let sort = match self.sort {
+            Sort::Ideals => Sort::Ideal,
+            Sort::Any => Sort::Any,
+            sort => sort.min(Sort::Element),
+        };
         self.of_sort(sort)
     }
 }

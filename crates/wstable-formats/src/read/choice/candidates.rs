@@ -62,7 +62,8 @@ pub(super) fn strongest(state: &State<'_>) -> Vec<Entry> {
     let stands = |entry: &Entry| match entry.claim {
         Claim::Shown => true,
         Claim::Ideal => {
-            subjects.len() > 1 || last.value.is_err() || !is_used[entry.step] || origin(entry) == origin(last)
+            let is_only_asked = last.value.is_err() && last.name.is_none();
+            subjects.len() > 1 || is_only_asked || !is_used[entry.step] || origin(entry) == origin(last)
         }
         Claim::List => !is_used[entry.step],
         _ => {

@@ -4,13 +4,16 @@ use wstable_core::Variables;
 
 use super::arguments::variables;
 use crate::read::algebra::{Declaration, Field, Settings};
-use crate::read::error::ReadError;
+use crate::read::error::{ReadError, quoted};
 use crate::read::script::Run;
 use crate::read::syntax::{Kind, Node, PLAIN, Parser, Tokens, detect, greek_letter};
 use crate::read::text::Cell;
 
 /// What the column that numbers the rows is called.
 const INDEX_NAMES: [&str; 10] = ["index", "idx", "id", "row", "no", "nr", "number", "gen", "generator", "monomial"];
+
+/// What a column that adds up the others is called.
+const TOTAL_NAMES: [&str; 6] = ["deg", "degree", "total", "total_degree", "sum", "weight"];
 
 pub(super) struct Header {
     pub ring: Declaration,
@@ -49,6 +52,10 @@ pub(super) fn header(first: Tokens<'_>, settings: Settings<'_>) -> Result<Option
     let is_delimited = list.items().len() > 1 && !list.items().iter().any(|item| matches!(item.node, Node::Product(_)));
     if !is_delimited && !names.iter().all(|name| looks_like_variable(name)) {
         return Ok(None);
+    }
+    if let Some(name) = names.iter().find(|name| TOTAL_NAMES.iter().any(|total| total.eq_ignore_ascii_case(name))) {
+        let problem = format!("the column {} is likely to have degrees, and not exponents", quoted(name));
+        return Err(first.error(problem).advise("leave it out, or rename it"));
     }
     let ring = Declaration::new(Some(Variables::new(names)?), Field::RATIONALS);
     Ok(Some(Header { ring, has_index: is_named_index || unnamed.starts_with(','), has_semicolons: line.contains(';') }))

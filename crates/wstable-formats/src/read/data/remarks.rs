@@ -55,7 +55,11 @@ pub(crate) fn remarks(text: &str) -> Option<ReadError> {
             return None;
         }
         // A cell that begins as a number, or as the error of a spreadsheet, is an exponent gone wrong.
-        let is_remark = |cell: &str| cell.contains(char::is_alphabetic) && !cell.starts_with('#');
+        let is_remark = |cell: &str| {
+            let is_mark =
+                |c: char| c.is_alphabetic() && !(matches!(c, 'e' | 'E') && cell.starts_with(char::is_numeric));
+            cell.contains(is_mark) && !cell.starts_with('#')
+        };
         (0..width).find_map(|column| {
             let others =
                 || rows.iter().filter_map(|(at, row)| row.get(column).map(|&(offset, cell)| (at + offset, cell)));

@@ -16,6 +16,9 @@ impl<'a> Evaluator<'_, 'a> {
         if let Some(known) = self.indexed_name(whole) {
             return known;
         }
+        if let Some(values) = self.singular_range(whole) {
+            return Ok(Value::list(Bracket::Bare, values?, whole.at));
+        }
         if Field::named(base.name().unwrap_or_default()).is_none()
             && self.state.speller().is_product(whole, base, group)
         {
@@ -81,8 +84,13 @@ impl<'a> Evaluator<'_, 'a> {
             let (ring, field) = self.bracket_ring(base, &group.items);
             return Ok(Value::Ring(self.state.declare(ring, field, base.at)));
         }
+        // Where a function gives an ideal together with something else, as `sat` does, an entry is that ideal.
+        let entry = |unknown: Unknown| match base.applied_to(Bracket::Round) {
+            Some(_) if unknown.sort == Sort::Ideal => unknown,
+            _ => unknown.entry(),
+        };
         let (whole, indices) =
-            (self.evaluate(base).map_err(Unknown::entry)?, all_known(self.each(&group.items), self.budget())?);
+            (self.evaluate(base).map_err(entry)?, all_known(self.each(&group.items), self.budget())?);
         // In Sage a ring with a bracket after it is another ring.
         if !has_lists || (self.state.system() == System::Sage && whole.sort() >= Sort::Ideal) {
             return Err(Unknown::new(base.at, "this index is not understood"));
@@ -171,8 +179,10 @@ impl<'a> Evaluator<'_, 'a> {
             }
             _ => {}
         }
+        let is_computed = !matches!(function, Function::Gives(_) | Function::Alike | Function::SomeGenerators);
+        let how = if is_computed { " as it is used here" } else { "" };
         known
-            .unwrap_or_else(|| Err(Unknown::new(at, format!("{} is not understood", quoted(name)))))
+            .unwrap_or_else(|| Err(Unknown::new(at, format!("{} is not understood{how}", quoted(name)))))
             .map_err(|unknown| unknown.at(at).of_sort(sort))
     }
 

@@ -141,7 +141,11 @@ impl<'s, 'a> Evaluator<'s, 'a> {
             }
             (_, Some(field), _) => Ok(Value::Field(field)),
             (_, _, Some(function)) => {
-                let sort = if function == Function::Gives(Sort::Other) { Sort::Other } else { Sort::Element };
+                let sort = if matches!(function, Function::Gives(Sort::Other | Sort::Ideals)) {
+                    Sort::Other
+                } else {
+                    Sort::Element
+                };
                 Err(Unknown::expected(at, format!("a polynomial, but found {}", quoted(name))).of_sort(sort))
             }
             _ => self.word(name, None, at),
@@ -190,7 +194,11 @@ impl<'s, 'a> Evaluator<'s, 'a> {
                     Ok(items) => values.extend(items.into_iter().map(Ok)),
                     Err(unknown) => values.push(Err(unknown)),
                 },
-                _ => values.push(self.evaluate(item)),
+                _ => match self.singular_range(item) {
+                    Some(Ok(items)) => values.extend(items.into_iter().map(Ok)),
+                    Some(Err(unknown)) => values.push(Err(unknown)),
+                    None => values.push(self.evaluate(item)),
+                },
             }
         }
         values
@@ -304,6 +312,20 @@ impl<'s, 'a> Evaluator<'s, 'a> {
         let variables = names.iter().map(|name| self.name(name, range.at)).collect::<Known<_>>()?;
         let bracket = if self.state.system() == System::Macaulay2 { Bracket::Round } else { Bracket::Curly };
         Ok(Value::list(bracket, variables, range.at))
+    }
+
+    /// The values of Singular's `x(1..3)` or `x(1..2)(1..3)`, which stands for all those names.
+    pub(super) fn singular_range(&mut self, expr: &Expr<'a>) -> Option<Known<Vec<Value>>> {
+        if self.state.system() != System::Singular || expr.applied_to(Bracket::Round).is_none() {
+            return None;
+        }
+        let (stem, indices) = expr.stem_and_indices()?;
+        let has_range = indices.iter().any(|index| matches!(index.node, Node::Infix(Operator::Range, _)));
+        (has_range && self.state.function(stem).is_none() && !self.state.scope.has(stem)).then(|| {
+            let names = self.state.speller().names_of(expr)?;
+            self.state.rings().account.charge(names.len(), VALUE_STEPS)?;
+            names.iter().map(|name| self.name(name, expr.at)).collect()
+        })
     }
 
     /// Macaulay2's `1_R`, `x_R`, `R_0`, `I_0`, `M_(0,1)` and `L#0`.

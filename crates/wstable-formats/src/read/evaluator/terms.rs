@@ -95,9 +95,18 @@ impl<'a> Evaluator<'_, 'a> {
             values.push(value);
             rest = after;
         }
-        if let ([_, (Join::Divide | Join::Fraction, at)], [Ok(Value::Ring(ring)), divisor]) = (&joins[..], &values[..])
+        if let ([_, (Join::Divide | Join::Fraction, at), more @ ..], [Ok(Value::Ring(ring)), first, rest @ ..]) =
+            (&joins[..], &values[..])
         {
-            let divisor = divisor.clone().map(|divisor| vec![divisor]);
+            let mut divisor = first.clone();
+            for (&(join, at), factor) in more.iter().zip(rest) {
+                divisor = match join.is_juxtaposition() {
+                    true => divisor.and_then(|divisor| self.joined(divisor, join, factor.clone()?, at)),
+                    false => Err(Unknown::new(at, "this could be a part of the ideal or follow the quotient")
+                        .advise("put the whole ideal in brackets")),
+                };
+            }
+            let divisor = divisor.map(|divisor| vec![divisor]);
             return Ok(Value::Ring(self.state.algebra.quotient(*ring, divisor, "/", at.saturating_sub(1))));
         }
         let sort = sort_of_product(&joins, &values);

@@ -28,6 +28,7 @@ impl Call<'_> {
         let strongest = arguments.iter().map(sort_of).filter(|&sort| sort < Sort::Ring).max();
         match (self.function, self.function.sort()) {
             (Function::Gives(Sort::Ring), _) if first == Some(Sort::Ideal) => Sort::Ideal,
+            (Function::Cokernel, _) if matches!(first, Some(Sort::Generators | Sort::Ideal)) => Sort::Ideal,
             (Function::Minors, _) if self.is_method => Sort::Generators,
             (_, Some(sort)) => sort,
             (Function::Quotient, _) if self.name == "quotient" && first != Some(Sort::Ring) => Sort::Ideal,

@@ -46,6 +46,20 @@ pub(crate) fn filled(
     Ok(Matrix::from_fn(rings, size, entry)?.map(|matrix| matrix.into_value(at)))
 }
 
+/// A row of Macaulay2, in which a sequence such as `x_1..x_3` stands for its items.
+fn spliced(rings: &Rings<'_>, row: &Value) -> Known {
+    let (Value::List(list), System::Macaulay2) = (row, rings.dialect.system) else { return Ok(row.clone()) };
+    if list.depth == 1 {
+        return Ok(row.clone());
+    }
+    let parts = list.items.iter().map(|item| match item {
+        Value::List(inner) if inner.bracket == Bracket::Round => &inner.items[..],
+        _ => std::slice::from_ref(item),
+    });
+    rings.account.store(parts.clone().map(size_of_val).fold(0, usize::saturating_add))?;
+    Ok(Value::list(list.bracket, parts.flatten().cloned().collect(), list.at))
+}
+
 pub(super) fn matrix(algebra: &Algebra<'_>, arguments: &[Value], at: usize) -> Known<Option<Value>> {
     let (rings, is_row) = (&algebra.rings, |row: &Value| matches!(row, Value::List(_) | Value::Rows(_)));
     let (ring, arguments) = match (rings.dialect.system, arguments) {
@@ -62,7 +76,10 @@ pub(super) fn matrix(algebra: &Algebra<'_>, arguments: &[Value], at: usize) -> K
     let sizes: Option<Vec<usize>> = sizes.iter().map(Value::as_size).collect();
     let matrix = match (sizes.as_deref(), list.items.iter().all(is_row)) {
         _ if list.bracket == Bracket::Unnumbered => None,
-        (Some([]), true) if ring.is_none() => return Ok(Some(Value::list(Bracket::Bars, list.items.clone(), list.at))),
+        (Some([]), true) if ring.is_none() => {
+            let rows = list.items.iter().map(|row| spliced(rings, row)).collect::<Known<_>>()?;
+            return Ok(Some(Value::list(Bracket::Bars, rows, list.at)));
+        }
         (Some(sizes), true) => {
             let matrix = Matrix::of(rings, &Value::list(Bracket::Bars, list.items.clone(), at))?;
             matrix.filter(|matrix| [matrix.rows, matrix.columns].starts_with(sizes))

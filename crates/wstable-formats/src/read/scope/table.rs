@@ -171,6 +171,11 @@ const OTHERS: &[(Function, &[&str])] = &[
         "frac", "tensor", "FractionField", "fraction_field", "change_ring", "ChangeOrder", "extendring", "changeord",
         "changevar", "changechar", "localization", "AssignNames", "polygens", "monoid",
     ]),
+    (Function::Gives(Sort::Ideals), &[
+        "primaryDecomposition", "irreducibleDecomposition", "associatedPrimes", "ass", "decompose", "minimalPrimes",
+        "primary_decomposition", "associated_primes", "minimal_primes", "minimal_associated_primes",
+        "PrimaryDecomposition", "primdecGTZ", "primdecSY", "minAssGTZ",
+    ]),
     (Function::Gives(Sort::Other), &[
         "betti", "res", "resolution", "freeResolution", "free_resolution", "graded_free_resolution", "mres", "fres",
         "sres", "nres", "lres", "minres", "minimalBetti", "minimal_betti_table", "betti_table", "BettiTable",
@@ -182,9 +187,7 @@ const OTHERS: &[(Function, &[&str])] = &[
         "HilbertPolynomial", "HilbertFn", "isBorel", "isHomogeneous", "isPrime", "isSubset", "iswStable",
         "is_homogeneous", "is_prime", "IsHomogeneous", "IsPrime", "IsStronglyStable", "basis", "kbase",
         "normal_basis", "monomial_basis", "QuotientBasis", "MonomialBasis", "syz", "syzygy_module", "module", "image",
-        "Hom", "Ext", "Tor", "primaryDecomposition", "associatedPrimes", "ass", "decompose", "minimalPrimes",
-        "primary_decomposition", "associated_primes", "minimal_primes", "PrimaryDecomposition", "primdecGTZ",
-        "minAssGTZ", "variety", "size", "length", "len", "char", "describe", "net", "netList", "tex", "latex", "show",
+        "Hom", "Ext", "Tor", "variety", "size", "length", "len", "char", "describe", "net", "netList", "tex", "latex", "show",
         "display", "typeof", "type", "class", "attrib", "listvar", "assert", "setRandomSeed", "set_random_seed",
         "restart", "clearAll", "end", "exit", "quit", "Quit", "print", "timer", "true", "false", "True", "False",
         "null", "Groebner", "Proj", "Spec",

@@ -108,7 +108,7 @@ pub(super) fn offer_subjects(state: &mut State<'_>, outcome: &Outcome) {
         (Err(unknown), Purpose::Asked, Sort::Any | Sort::Generators | Sort::Ideal) if asked.is_empty() => {
             history.offer(outcome.at, None, Err(unknown.clone()), Claim::Unanswered, ring);
         }
-        (_, Purpose::Asked, _) | (Err(_), _, Sort::Other | Sort::Element) => {
+        (_, Purpose::Asked, _) | (Err(_), _, Sort::Other | Sort::Ideals | Sort::Element) => {
             asked
                 .into_iter()
                 .for_each(|(at, subject)| history.offer(at, None, subject.map(Value::Ideal), Claim::Subject, ring));
@@ -124,9 +124,11 @@ pub(super) fn offer(state: &mut State<'_>, outcome: &Outcome, is_session: bool) 
     let is_on_paper = state.system() == System::Plain;
     let declared = name.as_deref().and_then(|name| state.scope.assigned(name)?.declared);
     let claim = match (sort_of(&value), &value) {
-        _ if purpose == Purpose::Asked || declared == Some(Type::Matrix) => return,
+        _ if purpose == Purpose::Asked => return,
+        (_, Ok(Value::List(rows))) if declared == Some(Type::Matrix) && rows.items.len() == 1 => Claim::Named,
+        _ if declared == Some(Type::Matrix) => return,
         _ if name.as_deref().is_some_and(|name| RESULTS.contains(&name)) => return,
-        (Sort::Other | Sort::Ring, _) => return,
+        (Sort::Other | Sort::Ideals | Sort::Ring, _) => return,
         (Sort::Ideal, _) => Claim::Ideal,
         _ if is_session => return,
         (Sort::Any, _) => Claim::Ideal,

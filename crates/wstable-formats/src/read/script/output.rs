@@ -13,9 +13,17 @@ fn is_ideal_word(token: &Tokens<'_>) -> bool {
     matches!(token.text, "ideal" | "Ideal" | "monomialIdeal" | "MonomialIdeal" | "Principal" | "Twosided")
 }
 
-/// The first line from `first` on that begins an ideal.
+/// The first line from `first` on that begins an ideal, and is in no list.
 fn next_ideal(first: Tokens<'_>) -> Option<Tokens<'_>> {
-    first.all().find(|token| token.gap == Gap::Line && (is_ideal_word(token) || listed_entry(*token).is_some()))
+    let mut depth = 0_usize;
+    first.all().find(|token| {
+        match token.kind {
+            Kind::Open('(' | '[' | '{') => depth += 1,
+            Kind::Close('(' | '[' | '{') => depth = depth.saturating_sub(1),
+            _ => {}
+        }
+        depth == 0 && token.gap == Gap::Line && (is_ideal_word(token) || listed_entry(*token).is_some())
+    })
 }
 
 /// Calls `read` for an output, whose words are variables of `ring`.

@@ -69,7 +69,7 @@ impl<'a> Run<'a> {
             }
             // A script may have Singular's output in it, with no prompt to tell.
             match before.filter(|_| is_listing(&statement.form)).map(|before| (before.step, sort_of(&before.value))) {
-                Some((_, Sort::Other)) => continue,
+                Some((_, Sort::Other | Sort::Ideals)) => continue,
                 Some((step, Sort::Ideal)) => state.scope.history.step().uses.push(step),
                 _ => {}
             }

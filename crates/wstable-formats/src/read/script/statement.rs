@@ -124,8 +124,14 @@ impl<'a> Interpreter<'a> {
         state.scope.history.step().uses.extend(steps);
 
         let is_unread = matches!(statement.form, Form::Unread(_)) && outcome.purpose == Purpose::Stated;
-        if is_unread && names_ideal && begins_with_call(state, statement) {
+        let only_looks = matches!(statement.form, Form::Control(_)) && outcome.purpose == Purpose::Stated;
+        if names_ideal && (only_looks || (is_unread && begins_with_call(state, statement))) {
             outcome.purpose = Purpose::Asked;
+        }
+        // It may be a quotient, and then it explains why there is no ideal.
+        if unknown.sort == Sort::Ring && text.split_once(']').is_some_and(|(_, after)| after.contains('/')) {
+            let ring = state.rings().current;
+            state.scope.history.offer(at, None, Err(unknown.clone()), Claim::Unanswered, ring);
         }
         let has_no_ring = state.rings().current == RingId::UNDECLARED;
         let runs_text = runs_text(text, &words) && !is_definition(text, &words);

@@ -70,7 +70,7 @@ pub(super) fn pass_over<'a>(
         || words.iter().any(|word| uses_ring(word) || state.ring_makers.contains(word));
     let sort = match words.first().and_then(|word| state.function(word)) {
         _ if is_definition => Sort::Other,
-        Some(Function::Gives(Sort::Other)) => Sort::Other,
+        Some(Function::Gives(sort @ (Sort::Other | Sort::Ideals))) => sort,
         _ if has(&[Function::Ideal, Function::MonomialIdeal]) => Sort::Ideal,
         _ if is_control => Sort::Other,
         _ if makes_ring => Sort::Ring,

@@ -350,6 +350,9 @@ impl<'a> Parser<'a> {
                 Ok(Expr { at, node: Node::Product(vec![(Join::Times, above), (Join::Fraction, below)]) })
             }
             Kind::Open(_) => Ok(Expr { at, node: Node::Group(Box::new(self.bracketed()?)) }),
+            Kind::Symbol('|') if self.tokens.source[..at].ends_with('|') => {
+                Err(self.tokens.error("`||` is not computed"))
+            }
             Kind::Symbol('|') if self.within != Bracket::Bars => self.bars(),
             Kind::Decimal => Err(self
                 .tokens

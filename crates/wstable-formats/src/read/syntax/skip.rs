@@ -64,6 +64,7 @@ pub(super) fn skip_statement(first: Tokens<'_>, reached: usize) -> Tokens<'_> {
         let last = token;
         (token, after_end) = (token.next(), is_end);
         let awaits_more = match last.kind {
+            Kind::Times if last.line_before().trim_end().ends_with("import") => false,
             Kind::Symbol(',' | '+' | '-') | Kind::Assign | Kind::Times | Kind::Arrow => token.kind != Kind::Symbol(';'),
             Kind::Close('<') => last.source[..last.start].ends_with('-'),
             _ => is_among(&["do", "then", "else", "list"], &last),
