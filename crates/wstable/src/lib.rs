@@ -4,6 +4,7 @@ mod answer;
 mod arithmetic;
 mod decomposition;
 mod diagrams;
+mod equality;
 mod fan;
 mod generic;
 mod given;

@@ -60,6 +60,12 @@ impl Ring {
         Ok(Self { weights, is_weighted: true, ..self })
     }
 
+    /// The ring as it was before it was given weights, and those weights if it was.
+    pub fn without_weights(self) -> (Self, Option<Weights>) {
+        let Self { weights: ones, .. } = Self::new(self.variables.clone());
+        (Self { weights: ones, is_weighted: false, ..self }, self.is_weighted.then_some(self.weights))
+    }
+
     /// The same ring with these degrees of the variables.
     ///
     /// # Errors
