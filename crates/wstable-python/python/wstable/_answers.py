@@ -1,0 +1,205 @@
+"""The answers that are a number, a yes or no, or a list."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar, overload
+
+from . import _values as values
+from ._options import Monomial
+from ._question import Answer, Formula, Key, Question
+from ._values import each, integer, maybe, monomials, numbers
+
+if TYPE_CHECKING:
+    from typing_extensions import Self
+
+T = TypeVar("T")
+
+
+class Count(int, Answer):
+    """An `int` that is an answer."""
+
+    @classmethod
+    def _at(cls, key: str, question: Question) -> Self:
+        answer = Answer._ask(question)
+        count = cls(integer(str(answer._data[key])))
+        vars(count).update(vars(answer))
+        return count
+
+
+class Decision(Answer):
+    """An answer that is true or false in an `if`, and equal to `True` or `False`."""
+
+    _keys: tuple[str, ...]
+
+    def __bool__(self) -> bool:
+        return any(self._data.get(key) for key in self._keys)
+
+    def __eq__(self, other: object) -> bool:
+        return bool(self) == other if isinstance(other, bool) else self is other
+
+    def __hash__(self) -> int:
+        return hash(bool(self))
+
+
+class Verdict(Decision):
+    """Whether an ideal is stable, or lex. If not, `witness` shows why."""
+
+    _keys = ("stable", "is_lex")
+    witness = Key(maybe(values.witness))
+
+    def __repr__(self) -> str:
+        return str(bool(self))
+
+
+class Listed(Answer, Sequence[T]):
+    """An answer that is a list, and equal to one with the same items."""
+
+    @property
+    def _list(self) -> list[T]:
+        raise NotImplementedError
+
+    @overload
+    def __getitem__(self, index: int) -> T: ...
+    @overload
+    def __getitem__(self, index: slice) -> list[T]: ...
+    def __getitem__(self, index: int | slice) -> T | list[T]:
+        return self._list[index]
+
+    def __len__(self) -> int:
+        return len(self._list)
+
+    def __iter__(self) -> Iterator[T]:
+        return iter(self._list)
+
+    def __eq__(self, other: object) -> bool:
+        return self._list == list(other) if isinstance(other, (list, Listed)) else NotImplemented
+
+
+class BorelGenerators(Listed[Monomial], Formula):
+    """The exponents of the Borel generators for `weights`."""
+
+    borel_generators = Key(monomials)
+    weights = Key(numbers)
+
+    @property
+    def _list(self) -> list[Monomial]:
+        return self.borel_generators
+
+    def __repr__(self) -> str:
+        return repr(self._list)
+
+
+class Primes(Listed[tuple[int, ...]]):
+    """The associated primes, each as the positions of its variables from 0.
+
+    `heights` is None unless the ideal is strongly stable. `depth` and `cohen_macaulay` are None if they are costly.
+    """
+
+    primes = Key(monomials)
+    minimal_primes = Key(monomials)
+    heights = Key(maybe(numbers))
+    dimension = Key(int)
+    depth = Key(maybe(int))
+    cohen_macaulay = Key(maybe(bool))
+
+    @property
+    def _list(self) -> list[tuple[int, ...]]:
+        return self.primes
+
+
+class CatalanDiagram(Listed[tuple[int, ...]]):
+    """A row for each degree, with a count for each last variable."""
+
+    rows = Key(each(lambda row: tuple(map(integer, row))))
+
+    @property
+    def _list(self) -> list[tuple[int, ...]]:
+        return self.rows
+
+
+class Tree(Answer):
+    """The `edges` (parent, child) of a tree of monomials, its `sinks` and its `subsinks`."""
+
+    edges = Key(each(lambda edge: (numbers(edge[0]), numbers(edge[1]))))
+    sinks = Key(monomials)
+    subsinks = Key(monomials)
+
+
+class StanleyPiece(NamedTuple):
+    """The products of `monomial` with the monomials in the variables at the positions `free`."""
+
+    monomial: Monomial
+    free: tuple[int, ...]
+
+
+class Differential(NamedTuple):
+    """A matrix, with the sign and the monomial of each entry by (row, column), and the multidegree of each column."""
+
+    rows: int
+    columns: int
+    entries: dict[tuple[int, int], tuple[int, Monomial]]
+    multidegrees: list[Monomial]
+
+
+def _differential(found: dict[str, Any]) -> Differential:
+    entries = {(row, column): (sign, numbers(u)) for row, column, sign, u in found["entries"]}
+    return Differential(found["rows"], found["columns"], entries, monomials(found["multidegrees"]))
+
+
+class Resolution(Listed[Differential]):
+    """The maps d_1, d_2, ... of the Eliahou-Kervaire resolution of the quotient."""
+
+    differentials = Key(each(_differential))
+
+    @property
+    def _list(self) -> list[Differential]:
+        return self.differentials
+
+    def __repr__(self) -> str:
+        return f"<a resolution with the ranks {[d.rows for d in self[:1]] + [d.columns for d in self]}>"
+
+
+class LefschetzFailure(NamedTuple):
+    """The map from this `degree` by this `power` of a general linear form has less than the `expected` rank."""
+
+    degree: int
+    power: int
+    rank: int
+    expected: int
+
+
+class Lefschetz(Answer):
+    """Whether the quotient has the `weak` and the `strong` Lefschetz property, and the maps that are `failures`."""
+
+    weak = Key(bool)
+    strong = Key(bool)
+    failures = Key(each(lambda found: LefschetzFailure(**found)))
+    characteristic = Key(maybe(int))
+
+
+class Summary(Answer):
+    """The main facts about the quotient. What is not known is None.
+
+    `borel_generators` needs a w-stable ideal, and `classical_borel_generators` is for one that is only strongly stable.
+    `gin` has the Borel generators of the gin, which are the weighted ones if `gin_w_stable`. `count` is the number of
+    minimal generators. `numerator` and `denominator` are those of `HilbertSeries`.
+    """
+
+    stable = Key(maybe(bool))
+    borel_generators = Key(maybe(monomials))
+    classical_borel_generators = Key(maybe(monomials))
+    gin = Key(maybe(monomials))
+    gin_w_stable = Key(maybe(bool))
+    count = Key(maybe(integer))
+    dimension = Key(int)
+    depth = Key(maybe(int))
+    cohen_macaulay = Key(maybe(bool))
+    primes = Key(maybe(monomials))
+    heights = Key(maybe(numbers))
+    regularity = Key(maybe(int))
+    projective_dimension = Key(maybe(int))
+    numerator = Key(values.polynomial)
+    denominator = Key(numbers)
+    betti = Key(maybe(values.table))
+    extremal = Key(maybe(values.table))

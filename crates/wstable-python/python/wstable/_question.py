@@ -1,0 +1,157 @@
+"""A command with all that it is given, and what every answer has."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Callable, Iterator
+from functools import cached_property
+from typing import TYPE_CHECKING, Any, Generic, NamedTuple, TypeVar, overload
+
+from . import _native
+from ._errors import Error
+from ._options import Limits
+
+if TYPE_CHECKING:
+    from typing_extensions import Self
+
+T = TypeVar("T")
+
+# JSON of this length takes about a tenth of a second to parse.
+LONG_TEXT = 1 << 22
+
+
+class Question(NamedTuple):
+    command: str
+    options: dict[str, str]
+    ideals: tuple[_native.Handle, ...]
+    limits: Limits
+    # Whether the ideals rest on no random draw.
+    is_sure: bool = True
+
+    def written(self, format: str) -> str:
+        return _native.answer(self.command, self.options, self.ideals, format, self.limits)
+
+    def stream(self) -> Iterator[Any]:
+        """The items of the answer. A question that cannot begin is refused at once."""
+        stream = _native.Stream(self.command, self.options, self.ideals[0] if self.ideals else None, self.limits)
+
+        def items(batch: list[Any]) -> Iterator[Any]:
+            while batch:
+                yield from batch
+                batch = stream.take()
+
+        return items(stream.take())
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        # A function that hears of progress belongs to its process.
+        return Question, (self.command, self.options, self.ideals, self.limits._replace(progress=None), self.is_sure)
+
+
+def parsed(text: str) -> Any:
+    # A call back into Python lets signals and other threads in.
+    return json.loads(text, parse_int=lambda digits: int(digits)) if len(text) > LONG_TEXT else json.loads(text)
+
+
+class Answer:
+    """What every answer has. One that is an ideal, a number, a mapping or a list is also that."""
+
+    _question: Question
+
+    @classmethod
+    def _ask(cls, question: Question) -> Self:
+        answer = cls()
+        answer._question, answer._json = question, question.written("json")
+        return answer
+
+    @cached_property
+    def _json(self) -> str:
+        return self._question.written("json")
+
+    @cached_property
+    def _data(self) -> dict[str, Any]:
+        data: dict[str, Any] = parsed(self._json)
+        return data
+
+    @property
+    def exact(self) -> bool:
+        """False if it rests on a random draw, or is about an ideal that does.
+
+        >>> Ideal("x^2, y^2").betti().exact, Ideal("x^2, y^2").gin().exact
+        (True, False)
+        """
+        return self._question.is_sure and bool(self._data.get("exact", True))
+
+    def json(self) -> str:
+        """The text that the program writes with `--format json`.
+
+        >>> Ideal("x^2, x*y, y^3").tangent().json()
+        '{"variables":["x","y"],"tangent_dimension":8}'
+        """
+        return self._json
+
+    def format(self, name: str = "text") -> str:
+        """What the program writes in a format: text, json, m2, singular, latex, dot or svg.
+
+        >>> print(Ideal("x*y, y^2").radical().format("singular"))
+        ring R = 0, (x, y), dp;
+        ideal I = y;
+        """
+        return self.json() if name == "json" else self._question.written(name)
+
+    def _if_it_has(self, name: str) -> str | None:
+        try:
+            return self.format(name)
+        except Error:
+            return None
+
+    def __repr__(self) -> str:
+        return self.format()
+
+
+class Formula(Answer):
+    """An answer that a notebook shows as a formula."""
+
+    def _repr_latex_(self) -> str | None:
+        latex = self._if_it_has("latex")
+        if latex is None or len(latex) > 5000:
+            return None
+        formula = "\n".join(line for line in latex.splitlines() if not line.startswith("%"))
+        return formula if self.exact else f"{formula} (not exact)"
+
+
+class Key(Generic[T]):
+    """The attribute of an answer that is made from the key of its JSON with the same name."""
+
+    def __init__(self, convert: Callable[[Any], T]) -> None:
+        self.convert = convert
+
+    def __set_name__(self, owner: type, name: str) -> None:
+        self.name = name
+
+    @overload
+    def __get__(self, answer: None, owner: type) -> Self: ...
+    @overload
+    def __get__(self, answer: Answer, owner: type) -> T: ...
+    def __get__(self, answer: Answer | None, owner: type) -> T | Self:
+        if answer is None:
+            return self
+        value = answer.__dict__[self.name] = self.convert(answer._data.get(self.name))
+        return value
+
+
+class Lazy(Answer, Iterator[T]):
+    """An iterator whose items are found as they are taken. `json()` and `format()` give them all, from the start."""
+
+    def __init__(self, question: Question, convert: Callable[[Any], T]) -> None:
+        self._question, self._items = question, map(convert, question.stream())
+
+    @property
+    def exact(self) -> bool:
+        """False if it is about an ideal that rests on a random draw."""
+        return self._question.is_sure
+
+    def __next__(self) -> T:
+        return next(self._items)
+
+    def __repr__(self) -> str:
+        return f"<the items of {self._question.command}, as an iterator>"
