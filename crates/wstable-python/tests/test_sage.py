@@ -1,0 +1,96 @@
+"""Sage's ideals go in and come back, and Sage agrees with the answers."""
+
+import pickle
+import random
+import subprocess
+import sys
+
+import pytest
+import wstable
+from passagemath_singular import GF, QQ, ZZ, PolynomialRing, TermOrder, Zmod
+from passagemath_singular import Ideal as SageIdeal
+from wstable import Ideal
+
+ORDERS = ["degrevlex", "lex", "deglex", TermOrder("wdegrevlex", (1, 3, 2)), TermOrder("wdeglex", (2, 1, 3))]
+
+
+def random_ideal(ring, seed):
+    """One that is homogeneous for the degrees of the variables."""
+    draw = random.Random(seed)
+    monomials = [ring.monomial(a, b, c) for a in range(5) for b in range(5) for c in range(5)]
+
+    def form(degree):
+        return sum(draw.randint(-3, 3) * u for u in monomials if u.degree() == degree and draw.random() < 0.5)
+
+    return ring.ideal([form(draw.randint(2, 5)) / 11 for _ in range(3)] + [ring.gen(seed % 3) ** 5])
+
+
+@pytest.mark.parametrize("field", [QQ, GF(2), GF(32003)], ids=str)
+@pytest.mark.parametrize("order", ORDERS, ids=str)
+def test_sage_agrees_in_its_own_ring(field, order):
+    ring = PolynomialRing(field, ["q", "x_1_2", "a__b"], order=order)
+    degrees = [v.degree() for v in ring.gens()]
+    for seed in range(6):
+        theirs = random_ideal(ring, seed)
+        ours = Ideal(theirs)
+        assert ours.to_sage().ring() is ring
+        assert ours.to_sage() == theirs
+        assert ours.initial().to_sage() == ring.ideal([g.lm() for g in theirs.groebner_basis()])
+        assert ours.hilbert().to_sage() == theirs.hilbert_series(grading=degrees)
+        resolution = theirs.graded_free_resolution(degrees=degrees)
+        table = {(i, d): count for i in range(resolution._length + 1) for d, count in resolution.betti(i).items()}
+        assert ours.betti() == table
+
+
+def test_what_follows_from_an_ideal_comes_back_in_its_ring():
+    ring = PolynomialRing(GF(101), "p, q")
+    p, q = ring.gens()
+    gin = pickle.loads(pickle.dumps(Ideal([p**2, q**2]))).gin()
+    assert gin.to_sage() == ring.ideal(p**2, p * q, q**3)
+    assert {part.to_sage().gens()[0] for part in gin.decompose()} == {p, p**2}
+    assert Ideal(p**2, weights=[ZZ(2), ZZ(1)], characteristic=ZZ(101)).closure().to_sage() == ring.ideal(p**2)
+    assert Ideal([ring(0), ring(1)]).to_sage() == ring.ideal(1)
+    assert Ideal([3 * p], characteristic=3).exponents() == [(1, 0)]
+    assert Ideal(ring.ideal(0)).exponents() == []
+    assert Ideal([u for g in gin.to_sage().gens() for u in g.exponents()], variables=[p, q], characteristic=101) == gin
+
+
+def test_one_variable_and_large_coefficients():
+    t = PolynomialRing(QQ, "t").gen()
+    ideal = SageIdeal(t**3 - t / 10**700)
+    assert Ideal(ideal).to_sage() == ideal
+    assert wstable.lex(n=4, hilbert_polynomial=3 * t + 1).gotzmann_number == 4
+
+
+def test_an_ideal_of_ours_gets_a_ring():
+    ideal = Ideal("R = ZZ/7[x_(1,1), x_(1,2), Degrees => {2,1}]; I = ideal(x_(1,1) - x_(1,2)^2)").to_sage()
+    assert ideal.ring() is PolynomialRing(GF(7), "x_1_1, x_1_2", order=TermOrder("wdegrevlex", (2, 1)))
+    with pytest.raises(wstable.LimitError):
+        Ideal("x^4000000000*y^2*z").to_sage()
+
+
+def test_an_order_that_we_lack_matters_only_where_it_is_used():
+    x, y = PolynomialRing(QQ, "x, y", order="invlex").gens()
+    assert Ideal([x + y]).betti()[1, 1] == 1
+    with pytest.raises(wstable.InputError, match="order="):
+        Ideal([x + y]).initial()
+
+
+def test_rings_that_we_lack_are_refused():
+    ring = PolynomialRing(QQ, "x, y")
+    quotient = ring.quotient(ring.gen(0) ** 2)
+    for given in (quotient, quotient.ideal(quotient.gen(1)), [quotient.gen(1)]):
+        with pytest.raises(wstable.InputError, match="quotient ring"):
+            Ideal(given)
+    for base in (ZZ, Zmod(6), GF(4), ring.fraction_field(), ring):
+        with pytest.raises(wstable.InputError, match="QQ or a prime field"):
+            Ideal(PolynomialRing(base, "a, b").gens())
+    with pytest.raises(wstable.InputError, match="one polynomial ring"):
+        Ideal([ring.gen(0), PolynomialRing(QQ, "y, x").gen(0)])
+    with pytest.raises(wstable.InputError, match="modulo 5"):
+        Ideal([sum(PolynomialRing(GF(5), "a, b").gens())], characteristic=7)
+
+
+def test_neither_library_is_imported_unasked():
+    script = "import sys, wstable; wstable.Ideal([(1, 2)]).betti(); print({'sage', 'sympy'} & set(sys.modules))"
+    assert subprocess.run([sys.executable, "-c", script], capture_output=True, text=True).stdout == "set()\n"
