@@ -1,6 +1,7 @@
 //! `cargo xtask`: checks and measurements against other systems.
 
 mod compare;
+mod dist;
 mod export;
 mod interop;
 mod limits;
@@ -45,6 +46,8 @@ enum Task {
         /// Only the command lines that contain this
         filter: Option<String>,
     },
+    /// Build the wheel and the source distribution into target/dist, and install and try each
+    Dist,
     /// Print the tables of the manual's pages on Gröbner fans and on Hilbert schemes
     Tables {
         /// Only this one
@@ -71,6 +74,7 @@ fn main() -> Result<()> {
             compare::compare(&filter.unwrap_or_default(), runs.into(), baseline)
         }
         Task::Limits { filter } => limits::limits(&filter.unwrap_or_default()),
+        Task::Dist => dist::dist(),
         Task::Tables { only } => tables::tables(only),
     }
 }

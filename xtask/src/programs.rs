@@ -103,6 +103,13 @@ pub(crate) fn sage(script: &str, seconds: u32) -> Result<String> {
     Ok(PYTHON.run(&["-"], &format!("{imports}\n{script}"), folder.path(), seconds)?.0)
 }
 
+/// Runs `command` to its end, in view of the user.
+pub(crate) fn succeed(command: &mut Command) -> Result<()> {
+    let name = command.get_program().to_string_lossy().into_owned();
+    ensure!(command.status().with_context(|| format!("could not start {name}"))?.success(), "{name} failed");
+    Ok(())
+}
+
 fn file_holding(text: &str) -> Result<fs::File> {
     let mut file = tempfile::tempfile()?;
     file.write_all(text.as_bytes())?;

@@ -35,7 +35,7 @@ def check(name, answers):
 
 def test_closures():
     def answers(given):
-        ring = {"weights": given["weights"], "grading": given["grading"]}
+        ring = {"weights": given.get("weights"), "grading": given["grading"]}
         written = Ideal.from_exponents(given.get("listed", given.get("monomials")), **ring)
         ideal = written if "listed" in given else written.closure()
         other = Ideal.from_exponents(given.get("other", []), closure=True, **ring)

@@ -4,6 +4,7 @@ mod any_ideal;
 mod betti;
 mod decompositions;
 mod peers;
+mod python;
 mod schemes;
 mod stable;
 mod workload;
@@ -39,6 +40,7 @@ fn rounded(value: f64) -> String {
 
 fn shown(time: Duration) -> String {
     match time.as_secs_f64() {
+        seconds if seconds < 1e-4 => format!("{} µs", rounded(1e6 * seconds)),
         seconds if seconds < 1.0 => format!("{} ms", rounded(1000.0 * seconds)),
         seconds => format!("{} s", rounded(seconds)),
     }
@@ -82,12 +84,16 @@ pub(crate) fn compare(filter: &str, runs: usize, baseline: Option<PathBuf>) -> R
         decompositions::all(&wstable, folder.path())?,
         stable::all(&wstable, folder.path())?,
         schemes::all(&wstable, baseline.as_ref(), folder.path())?,
+        python::all(),
     ];
     println!(
         "| Workload | wstable | Memory | Fastest peer | Its time | Ratio | Other peers |\n|---|--:|--:|---|--:|--:|---|"
     );
     for workload in all.iter().flatten().filter(|workload| workload.name.contains(filter)) {
-        println!("{}", row(workload, runs)?);
+        match row(workload, runs) {
+            Ok(row) => println!("{row}"),
+            Err(error) => println!("| {} | {} | | | | | |", workload.name, error.downcast::<Unavailable>()?),
+        }
     }
     if "The largest of 64 parts".contains(filter) {
         schemes::print_parts()?;

@@ -356,10 +356,7 @@ class Ideal(Presented):
         >>> Ideal("x^2, x*y, y^3").staircase().svg[:4]
         '<svg'
         """
-        ideal = self.replace(**options)
-        Question("generators", {}, (ideal._handle,), ideal._limits).stream()
-        # A monomial ideal is its own initial ideal.
-        return Picture(ideal._asking("initial", {}).written("svg"))
+        return Picture(self._asking("summary", options).written("svg"))
 
 
 class Compressed(Ideal):
