@@ -15,6 +15,8 @@ use crate::fault::Fault;
 use crate::worker::{self, Limits};
 
 pub(crate) type Options = HashMap<String, String>;
+type Tuples<'py> = Vec<Bound<'py, PyTuple>>;
+type Terms<'py> = Vec<(BigInt, Bound<'py, PyTuple>)>;
 
 /// A loop over Python's objects lets signals and other threads in after so many.
 const BETWEEN_PAUSES: usize = 1 << 14;
@@ -68,7 +70,7 @@ fn push_row(row: &Bound<'_, PyAny>, flat: &mut Vec<Exponent>, width: &mut Option
     }
 }
 
-fn tuples<'py>(py: Python<'py>, list: &MonomialList) -> PyResult<Vec<Bound<'py, PyTuple>>> {
+fn tuples<'py>(py: Python<'py>, list: &MonomialList) -> PyResult<Tuples<'py>> {
     list.iter().enumerate().map(|(count, u)| pause(py, count).and_then(|()| PyTuple::new(py, u))).collect()
 }
 
@@ -239,14 +241,14 @@ impl Handle {
         Ok((zero, weights.is_some(), is_graded))
     }
 
-    fn monomials<'py>(&self, py: Python<'py>) -> PyResult<(Vec<Bound<'py, PyTuple>>, Option<Vec<u64>>)> {
+    fn monomials<'py>(&self, py: Python<'py>) -> PyResult<(Tuples<'py>, Option<Vec<u64>>)> {
         match self.ideal.generators() {
             Generators::Borel(list, weights) => Ok((tuples(py, &list)?, Some(weights.as_slice().into()))),
             _ => Ok((tuples(py, self.ideal.monomials().map_err(Fault::from)?)?, None)),
         }
     }
 
-    fn polynomials<'py>(&self, py: Python<'py>) -> PyResult<Vec<Vec<(BigInt, Bound<'py, PyTuple>)>>> {
+    fn polynomials<'py>(&self, py: Python<'py>) -> PyResult<Vec<Terms<'py>>> {
         let mut count = 0;
         let mut term = |(coefficient, u): &(BigInt, Monomial)| {
             count += 1;

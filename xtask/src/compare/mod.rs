@@ -9,7 +9,6 @@ mod schemes;
 mod stable;
 mod workload;
 
-use std::path::PathBuf;
 use std::time::{Duration, Instant};
 
 use anyhow::{Result, ensure};
@@ -75,15 +74,15 @@ fn row(workload: &Workload<'_>, runs: usize) -> Result<String> {
     Ok(format!("| {} | {} | {memory} | {fastest} | {} |", workload.name, shown(ours.time), others.join("; ")))
 }
 
-pub(crate) fn compare(filter: &str, runs: usize, baseline: Option<PathBuf>) -> Result<()> {
-    let (wstable, baseline, folder) = (Wstable::build()?, baseline.map(Wstable), tempfile::tempdir()?);
+pub(crate) fn compare(filter: &str, runs: usize) -> Result<()> {
+    let (wstable, folder) = (Wstable::build()?, tempfile::tempdir()?);
     let all = [
         betti::all(&wstable, folder.path(), filter)?,
         betti::growth(&wstable, folder.path(), filter)?,
         any_ideal::all(&wstable, folder.path())?,
         decompositions::all(&wstable, folder.path())?,
         stable::all(&wstable, folder.path())?,
-        schemes::all(&wstable, baseline.as_ref(), folder.path())?,
+        schemes::all(&wstable, folder.path())?,
         python::all(),
     ];
     println!(

@@ -8,7 +8,7 @@ use xtask::{Matrix, edge_ideal, minors, random_forms, random_monomials};
 use super::workload::{Measured, Peers, Workload};
 use crate::programs::{Unavailable, sage};
 
-const SECONDS: u32 = 150;
+const SECONDS: u32 = 60;
 
 /// What `expression` prints as after `setup`, and its mean time over so many `calls`.
 fn measured(setup: &str, expression: &str, calls: u32) -> Result<Measured> {
@@ -54,7 +54,9 @@ pub(super) fn all() -> Vec<Workload<'static>> {
         "Sage `graded_free_resolution`",
         "table(I.graded_free_resolution())",
     ];
-    const HILBERT: [&str; 3] = ["wstable.Ideal(I).hilbert().to_sage()", "Sage `hilbert_series`", "I.hilbert_series()"];
+    // Sage gives no fixed sign to a denominator, so the two are compared by their values.
+    const HILBERT: [&str; 3] =
+        ["wstable.Ideal(I).hilbert().to_sage()(10**9)", "Sage `hilbert_series`", "I.hilbert_series()(10**9)"];
     const CLOSURE: &str = "I = wstable.Ideal('x*y*z^2', weights=[3, 2, 1]).closure()";
     const TUPLES: &str = "rows = wstable.Ideal('*'.join(f'x_{k}' for k in range(1, 13))).closure().exponents()
 random.Random(1).shuffle(rows)";
@@ -75,9 +77,9 @@ random.Random(1).shuffle(rows)";
             "wstable.Ideal(rows).is_stable()",
             1,
         ),
-        beside_sage("Betti table of an edge ideal, 16 vertices, 36 edges", edge_ideal(16, 36), BETTI),
+        beside_sage("Betti table of an edge ideal, 13 vertices, 24 edges", edge_ideal(13, 24), BETTI),
         beside_sage("Betti table of the 2x2 minors of a generic 4x4 matrix", minors(Matrix::Generic, 2, 4, 4), BETTI),
-        beside_sage("Betti table of 9 generic quadrics in 7 variables", random_forms(7, 2, 9), BETTI),
+        beside_sage("Betti table of 8 generic quadrics in 6 variables", random_forms(6, 2, 8), BETTI),
         beside_sage(
             "Series of 1000 random monomials of degree 5 in 20 variables",
             random_monomials(20, 5, 1000),

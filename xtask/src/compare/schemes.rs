@@ -9,18 +9,14 @@ use wstable_combinatorics::{Budget, Enumeration, Weights};
 
 use super::peers::{PATIENT_SECONDS, PRIME, SECONDS, in_macaulay2};
 use super::workload::{Measured, Workload, key, timed};
-use crate::programs::{Unavailable, Wstable};
+use crate::programs::Wstable;
 
 const PACKAGE: &str = "needsPackage \"StronglyStableIdeals\"; QQ[t];";
 
 /// Families of 100,000 ideals or more: the number of variables, and the Hilbert polynomial.
 const LARGE: [(&str, &str); 4] = [("3", "100"), ("4", "48"), ("4", "6t+22"), ("6", "2t^2+3t+9")];
 
-pub(super) fn all<'a>(
-    wstable: &'a Wstable,
-    baseline: Option<&'a Wstable>,
-    folder: &'a Path,
-) -> Result<Vec<Workload<'a>>> {
+pub(super) fn all<'a>(wstable: &'a Wstable, folder: &'a Path) -> Result<Vec<Workload<'a>>> {
     let hom = "I -> numColumns basis(0, Hom(truncate(max(first \\ degrees I), module I), comodule I))";
     let sweeps = [
         ("Tangent dimensions", &["tangent"][..], "tangent_dimension", "5*t+3", "Macaulay2 `Hom`", hom),
@@ -92,19 +88,14 @@ pub(super) fn all<'a>(
 
     for (count, polynomial) in LARGE {
         let arguments = ["enumerate", "-n", count, "--hilbert-polynomial", polynomial];
-        let list = move |program: &Wstable| {
-            let ((), time) = timed(|| program.discard(&arguments))?;
-            let counted = program
-                .output(&[&arguments[..], &["--count", "--format", "json", "--work-limit", "1e12"]].concat(), "")?;
+        let list = move || {
+            let ((), time) = timed(|| wstable.discard(&arguments))?;
+            let counted = wstable.output(&[&arguments[..], &["--count", "--format", "json"]].concat(), "")?;
             Ok(Measured { answer: key("count")(&[serde_json::from_str(&counted)?])?, time })
         };
-        let theirs = move || list(baseline.ok_or_else(|| Unavailable("not given".into()))?);
-        let name = format!("List the {} ideals of {polynomial} in {count} variables", list(wstable)?.answer);
+        let name = format!("List the {} ideals of {polynomial} in {count} variables", list()?.answer);
         let memory: Box<dyn Fn() -> Result<u64>> = Box::new(move || wstable.peak_memory(&arguments));
-        all.push(Workload {
-            memory: Some(memory),
-            ..Workload::new(name, move || list(wstable), vec![("the baseline", Box::new(theirs))])
-        });
+        all.push(Workload { memory: Some(memory), ..Workload::new(name, list, Vec::new()) });
     }
     Ok(all)
 }

@@ -70,7 +70,7 @@ impl Flat {
             match (rings.dialect.entry_order, Matrix::of(rings, value)) {
                 (Some(EntryOrder::Rows), Ok(Some(_))) => {}
                 (Some(EntryOrder::Columns), Ok(Some(matrix))) => {
-                    drop(self.values.splice(start.., matrix.transposed().entries))
+                    drop(self.values.splice(start.., matrix.transposed().entries));
                 }
                 _ => self.is_in_order = false,
             }

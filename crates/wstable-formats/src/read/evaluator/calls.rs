@@ -175,7 +175,7 @@ impl<'a> Evaluator<'_, 'a> {
             (Function::Cokernel, Some(Err(unknown))) => self.state.scope.history.ask(at, vec![Err(unknown.clone())]),
             (Function::Ideal | Function::MonomialIdeal, _) => {}
             (Function::Radical | Function::Intersection, _) | (_, None | Some(Err(_))) => {
-                self.state.scope.history.ask(at, subjects)
+                self.state.scope.history.ask(at, subjects);
             }
             _ => {}
         }

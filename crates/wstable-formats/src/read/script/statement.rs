@@ -180,7 +180,7 @@ fn value<'a>(state: &mut State<'a>, expr: &Expr<'a>) -> Known {
     // Whoever writes `K[x]/(x^2)` and no more means to work there.
     match &value {
         Ok(Value::Ring(ring)) if added > 1 && state.algebra.ideals.relations.contains_key(ring) => {
-            state.enter(*ring, expr.at)
+            state.enter(*ring, expr.at);
         }
         Err(unknown) if unknown.sort == Sort::Ring && added > 0 => drop(state.lose_ring(&unknown.reason, expr.at)),
         _ => {}
