@@ -20,6 +20,7 @@ Examples:
   wstable summary 'b*c - a*d, c^3 - b*d^2, a*c^2 - b^2*d, b^3 - a^2*c'
   wstable summary -w 3,2,1 --closure 'x*y*z^2'
 
+`wstable COMMAND --help` has the options of a command.
 Exit status: 0 done; 1 the answer of is-stable is no; 2 bad input, or past a limit."
 )]
 pub(crate) struct Arguments {

@@ -3,6 +3,7 @@
 mod arguments;
 mod each_line;
 mod failure;
+mod help;
 mod job;
 mod machine;
 mod memory;
@@ -15,7 +16,7 @@ mod wording;
 use std::ffi::OsString;
 use std::io::{self, BufWriter, Write};
 
-use clap::{CommandFactory, FromArgMatches};
+use clap::FromArgMatches;
 
 use crate::arguments::{Arguments, Subcommand};
 use crate::failure::{Failure, Status};
@@ -34,7 +35,7 @@ pub mod internal {
 }
 
 fn run(arguments: Vec<OsString>) -> Status {
-    let matches = Arguments::command().get_matches_from(arguments.into_iter().map(arguments::shield));
+    let matches = help::parser(&arguments).get_matches_from(arguments.into_iter().map(arguments::shield));
     let Arguments { command } = Arguments::from_arg_matches(&matches).unwrap_or_else(|error| error.exit());
     let progress = Progress::new();
     let stdout = Stdout::new(progress.guard(io::stdout().lock()), matches!(command, Subcommand::IsStable { .. }));
