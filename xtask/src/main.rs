@@ -6,6 +6,7 @@ mod export;
 mod interop;
 mod limits;
 mod programs;
+mod site;
 mod tables;
 mod verify;
 
@@ -37,9 +38,6 @@ enum Task {
         /// How often to run each peer, unless it takes more than 5 seconds
         #[arg(long, default_value_t = 3, value_parser = clap::value_parser!(u8).range(1..))]
         runs: u8,
-        /// Another build of the program, to race in the rows on enumeration
-        #[arg(long)]
-        baseline: Option<PathBuf>,
     },
     /// Run every command on hard inputs, and fail if one passes its limits on work or memory
     Limits {
@@ -48,7 +46,16 @@ enum Task {
     },
     /// Build the wheel and the source distribution into target/dist, and install and try each
     Dist,
-    /// Print the tables of the manual's pages on Gröbner fans and on Hilbert schemes
+    /// Build the page for browsers into target/site
+    Site {
+        /// Then serve it to this machine, and open it
+        #[arg(long)]
+        serve: bool,
+        /// The port for that, or 0 for any
+        #[arg(long, default_value_t = 8000, requires = "serve")]
+        port: u16,
+    },
+    /// Print the manual's tables of Gröbner fans, corner cuts and tangent spaces
     Tables {
         /// Only this one
         only: Option<tables::Table>,
@@ -70,11 +77,10 @@ fn main() -> Result<()> {
         }
         Task::Export => export::export(),
         Task::Interop { filter } => interop::interop(&filter.unwrap_or_default()),
-        Task::Compare { filter, runs, baseline } => {
-            compare::compare(&filter.unwrap_or_default(), runs.into(), baseline)
-        }
+        Task::Compare { filter, runs } => compare::compare(&filter.unwrap_or_default(), runs.into()),
         Task::Limits { filter } => limits::limits(&filter.unwrap_or_default()),
         Task::Dist => dist::dist(),
+        Task::Site { serve, port } => site::site(serve.then_some(port)),
         Task::Tables { only } => tables::tables(only),
     }
 }
