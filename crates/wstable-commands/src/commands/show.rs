@@ -107,7 +107,7 @@ fn json(
     match generators {
         Generators::Monomials(list) => monomials = Some(json::monomials(list)),
         Generators::Borel(list, own) => {
-            (borel, weights) = (Some(json::monomials(list)), Some(json::numbers(own.as_slice())))
+            (borel, weights) = (Some(json::monomials(list)), Some(json::numbers(own.as_slice())));
         }
         Generators::Polynomials(ideal) => {
             let term = |(coefficient, u): &(_, wstable::Monomial)| format!("[\"{coefficient}\",{}]", json::numbers(u));
