@@ -96,6 +96,13 @@ def test_what_follows_from_a_gin_is_not_exact():
     assert "not exact" in repr(gin.betti())
 
 
+def test_an_answer_equals_the_same_answer_and_can_be_given_back():
+    for question in (Ideal.is_stable, Ideal.cone, Ideal.summary, Ideal.tree):
+        assert question(Ideal("x, y^2")) == question(Ideal("x, y^2")) != question(Ideal("x^2, x*y, y^2", n=3))
+    polynomial = Ideal("x_1^3", n=5).hilbert().hilbert_polynomial
+    assert wstable.lex(n=5, hilbert_polynomial=polynomial) == Ideal("x_1^3", n=5)
+
+
 def test_a_table_is_a_mapping():
     table = Ideal("x^2, y^3").betti()
     assert table == {(0, 0): 1, (1, 2): 1, (1, 3): 1, (2, 5): 1}
@@ -115,6 +122,7 @@ REFUSALS = [
     (lambda: Ideal("x", work_limit="much"), wstable.InputError, "^work_limit: "),
     (lambda: Ideal("x", variables=["x", "x"]), wstable.InputError, "named twice"),
     (lambda: Ideal("x\ud800"), wstable.InputError, "column 2"),
+    (lambda: Ideal("x", closure="no"), wstable.InputError, "^closure: "),
     (lambda: Ideal(None), wstable.InputError, "expected a text"),
     (lambda: Ideal([2, 1]), wstable.InputError, "exponents"),
     (lambda: Ideal([(1, -1)]), wstable.InputError, "from 0 to"),

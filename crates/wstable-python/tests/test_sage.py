@@ -7,7 +7,7 @@ import sys
 
 import pytest
 import wstable
-from passagemath_singular import GF, QQ, ZZ, PolynomialRing, TermOrder, Zmod
+from passagemath_singular import GF, QQ, ZZ, PolynomialRing, TermOrder, Zmod, vector
 from passagemath_singular import Ideal as SageIdeal
 from wstable import Ideal
 
@@ -72,7 +72,7 @@ def test_an_ideal_of_ours_gets_a_ring():
 def test_an_order_that_we_lack_matters_only_where_it_is_used():
     x, y = PolynomialRing(QQ, "x, y", order="invlex").gens()
     assert Ideal([x + y]).betti()[1, 1] == 1
-    with pytest.raises(wstable.InputError, match="order="):
+    with pytest.raises(wstable.InputError, match=r"^this term order.*order="):
         Ideal([x + y]).initial()
 
 
@@ -89,6 +89,26 @@ def test_rings_that_we_lack_are_refused():
         Ideal([ring.gen(0), PolynomialRing(QQ, "y, x").gen(0)])
     with pytest.raises(wstable.InputError, match="modulo 5"):
         Ideal([sum(PolynomialRing(GF(5), "a, b").gens())], characteristic=7)
+
+
+def test_another_ring_is_matched_by_name_and_another_field_is_kept():
+    ring = PolynomialRing(QQ, "y, x")
+    y, x = ring.gens()
+    assert Ideal("x^2, y").to_sage(ring) == ring.ideal(x**2, y)
+    with pytest.raises(wstable.InputError, match="other places"):
+        Ideal("x*z", variables="x, z").to_sage(ring)
+    assert Ideal([x**2, y**2], characteristic=2).gin().to_sage().ring() is ring.change_ring(GF(2))
+    assert Ideal("x^2", variables=ring).intersect(ring.ideal(y)).to_sage(ring) == ring.ideal(x**2 * y)
+
+
+def test_blocks_keep_their_degrees_and_a_local_ring_is_refused():
+    ring = PolynomialRing(QQ, "x_1_12, x_11_2, z", order=TermOrder("wdegrevlex", (1, 2)) + TermOrder("lex", 1))
+    ideal = Ideal(ring.gens(), weights=vector([1, 1, 1]))
+    assert (ideal.grading, ideal.variables) == ((1, 2, 1), ("x_(1,12)", "x_(11,2)", "z"))
+    with pytest.raises(wstable.InputError, match="local"):
+        Ideal(1 + PolynomialRing(QQ, "x, y", order="negdegrevlex").gen(0))
+    with pytest.raises(wstable.InputError, match="below 2"):
+        Ideal(PolynomialRing(GF(2**89 - 1), "x, y").gens())
 
 
 def test_neither_library_is_imported_unasked():

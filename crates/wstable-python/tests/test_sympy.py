@@ -40,6 +40,9 @@ def test_names_imply_the_ring_as_they_do_in_a_text():
 def test_a_poly_keeps_its_modulus():
     ideal = Ideal([sympy.Poly(x + y, y, x, modulus=2), sympy.Poly(x - y, y, x, modulus=2)])
     assert ideal.initial().to_sympy() == [sympy.Poly(y, y, x, modulus=2)]
+    assert Ideal([sympy.Poly(x + 3 * y)], characteristic=2).to_sympy() == [sympy.Poly(x + y, modulus=2)]
+    assert Ideal([sympy.Poly(x * y + z, x, y)], variables=[x, y, z]) == Ideal("x*y + z")
+    assert Ideal(sympy.Matrix([[1, 2], [2, 0]])) == Ideal("x*y^2, x^2")
 
 
 @pytest.mark.parametrize(
@@ -54,6 +57,8 @@ def test_a_poly_keeps_its_modulus():
         ([sympy.sin(x)], [x]),
         ([x, "y"], None),
         ([x], [x, x]),
+        ([x], {x}),
+        ([x], x),
         ([sympy.Poly(x, x, modulus=4)], None),
         ([sympy.Poly(x, x, modulus=2), sympy.Poly(x, x, modulus=3)], None),
         ([sympy.Symbol("A", commutative=False) * sympy.Symbol("B", commutative=False)], None),

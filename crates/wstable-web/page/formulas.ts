@@ -3,18 +3,28 @@
 import { type Content, html, math } from "./dom.js";
 
 const NAME = String.raw`\p{L}[\p{L}\d]*(?:_(?:[\p{L}\d]+|\([\d,]+\)))?`;
-const TOKEN = new RegExp(String.raw`\d+-\d+|${NAME}|\d+| [*/] |->|>=|\.\.+|.`, "gu");
-const SIGNS: Record<string, string> = { "-": "−", "->": "↦", ">=": "≥", " * ": "·", "..": ",…,", "...": "…" };
+const TOKEN = new RegExp(String.raw`\d+-\d+|(?<!\^)\d+/\d+|${NAME}|\d+| [*/] |->|>=|\.\.+|.`, "gu");
+const SIGNS: Record<string, string> = { "-": "−", "->": "↦", ">=": "≥", " * ": "·", "...": "…" };
 
 const isName = (token = ""): boolean => /^\p{L}/u.test(token);
-const isNumber = (token = ""): boolean => /^\d+$/.test(token);
-const isSign = (token: string): boolean => token in SIGNS || /^(?:[ +*/^()[\],;=<>]| \/ )$/.test(token);
+const isNumber = (token = ""): boolean => /^\d+(?:\/\d+)?$/.test(token);
+const isSign = (token: string): boolean =>
+  token in SIGNS || token === ".." || /^(?:[ +*/^()[\],;=<>]| \/ )$/.test(token);
 
-function variable(name: string): Element {
-  const [, stem = name, index] = /^(.+?)(?:_\(?([^()]+)\)?|(\d+))$/u.exec(name) ?? [];
-  const digits = index ?? name.slice(stem.length);
-  const letter = math("mi", {}, stem);
-  return digits ? math("msub", {}, letter, math(isName(digits) ? "mi" : "mn", {}, digits)) : letter;
+/** A variable or a number, with any exponent. */
+function operand(token: string, exponent: Element | undefined): Element {
+  const [above = "", below] = token.split("/");
+  const [stem = "", index] = token.split("_");
+  const parts = [
+    isName(token)
+      ? math("mi", {}, stem)
+      : below
+        ? math("mfrac", {}, math("mn", {}, above), math("mn", {}, below))
+        : math("mn", {}, token),
+    ...(index ? [math(isName(index) ? "mi" : "mn", {}, index.replace(/[()]/g, ""))] : []),
+    ...(exponent ? [exponent] : []),
+  ];
+  return math(index ? (exponent ? "msubsup" : "msub") : exponent ? "msup" : "mrow", {}, ...parts);
 }
 
 /** A factor, and the same without its outer brackets. */
@@ -25,24 +35,28 @@ function items(tokens: string[], isInner: boolean): Element[] {
   const found: Item[] = [];
   const plain = (whole: Element): Item => ({ whole, bare: whole });
   const sign = (token: string): Element => math("mo", { stretchy: "false" }, SIGNS[token] ?? token);
+  const exponent = (): Element | undefined =>
+    tokens[0] === "^" ? math("mn", {}, tokens.splice(0, 2)[1] ?? "") : undefined;
   const factor = (): Item => {
     const token = tokens.shift() ?? "";
-    let item = plain(isName(token) ? variable(token) : isNumber(token) ? math("mn", {}, token) : sign(token));
-    if (token === "(" || token === "[") {
-      const inside = items(tokens, true);
-      const bare = math("mrow", {}, ...inside.map((element) => element.cloneNode(true)));
-      item = { whole: math("mrow", {}, sign(token), ...inside, ...tokens.splice(0, 1).map(sign)), bare };
+    if (token !== "(" && token !== "[") {
+      return plain(isSign(token) ? sign(token) : operand(token, exponent()));
     }
-    return tokens[0] === "^" ? plain(math("msup", {}, item.whole, math("mn", {}, tokens.splice(0, 2)[1] ?? ""))) : item;
+    const inside = items(tokens, true);
+    const bare = math("mrow", {}, ...inside.map((element) => element.cloneNode(true)));
+    const [whole, power] = [math("mrow", {}, sign(token), ...inside, ...tokens.splice(0, 1).map(sign)), exponent()];
+    return power ? plain(math("msup", {}, whole, power)) : { whole, bare };
   };
+  // Neither two numbers nor names of several letters may run together.
+  const hasLongNames = tokens.some((token) => /^\p{L}[^_]/u.test(token));
   while (tokens.length > 0 && !(isInner && /^[)\]]$/.test(tokens[0] ?? ""))) {
     if (tokens[0] === " / " && found.length > 0) {
       tokens.shift();
       found.push(plain(math("mfrac", {}, found.pop()?.bare ?? "", factor().bare)));
     } else if (tokens[0] === "*" || tokens[0] === " ") {
-      // Names of several letters must not run together.
-      if (tokens.shift() === "*" && /^\p{L}{2}/u.test(tokens[0] ?? "")) {
-        found.push(plain(math("mspace", { width: "0.17em" })));
+      const isApart = tokens.shift() === " " && found.at(-1)?.whole.localName !== "mo" && isNumber(tokens[0]);
+      if (isApart || (hasLongNames && isName(tokens[0]))) {
+        found.push(plain(math("mspace", { width: isApart ? "0.6em" : "0.17em" })));
       }
     } else {
       found.push(factor());

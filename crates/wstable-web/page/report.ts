@@ -38,7 +38,7 @@ function table(lines: string[], names: ReadonlySet<string>): Element {
       );
     return html("tr", {}, ...(isHead ? ["", ...cells] : cells).map(cell));
   };
-  return html("table", {}, ...rows.map(row));
+  return html("table", { class: "lines" }, ...rows.map(row));
 }
 
 export function report({ text, isCut }: Answer): Element[] {
@@ -46,7 +46,7 @@ export function report({ text, isCut }: Answer): Element[] {
   const names = new Set(/K\[([^\]]*)\]/.exec(text)?.[1]?.split(", "));
   const list = html("dl");
   const add = (label: string, ...value: Content[]): void =>
-    list.append(html("dt", {}, label), html("dd", {}, ...value));
+    list.append(html("dt", {}, ...(/^d_\d+$/.test(label) ? typeset(label, names) : [label])), html("dd", {}, ...value));
   const takeWhile = (belongs: RegExp): string[] => {
     const count = lines.findIndex((line) => !belongs.test(line));
     return lines.splice(0, count < 0 ? lines.length : count);

@@ -89,6 +89,13 @@ test("every question shows all that the program writes for the command line that
   }
 });
 
+test("numbers do not run together, and a coefficient is no denominator", async () => {
+  const ranks = await answered(link({ ideal: "x, y", question: "resolution" }));
+  assert.equal(await ranks.locator('dt:text-is("ranks") + dd mn, dt:text-is("ranks") + dd mspace').count(), 5);
+  const series = await answered(link({ ideal: "x_1^3", n: 5, question: "hilbert" }));
+  assert.deepEqual(await series.locator('dt:text-is("Hilbert polynomial") + dd mfrac').allTextContents(), ["12", "32"]);
+});
+
 test("to move the point redraws the closure, and the address keeps it", async () => {
   const page = await answered(link({ ideal: "x*y*z^2", question: "closure" }));
   const [before, box] = [await page.getAttribute("#staircase", "src"), await page.locator(".chamber").boundingBox()];

@@ -36,7 +36,7 @@ class Decision(Answer):
         return any(self._data.get(key) for key in self._keys)
 
     def __eq__(self, other: object) -> bool:
-        return bool(self) == other if isinstance(other, bool) else self is other
+        return bool(self) == other if isinstance(other, bool) else super().__eq__(other)
 
     def __hash__(self) -> int:
         return hash(bool(self))

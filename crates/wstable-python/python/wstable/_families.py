@@ -23,8 +23,10 @@ HilbertFunction = str | Sequence[int | EllipsisType] | None
 
 def _asking(command: str, variables: Variables, n: int | None, options: Options, **own: Any) -> Question:
     settings, limits = split(options, Limits())
-    if own.get("hilbert_polynomial") is not None:
-        own["hilbert_polynomial"] = str(own["hilbert_polynomial"]).replace("**", "^")
+    if isinstance(polynomial := own.get("hilbert_polynomial"), (list, tuple)):
+        own["hilbert_polynomial"] = " + ".join(["0", *(f"({c})*t^{power}" for power, c in enumerate(polynomial))])
+    elif polynomial is not None:
+        own["hilbert_polynomial"] = str(getattr(polynomial, "expr", polynomial)).replace("**", "^")
     return Question(command, ring_settings(variables, n) | settings | own_options(**own), (), limits)
 
 
@@ -44,8 +46,8 @@ def lex(
 ) -> LexIdeal:
     """The saturated lex ideal of a Hilbert polynomial, or the lex ideal of a Hilbert function.
 
-    A polynomial is a text in one variable, or whatever prints as one. A function is its values from degree 0. The rest
-    are 0, or as large as can be after a last `...`.
+    A polynomial is a text in one variable, whatever prints as one, or its coefficients from the constant up. A function
+    is its values from degree 0. The rest are 0, or as large as can be after a last `...`.
 
     >>> wstable.lex(variables="a..d", hilbert_polynomial="3*t + 1")
     (a, b^4, b^3*c)

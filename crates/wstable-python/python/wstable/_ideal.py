@@ -68,12 +68,12 @@ class Ideal(Presented):
         ideal._is_sure = question.is_sure and is_exact
         return ideal
 
-    def _combined(self, command: str, other: Ideal | str, options: Options) -> Ideal:
+    def _combined(self, command: str, other: object, options: Options) -> Ideal:
         question = self._asking(command, options)
         if isinstance(other, str):
             other = Ideal(other, variables=self.variables, weights=question.ideals[0].weights)
         if not isinstance(other, Ideal):
-            raise InputError(f"expected an Ideal or a text, but found {other!r:.60}")
+            other = Ideal(other)
         if other.variables != self.variables:
             rings = " and ".join(f"K[{', '.join(ideal.variables)}]" for ideal in (self, other))
             raise InputError(f"the ideals lie in {rings:.200}; make both with the same variables=")
@@ -146,7 +146,7 @@ class Ideal(Presented):
         """
         return Verdict._ask(self._asking("is-stable", options, eliahou_kervaire=eliahou_kervaire))
 
-    def intersect(self, other: Ideal | str, **options: Unpack[Options]) -> Ideal:
+    def intersect(self, other: object, **options: Unpack[Options]) -> Ideal:
         """The intersection with another monomial ideal of the same ring. A text is read in that ring.
 
         >>> Ideal("x, y", n=3).intersect("y, z")
@@ -154,7 +154,7 @@ class Ideal(Presented):
         """
         return self._combined("intersect", other, options)
 
-    def product(self, other: Ideal | str, **options: Unpack[Options]) -> Ideal:
+    def product(self, other: object, **options: Unpack[Options]) -> Ideal:
         """The product with another monomial ideal of the same ring. A text is read in that ring.
 
         >>> Ideal("x, y").product("y")

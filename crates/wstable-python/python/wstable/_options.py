@@ -6,7 +6,7 @@ import operator
 import re
 import sys
 import time
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from typing import Any, NamedTuple, TypedDict
 
 from ._errors import InputError
@@ -77,7 +77,7 @@ def spelled(name: str, value: Any) -> str:
     try:
         if isinstance(value, str):
             return value
-        if isinstance(value, Iterable) and not hasattr(value, "denominator"):
+        if hasattr(value, "__len__") or isinstance(value, Iterator):
             if isinstance(value, (set, frozenset, Mapping)):
                 raise TypeError
             return ",".join(["..." if entry is ... else str(operator.index(entry)) for entry in value])
@@ -118,6 +118,10 @@ def split(options: Mapping[str, Any], limits: Limits) -> tuple[dict[str, str], L
             raise InputError(
                 f"there is no option {name}=; those of every question are {', '.join(Options.__annotations__)}"
             )
+        if name == "closure" and value not in (None, False, True):
+            raise InputError("closure: expected True or False")
+        if name == "order" and not isinstance(value, str | None):
+            raise InputError("order: expected 'revlex' or 'lex'")
         if value is None or name == "closure":
             continue
         if name == "progress":
@@ -142,7 +146,10 @@ def usable_names(variables: Iterable[object]) -> list[str]:
     for position, name in enumerate(names):
         if name not in usable:
             letters = "".join(c for c in name if c.isalnum() and is_plain[c])
-            stem = fresh = letters if letters[:1].isalpha() else f"v{letters}"
+            stem = letters if letters[:1].isalpha() else f"v{letters}"
+            first, *indices = name.split("_")
+            indexed = f"{first}_({','.join(indices)})"
+            fresh = indexed if indexed.isascii() and pattern.fullmatch(indexed) else stem
             count = 1
             while fresh in taken:
                 fresh, count = f"{stem}_{count}", count + 1
@@ -151,12 +158,21 @@ def usable_names(variables: Iterable[object]) -> list[str]:
     return names
 
 
-def ring_settings(variables: str | Iterable[object] | None, n: int | None) -> dict[str, str]:
-    settings = {} if n is None else {"n": spelled("n", n)}
-    if isinstance(variables, str):
-        settings["variables"] = variables
-    elif isinstance(variables, Iterable) and not isinstance(variables, (set, frozenset)):
-        settings["names"] = "\n".join(usable_names(variables))
-    elif variables is not None:
-        raise InputError("variables: expected a list of them, largest first, or a string like 'x,y,z'")
+def listed(variables: Any) -> str | tuple[Any, ...] | None:
+    """The variables in an order that the caller has fixed. A ring of Sage stands for its own."""
+    if variables is None or isinstance(variables, str):
+        return variables
+    if hasattr(variables, "variable_names"):
+        return tuple(variables.variable_names())
+    if isinstance(variables, Iterable) and not isinstance(variables, (set, frozenset)):
+        return tuple(variables)
+    raise InputError("variables: expected a list of them, largest first, or a string like 'x,y,z'")
+
+
+def ring_settings(variables: object, n: int | None) -> dict[str, str]:
+    settings, names = {} if n is None else {"n": spelled("n", n)}, listed(variables)
+    if isinstance(names, str):
+        settings["variables"] = names
+    elif names is not None:
+        settings["names"] = "\n".join(usable_names(names))
     return settings

@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from . import _native, _sage, _sympy
 from ._errors import InputError
 from ._native import Handle
-from ._options import Limits, Monomial, Options, ring_settings, split
+from ._options import Limits, Monomial, Options, listed, ring_settings, split
 from ._question import Formula, Question
 from ._source import Source, declared_ring, terms_of
 
@@ -52,7 +52,7 @@ class Presented(Formula):
         ideal: str | None = None,
         **options: Unpack[Options],
     ) -> None:
-        settings, limits = split(options, NO_LIMITS)
+        (settings, limits), variables = split(options, NO_LIMITS), listed(variables)
         if not isinstance(generators, str):
             generators = _gathered(generators)
         first = next((g for g in generators if not _is_number(g)), "") if type(generators) is list else generators
@@ -230,11 +230,18 @@ class Presented(Formula):
         return [{u: coefficient for coefficient, u in terms} for terms in self._handle.polynomials()]
 
     def to_sage(self, ring: Any = None) -> Any:
-        """The ideal of Sage: in `ring`, or in the ring that it came from, or else in a new one."""
-        if ring is None:
-            is_ours = self._home is not None and not isinstance(self._home, _sympy.Home)
-            ring = self._home if is_ours else _sage.new_ring(declared_ring(self._handle))
-        return _sage.ideal(ring, self.polynomials(), len(self.variables), self.characteristic)
+        """The ideal of Sage: in `ring`, or in the ring that it came from, or else in a new one.
+
+        The variables of `ring` are matched by name if it has the same names, and else by position.
+        """
+        generators = self.polynomials()
+        if ring is not None:
+            generators = _sage.rearranged(generators, self.variables, ring)
+        elif self._home is None or isinstance(self._home, _sympy.Home):
+            ring = _sage.new_ring(declared_ring(self._handle))
+        else:
+            ring = _sage.over_field(self._home, self.characteristic)
+        return _sage.ideal(ring, generators, self.characteristic)
 
     def to_sympy(self) -> list[Any]:
         """The generators for SymPy, in the symbols that it came with: expressions, or polynomials if it was given so.
@@ -244,7 +251,7 @@ class Presented(Formula):
         [x**2, x*y, y**3]
         """
         home = self._home if isinstance(self._home, _sympy.Home) else None
-        return _sympy.polynomials(home, self.variables, self.polynomials())
+        return _sympy.polynomials(home, self.variables, self.polynomials(), self.characteristic)
 
     def __eq__(self, other: object) -> bool:
         """Whether the two have the same variables, field and members. It warns if that rests on a random draw."""
@@ -266,10 +273,10 @@ class Presented(Formula):
         return text if len(text) <= MOST_SHOWN else f"{text[:MOST_SHOWN].rpartition(' ')[0]} ...)"
 
     def _repr_latex_(self) -> str | None:
-        text, listed = self._handle.shown(self._limits)
-        if listed is None or len(text) > MOST_SHOWN:
+        text, short = self._handle.shown(self._limits)
+        if short is None or len(text) > MOST_SHOWN:
             return None
-        formula = _native.answer("show", {}, [listed], "latex", self._limits).partition("\n")[0]
+        formula = _native.answer("show", {}, [short], "latex", self._limits).partition("\n")[0]
         return formula if self.exact else f"{formula} (not exact)"
 
     def __getstate__(self) -> dict[str, Any]:
@@ -285,6 +292,8 @@ def _is_number(value: Any) -> bool:
 
 def _gathered(generators: Any) -> Any:
     """A list, unless `generators` is one object of Sage or SymPy."""
+    if _sympy.owns(generators) and getattr(generators, "is_Matrix", False) and not generators.free_symbols:
+        return generators.tolist()
     if _sympy.owns(generators) or _sage.owns(generators) or isinstance(generators, Presented):
         return generators
     if isinstance(generators, (bytes, Mapping)) or not isinstance(generators, Iterable):

@@ -5,10 +5,10 @@ from __future__ import annotations
 import json
 from collections.abc import Callable, Iterator
 from functools import cached_property
-from typing import TYPE_CHECKING, Any, Generic, NamedTuple, TypeVar, overload
+from typing import TYPE_CHECKING, Any, Generic, NamedTuple, NoReturn, TypeVar, overload
 
 from . import _native
-from ._errors import Error
+from ._errors import Error, InputError
 from ._options import Limits
 
 if TYPE_CHECKING:
@@ -29,7 +29,7 @@ class Question(NamedTuple):
     is_sure: bool = True
 
     def written(self, format: str) -> str:
-        return _native.answer(self.command, self.options, self.ideals, format, self.limits)
+        return _native.answer(self.command, self.options, self.ideals, str(format), self.limits)
 
     def stream(self) -> Iterator[Any]:
         """The items of the answer. A question that cannot begin is refused at once."""
@@ -104,6 +104,12 @@ class Answer:
         except Error:
             return None
 
+    def __eq__(self, other: object) -> bool:
+        return self.json() == other.json() if isinstance(other, type(self)) else NotImplemented
+
+    def __hash__(self) -> int:
+        return hash(self.json())
+
     def __repr__(self) -> str:
         return self.format()
 
@@ -117,6 +123,11 @@ class Formula(Answer):
             return None
         formula = "\n".join(line for line in latex.splitlines() if not line.startswith("%"))
         return formula if self.exact else f"{formula} (not exact)"
+
+    def _latex_(self) -> str:
+        """For Sage's `latex` and `show`."""
+        formula = self._repr_latex_()
+        return formula.replace("$", "").replace("(not exact)", r"\quad\text{(not exact)}") if formula else r"\ldots"
 
 
 class Key(Generic[T]):
@@ -152,6 +163,15 @@ class Lazy(Answer, Iterator[T]):
 
     def __next__(self) -> T:
         return next(self._items)
+
+    def __eq__(self, other: object) -> bool:
+        return self is other
+
+    def __hash__(self) -> int:
+        return id(self)
+
+    def __reduce__(self) -> NoReturn:
+        raise InputError("an iterator cannot be copied or pickled; make a list of it")
 
     def __repr__(self) -> str:
         return f"<the items of {self._question.command}, as an iterator>"

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 from ._errors import InputError, LimitError
@@ -36,6 +36,8 @@ def _characteristic(ring: Any) -> int:
     if _is(field, "RationalField"):
         return 0
     if _is(field, "FiniteField", "IntegerModRing_generic") and field.is_field() and field.order().is_prime():
+        if field.order() >= 2**64:
+            raise InputError("the characteristic must be below 2^64")
         return int(field.order())
     raise InputError(f"the coefficients must be QQ or a prime field GF(p), and not {field!s:.100}")
 
@@ -44,8 +46,9 @@ def _order(ring: Any) -> dict[str, Any]:
     if not hasattr(ring, "term_order") or not _is(ring, "MPolynomialRing_base"):
         return {"order": "revlex"}
     order = ring.term_order()
-    degrees = [int(degree) for degree in order.weights() or [1] * ring.ngens()]
-    grading = {"grading": degrees} if order.weights() else {}
+    blocks = order.blocks() if order.is_block_order() else [order]
+    degrees = [int(degree) for block in blocks for degree in block.weights() or [1] * len(block)]
+    grading = {"grading": degrees} if any(block.weights() for block in blocks) else {}
     if order.name() in ("deglex", "wdeglex"):
         return {"order": "lex", "order_first_weights": [degrees], **grading}
     name = {"lex": "lex", "degrevlex": "revlex", "wdegrevlex": "revlex"}.get(order.name(), "other")
@@ -73,6 +76,9 @@ def taken(value: Any) -> tuple[list[Terms], dict[str, Any], Any]:
     characteristic = _characteristic(ring)
     if not all(hasattr(g, "parent") or isinstance(g, int) for g in generators):
         raise InputError("the generators must lie in one polynomial ring")
+    is_local = _is(ring, "MPolynomialRing_base") and not ring.term_order().is_global()
+    if is_local and not all(ring(g).is_homogeneous() for g in generators):
+        raise InputError("in a local order this is an ideal of a local ring; give it in a global order")
     declared = {"variables": usable_names(ring.variable_names()), "characteristic": characteristic, **_order(ring)}
     return [_terms(ring(g), characteristic) for g in generators], declared, ring
 
@@ -101,9 +107,31 @@ def new_ring(declared: dict[str, Any]) -> Any:
     return PolynomialRing(field, len(names), names, order=order)
 
 
-def ideal(ring: Any, generators: list[dict[Monomial, int]], count: int, characteristic: int | None) -> Any:
-    if ring.ngens() != count:
-        raise InputError(f"the ideal has {count} variables, but the ring has {ring.ngens()}")
+def over_field(ring: Any, characteristic: int | None) -> Any:
+    """The same ring, unless the ideal was given another characteristic."""
+    if characteristic in (None, ring.characteristic()):
+        return ring
+    return ring.change_ring(
+        new_ring({"variables": ["x"], "order": "lex", "characteristic": characteristic}).base_ring()
+    )
+
+
+def rearranged(generators: list[dict[Monomial, int]], names: Sequence[str], ring: Any) -> list[dict[Monomial, int]]:
+    """The `generators` in the variables `names`, for the variables of `ring`."""
+    if not _is(ring, "MPolynomialRing_base", "PolynomialRing_generic", "PolynomialRing_general"):
+        raise InputError("expected a polynomial ring of Sage")
+    theirs = usable_names(ring.variable_names())
+    if len(theirs) != len(names):
+        raise InputError(f"the ideal has {len(names)} variables, but the ring has {len(theirs)}")
+    if set(theirs) == set(names):
+        places = [names.index(name) for name in theirs]
+        return [{tuple(u[place] for place in places): c for u, c in terms.items()} for terms in generators]
+    if any(name in names and name != ours for name, ours in zip(theirs, names, strict=True)):
+        raise InputError("the ring has only some of the ideal's names, and in other places")
+    return generators
+
+
+def ideal(ring: Any, generators: list[dict[Monomial, int]], characteristic: int | None) -> Any:
     if characteristic not in (None, ring.characteristic()) and any(len(terms) > 1 for terms in generators):
         raise InputError(f"the ideal is in characteristic {characteristic}, but the ring in {ring.characteristic()}")
     is_univariate = not _is(ring, "MPolynomialRing_base")

@@ -29,6 +29,9 @@ class Graded(Formula, Mapping[tuple[int, int], int]):
             raise KeyError(key)
         return self._entries.get(key, 0)
 
+    def __eq__(self, other: object) -> bool:
+        return self._entries == dict(other) if isinstance(other, Mapping) else NotImplemented
+
     def __contains__(self, key: object) -> bool:
         return key in self._entries
 

@@ -54,7 +54,9 @@ def _polys(generators: list[Any], variables: str | Iterable[Any] | None) -> tupl
     import sympy
 
     polys = [g for g in generators if isinstance(g, sympy.Poly)]
-    if len({_characteristic(g.domain) for g in polys}) > 1 or (variables is None and len({g.gens for g in polys}) > 1):
+    if len({g.domain.characteristic() for g in polys if not g.domain.is_EX}) > 1 or (
+        variables is None and len({g.gens for g in polys}) > 1
+    ):
         raise InputError("the generators must lie in one polynomial ring")
     if not all(isinstance(g, (sympy.Expr, sympy.Poly, sympy.Equality, int, Fraction)) for g in generators):
         raise InputError("each generator must be a polynomial or an equation of SymPy")
@@ -63,6 +65,8 @@ def _polys(generators: list[Any], variables: str | Iterable[Any] | None) -> tupl
     if not symbols or not all(isinstance(symbol, sympy.Symbol) or symbol.is_Indexed for symbol in symbols):
         raise InputError("variables: expected some symbols of SymPy, largest first")
     domain = polys[0].domain if polys else None
+    if domain is not None and domain.is_PolynomialRing:
+        domain = domain.domain
     try:
         rational = [sympy.Poly(side, *symbols) for side in sides]
     except sympy.polys.polyerrors.BasePolynomialError as error:
@@ -104,10 +108,15 @@ def taken(value: Any, variables: str | Iterable[Any] | None) -> tuple[list[Terms
     return terms, declared, home
 
 
-def polynomials(home: Home | None, names: Sequence[str], generators: list[dict[Monomial, int]]) -> list[Any]:
+def polynomials(
+    home: Home | None, names: Sequence[str], generators: list[dict[Monomial, int]], characteristic: int | None
+) -> list[Any]:
     import sympy
 
     symbols, domain, ring = home or Home(tuple(sympy.Symbol(name) for name in names))
+    if domain is not None and characteristic != _characteristic(domain):
+        domain = sympy.GF(characteristic) if characteristic else sympy.QQ
+        ring = ring and ring.clone(domain=domain)
     if ring is not None:
         return [ring(terms) for terms in generators]
     if domain is not None:

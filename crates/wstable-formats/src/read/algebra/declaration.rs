@@ -30,8 +30,9 @@ pub(crate) struct Declaration {
     is_reversed: bool,
 }
 
-pub(crate) fn foreign_order(at: usize) -> ReadError {
-    ReadError::invalid("this term order is neither revlex nor lex").remedy(Remedy::ChooseOrder).at(at)
+pub(crate) fn foreign_order(at: impl Into<Option<usize>>) -> ReadError {
+    let error = ReadError::invalid("this term order is neither revlex nor lex").remedy(Remedy::ChooseOrder);
+    if let Some(at) = at.into() { error.at(at) } else { error }
 }
 
 impl Declaration {

@@ -143,7 +143,7 @@ pub(crate) fn read_json(text: &str, budget: &Budget) -> Result<Option<Document>,
         (None | Some("revlex"), None) if weights.is_empty() => Ok(None),
         (Some("revlex"), Some(degrees)) => Ok(Some(Ordering { weights, ties: Ties::Revlex(degrees) })),
         (Some("lex"), None) => Ok(Some(Ordering { weights, ties: Ties::Lex })),
-        _ => Err(foreign_order(text.find("\"order\"").unwrap_or(0))),
+        _ => Err(foreign_order(None)),
     };
     let choices = [
         (answer.generators, Role::Generators),
