@@ -2,7 +2,7 @@
 
 import sys
 
-from ._program import main
+from _wstable_program import main
 
 if __name__ == "__main__":
     sys.exit(main())

@@ -320,7 +320,7 @@ class Ideal(Presented):
         (handle,), limits, weights = found._question.ideals, found._question.limits, found._data["weights"]
         handle = handle.with_options(own_options(weights=weights), limits)
         best = Compressed._of(handle, found._question._replace(command="borel-gens", ideals=(handle,)), self._home)
-        best._json = found._json
+        vars(best)["_json"] = found.json()
         return best
 
     def corner_cut(self, **options: Unpack[Options]) -> CornerCut:

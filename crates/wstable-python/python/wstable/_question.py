@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import json
 from collections.abc import Callable, Iterator
-from functools import cached_property
 from typing import TYPE_CHECKING, Any, Generic, NamedTuple, NoReturn, TypeVar, overload
 
 from . import _native
@@ -52,6 +51,26 @@ def parsed(text: str) -> Any:
     return json.loads(text, parse_int=lambda digits: int(digits)) if len(text) > LONG_TEXT else json.loads(text)
 
 
+class Kept(Generic[T]):
+    """An attribute that is found when it is first asked for. Unlike `cached_property`, it makes no thread wait."""
+
+    def __init__(self, find: Callable[[Any], T]) -> None:
+        self.find = find
+
+    def __set_name__(self, owner: type, name: str) -> None:
+        self.name = name
+
+    @overload
+    def __get__(self, answer: None, owner: type) -> Self: ...
+    @overload
+    def __get__(self, answer: object, owner: type) -> T: ...
+    def __get__(self, answer: object, owner: type) -> T | Self:
+        if answer is None:
+            return self
+        value = answer.__dict__[self.name] = self.find(answer)
+        return value
+
+
 class Answer:
     """What every answer has. One that is an ideal, a number, a mapping or a list is also that."""
 
@@ -60,14 +79,14 @@ class Answer:
     @classmethod
     def _ask(cls, question: Question) -> Self:
         answer = cls()
-        answer._question, answer._json = question, question.written("json")
+        vars(answer).update(_question=question, _json=question.written("json"))
         return answer
 
-    @cached_property
+    @Kept
     def _json(self) -> str:
         return self._question.written("json")
 
-    @cached_property
+    @Kept
     def _data(self) -> dict[str, Any]:
         data: dict[str, Any] = parsed(self._json)
         return data
@@ -130,24 +149,11 @@ class Formula(Answer):
         return formula.replace("$", "").replace("(not exact)", r"\quad\text{(not exact)}") if formula else r"\ldots"
 
 
-class Key(Generic[T]):
+class Key(Kept[T]):
     """The attribute of an answer that is made from the key of its JSON with the same name."""
 
     def __init__(self, convert: Callable[[Any], T]) -> None:
-        self.convert = convert
-
-    def __set_name__(self, owner: type, name: str) -> None:
-        self.name = name
-
-    @overload
-    def __get__(self, answer: None, owner: type) -> Self: ...
-    @overload
-    def __get__(self, answer: Answer, owner: type) -> T: ...
-    def __get__(self, answer: Answer | None, owner: type) -> T | Self:
-        if answer is None:
-            return self
-        value = answer.__dict__[self.name] = self.convert(answer._data.get(self.name))
-        return value
+        super().__init__(lambda answer: convert(answer._data.get(self.name)))
 
 
 class Lazy(Answer, Iterator[T]):

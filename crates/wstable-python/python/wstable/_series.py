@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
-from functools import cached_property
 from typing import Any
 
 from . import _sage, _sympy
-from ._question import Formula, Key
+from ._question import Formula, Kept, Key
 from ._values import each, fraction, integer, maybe, numbers, polynomial, table
 
 # A notebook shows a larger table as text.
@@ -20,7 +19,7 @@ class Graded(Formula, Mapping[tuple[int, int], int]):
     _key: str
     characteristic = Key(maybe(int))
 
-    @cached_property
+    @Kept
     def _entries(self) -> dict[tuple[int, int], int]:
         return table(self._data[self._key])
 

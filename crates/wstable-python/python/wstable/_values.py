@@ -37,7 +37,7 @@ def polynomial(terms: list[Any]) -> dict[int, int]:
 
 
 def table(entries: list[Any]) -> dict[tuple[int, int], int]:
-    return {(i, degree): integer(count) for i, degree, count in entries}
+    return {(i, degree): int(count) if len(count) < MOST_DIGITS else integer(count) for i, degree, count in entries}
 
 
 def witness(found: dict[str, list[int]]) -> Witness:
