@@ -178,12 +178,10 @@ fn summary_takes_one_screen_however_large_the_ideal() {
 #[test]
 fn every_help_has_an_example_that_runs() {
     let help = text("--help");
-    let listed = help.split("Commands:").nth(1).unwrap().split("\n\n").next().unwrap().lines();
-    let commands: Vec<&str> = listed
-        .filter_map(|line| line.strip_prefix("  ")?.split(' ').next())
-        .filter(|name| !["", "help"].contains(name))
-        .collect();
-    assert!(commands.len() >= 22);
+    let listed = help.split_once("Options:").unwrap().0.lines();
+    let commands: Vec<&str> =
+        listed.filter_map(|line| line.strip_prefix("  ")?.split(' ').next()).filter(|name| !name.is_empty()).collect();
+    assert!(commands.len() >= 32);
     for command in commands {
         let opening: Vec<&str> =
             help.split(&format!("\n  {command} ")).nth(1).unwrap().split_whitespace().take(3).collect();
