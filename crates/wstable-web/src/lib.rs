@@ -117,6 +117,7 @@ pub fn answer(fields: &str, format: &str, steps: u64, room: usize) -> Result<Str
 /// The refusal of work that has used up the memory.
 #[wasm_bindgen(js_name = outOfMemory)]
 pub fn out_of_memory() -> String {
-    let error = Budget::new(u64::MAX).with_memory_limit(2 * TABLE_BYTES).hold(u64::MAX, "the work").err();
-    error.map(|error| refused(&error.into(), None).to_string()).unwrap_or_default()
+    let remedy = Page.word(&Remedy::RaiseMemoryLimit);
+    let refusal = format!("the work passes the memory limit of this browser; {remedy}");
+    json!({ "refusal": refusal, "field": null, "place": null }).to_string()
 }

@@ -25,7 +25,9 @@ export const address = `http://127.0.0.1:${server.address().port}/some/folder/`;
 const candidates = process.env.PATH.split(delimiter).flatMap((folder) =>
   ["chromium", "chromium-browser", "google-chrome"].map((name) => join(folder, name)),
 );
-const browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? candidates.find(existsSync) });
+export const launch = (...args) =>
+  chromium.launch({ executablePath: process.env.CHROMIUM ?? candidates.find(existsSync), args });
+const usual = await launch();
 
 /** What went wrong on any page: errors of its scripts, and requests to other hosts. */
 export const faults = [];
@@ -38,7 +40,7 @@ export function link(fields) {
   return `#${new URLSearchParams(fields).toString().replaceAll("+", "%20")}`;
 }
 
-export async function open(fragment = "", options = {}) {
+export async function open(fragment = "", options = {}, browser = usual) {
   const context = await browser.newContext({ permissions: ["clipboard-read", "clipboard-write"], ...options });
   const page = await context.newPage();
   page.on("pageerror", (error) => faults.push(error.message));
@@ -48,6 +50,6 @@ export async function open(fragment = "", options = {}) {
 }
 
 export async function close() {
-  await browser.close();
+  await usual.close();
   server.close();
 }

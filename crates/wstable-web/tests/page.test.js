@@ -6,7 +6,7 @@ import { readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { after, afterEach, test } from "node:test";
 import { gzipSync } from "node:zlib";
-import { close, faults, files, link, open, root, settled } from "./browser.js";
+import { close, faults, files, launch, link, open, root, settled } from "./browser.js";
 
 after(close);
 afterEach(() => assert.deepEqual(faults.splice(0), []));
@@ -172,6 +172,17 @@ test("an endless list is cut, and a job past the memory is refused", async () =>
   );
   const page = await answered(link({ ideal: "z^200000000", closure: 1, question: "hilbert" }));
   assert.match(await page.textContent("#answer"), /passes the memory limit/);
+});
+
+test("a browser with little memory refuses, and the page goes on", async (context) => {
+  const small = await launch("--js-flags=--wasm-max-mem-pages=256");
+  context.after(() => small.close());
+  const page = await open(link({ ideal: "z^1000000", closure: 1, question: "hilbert" }), {}, small);
+  await settled(page);
+  assert.match(await page.textContent("#answer"), /passes the memory limit of this browser; ask for less/);
+  await page.fill("#ideal", "z^2");
+  await settled(page);
+  assert.equal(await page.locator("#answer .refusal").count(), 0);
 });
 
 test("an answer is copied in each format", async () => {

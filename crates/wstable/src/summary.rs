@@ -151,9 +151,7 @@ impl Ideal {
         let count = self.variables().count();
         let series = unless_failed(self.hilbert_series(&budget.derive(SERIES_STEPS.min(budget.limit()))))?;
         let gin = match ideal.inhomogeneous_generator(&Grading::standard(count)?)? {
-            Some(_) => {
-                Err(Error::Undefined("it keeps little of an ideal that is not homogeneous for the total degree".into()))
-            }
+            Some(_) => Err(Error::Undefined("the ideal is not homogeneous for the total degree".into())),
             None => self.revlex_gin(gin_share),
         };
         let series = match (series, &gin) {

@@ -18,6 +18,14 @@ fn a_summary_has_the_table_of_the_ideal_and_not_of_its_gin() {
 }
 
 #[test]
+fn a_summary_says_what_its_gin_is_under_weights_and_gradings() {
+    let weighted = text("summary -w 8,2,1 --grading 1,1,1 a^2+b*c,b^2+a*c+c^2");
+    assert!(weighted.contains("the strongly stable closure of a*b, b^3\n"), "{weighted}");
+    let graded = text("summary --grading 3,4,5 y^2-x*z,x^3-y*z,x^2*y-z^2");
+    assert!(graded.contains("left out: the ideal is not homogeneous for the total degree\n"), "{graded}");
+}
+
+#[test]
 fn an_initial_ideal_honours_the_declared_field_and_order() {
     let lex =
         json!({"generators": [[1, 2, 0], [1, 0, 1], [0, 4, 0]], "order": "lex", "characteristic": 7, "exact": true});

@@ -142,9 +142,9 @@ fn text(context: &Context<'_>, summary: &Summary, out: &mut Output<'_>) -> Outco
         }
         (Some(_), None) => add("stability", &"stable, but not strongly stable", ""),
         (None, Some(list)) if is_w_stable => add("Borel generators of gin", &list, "gin"),
-        (None, Some(list)) => add("classical ones of gin", &list, "gin"),
+        (None, Some(list)) => add("gin", &format_args!("the strongly stable closure of {list}"), "gin"),
         (None, None) => match summary.gin_error() {
-            Some(Error::Undefined(reason)) => add("gin", &format_args!("left out, as {reason}"), "gin"),
+            Some(Error::Undefined(reason)) => add("gin", &format_args!("left out: {reason}"), "gin"),
             _ => add("gin", &"not found in a moment (see `wstable gin`)", ""),
         },
     }
