@@ -14,8 +14,8 @@ export {
     "monomialDual", "monomialSaturation", "monomialIntersection", "monomialProduct", "stanleySpaces", "lefschetzProperties",
     "HilbertValues", "Nondegenerate", "Part", "SearchSeconds", "Seed", "SegmentKind"}
 
--- Later versions of `installPackage` look for this file again by its name alone.
-if not member(currentFileDirectory, path) then path = append(path, currentFileDirectory)
+-- Later versions look for this file again by its name alone, to install it and to show its headline.
+if version#"VERSION" >= "1.22" and not member(currentFileDirectory, path) then path = append(path, currentFileDirectory)
 
 -- Finding the program, running it, and reading its JSON.
 
@@ -103,6 +103,9 @@ orderFlag = (R, order) -> (
     if order === Lex then {"--order", "lex"} else if order === GRevLex then {"--order", "revlex"}
     else error "expected the order GRevLex or Lex, in the ring or as the option MonomialOrder")
 
+-- `GF p` is a prime field of another class than `ZZ/p`.
+isPrimeField = K -> K === QQ or isFinitePrimeField K or (instance(K, GaloisField) and K.order == char K)
+
 nonzeroGenerators = I -> select(first entries gens I, g -> g != 0)
 isMonomial' = g -> size g == 1 and isUnit leadCoefficient g
 
@@ -111,12 +114,16 @@ principal = m -> (
     if not isMonomial' m then error("expected a monomial, not ", toString m);
     ideal m)
 
+-- Monomials that generate the ideal, or else null. Rounding could make a Groebner basis over RR or CC seem monomial.
+monomialGenerators = I -> (
+    chosen := nonzeroGenerators I;
+    if not all(chosen, isMonomial') and not instance(coefficientRing ring I, InexactField) then chosen = first entries gens gb I;
+    if all(chosen, isMonomial') then chosen)
+
 exponentRows = I -> (
     checkRing ring I;
-    chosen := nonzeroGenerators I;
-    if not all(chosen, isMonomial') then chosen = first entries gens gb I;
-    if not all(chosen, isMonomial') then
-        error "expected a monomial ideal; genericInitialIdeal gives one, which is another ideal";
+    chosen := monomialGenerators I;
+    if chosen === null then error "expected a monomial ideal; genericInitialIdeal gives one, which is another ideal";
     if #chosen == 0 then "0" else toString apply(chosen, g -> first exponents g))
 
 -- Asks about a monomial ideal.
@@ -132,34 +139,30 @@ askAboutClosure = (chosen, command, w) -> (
     I := sum(chosen, principal);
     askAbout(I, {command, "--closure", weightsFlag(ring I, w), gradingFlag ring I}))
 
--- Any ideal, with its field and its degrees.
-declarationOver = (field, degs, I) -> (
+-- Any ideal, with its degrees and its field. Only monomials are taken over other than a prime field, and what is asked
+-- of them depends on the characteristic alone. Over ZZ the program refuses what depends on that.
+gradedDeclaration = (degs, I) -> (
     R := ring I;
     checkRing R;
     K := coefficientRing R;
     polynomials := nonzeroGenerators I;
-    if not (K === QQ or isFinitePrimeField K or all(polynomials, isMonomial')) then
+    if not (isPrimeField K or all(polynomials, isMonomial')) then
         error "expected coefficients in QQ or a prime field";
     factors := (c, u) -> ("(", toString c, ")", for k to #u - 1 list if u#k > 0 then ("*x_", toString(k + 1), "^", toString u#k));
     spell := g -> between("+", apply(listForm g, (u, c) -> factors(if K === QQ then c else if size g == 1 then 1 else lift(c, ZZ), u)));
-    concatenate("R = ", field,
+    concatenate("R = ", if K === ZZ then "ZZ" else if char K == 0 then "QQ" else "ZZ/" | toString char K,
         "[x_1..x_", toString numgens R, ", Degrees => {", numerals degs, "}];\n",
         "I = ideal(", if #polynomials == 0 then "0_R" else between(",\n", spell \ polynomials), ");\n"))
-fieldName = R -> if char R == 0 then "QQ" else "ZZ/" | toString char R
-declaration = I -> declarationOver(fieldName ring I, flatten degrees ring I, I)
+declaration = I -> gradedDeclaration(flatten degrees ring I, I)
 
--- Asks for Betti numbers. Over ZZ the program refuses those that depend on the field. Where it cannot take the
--- generators, the ideal may still be monomial.
+-- Asks for Betti numbers. Where the program cannot take the generators, the ideal may still be monomial.
 askForTable = (I, degs, arguments) -> (
     R := ring I;
     checkRing R;
-    K := coefficientRing R;
     hasOneDegree := g -> #degs == numgens R and #unique apply(exponents g, u -> sum(u, degs, times)) == 1;
-    isTaken := (K === QQ or isFinitePrimeField K) and all(nonzeroGenerators I, hasOneDegree);
-    if not isTaken and not all(nonzeroGenerators I, isMonomial') then (
-        leads := first entries gens gb I;
-        if all(leads, isMonomial') then I = ideal leads);
-    ask(arguments, declarationOver(if K === ZZ then "ZZ" else fieldName R, degs, I)))
+    isTaken := isPrimeField coefficientRing R and all(nonzeroGenerators I, hasOneDegree);
+    chosen := if not isTaken then monomialGenerators I;
+    ask(arguments, gradedDeclaration(degs, if chosen === null then I else idealOf(R, chosen))))
 
 reportEvidence = (answer, opts) -> if opts.Verbose and not answer#"exact" then
     printerr "not exact: the answer rests on random draws, or on large primes that stand in for the rationals"
@@ -226,8 +229,8 @@ catalanDiagram = method(Options => {Weights => null})
 catalanDiagram RingElement := opts -> m ->
     matrix applyTable((askAbout(principal m, {"catalan", weightsFlag(ring m, opts.Weights)}))#"rows", value)
 
--- A ring that is made from a monoid binds no names.
-seriesRing = ZZ(monoid[getSymbol "t", getSymbol "u"])
+-- To assign a ring to a global name would bind its variables, which may be the user's. So would `ZZ[t, u]`.
+seriesRing := ZZ(monoid[getSymbol "t", getSymbol "u"])
 
 poincareFrom = answer -> sum(answer#"terms", term -> (value term#2) * seriesRing_{term#1, term#0}) + 0_seriesRing
 
@@ -350,8 +353,6 @@ stanleySpaces Ideal := I -> (
 
 lefschetzProperties = method(Options => {Seed => 0, Verbose => true})
 lefschetzProperties Ideal := opts -> I -> (
-    checkRing ring I;
-    if coefficientRing ring I === ZZ then error "expected coefficients in a field";
     answer := ask({"lefschetz", "--seed", numeral opts.Seed}, declaration I);
     reportEvidence(answer, opts);
     hashTable apply({"weak", "strong", "failures"}, key -> key => answer#key))
@@ -1210,6 +1211,29 @@ S = QQ[x, y, z];
 answer = lefschetzProperties ideal(x^3, y^3, z^3, x*y*z);
 assert(not answer#"weak" and apply(answer#"failures", failure -> (failure#"degree", failure#"rank")) == {(2, 5)});
 assert (lefschetzProperties ideal(x^2 - y*z, y^2, z^2))#"strong";
+///
+
+TEST /// -- Every field gives its own answer or none. The table of the projective plane depends on the characteristic.
+fails = f -> try (f(); false) else true;
+planeIn = R -> ideal apply({"012", "013", "024", "035", "045", "125", "134", "145", "234", "235"}, s -> product(characters s, k -> R_(value k)));
+for K in {GF 2, GF 5, GF 32003, GF(ZZ/7[i]/(i - 3))} do (
+    R := K[x, y, z];
+    I := ideal(x^2 + 3*y*z, x*y - 2*z^2, y^2 + x*z);
+    assert(borelBetti I === betti res I and numerator borelHilbertSeries I == poincare I);
+    assert(borelBetti ideal(x + 2*y, 2*x - y) === betti res ideal(x + 2*y, 2*x - y));
+    assert(genericInitialIdeal ideal(x^2 + y^2, y^2) == if char K == 2 then ideal(x^2, y^2) else ideal(x^2, x*y, y^3)));
+for K in {GF 4, GF 25, toField(QQ[symbol i]/(i^2 + 1)), frac(ZZ/2[symbol q]), frac(QQ[symbol q]), RR_53, CC_53} do (
+    R := K(monoid[Variables => 6]);
+    assert(sum values borelBetti planeIn R == if char K == 2 then 34 else 32);
+    c := try K_0 else 0.1;
+    assert(borelClosure ideal((1 + c) * R_1^2) == ideal(R_0^2, R_0 * R_1, R_1^2));
+    for f in {borelBetti, borelHilbertSeries, genericInitialIdeal, borelClosure} do assert fails(() -> f ideal(R_0 + c * R_1)));
+R = RR_53[x, y];
+for f in {borelBetti, monomialPrimes} do assert fails(() -> f ideal(x + 0.1*y, 3*x + 0.3*y));
+R = ZZ(monoid[Variables => 6]);
+assert(fails(() -> borelBetti planeIn R) and fails(() -> borelBetti ideal(2*R_0)));
+for f in {genericInitialIdeal, lefschetzProperties} do assert fails(() -> f ideal apply(gens R, v -> v^2));
+assert(numerator borelHilbertSeries planeIn R == poincare planeIn(QQ(monoid R)));
 ///
 
 TEST /// -- What has no answer is an error.
