@@ -21,13 +21,13 @@ pub(crate) fn numbered(stem: &str, first: u64, count: u64) -> Known<Vec<String>>
     Ok((first..first + count).map(|index| format!("{stem}{index}")).collect())
 }
 
-/// The blocks of an order as Sage names it: `lex`, or `degrevlex(2),lex(3)`.
+/// The blocks of an order as Sage names it: `lex`, or `degrevlex(2),lex(3)`. It ignores case, so its `Dp` is `dp`.
 fn named_blocks(text: &str) -> Option<Vec<Block>> {
     let block = |part: &str| match part.trim().strip_suffix(')').and_then(|part| part.split_once('(')) {
         Some((name, size)) => Block::named(name, &[size.parse().ok()?]).filter(|block| block.weights.is_none()),
         None => Block::named(part.trim(), &[]),
     };
-    text.split(',').map(block).collect()
+    text.to_lowercase().split(',').map(block).collect()
 }
 
 fn split_options(arguments: &[Value]) -> (Vec<&Value>, Vec<&(String, Known)>) {
@@ -57,7 +57,7 @@ pub(super) fn term_order(arguments: &[Value], at: usize) -> Known<Option<Value>>
     let [Value::Text(name, _), rest @ ..] = arguments else { return Ok(None) };
     let blocks = match &Value::list(Bracket::Round, rest.to_vec(), at).naturals("weight", at)?[..] {
         [] => named_blocks(name),
-        numbers => Block::named(name, numbers).map(|block| vec![block]),
+        numbers => Block::named(&name.to_lowercase(), numbers).map(|block| vec![block]),
     };
     Ok(blocks.map(|blocks| Value::Order(blocks.into())))
 }
