@@ -6,6 +6,7 @@ use std::time::Duration;
 
 use clap::{ArgAction, ArgGroup, Args, Parser, ValueEnum};
 
+use crate::numbers::parse_whole;
 use crate::options::{One, Options, Ordered, Pair, RingOptions, Settings, parse_part, parse_seconds};
 
 /// Betti tables, generic initial ideals, and exact computations with strongly stable and w-stable monomial ideals.
@@ -113,7 +114,7 @@ pub(crate) enum Subcommand {
         #[command(flatten)]
         input: One,
         /// Also give the Hilbert function in the degrees 0 to D
-        #[arg(long, value_name = "D")]
+        #[arg(long, value_name = "D", value_parser = parse_whole)]
         values: Option<u64>,
         /// Give the series in lowest terms and by Stanley pieces, however long they are
         #[arg(long)]
@@ -261,7 +262,7 @@ pub(crate) struct FanArguments {
     #[arg(long, group = "family", value_name = "FILE", conflicts_with_all = ["vars", "variable_count"])]
     pub(crate) gfan: Option<PathBuf>,
     /// The seed of the random coefficients
-    #[arg(long, default_value_t = 0)]
+    #[arg(long, default_value_t = 0, value_parser = parse_whole)]
     pub(crate) seed: u64,
     #[command(flatten)]
     pub(crate) ring: RingOptions,
@@ -276,13 +277,13 @@ pub(crate) struct EnumerateArguments {
     #[arg(long, group = "size", value_name = "P", allow_hyphen_values = true)]
     pub(crate) hilbert_polynomial: Option<String>,
     /// The Artinian ideals that leave out this many monomials
-    #[arg(long, group = "size", value_name = "N", conflicts_with = "hilbert_polynomial")]
+    #[arg(long, group = "size", value_name = "N", value_parser = parse_whole, conflicts_with = "hilbert_polynomial")]
     pub(crate) colength: Option<u64>,
     /// The ideals with these values from degree 0. The rest are 0, or as large as can be after `...`
     #[arg(long, group = "size", value_name = "1,3,4,2", allow_hyphen_values = true)]
     pub(crate) hilbert_function: Option<String>,
     /// Only those with no minimal generator of degree above R
-    #[arg(long, value_name = "R")]
+    #[arg(long, value_name = "R", value_parser = parse_whole)]
     pub(crate) max_degree: Option<u64>,
     /// Only those that contain no variable
     #[arg(long)]

@@ -147,7 +147,7 @@ impl Job<'_> {
         let texts: Vec<&str> = texts.iter().map(String::as_str).collect();
         let &[lines] = by_line else { return self.answer(&request, &texts, settings) };
         each_line::run(lines, self.writer, self.progress, |number, line, writer| {
-            let request = request.clone().for_line(number);
+            let request = request.clone().for_line(number).with_line_in_text(options.line_numbers);
             Ok(status(request.answer(&[&texts[..], &[line]].concat(), writer, self.progress, &settings.budget())?))
         })
     }

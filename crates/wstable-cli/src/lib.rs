@@ -7,6 +7,7 @@ mod help;
 mod job;
 mod machine;
 mod memory;
+mod numbers;
 mod options;
 mod progress;
 mod source;

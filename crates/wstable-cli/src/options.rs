@@ -12,6 +12,7 @@ use wstable::{Budget, Characteristic, Given, ReadError, TermOrder, read_grading,
 use wstable_commands::Format;
 
 use crate::failure::Failure;
+use crate::numbers::{parse_bytes, parse_whole};
 use crate::{memory, wording};
 
 // One ideal, and how to take it.
@@ -74,11 +75,14 @@ pub(crate) struct IdealOptions {
     /// Take one ideal from each line, and give one answer on each, in the same order
     #[arg(long)]
     pub(crate) each_line: bool,
+    /// End each answer in text with its line in the input, which the other formats always give
+    #[arg(long, requires = "each_line")]
+    pub(crate) line_numbers: bool,
     /// Which ideal of a script or session is meant
     #[arg(long = "ideal", value_name = "NAME")]
     pub(crate) ideal_name: Option<String>,
     /// The seed of any random draws
-    #[arg(long, default_value_t = 0, value_name = "N")]
+    #[arg(long, default_value_t = 0, value_name = "N", value_parser = parse_whole)]
     pub(crate) seed: u64,
     #[command(flatten)]
     pub(crate) options: Options,
@@ -117,7 +121,7 @@ pub(crate) struct Settings {
     #[arg(long, default_value = "text", value_parser = format_parser())]
     pub(crate) format: Format,
     /// The steps that one answer may take, each about a nanosecond. A table may take half as many bytes
-    #[arg(long, value_name = "STEPS", default_value = "6e11", value_parser = parse_steps)]
+    #[arg(long, value_name = "STEPS", default_value = "6e11", value_parser = parse_whole)]
     work_limit: u64,
     /// The memory that the whole process may take, like 4G [default: half of what there is]
     #[arg(long, value_name = "SIZE", value_parser = parse_bytes)]
@@ -170,25 +174,6 @@ pub(crate) fn read_flag<T>(
 fn format_parser() -> impl TypedValueParser<Value = Format> {
     let named = |name: String| Format::ALL.iter().copied().find(|format| format.name() == name).unwrap_or_default();
     PossibleValuesParser::new(Format::ALL.iter().map(|format| format.name())).map(named)
-}
-
-fn parse_steps(text: &str) -> Result<u64, String> {
-    let (digits, power) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
-    let steps = || digits.parse::<u64>().ok()?.checked_mul(10u64.checked_pow(power.parse().ok()?)?);
-    steps().ok_or_else(|| "write a whole number up to 1e19, like 5000000000 or 5e9".into())
-}
-
-/// `4G`, `1.5GiB`, `500MB` or a number of bytes. Each unit is 1024 of the one before.
-fn parse_bytes(text: &str) -> Result<u64, String> {
-    let (number, unit) = text.split_at(text.find(|c: char| !c.is_ascii_digit() && c != '.').unwrap_or(text.len()));
-    let (unit, (whole, fraction)) = (unit.trim().to_lowercase(), number.split_once('.').unwrap_or((number, "")));
-    let bytes = || {
-        let is_unit = |prefix: &&str| ["", "b", "ib"].iter().any(|ending| unit == format!("{prefix}{ending}"));
-        let bits = 10 * ["", "k", "m", "g", "t"].iter().position(is_unit)?;
-        let scaled = u128::from(format!("{whole}{fraction}").parse::<u64>().ok()?) << bits;
-        u64::try_from(scaled / 10_u128.checked_pow(fraction.len().try_into().ok()?)?).ok().filter(|&bytes| bytes > 0)
-    };
-    bytes().ok_or_else(|| "write a positive size, like 4G or 500M".into())
 }
 
 fn parse_characteristic(text: &str) -> Result<Characteristic, String> {

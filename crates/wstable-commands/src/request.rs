@@ -20,6 +20,7 @@ pub struct Request {
     takes_closure: bool,
     is_on_one_line: bool,
     line: Option<usize>,
+    has_line_in_text: bool,
 }
 
 /// What an answer comes to, for a script that does not read it.
@@ -41,7 +42,15 @@ impl Request {
         if !command.formats().contains(&format) {
             return Err(Failure::NoSuchFormat { asked: format, offered: command.formats() });
         }
-        Ok(Self { command, format, given: Given::default(), takes_closure: false, is_on_one_line: false, line: None })
+        Ok(Self {
+            command,
+            format,
+            given: Given::default(),
+            takes_closure: false,
+            is_on_one_line: false,
+            line: None,
+            has_line_in_text: false,
+        })
     }
 
     /// The same request, with these settings for the ring.
@@ -62,10 +71,17 @@ impl Request {
         Self { is_on_one_line, ..self }
     }
 
-    /// The same request, whose last text is line number `line` of a longer input.
+    /// The same request, whose last text is line number `line` of a longer input. Its answer says so, by the key
+    /// `line` in JSON and by a comment in code and pictures.
     #[must_use]
     pub fn for_line(self, line: usize) -> Self {
         Self { line: Some(line), ..self }
+    }
+
+    /// The same request, whose answer in text ends with its [line](Self::for_line) too if `has_line_in_text`.
+    #[must_use]
+    pub fn with_line_in_text(self, has_line_in_text: bool) -> Self {
+        Self { has_line_in_text, ..self }
     }
 
     /// Reads an ideal from each of `texts`, and writes the answer.
@@ -114,6 +130,7 @@ impl Request {
             Some(Note::new(position, choice, line.unwrap_or(choice.line()), host))
         };
         let mut out = Output::new(writer, self.format, self.is_on_one_line);
+        out.line = self.line.filter(|_| self.has_line_in_text || self.format != Format::Text);
         out.notes = ideals.iter().enumerate().filter_map(note).collect();
         let ideals: Vec<Ideal> = ideals.iter().map(prepared).collect::<Result<_, Failure>>()?;
         let is_yes = commands::run(&self.command, &ideals, &self.given, &mut out, host, budget)?;

@@ -39,6 +39,7 @@ fn what_is_too_large_is_refused_with_the_limit_and_the_way_out() {
 fn the_flag_raises_the_work_limit() {
     assert_refused(&run("closure --count z^999 --work-limit 10000"), &["limit"]);
     assert_eq!(json("closure --count z^999 --work-limit 1e7")["count"], "500500");
+    assert_refused(&run("cone --closure x_30^30 --work-limit 1.3e7"), &["work limit of 13000000 steps"]);
 }
 
 #[test]

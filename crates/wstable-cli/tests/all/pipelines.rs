@@ -2,14 +2,15 @@
 
 use std::io::{BufRead, BufReader, Write};
 
-use crate::{run_with, text, wstable};
+use serde_json::{Value, json};
+
+use crate::{json, run_with, text, wstable};
 
 #[test]
 fn each_line_keeps_the_order_reports_bad_lines_and_goes_on() {
     let lines: Vec<String> = (1..=1000).map(|d| if d % 400 == 0 { "x+y".into() } else { format!("y^{d}") }).collect();
     let run = run_with(&["closure", "--count", "--each-line", "--format", "json"], lines.join("\r\n") + "\n\n");
-    let counts =
-        run.stdout.lines().map(|line| serde_json::from_str::<serde_json::Value>(line).unwrap()["count"].take());
+    let counts = run.stdout.lines().map(|line| serde_json::from_str::<Value>(line).unwrap()["count"].take());
     assert!(counts.eq((1..=1000).filter(|d| d % 400 != 0).map(|d| (d + 1).to_string())));
     let errors: Vec<&str> =
         run.stderr.lines().filter(|line| line.starts_with("error")).map(|line| &line[..15]).collect();
@@ -114,5 +115,53 @@ fn the_answer_no_survives_a_closed_pipe() {
         drop(reader);
         let output = wstable(&line.split(' ').collect::<Vec<_>>()).stdout(writer).output().unwrap();
         assert_eq!(output.status.code(), Some(status), "{line}");
+    }
+}
+
+/// The ideals on lines 2, 5 and 6 are answered.
+const SWEEP: &str = "# a sweep\nx^2, x*y, y^3\n\nx^^2\nx, y^2\nx^3, x^2*y, x*y^2, y^3\n";
+
+#[test]
+fn every_answer_in_json_has_its_line_in_the_input() {
+    let commands = "summary;show;gin;initial;closure;closure --count;borel-gens;is-stable;intersect y;product y;\
+        saturate;radical;tree;stanley;hilbert;betti;betti --multigraded;poincare;resolution;primes;decompose;\
+        decompose --primary;dual;lefschetz;lex;lex --test;cone;compress;corner-cut;tangent;segment";
+    for command in commands.split(';') {
+        let arguments = Vec::from_iter(command.split(' ').chain(["--each-line", "--format", "json"]));
+        let run = run_with(&arguments, SWEEP);
+        let lines = run.stdout.lines().map(|line| serde_json::from_str::<Value>(line).unwrap()["line"].as_u64());
+        assert_eq!((run.status, lines.collect()), (2, vec![Some(2), Some(5), Some(6)]), "{command}: {}", run.stderr);
+    }
+    assert_eq!(json("closure y").get("line"), None);
+}
+
+#[test]
+fn answers_that_give_their_line_read_back() {
+    let marks = [
+        ("text", "; line: 5"),
+        ("json", "\"line\":5,"),
+        ("m2", "; -* line 5 *-"),
+        ("singular", "; /* line 5 */"),
+        ("latex", " % line 5"),
+    ];
+    for ((format, mark), command) in marks.into_iter().flat_map(|mark| [(mark, "closure"), (mark, "borel-gens")]) {
+        if (format, command) == ("latex", "borel-gens") {
+            continue;
+        }
+        let answers = run_with(&[command, "--each-line", "--line-numbers", "--format", format], SWEEP).stdout;
+        assert!(answers.lines().nth(1).unwrap().contains(mark), "{answers}");
+        let again = run_with(&["closure", "--each-line", "--format", "json"], &answers);
+        let found = again.stdout.lines().map(|line| serde_json::from_str::<Value>(line).unwrap()["generators"].take());
+        let expected = json!([[[2, 0], [1, 1], [0, 3]], [[1, 0], [0, 2]], [[3, 0], [2, 1], [1, 2], [0, 3]]]);
+        assert_eq!(Value::from_iter(found), expected, "{answers}{}", again.stderr);
+    }
+}
+
+#[test]
+fn an_answer_too_long_to_hold_has_its_line_once() {
+    for (format, mark) in [("text", "; line: 2"), ("json", "\"line\":2,"), ("m2", "-* line 2 *-")] {
+        let answers =
+            run_with(&["closure", "--each-line", "--line-numbers", "--format", format], "x\nx_10^10\ny").stdout;
+        assert_eq!(Vec::from_iter(answers.lines().map(|line| line.matches(mark).count())), [0, 1, 0], "{format}");
     }
 }

@@ -60,7 +60,7 @@ impl Output<'_> {
     pub(crate) fn frame(&mut self, write: impl FnOnce(&mut Output<'_>) -> Outcome) -> Result<Frame, Failure> {
         let mut text = Vec::new();
         let mut held = Output::new(&mut text, self.format, self.one_line);
-        held.notes = std::mem::take(&mut self.notes);
+        (held.notes, held.line) = (std::mem::take(&mut self.notes), self.line.take());
         write(&mut held)?;
         held.end()?;
         Ok(Frame(String::from_utf8_lossy(&text).split(HOLE).map(String::from).collect_vec().into_iter()))

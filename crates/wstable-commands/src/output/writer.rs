@@ -28,13 +28,15 @@ pub(crate) struct Output<'a> {
     pub(crate) one_line: bool,
     /// The notes that are still to be written.
     pub(crate) notes: Vec<Note>,
-    /// Whether that line has begun.
+    /// The line of a longer input that the answer is about.
+    pub(crate) line: Option<usize>,
+    /// Whether its one line has begun.
     begun: bool,
 }
 
 impl<'a> Output<'a> {
     pub(crate) fn new(writer: &'a mut dyn Write, format: Format, one_line: bool) -> Self {
-        Self { writer, format, one_line, notes: Vec::new(), begun: false }
+        Self { writer, format, one_line, notes: Vec::new(), line: None, begun: false }
     }
 
     /// Writes one or more lines.
@@ -65,6 +67,11 @@ impl<'a> Output<'a> {
                 }
                 _ => self.comment(format_args!("{label} {sentence}{others}")),
             }?;
+        }
+        match self.line {
+            Some(line) if self.format == Format::Text => self.block(format_args!("line: {line}"))?,
+            Some(line) => self.comment(format_args!("line {line}"))?,
+            None => {}
         }
         if std::mem::take(&mut self.begun) {
             writeln!(self.writer)?;
@@ -114,7 +121,9 @@ impl<'a> Output<'a> {
         let heading: [Field<'_>; 3] =
             [("variables", &json::names(context.ring.variables())), ("weights", &weights), ("grading", &grading)];
         let notes = std::mem::take(&mut self.notes);
-        let notes: Vec<Field<'_>> = notes.iter().map(|note| (note.key, &note.json as &dyn Display)).collect();
+        let (line, mut notes) =
+            (self.line, Vec::from_iter(notes.iter().map(|note| (note.key, &note.json as &dyn Display))));
+        notes.extend(line.iter().map(|line| ("line", line as &dyn Display)));
         self.block(json::object(&[&heading[..=shows as usize], &notes, fields].concat()))
     }
 
