@@ -1,10 +1,9 @@
-//! How much memory the process may have and has, as far as Linux says.
+//! How much memory the process may have and has. Every system gives that of the machine, and Linux the rest.
 
 use std::fs;
 use std::path::Path;
 
-/// What a machine is taken to have if it does not say.
-const ASSUMED_BYTES: u64 = 8 << 30;
+use sysinfo::{MemoryRefreshKind, RefreshKind, System};
 
 /// Two amounts of memory, in bytes.
 #[derive(Clone, Copy, Debug)]
@@ -18,11 +17,10 @@ pub struct Memory {
 impl Memory {
     /// What the machine, its control group and the limits of the process allow.
     pub fn allowed() -> Self {
-        let machine = kibibytes_after(&read("/proc/meminfo"), "MemTotal:").unwrap_or(ASSUMED_BYTES);
         let limits = read("/proc/self/limits");
         let mapped = ["Max address space", "Max data size"].into_iter().filter_map(|key| number_after(&limits, key));
         Self {
-            resident: control_group_limit().map_or(machine, |group| group.min(machine)),
+            resident: [installed(), control_group_limit()].into_iter().flatten().fold(u64::MAX, u64::min),
             mapped: mapped.fold(u64::MAX, u64::min),
         }
     }
@@ -46,6 +44,12 @@ impl Memory {
     pub(crate) fn least(self) -> u64 {
         self.resident.min(self.mapped)
     }
+}
+
+/// The memory of the machine, unless the system hides it.
+fn installed() -> Option<u64> {
+    let only_ram = RefreshKind::nothing().with_memory(MemoryRefreshKind::nothing().with_ram());
+    Some(System::new_with_specifics(only_ram).ok()?.total_memory()).filter(|&bytes| bytes > 0)
 }
 
 /// The most that has ever been resident.

@@ -9,6 +9,8 @@ use wstable::{MAX_INPUT_BYTES, decode};
 
 use crate::failure::{Failure, note};
 
+const END_OF_INPUT: &str = if cfg!(windows) { "Ctrl-Z and Enter on a line of their own" } else { "Ctrl-D" };
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Source<'a> {
     Argument(&'a str),
@@ -46,7 +48,7 @@ impl<'a> Source<'a> {
             Self::File(path) => Box::new(File::open(path).map_err(|error| self.failure(&error))?),
             Self::StandardInput => {
                 if io::stdin().is_terminal() {
-                    note(format_args!("Type or paste the input, then press Ctrl-D."));
+                    note(format_args!("Type or paste the input, then press {END_OF_INPUT}."));
                 }
                 Box::new(io::stdin().lock())
             }
