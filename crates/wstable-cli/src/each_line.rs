@@ -1,5 +1,6 @@
 //! `--each-line`: many questions at once, on all cores, answered in order.
 
+use std::borrow::Cow;
 use std::io::{self, BufRead, BufReader, Read, Write};
 
 use rayon::prelude::*;
@@ -50,7 +51,8 @@ fn answer_lines(
     progress.start();
     while let batch @ [_, ..] = &lines.batch()?[..] {
         let before = number;
-        let attempt = |(index, line): (usize, &Vec<u8>)| {
+        let batch = Vec::from_iter((0..batch.len()).map(|index| with_caveat(&batch[index], batch.get(index + 1))));
+        let attempt = |(index, line): (usize, &Cow<'_, [u8]>)| {
             let mut held = Held(Vec::new());
             (answer(before + index + 1, line, &mut held), held.0)
         };
@@ -78,6 +80,15 @@ fn answer_lines(
         }
     }
     Ok(())
+}
+
+/// `line`, with the next if that is the comment by which an answer in code or LaTeX says that it is not exact.
+fn with_caveat<'a>(line: &'a [u8], next: Option<&Vec<u8>>) -> Cow<'a, [u8]> {
+    let is_caveat = |text: &str| text.contains("not exact") && Reader::is_blank(text);
+    match next.filter(|next| str::from_utf8(next).is_ok_and(is_caveat)) {
+        Some(caveat) => [line, caveat].concat().into(),
+        None => line.into(),
+    }
 }
 
 /// A buffer that refuses to grow past `MOST_HELD_BYTES`.

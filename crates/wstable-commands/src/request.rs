@@ -9,7 +9,7 @@ use crate::commands;
 use crate::failure::Failure;
 use crate::format::Format;
 use crate::host::Host;
-use crate::output::{Note, Output};
+use crate::output::{Grounds, Note, Output};
 
 /// A command, and how to take its input and write its answer. It can be answered any number of times.
 #[derive(Clone, Debug)]
@@ -104,7 +104,7 @@ impl Request {
         self.answer_about(&ideals, writer, host, budget)
     }
 
-    /// Writes the answer about `ideals`, in the ring of the first.
+    /// Writes the answer about `ideals`.
     ///
     /// # Errors
     /// As for [`answer`](Self::answer).
@@ -129,9 +129,15 @@ impl Request {
             let (choice, line) = (ideal.choice()?, self.line.filter(|_| position + 1 == ideals.len()));
             Some(Note::new(position, choice, line.unwrap_or(choice.line()), host))
         };
+        let on_exponents = |(position, ideal): (usize, &Ideal)| {
+            let monomials = ideal.monomials().ok().filter(|_| ideal.may_be_no_exponents())?;
+            Some(Note::on_exponents(position, ideal.variables(), monomials))
+        };
         let mut out = Output::new(writer, self.format, self.is_on_one_line);
         out.line = self.line.filter(|_| self.has_line_in_text || self.format != Format::Text);
         out.notes = ideals.iter().enumerate().filter_map(note).collect();
+        out.notes.extend(ideals.iter().enumerate().filter_map(on_exponents));
+        out.grounds = Grounds::of_input(ideals.iter().map(Ideal::evidence));
         let ideals: Vec<Ideal> = ideals.iter().map(prepared).collect::<Result<_, Failure>>()?;
         let is_yes = commands::run(&self.command, &ideals, &self.given, &mut out, host, budget)?;
         out.end()?;

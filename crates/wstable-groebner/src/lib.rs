@@ -27,7 +27,7 @@ pub mod internal {
     pub use crate::fan::fan_of_orbits;
     pub use crate::initial::{KeptBasis, gin_by_full_change, gin_with_series, initial_ideal_keeping};
     pub use crate::polynomial::{
-        display_polynomial, given_order, keeps_depth, order_parts, ranks_in_turn, residue, with_declared_order,
-        with_foreign_order,
+        Coefficients, coefficients, completed_by, display_polynomial, given_order, keeps_depth, order_parts,
+        ranks_in_turn, residue, with_coefficients, with_declared_order, with_foreign_order,
     };
 }

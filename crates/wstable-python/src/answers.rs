@@ -77,7 +77,7 @@ pub(crate) fn answer(
     })
 }
 
-/// The ideal that `command` gives, and whether that is exact.
+/// The ideal that `command` gives.
 #[pyfunction]
 pub(crate) fn derive(
     py: Python<'_>,
@@ -85,7 +85,7 @@ pub(crate) fn derive(
     options: Options,
     ideals: Vec<Handle>,
     limits: Limits,
-) -> PyResult<(Handle, bool)> {
+) -> PyResult<Handle> {
     worker::run(py, limits, move |budget| {
         let options = Named(options);
         match (options.command(&command, budget)?, &ideals[..]) {
@@ -100,7 +100,7 @@ pub(crate) fn derive(
                     (_, Some(function)) => function.lex_ideal(ring.variables().count(), budget)?,
                     _ => return Err(Fault::input("give hilbert_polynomial= or hilbert_function=")),
                 };
-                Ok((Handle::new(ring, held(&lex), given.seed, budget)?, true))
+                Handle::new(ring, held(&lex), given.seed, budget)
             }
         }
     })
@@ -110,17 +110,17 @@ fn function_of(command: &Command) -> Option<&HilbertFunction> {
     if let Command::LexOfFunction(function) = command { Some(function) } else { None }
 }
 
-fn of_ideals(command: &Command, first: &Handle, last: &Handle, budget: &Budget) -> Result<(Handle, bool), Fault> {
+fn of_ideals(command: &Command, first: &Handle, last: &Handle, budget: &Budget) -> Result<Handle, Fault> {
     let ideal = &first.ideal;
-    let exact = |ideal| Ok((Handle { ideal, seed: first.seed }, true));
+    let derived = |ideal| Ok(Handle { ideal, seed: first.seed });
     let (generators, evidence) = match command {
-        Command::Closure => return exact(ideal.require(Need::Monomials, budget).map(|()| ideal.closure(budget))??),
-        Command::Intersect => return exact(ideal.intersection(&last.ideal, budget)?),
-        Command::Product => return exact(ideal.product(&last.ideal, budget)?),
-        Command::Saturate => return exact(ideal.saturation(budget)?),
-        Command::Radical => return exact(ideal.radical(budget)?),
-        Command::Dual(bound) => return exact(ideal.dual(bound.as_deref(), budget)?),
-        Command::Initial if ideal.polynomials().is_none() => return exact(ideal.clone()),
+        Command::Closure => return derived(ideal.require(Need::Monomials, budget).map(|()| ideal.closure(budget))??),
+        Command::Intersect => return derived(ideal.intersection(&last.ideal, budget)?),
+        Command::Product => return derived(ideal.product(&last.ideal, budget)?),
+        Command::Saturate => return derived(ideal.saturation(budget)?),
+        Command::Radical => return derived(ideal.radical(budget)?),
+        Command::Dual(bound) => return derived(ideal.dual(bound.as_deref(), budget)?),
+        Command::Initial if ideal.polynomials().is_none() => return derived(ideal.clone()),
         Command::Initial => {
             let initial = ideal.require(Need::InitialIdeal, budget).map(|()| ideal.initial_ideal(budget))??;
             (Generators::Monomials(initial.value().generators().clone()), initial.evidence())
@@ -139,5 +139,5 @@ fn of_ideals(command: &Command, first: &Handle, last: &Handle, budget: &Budget) 
         }
         _ => return Err(Fault::input("the answer of this command is no ideal")),
     };
-    Ok((first.sibling(generators, budget)?, evidence.is_exact()))
+    Ok(first.sibling(generators, budget)?.resting_on(evidence))
 }

@@ -7,7 +7,8 @@ use std::time::Duration;
 use pyo3::prelude::*;
 use pyo3::types::{PyList, PyTuple};
 use wstable::{
-    BigInt, Budget, Exponent, Generators, Given, Ideal, Monomial, MonomialList, PolynomialIdeal, Ring, Weights,
+    BigInt, Budget, Evidence, Exponent, Generators, Given, Ideal, Monomial, MonomialList, PolynomialIdeal, Ring,
+    Weights,
 };
 use wstable_commands::internal::Named;
 
@@ -88,9 +89,14 @@ impl Handle {
         Ok(Self { ideal: Ideal::in_ring(ring, generators, budget)?.with_seed(seed), seed })
     }
 
-    /// Another ideal of the same ring.
+    /// The same ideal, as one that was found with this evidence.
+    pub(crate) fn resting_on(self, evidence: Evidence) -> Self {
+        Self { ideal: self.ideal.resting_on(evidence), ..self }
+    }
+
+    /// An ideal of the same ring that is derived from this one.
     pub(crate) fn sibling(&self, generators: Generators, budget: &Budget) -> Result<Self, Fault> {
-        Self::new(self.ideal.ring().clone(), generators, self.seed, budget)
+        Ok(Self::new(self.ideal.ring().clone(), generators, self.seed, budget)?.resting_on(self.ideal.evidence()))
     }
 
     /// The same ideal with those of the settings that `options` has.
@@ -102,7 +108,8 @@ impl Handle {
                 ideal.ring().clone().with_characteristic(given.characteristic),
                 ideal.generators(),
                 budget,
-            )?;
+            )?
+            .resting_on(ideal.evidence());
         }
         // This blames the right keyword for a list of the wrong length.
         let mut fitting = given.clone();
@@ -222,6 +229,15 @@ impl Handle {
     #[getter]
     fn characteristic(&self) -> Option<u64> {
         self.ideal.characteristic().map(|field| field.prime().unwrap_or(0))
+    }
+
+    #[getter]
+    fn exact(&self) -> bool {
+        self.ideal.evidence().is_exact()
+    }
+
+    fn as_drawn(&self) -> Self {
+        self.clone().resting_on(Evidence::Inherited)
     }
 
     #[getter]

@@ -15,6 +15,11 @@ impl<T> Answer<T> {
         Self { value, evidence: Evidence::Exact }
     }
 
+    /// The same value, as an answer about an ideal that rests on `evidence`.
+    pub(crate) fn inheriting(self, evidence: Evidence) -> Self {
+        Self { evidence: self.evidence.max(evidence), ..self }
+    }
+
     /// The value.
     pub fn value(&self) -> &T {
         &self.value

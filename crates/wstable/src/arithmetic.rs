@@ -2,16 +2,42 @@
 
 use wstable_combinatorics::internal::saturation_within;
 use wstable_combinatorics::{BigUint, WStableIdeal};
-use wstable_core::{Budget, Error, Monomial, MonomialList};
+use wstable_core::{Budget, Error, Monomial, MonomialIdeal, MonomialList, Remedy};
+use wstable_groebner::Ring;
+use wstable_groebner::internal::{coefficients, completed_by, given_order};
 
 use crate::ideal::{Form, Ideal, Kind, Monomials};
 use crate::refusal::{Reason, Refusal};
 
+type Operation<T> = fn(&T, &T, &Budget) -> Result<T, Error>;
+
+/// The ring that both may be, with the weights of the first.
+fn common_ring(first: &Ring, second: &Ring) -> Result<Ring, Refusal> {
+    if first.variables() != second.variables() {
+        return Err(Refusal::new(Reason::Invalid, "the two ideals are in different rings", []));
+    }
+    let (ours, theirs) = (completed_by(first.clone(), second), completed_by(second.clone(), first));
+    let same = |noun: &str| Remedy::Rewrite(format!("give both the same {noun}"));
+    let (difference, remedy) = if coefficients(&ours) != coefficients(&theirs) {
+        (format!("over {} and over {}", coefficients(&ours), coefficients(&theirs)), Remedy::ChooseCharacteristic)
+    } else if ours.given_grading() != theirs.given_grading() {
+        (format!("with the degrees {} and {}", ours.grading(), theirs.grading()), same("degrees"))
+    } else if given_order(&ours) != given_order(&theirs) {
+        ("with different term orders".into(), same("order"))
+    } else {
+        return Ok(ours);
+    };
+    Err(Refusal::new(Reason::Invalid, format!("the two ideals are in different rings, {difference}"), [remedy]))
+}
+
 impl Ideal {
-    /// The intersection of two monomial ideals, in the ring of the first. If both are strongly stable, nothing is listed.
+    /// The intersection of two monomial ideals. If both are strongly stable, nothing is listed.
+    ///
+    /// It has the weights of the first, and the field, the degrees and the order that either was given.
     ///
     /// # Errors
-    /// If one is given by polynomials, their rings differ, or the budget runs out.
+    /// If one is given by polynomials, they were given different variables, fields, degrees or orders, or the budget
+    /// runs out.
     ///
     /// # Examples
     /// ```
@@ -22,12 +48,7 @@ impl Ideal {
     /// # Ok::<(), wstable::Refusal>(())
     /// ```
     pub fn intersection(&self, other: &Self, budget: &Budget) -> Result<Self, Refusal> {
-        Ok(match self.held_alike(other, budget)? {
-            Some([ours, theirs]) => self.sibling(Form::Held(ours.intersection(&theirs, budget)?)),
-            None => {
-                self.listed_sibling(self.monomial_ideal(budget)?.intersection(&other.monomial_ideal(budget)?, budget)?)?
-            }
-        })
+        self.combined(other, WStableIdeal::intersection, MonomialIdeal::intersection, budget)
     }
 
     /// Their product. That of two w-stable ideals is strongly stable, but need not be w-stable.
@@ -35,20 +56,29 @@ impl Ideal {
     /// # Errors
     /// As for [`intersection`](Self::intersection), and if an exponent passes its limit.
     pub fn product(&self, other: &Self, budget: &Budget) -> Result<Self, Refusal> {
-        Ok(match self.held_alike(other, budget)? {
-            Some([ours, theirs]) => self.sibling(Form::Held(ours.product(&theirs, budget)?)),
+        self.combined(other, WStableIdeal::product, MonomialIdeal::product, budget)
+    }
+
+    fn combined(
+        &self,
+        other: &Self,
+        of_held: Operation<WStableIdeal>,
+        of_listed: Operation<MonomialIdeal>,
+        budget: &Budget,
+    ) -> Result<Self, Refusal> {
+        self.given_monomials().and(other.given_monomials())?;
+        let ring = common_ring(self.ring(), other.ring())?;
+        let ideal = match self.held_alike(other, budget)? {
+            Some([ours, theirs]) => self.sibling(Form::Held(of_held(&ours, &theirs, budget)?)),
             None => {
-                self.listed_sibling(self.monomial_ideal(budget)?.product(&other.monomial_ideal(budget)?, budget)?)?
+                self.listed_sibling(of_listed(&self.monomial_ideal(budget)?, &other.monomial_ideal(budget)?, budget)?)?
             }
-        })
+        };
+        Ok(ideal.with_ring(ring).resting_on(other.evidence()))
     }
 
     /// Both ideals by Borel generators for the same weights, if both are strongly stable.
     fn held_alike(&self, other: &Self, budget: &Budget) -> Result<Option<[WStableIdeal; 2]>, Refusal> {
-        self.given_monomials().and(other.given_monomials())?;
-        if self.variables() != other.variables() {
-            return Err(Refusal::new(Reason::Invalid, "the two ideals are in different rings", []));
-        }
         let Some((ours, theirs)) = self.as_strongly_stable(budget)?.zip(other.as_strongly_stable(budget)?) else {
             return Ok(None);
         };

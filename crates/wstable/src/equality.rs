@@ -20,7 +20,7 @@ impl Ideal {
         Ok(self.sibling(Form::Written(terms, Default::default())))
     }
 
-    /// Whether the two have the same variables, field and members. Weights, degrees and orders do not count.
+    /// Whether the two have the same variables, characteristic and members. Weights, degrees and orders do not count.
     ///
     /// A closure is not listed for this. Polynomials may take three Gröbner bases, and only then a random draw.
     ///
@@ -36,6 +36,10 @@ impl Ideal {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn equals(&self, other: &Self, budget: &Budget) -> Result<Answer<bool>, Refusal> {
+        Ok(self.has_members_of(other, budget)?.inheriting(self.evidence().max(other.evidence())))
+    }
+
+    fn has_members_of(&self, other: &Self, budget: &Budget) -> Result<Answer<bool>, Refusal> {
         let is_same_ring = (self.variables(), self.characteristic()) == (other.variables(), other.characteristic());
         if !is_same_ring || !have_same_monomials(&self.monomial_hull()?, &other.monomial_hull()?, budget)? {
             return Ok(Answer::exact(false));

@@ -60,6 +60,7 @@ impl Ideal {
             Some(ideal) => self.initial_ideal_in(ideal, &self.order()?, budget),
             None => self.monomial_ideal(budget).map(Answer::exact),
         }
+        .map(|initial| initial.inheriting(self.evidence()))
     }
 
     pub(crate) fn initial_ideal_in(
@@ -92,7 +93,7 @@ impl Ideal {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn generic_initial_ideal(&self, budget: &Budget) -> Result<Answer<Gin>, Error> {
-        self.gin_in(&self.order()?, budget)
+        Ok(self.gin_in(&self.order()?, budget)?.inheriting(self.evidence()))
     }
 
     pub(crate) fn gin_in(&self, order: &TermOrder, budget: &Budget) -> Result<Answer<Gin>, Error> {

@@ -2,6 +2,7 @@
 
 use wstable_core::{Budget, Grading, Remedy, Variables, Weights};
 use wstable_formats::{Presentation, Reader};
+use wstable_groebner::internal::completed_by;
 use wstable_groebner::{Characteristic, Generic, Ring, TermOrder};
 
 use crate::ideal::Ideal;
@@ -58,7 +59,12 @@ impl Given {
                 return Err(Refusal::new(Reason::Invalid, "nothing says how many variables there are", remedies));
             }
         };
-        self.applied_to(Ring::new(variables).with_characteristic(self.characteristic.unwrap_or_default()))
+        let ring = Ring::new(variables);
+        self.applied_to(if self.characteristic.is_some() {
+            ring.with_characteristic(self.characteristic)
+        } else {
+            ring
+        })
     }
 
     /// The family of generic equations of these degrees, and its ring.
@@ -74,21 +80,15 @@ impl Given {
         Ok((ring, Generic::equations(&degrees)?))
     }
 
-    /// Reads ideals into one ring. Monomial ideals take the degrees and the prime that any of the texts declares.
+    /// Reads ideals in the same variables. A text that declares no field, degrees or order takes those of another.
     ///
     /// # Errors
     /// As for [`Reader::read_any`], and if a setting does not fit the number of variables.
     pub fn read<const N: usize>(&self, texts: [&str; N], budget: &Budget) -> Result<[Ideal; N], Refusal> {
         let read = self.reader().read_any(texts, budget)?;
-        // A prime was declared, whereas 0 may be only the default.
-        let characteristic =
-            read.iter().map(Presentation::characteristic).max_by_key(|known| known.and_then(Characteristic::prime));
-        let grading = read.iter().find_map(Presentation::grading).cloned();
+        let rings = read.each_ref().map(|read| read.ring().clone());
         let ideal = |read: Presentation| {
-            let mut ring = read.ring().clone().with_characteristic(characteristic.flatten());
-            if let Some(grading) = &grading {
-                ring = ring.with_grading(grading.clone())?;
-            }
+            let ring = rings.iter().fold(read.ring().clone(), completed_by);
             Ok(Ideal::read_in(self.applied_to(ring)?, read, budget)?.with_seed(self.seed))
         };
         let ideals: Vec<Ideal> = read.into_iter().map(ideal).collect::<Result<_, Refusal>>()?;

@@ -13,7 +13,7 @@ use crate::refusal::Refusal;
 impl Ideal {
     /// The graded Betti numbers of the quotient by a monomial or homogeneous ideal, in the [`grading`](Self::grading).
     ///
-    /// They are exact for a monomial ideal and in a prime characteristic. Otherwise primes stand in for the rationals.
+    /// They take no draw for a monomial ideal or in a prime characteristic. Otherwise primes stand in for the rationals.
     ///
     /// # Errors
     /// If a generator is not homogeneous, the table depends on a field that is not known, or the budget runs out.
@@ -47,7 +47,7 @@ impl Ideal {
                 Ok(Answer { value, evidence })
             }
         };
-        remembered(&self.found.table, find).cloned()
+        remembered(&self.found.table, find).map(|table| table.clone().inheriting(self.evidence()))
     }
 
     /// The table of a monomial ideal in characteristic 0, and then in each prime, rising, at which it is another.

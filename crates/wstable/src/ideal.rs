@@ -10,7 +10,7 @@ use wstable_core::internal::{ideal_within, same_variable_count, unlimited};
 use wstable_core::{Budget, Error, Grading, MonomialIdeal, MonomialList, Variables, Weights};
 use wstable_formats::{Choice, Generators, Presentation, ReadError, Reader};
 use wstable_groebner::internal::{KeptBasis, display_polynomial};
-use wstable_groebner::{Characteristic, PolynomialIdeal, Ring, TermOrder};
+use wstable_groebner::{Characteristic, Evidence, PolynomialIdeal, Ring, TermOrder};
 use wstable_homology::{BettiTable, HilbertSeries};
 
 use crate::answer::Answer;
@@ -36,6 +36,9 @@ use crate::refusal::{Reason, Refusal};
 pub struct Ideal {
     ring: Ring,
     choice: Option<Arc<Choice>>,
+    may_be_no_exponents: bool,
+    /// Either exact or inherited. What is remembered in `found` leaves it out, and each answer adds it.
+    evidence: Evidence,
     pub(crate) seed: u64,
     pub(crate) form: Arc<Form>,
     pub(crate) found: Arc<Found>,
@@ -110,28 +113,42 @@ impl Ideal {
             Generators::Borel(list, weights) => {
                 (list.variable_count(), ring, Form::Held(closure_within(&weights, &list, budget)?))
             }
+            Generators::Polynomials(ideal) if ring.characteristic() == Some(ideal.characteristic()) => {
+                (ideal.variable_count(), ring, Form::Polynomials(ideal))
+            }
             Generators::Polynomials(ideal) => {
                 (ideal.variable_count(), ring.with_characteristic(ideal.characteristic()), Form::Polynomials(ideal))
             }
         };
         same_variable_count(ring.variables().count(), count)?;
-        Ok(Self { ring, choice: None, seed: 0, form: form.into(), found: Arc::default() })
+        Ok(Self::of_form(ring, form))
+    }
+
+    fn of_form(ring: Ring, form: Form) -> Self {
+        let (form, found) = (form.into(), Arc::default());
+        Self { ring, choice: None, may_be_no_exponents: false, evidence: Evidence::Exact, seed: 0, form, found }
     }
 
     /// The ideal that was `read`, in `ring`.
     pub(crate) fn read_in(ring: Ring, read: Presentation, budget: &Budget) -> Result<Self, Error> {
         let choice = read.choice().cloned().map(Arc::new);
-        Ok(Self { choice, ..Self::in_ring(ring, read.into_generators(), budget)? })
+        let (evidence, may_be_no_exponents) = (read.evidence(), read.may_be_no_exponents());
+        Ok(Self { choice, may_be_no_exponents, evidence, ..Self::in_ring(ring, read.into_generators(), budget)? })
     }
 
-    /// Another ideal of the same ring.
+    /// An ideal of the same ring that is derived from this one.
     pub(crate) fn sibling(&self, form: Form) -> Self {
-        Self { ring: self.ring.clone(), choice: None, seed: self.seed, form: form.into(), found: Arc::default() }
+        Self { evidence: self.evidence, seed: self.seed, ..Self::of_form(self.ring.clone(), form) }
     }
 
     /// The same, from its minimal generators.
     pub(crate) fn listed_sibling(&self, ideal: MonomialIdeal) -> Result<Self, Error> {
         Ok(self.sibling(Form::Written(ideal.generators().clone(), Listed::new(ideal)?.into())))
+    }
+
+    /// The same ideal, in a ring with the same variables and characteristic unless it is monomial.
+    pub(crate) fn with_ring(self, ring: Ring) -> Self {
+        Self { ring, found: Arc::default(), ..self }
     }
 
     /// The same ideal, to be held with these weights. They come first in its term order, and grade it if nothing else does.
@@ -160,6 +177,31 @@ impl Ideal {
     #[must_use]
     pub fn with_seed(self, seed: u64) -> Self {
         Self { seed, found: Arc::default(), ..self }
+    }
+
+    /// The same ideal, as one that was found with this evidence. Unless that is exact, no [`Answer`] about it is, nor
+    /// about any ideal that is derived from it. Nothing takes the mark off.
+    ///
+    /// # Examples
+    /// ```
+    /// use wstable::{Budget, Generators, Ideal};
+    ///
+    /// let (ideal, budget): (Ideal, _) = ("x^2 - y*z, x*y - z^2".parse()?, Budget::default());
+    /// let found = ideal.initial_ideal(&budget)?;
+    /// let generators = Generators::Monomials(found.value().generators().clone());
+    /// let initial = Ideal::in_ring(ideal.ring().clone(), generators, &budget)?.resting_on(found.evidence());
+    /// assert_eq!(initial.betti_table(&budget)?.evidence().is_exact(), found.evidence().is_exact());
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    #[must_use]
+    pub fn resting_on(self, evidence: Evidence) -> Self {
+        if evidence.is_exact() { self } else { Self { evidence: Evidence::Inherited, ..self } }
+    }
+
+    /// [`Evidence::Inherited`] if it rests on a random draw: if its text said so, if it was [marked](Self::resting_on),
+    /// or if it is derived from such an ideal. An answer that has no evidence of its own, such as its primes, has this.
+    pub fn evidence(&self) -> Evidence {
+        self.evidence
     }
 
     /// The ring. The next five methods are short for its own.
@@ -200,7 +242,13 @@ impl Ideal {
         self.choice.as_deref()
     }
 
-    /// A copy of the generators that give the ideal. With its [`ring`](Self::ring) they [make](Self::in_ring) it again.
+    /// Whether it was read from bare numbers, where the edges of a graph or a header may have been meant.
+    pub fn may_be_no_exponents(&self) -> bool {
+        self.may_be_no_exponents
+    }
+
+    /// A copy of the generators that give the ideal. With its [`ring`](Self::ring) and its
+    /// [`evidence`](Self::evidence) they [make](Self::in_ring) it again.
     pub fn generators(&self) -> Generators {
         match &*self.form {
             Form::Written(list, _) => Generators::Monomials(list.clone()),

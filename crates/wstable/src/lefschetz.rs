@@ -123,7 +123,10 @@ impl Ideal {
         }
         // A strongly stable ideal is its own gin, however it is held.
         if let Some(held) = self.as_strongly_stable(budget)? {
-            return Ok(Answer::exact(failures(&chains_of_stable(held, budget)?, budget)?));
+            return Ok(Answer {
+                value: failures(&chains_of_stable(held, budget)?, budget)?,
+                evidence: self.evidence(),
+            });
         }
         ideal.required_field("the Lefschetz property")?;
         let before = budget.spent();

@@ -61,7 +61,7 @@ impl Ideal {
                 Ok(Answer { value: HilbertSeries::of_monomial_ideal(&value, grading, budget)?, evidence })
             }
         };
-        remembered(&self.found.series, find).cloned()
+        remembered(&self.found.series, find).map(|series| series.clone().inheriting(self.evidence()))
     }
 
     /// The lex segment ideal with the same Hilbert function in the standard grading.
@@ -73,7 +73,7 @@ impl Ideal {
         let exact = |ideal: WStableIdeal, witness: Option<Witness>| {
             Answer::exact(Lex { ideal, is_same: witness.is_none(), witness })
         };
-        Ok(match self.kind(budget)? {
+        let lex = match self.kind(budget)? {
             Kind::Stable(ideal) => exact(ideal.lex_ideal(budget)?, self.witness(&Property::Lex, budget)?),
             Kind::Monomial(ideal) => {
                 exact(lex_ideal_of(ideal, budget)?, witness_within(ideal, &Property::Lex, budget)?)
@@ -86,7 +86,8 @@ impl Ideal {
                 let is_same = polynomials.generators().flatten().all(|(_, u)| ideal.contains(u));
                 Answer { value: Lex { ideal, is_same, witness: None }, evidence: initial.evidence }
             }
-        })
+        };
+        Ok(lex.inheriting(self.evidence()))
     }
 
     /// The initial ideal that is cheapest to find.

@@ -78,7 +78,7 @@ impl Ideal {
             Kind::Polynomial(ideal) => {
                 let (series, gin) = self.series_and_gin(ideal, gin_share, budget)?;
                 if let Some(summary) = self.summary_as_stable(ideal, &series.value, budget)? {
-                    return Ok(Summary { evidence: [series.evidence; 2], ..summary });
+                    return Ok(Summary { evidence: [series.evidence.max(self.evidence()); 2], ..summary });
                 }
                 (series, gin, None)
             }
@@ -87,7 +87,8 @@ impl Ideal {
         let primes = self.primes_within(&budget.derive(table_steps / PRIMES_SHARE))?;
         check_cancelled(budget)?;
         let of_gin = gin.as_ref().map_or(Evidence::Exact, Answer::evidence);
-        let evidence = [series.evidence.max(table.as_ref().map_or(of_gin, Answer::evidence)), of_gin];
+        let of_rest = series.evidence.max(table.as_ref().map_or(of_gin, Answer::evidence));
+        let evidence = [of_rest.max(self.evidence()), of_gin];
         let (gin, table) = (gin.map(Answer::into_value), table.map(Answer::into_value));
         let graded_gin = gin.as_ref().ok().filter(|_| table.is_none() && self.grading().is_standard());
         let gin_table = graded_gin.map(|gin| BettiTable::new(gin, self.grading(), budget)).transpose()?;
@@ -118,7 +119,7 @@ impl Ideal {
         let counts = GeneratorCounts::new(stable, self.grading(), budget)?;
         Ok(Summary {
             series: HilbertSeries::from_counts(&counts, budget)?,
-            evidence: [Evidence::Exact; 2],
+            evidence: [self.evidence(); 2],
             generator_count: Some(counts.total()),
             stable: Some(stable.clone()),
             gin,

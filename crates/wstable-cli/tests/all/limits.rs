@@ -168,3 +168,26 @@ fn ranges_of_names_are_charged_before_they_are_spelled() {
     let script = "R = QQ[x_1..x_4000];\n".repeat(3000) + "I = ideal(x_1)";
     assert_refused(&run_with(&["is-stable", "--work-limit", "1e6"], script), &["work limit"]);
 }
+
+#[test]
+fn code_for_macaulay2_has_no_monomial_whose_degree_overflows() {
+    let refused = [
+        "show x^2147483647*y",
+        "radical x*y --grading 2147483647,1",
+        "dual x^2000000000,y^2000000000 --bound 4000000000,4000000000",
+        "dual x,y --bound 2000000000,2000000000",
+        "closure y^2 --grading 1073741824,1",
+        "borel-gens -c y^2 --grading 1,1073741824",
+        "decompose x^2,y^2 --grading 1073741824,1",
+        "summary y^2 --vars x,y --grading 1073741824,1",
+        "show R=QQ[x,y,MonomialOrder=>{Weights=>{2000000000,1},Lex}];ideal(x^2)",
+    ];
+    for line in refused {
+        assert_refused(&run(&format!("{line} --format m2")), &["2147483647"]);
+    }
+    assert_eq!(run("enumerate -n 2 --colength 3 --grading 1073741824,1 --list --format m2").status, 2);
+    // `monomialIdeal` would take 50 GB for this.
+    assert!(crate::text("initial x^2147483646*y --format m2").contains("I = ideal(x^2147483646*y);"));
+    assert!(crate::text("closure -w 100000,1 y^100000 --format m2").contains("I = monomialIdeal(x, y^100000);"));
+    assert!(crate::text("show x^2147483647*y --format singular").contains("ideal I = x^2147483647*y;"));
+}

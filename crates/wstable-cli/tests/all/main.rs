@@ -3,7 +3,9 @@
 mod answers;
 mod betti;
 mod decompositions;
+mod doubt;
 mod equations;
+mod fields;
 mod gfan;
 mod limits;
 mod pipelines;
@@ -57,6 +59,19 @@ fn json(line: &str) -> Value {
     let answer = text(&format!("{line} --format json"));
     assert_eq!(answer.lines().count(), 1);
     serde_json::from_str(&answer).unwrap()
+}
+
+/// What the program prints for `input`, which it must answer.
+#[track_caller]
+fn piped(input: &str, line: &str) -> String {
+    let run = run_with(&line.split_whitespace().collect::<Vec<_>>(), input);
+    assert!(run.status < 2, "{line} of {input}: {}", run.stderr);
+    run.stdout
+}
+
+#[track_caller]
+fn piped_json(input: &str, line: &str) -> Value {
+    serde_json::from_str(&piped(input, &format!("{line} --format json"))).unwrap()
 }
 
 #[track_caller]

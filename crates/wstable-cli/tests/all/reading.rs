@@ -71,3 +71,21 @@ fn each_line_is_named_by_its_own_number() {
     let lines = run.stdout.lines().map(|line| serde_json::from_str::<Value>(line).unwrap()["read"]["line"].take());
     assert_eq!(Vec::from_iter(lines), [2, 4]);
 }
+
+#[test]
+fn bare_numbers_are_read_as_exponents_with_a_note() {
+    let note = |input: &str, flags: &str| crate::piped_json(input, &format!("show {flags}"))["read_as"].take();
+    assert_eq!(note("{{1,2},{2,3}}", ""), "x*y^2, x^2*y^3");
+    assert_eq!(note("0,1,2\n2,0,1\n", ""), "y*z^2, x^2*z");
+    assert_eq!(note("0,1,2\n2,0,1\n", "--vars a,b,c"), "b*c^2, a^2*c");
+    for (input, flags) in [("{{1,3},{2,3}}", "--vars a,b"), ("a,b,c\n0,1,2\n", ""), ("x*y^2", "")] {
+        assert!(note(input, flags).is_null(), "{input}");
+    }
+    assert!(crate::piped("{{1,2},{2,3}}", "betti").contains("exponents read as: x*y^2, x^2*y^3\n"));
+    for format in ["text", "text --each-line", "json", "m2", "singular", "latex"] {
+        let printed = crate::piped("{{1,2},{2,0}}", &format!("initial --format {format}"));
+        let answer = crate::piped_json(&printed, "initial");
+        assert!(printed.contains("x*y^2, x^2") && answer["read_as"].is_null(), "{printed}");
+        assert_eq!(answer["generators"], serde_json::json!([[2, 0], [1, 2]]), "{printed}");
+    }
+}

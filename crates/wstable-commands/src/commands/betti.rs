@@ -1,14 +1,12 @@
 //! `betti` and `poincare`.
 
-use std::fmt::Display;
-
 use wstable::{BettiTable, Characteristic, Evidence, Ideal};
 use wstable_formats::latex;
 
 use crate::context::Context;
 use crate::failure::{Failure, Outcome};
 use crate::format::Format;
-use crate::output::{Field, Output, Shows, columns, exactness, joined, json, or_else, present};
+use crate::output::{Field, Output, Shows, columns, joined, json, or_else, present};
 
 /// The steps to write an exponent of a multidegree.
 const EXPONENT_STEPS: u128 = 30;
@@ -16,12 +14,12 @@ const EXPONENT_STEPS: u128 = 30;
 pub(super) fn betti(context: &Context<'_>, ideal: &Ideal, out: &mut Output<'_>) -> Outcome {
     let answer = ideal.betti_table(context.budget)?;
     let table = answer.value();
+    set_grounds(context, ideal, answer.evidence(), out)?;
     match out.format {
-        Format::Text | Format::Json => write_table(context, ideal, (table, answer.evidence()), &[], out),
+        Format::Text | Format::Json => write_table(context, table, &[], out),
         Format::Latex => out.block(latex::betti_table(table)),
         _ => out.with_script(context, ideal, 0, |out, script| out.statements(script, script.betti_table(table)?)),
-    }?;
-    out.caveat(answer.evidence())
+    }
 }
 
 /// The table of a monomial ideal, with its multidegrees or its other characteristics.
@@ -44,7 +42,8 @@ pub(super) fn monomial_betti(
     let (shown, primes) = (tables.iter().position(|table| table.0 == own).unwrap_or(0), &tables[1..]);
     let entries = || fine.iter().flat_map(|fine| fine.entries(own));
     context.charge_writing(entries().count() as u128 * (1 + ideal.variables().count() as u128) * EXPONENT_STEPS)?;
-    let table = (&tables[shown].1, Evidence::Exact);
+    let table = &tables[shown].1;
+    set_grounds(context, ideal, Evidence::Exact, out)?;
 
     if out.format == Format::Json {
         let entry = |(i, u, count): (usize, &[u32], u64)| format!("[{i},{},\"{count}\"]", json::numbers(u));
@@ -57,9 +56,9 @@ pub(super) fn monomial_betti(
             present("special_characteristics", &special),
             present("special_betti", &special_tables),
         ];
-        return write_table(context, ideal, table, &more.into_iter().flatten().collect::<Vec<_>>(), out);
+        return write_table(context, table, &more.into_iter().flatten().collect::<Vec<_>>(), out);
     }
-    write_table(context, ideal, table, &[], out)?;
+    write_table(context, table, &[], out)?;
     if multigraded {
         let row = |(i, u, count): (usize, &[u32], u64)| {
             vec![format!("{i}:"), ideal.variables().display(u).to_string(), count.to_string()]
@@ -77,15 +76,9 @@ pub(super) fn monomial_betti(
 }
 
 /// As text, or as JSON with `more` fields.
-fn write_table(
-    context: &Context<'_>,
-    ideal: &Ideal,
-    (table, evidence): (&BettiTable, Evidence),
-    more: &[Field<'_>],
-    out: &mut Output<'_>,
-) -> Outcome {
+fn write_table(context: &Context<'_>, table: &BettiTable, more: &[Field<'_>], out: &mut Output<'_>) -> Outcome {
     if out.format == Format::Text {
-        return write_over_field(context, ideal, evidence, &[], out).and_then(|()| out.block(table));
+        return out.report(context, Shows::Grading, &[]).and_then(|()| out.block(table));
     }
     let fields: [Field<'_>; 5] = [
         ("betti", &json::betti(table)),
@@ -94,43 +87,24 @@ fn write_table(
         ("regularity", &json::nullable(table.regularity())),
         ("projective_dimension", &json::nullable(table.projective_dimension())),
     ];
-    write_over_field(context, ideal, evidence, &[&fields, more].concat(), out)
+    out.json(context, Shows::Grading, &[&fields, more].concat())
 }
 
 pub(super) fn poincare(context: &Context<'_>, ideal: &Ideal, out: &mut Output<'_>) -> Outcome {
     let answer = ideal.betti_table(context.budget)?;
-    let (series, evidence) = (answer.value().poincare_series(), answer.evidence());
+    let series = answer.value().poincare_series();
+    set_grounds(context, ideal, answer.evidence(), out)?;
     match out.format {
-        Format::Text => write_over_field(context, ideal, evidence, &[("Poincaré series", &series)], out),
-        Format::Json => {
-            write_over_field(context, ideal, evidence, &[("terms", &json::triples(|| series.terms()))], out)
-        }
+        Format::Text => out.report(context, Shows::Grading, &[("Poincaré series", &series)]),
+        Format::Json => out.json(context, Shows::Grading, &[("terms", &json::triples(|| series.terms()))]),
         Format::Latex => out.block(latex::poincare_series(series)),
         _ => out.with_script(context, ideal, 0, |out, script| out.statements(script, script.poincare_series(series)?)),
-    }?;
-    out.caveat(evidence)
+    }
 }
 
-/// Writes `fields` with the characteristic, and with what they rest on. Text leaves out what cannot matter.
-fn write_over_field(
-    context: &Context<'_>,
-    ideal: &Ideal,
-    evidence: Evidence,
-    fields: &[Field<'_>],
-    out: &mut Output<'_>,
-) -> Outcome {
-    if out.format == Format::Json {
-        let more: [(&str, &dyn Display); 2] =
-            [("characteristic", &json::nullable(ideal.characteristic())), ("exact", &evidence.is_exact())];
-        return out.json(context, Shows::Grading, &[fields, &more].concat());
-    }
-    let is_stable = ideal.as_stable(context.budget)?.is_some();
-    let (characteristic, exact) =
-        (ideal.characteristic().filter(|_| !is_stable), ideal.polynomials().map(|_| exactness(evidence)));
-    let heading = [present("characteristic", &characteristic), present("exact", &exact)];
-    out.report(
-        context,
-        Shows::Grading,
-        &heading.into_iter().flatten().chain(fields.iter().copied()).collect::<Vec<_>>(),
-    )
+/// The table of a stable ideal is the same over every field.
+fn set_grounds(context: &Context<'_>, ideal: &Ideal, evidence: Evidence, out: &mut Output<'_>) -> Outcome {
+    out.grounds.depend_on_field(ideal.as_stable(context.budget)?.is_none());
+    out.grounds.rest_on(evidence, ideal.polynomials().is_some());
+    Ok(())
 }

@@ -1,6 +1,7 @@
 //! `enumerate`.
 
-use wstable::{Enumeration, Exponent, Family, MonomialIdeal, MonomialList};
+use wstable::{Characteristic, Enumeration, Error, Exponent, Family, MonomialIdeal, MonomialList};
+use wstable_formats::internal::check_degree;
 use wstable_formats::{Listing, Subject};
 
 use crate::command::Listed;
@@ -23,15 +24,21 @@ pub(super) fn enumerate(context: &Context<'_>, family: &Family, listed: Listed, 
             out.report(context, Shows::Weights, &[("number of ideals", &ideals.total(context.budget)?)])
         }
         Format::Text => {
-            let close = format!(") in {}\n", ring(variables));
+            let close = match context.ring.characteristic().and_then(Characteristic::prime) {
+                Some(prime) => format!(") in ZZ/{prime}[{variables}]\n"),
+                None => format!(") in {}\n", ring(variables)),
+            };
             let layout = Layout { between: "", open: "(", separator: ", ", zero: "0", close: &close };
-            layout.write(ideals, |u| variables.display(u).to_string(), out, context.host)
+            layout.write(ideals, |u| Ok(variables.display(u).to_string()), out, context.host)
         }
         Format::Json => {
             let (names, weights) = (json::names(variables), json::numbers(context.ring.weights().as_slice()));
+            let grounds = out.grounds.fields(context.ring, Format::Json);
+            let grounds = String::from_iter(grounds.iter().map(|(key, value)| format!(r#","{key}":{value}"#)));
             let open = format!(r#"{{"variables":{names},"weights":{weights},"generators":["#);
-            let layout = Layout { between: "", open: &open, separator: ",", zero: "", close: "]}\n" };
-            layout.write(ideals, |u| json::numbers(u).to_string(), out, context.host)
+            let close = format!("]{grounds}}}\n");
+            let layout = Layout { between: "", open: &open, separator: ",", zero: "", close: &close };
+            layout.write(ideals, |u| Ok(json::numbers(u).to_string()), out, context.host)
         }
         _ if listed == Listed::AsList => list(context, ideals, out),
         _ => {
@@ -61,7 +68,7 @@ fn list(context: &Context<'_>, ideals: Enumeration, out: &mut Output<'_>) -> Out
     };
     out.raw(format!("{}\n{begin}", script.ring()).as_bytes())?;
     let layout = Layout { between: ",", open, separator: ", ", zero, close: ")" };
-    layout.write(ideals, |u| script.monomial(u).to_string(), out, context.host)?;
+    layout.write(ideals, |u| check_degree(&script, u).map(|()| script.monomial(u).to_string()), out, context.host)?;
     out.block(end)
 }
 
@@ -79,7 +86,7 @@ impl Layout<'_> {
     fn write(
         &self,
         mut ideals: Enumeration,
-        spell: impl Fn(&[Exponent]) -> String,
+        spell: impl Fn(&[Exponent]) -> Result<String, Error>,
         out: &mut Output<'_>,
         host: &dyn Host,
     ) -> Outcome {
@@ -92,7 +99,7 @@ impl Layout<'_> {
             for (id, u) in generators {
                 spelled.resize(spelled.len().max(id + 1), String::new());
                 if spelled[id].is_empty() {
-                    spelled[id] = spell(u) + self.separator;
+                    spelled[id] = spell(u)? + self.separator;
                 }
                 line.push_str(&spelled[id]);
             }

@@ -1,12 +1,12 @@
 //! `fan`.
 
-use wstable::{Counterexample, Fan, FanCone, Generic, MonomialList, Variables};
+use wstable::{Counterexample, Fan, FanCone, Generic, MonomialList, Ring};
 use wstable_formats::{latex, svg};
 
 use crate::context::Context;
 use crate::failure::Outcome;
 use crate::format::Format;
-use crate::output::{Field, Output, columns, exactness, json, ring};
+use crate::output::{Field, Output, Shows, borrowed, columns, json};
 
 pub(super) fn generic(context: &Context<'_>, family: &Generic, seed: u64, out: &mut Output<'_>) -> Outcome {
     let variables = context.ring.variables();
@@ -14,28 +14,28 @@ pub(super) fn generic(context: &Context<'_>, family: &Generic, seed: u64, out: &
         // What cannot be drawn is refused before it is computed.
         svg::principal_region(variables.count(), None, &[])?;
     }
-    write(
-        variables,
-        &Fan::generic_within(family, seed, context.budget, |count| context.host.progress(count, "cones"))?,
-        out,
-    )
+    let fan = Fan::generic_within(family, seed, context.budget, |count| context.host.progress(count, "cones"))?;
+    // The family is generic in characteristic 0, whatever else was given.
+    write(&Context { ring: &Ring::new(variables.clone()), ..*context }, &fan, out)
 }
 
-pub(super) fn write(variables: &Variables, fan: &Fan, out: &mut Output<'_>) -> Outcome {
+pub(super) fn write(context: &Context<'_>, fan: &Fan, out: &mut Output<'_>) -> Outcome {
+    out.grounds.depend_on_field(true);
+    out.grounds.rest_on(fan.evidence(), true);
     match out.format {
-        Format::Text => text(variables, fan, out),
-        Format::Json => out.block(json::object(&[
-            ("variables", &json::names(variables)),
-            ("cones", &json::array(|| fan.cones().iter().map(json_cone))),
-            ("exact", &fan.evidence().is_exact()),
-        ])),
-        Format::Latex => out.block(latex::fan(variables, fan)),
+        Format::Text => text(context, fan, out),
+        Format::Json => {
+            // A cone that is cut out of the answer reads as its ideal, and so it repeats the grounds.
+            let grounds = out.grounds.fields(context.ring, Format::Json);
+            let cones = json::array(|| fan.cones().iter().map(|cone| json_cone(cone, &borrowed(&grounds))));
+            out.json(context, Shows::Ring, &[("cones", &cones)])
+        }
+        Format::Latex => out.block(latex::fan(context.ring.variables(), fan)),
         _ => out.block(svg::fan(fan)?),
-    }?;
-    out.caveat(fan.evidence())
+    }
 }
 
-fn json_cone(cone: &FanCone) -> String {
+fn json_cone(cone: &FanCone, grounds: &[Field<'_>]) -> String {
     let counterexample = |found: &Counterexample| {
         let (weights, witness) = (json::numbers(found.weights().as_slice()), found.witness());
         json::object(&[
@@ -55,10 +55,11 @@ fn json_cone(cone: &FanCone) -> String {
         ("principal", &cone.is_principal()),
         ("counterexample", &json::nullable(cone.counterexample().map(counterexample))),
     ];
-    json::object(&fields).to_string()
+    json::object(&[&fields, grounds].concat()).to_string()
 }
 
-fn text(variables: &Variables, fan: &Fan, out: &mut Output<'_>) -> Outcome {
+fn text(context: &Context<'_>, fan: &Fan, out: &mut Output<'_>) -> Outcome {
+    let variables = context.ring.variables();
     let numbered = || (1..).zip(fan.cones());
     let list = |list: Option<&MonomialList>| list.map_or("-".into(), |list| variables.display_list(list).to_string());
     let row = |(number, cone): (usize, &FanCone)| {
@@ -79,14 +80,12 @@ fn text(variables: &Variables, fan: &Fan, out: &mut Output<'_>) -> Outcome {
     };
     let (broken, failures) =
         (numbered().filter_map(failure).count(), columns(false, || numbered().filter_map(failure)));
-    let fields: [Field<'_>; 7] = [
-        ("ring", &ring(variables)),
-        ("exact", &exactness(fan.evidence())),
+    let fields: [Field<'_>; 5] = [
         ("cones", &fan.cones().len()),
         ("principal", &fan.cones().iter().filter(|cone| cone.is_principal()).count()),
         ("not always w-stable", &broken),
         ("initial ideals", &columns(false, || [header()].into_iter().chain(numbered().map(row)))),
         ("counterexamples", &failures),
     ];
-    out.lines(&fields[..if broken > 0 { 7 } else { 6 }])
+    out.report(context, Shows::Ring, &fields[..if broken > 0 { 5 } else { 4 }])
 }

@@ -8,7 +8,7 @@ use wstable_formats::latex;
 use crate::context::Context;
 use crate::failure::Outcome;
 use crate::format::Format;
-use crate::output::{Field, Output, Shows, columns, exactness, fit, json, or_else, present};
+use crate::output::{Field, Output, Shows, columns, fit, json, or_else, present};
 
 /// A form of the series that is longer than this is shown only on request.
 const FORM_WIDTH: usize = 300;
@@ -35,14 +35,15 @@ pub(super) fn hilbert(
     all_forms: bool,
 ) -> Outcome {
     let answer = ideal.hilbert_series(context.budget)?;
-    let (series, evidence) = (answer.value(), answer.evidence());
+    let (series, has_polynomials) = (answer.value(), ideal.polynomials().is_some());
+    out.grounds.depend_on_field(has_polynomials);
+    out.grounds.rest_on(answer.evidence(), has_polynomials);
     match out.format {
         Format::Text | Format::Json => {}
-        Format::Latex => return out.block(latex::hilbert_series(series)).and_then(|()| out.caveat(evidence)),
+        Format::Latex => return out.block(latex::hilbert_series(series)),
         _ => {
             return out
-                .with_script(context, ideal, 0, |out, script| out.statements(script, script.hilbert_series(series)?))
-                .and_then(|()| out.caveat(evidence));
+                .with_script(context, ideal, 0, |out, script| out.statements(script, script.hilbert_series(series)?));
         }
     }
     let values = last_degree.map(|degree| series.values(degree, context.budget)).transpose()?;
@@ -65,13 +66,12 @@ pub(super) fn hilbert(
             polynomial.as_ref().map(|polynomial| json::array(|| polynomial.coefficients().iter().map(json::string)));
         let values = values.as_ref().map(|values| json::array(move || values.iter().map(json::string)));
         let (reduced, sum) = (reduced.as_ref().map(fraction), sum.as_ref().map(|sum| json::triples(|| sum.terms())));
-        let fields: [Field<'_>; 6] = [
+        let fields: [Field<'_>; 5] = [
             ("numerator", &json::polynomial(series.numerator())),
             ("denominator", &json::numbers(series.grading().as_slice())),
             ("dimension", &dimension),
             ("multiplicity", &json::nullable(multiplicity.map(json::string))),
             ("hilbert_polynomial", &json::nullable(coefficients)),
-            ("exact", &evidence.is_exact()),
         ];
         let optional = [present("values", &values), present("lowest_terms", &reduced), present("stanley_sum", &sum)];
         return out.json(
@@ -83,9 +83,7 @@ pub(super) fn hilbert(
     let table = values.as_ref().map(|values| {
         columns(true, move || values.iter().enumerate().map(|(d, value)| vec![format!("{d}:"), value.to_string()]))
     });
-    let exact = ideal.polynomials().map(|_| exactness(evidence));
     let fields = [
-        present("exact", &exact),
         Some(("Hilbert series", series as &dyn Display)),
         present("in lowest terms", &reduced),
         present("by Stanley pieces", &sum),

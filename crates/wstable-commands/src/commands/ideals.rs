@@ -61,9 +61,9 @@ pub(super) fn verdict(context: &Context<'_>, witness: Option<&Witness>) -> Strin
     format!("no, it contains {} but not {}", show(witness.member()), show(witness.missing()))
 }
 
-/// Writes an ideal that an operation gave.
+/// Writes an ideal that an operation gave, in its own ring.
 pub(super) fn generators(context: &Context<'_>, ideal: &Ideal, out: &mut Output<'_>) -> Outcome {
-    with_generators(context, ideal, Extra::default(), out)
+    with_generators(&Context { ring: ideal.ring(), ..*context }, ideal, Extra::default(), out)
 }
 
 pub(super) fn with_generators(context: &Context<'_>, ideal: &Ideal, extra: Extra<'_>, out: &mut Output<'_>) -> Outcome {

@@ -1,14 +1,11 @@
 //! `initial` and `gin`.
 
-use std::fmt::Display;
-
 use wstable::{Evidence, Gin, Ideal, TermOrder};
 
 use super::ideals::verdict;
 use crate::context::Context;
 use crate::failure::Outcome;
-use crate::format::Format;
-use crate::output::{Extra, Field, Output, Shows, Written, exactness, json, present};
+use crate::output::{Extra, Field, Output, Shows, Written, json, present};
 
 pub(super) fn initial(context: &Context<'_>, ideal: &Ideal, out: &mut Output<'_>) -> Outcome {
     if let Some(held) = ideal.as_strongly_stable(context.budget)? {
@@ -53,23 +50,16 @@ fn write(
     extra: Extra<'_>,
     out: &mut Output<'_>,
 ) -> Outcome {
-    let (order, characteristic) = (ideal.order().ok(), ideal.characteristic());
+    out.grounds.depend_on_field(true);
+    out.grounds.rest_on(evidence, true);
+    let order = ideal.order().ok();
     let first = order.as_ref().and_then(TermOrder::weights);
     let unsaid = first.filter(|first| ![context.ring.grading(), context.ring.weights().grading()].contains(first));
-    let exact = (out.format == Format::Text).then(|| exactness(evidence));
-    let text = [
-        present("characteristic", &characteristic),
-        present("order", &order),
-        present("weights of the order", &unsaid),
-        present("exact", &exact),
-    ];
-    let json: [(&str, &dyn Display); 4] = [
-        ("characteristic", &json::nullable(characteristic)),
+    let text = [present("order", &order), present("weights of the order", &unsaid)];
+    let json: [Field<'_>; 2] = [
         ("order", &json::nullable(order.as_ref().map(json::string))),
         ("order_weights", &json::nullable(first.map(|weights| json::numbers(weights.as_slice())))),
-        ("exact", &evidence.is_exact()),
     ];
     let text: Vec<Field<'_>> = text.into_iter().flatten().chain(extra.text.iter().copied()).collect();
-    out.ideal(context, initial, Extra { text: &text, json: &[&json, extra.json].concat(), shows: Shows::Grading })?;
-    out.caveat(evidence)
+    out.ideal(context, initial, Extra { text: &text, json: &[&json, extra.json].concat(), shows: Shows::Grading })
 }

@@ -40,7 +40,7 @@ pub(crate) fn run(
         _ if command.ideal_count() > 0 => return Err(Failure::IdealCount(command.ideal_count())),
         (Command::FanOfBases(text), _) => {
             let (ring, found) = wstable::gfan_fan(text, budget)?;
-            return fan::write(ring.variables(), &found, out).map(|()| true);
+            return fan::write(&Context { ring: &ring, budget, host }, &found, out).map(|()| true);
         }
         (Command::FanOfEquations(degrees), _) => given.generic_equations(degrees)?.0,
         (Command::LexOfFunction(function), _) => given.ring(function.embedding_dimension())?,

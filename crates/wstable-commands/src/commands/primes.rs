@@ -49,6 +49,8 @@ pub(super) fn primes(context: &Context<'_>, ideal: &Ideal, out: &mut Output<'_>)
         (_, None) => (codimension(all.last()) != dimension).then_some(false),
     };
     let dimension = signed(dimension);
+    // The primes are the same over every field, but the depth need not be.
+    out.grounds.depend_on_field(ideal.as_stable(context.budget)?.is_none());
 
     if out.format == Format::Json {
         let fields: [Field<'_>; 6] = [

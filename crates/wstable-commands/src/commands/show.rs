@@ -10,7 +10,7 @@ use wstable_formats::{Subject, latex};
 use crate::context::Context;
 use crate::failure::Outcome;
 use crate::format::Format;
-use crate::output::{Field, Output, Shows, fit, json, or_else, present};
+use crate::output::{Field, Output, Shows, fit, json, present};
 
 /// A longer list gets a line for each generator.
 const INLINE_WIDTH: usize = 80;
@@ -22,6 +22,7 @@ pub(super) fn show(context: &Context<'_>, ideal: &Ideal, out: &mut Output<'_>) -
         Generators::Polynomials(polynomials) => polynomials.clone(),
         Generators::Monomials(list) | Generators::Borel(list, _) => PolynomialIdeal::of_monomials(characteristic, list),
     };
+    out.grounds.depend_on_field(true);
     match (out.format, &generators) {
         (Format::Text, _) => text(context, ideal, &generators, order, out),
         (Format::Json, _) => json(context, ideal, &generators, order, out),
@@ -75,10 +76,8 @@ fn text(
     let first = first.as_ref().map(|first| format!("{{{}}}", first.iter().format(", ")));
     let degrees = degrees.as_ref().map(|degrees| format!("({})", degrees.iter().format(",")));
     let weights = if let Generators::Borel(_, weights) = generators { Some(weights) } else { None };
-    let (grading, field) =
-        (Some(ideal.grading()).filter(|grading| !grading.is_standard()), or_else(ideal.characteristic(), "unknown"));
-    let fields: [Option<Field<'_>>; 7] = [
-        Some((if ideal.characteristic().is_some() { "characteristic" } else { "field" }, &field)),
+    let grading = Some(ideal.grading()).filter(|grading| !grading.is_standard());
+    let fields: [Option<Field<'_>>; 6] = [
         present("grading", &grading),
         present("weights compared first", &first),
         present("degrees of the order", &degrees),
@@ -116,12 +115,8 @@ fn json(
             }));
         }
     }
-    let (characteristic, field) =
-        (json::nullable(ideal.characteristic()), ideal.characteristic().is_none().then_some("\"unknown\""));
-    let fields: [Option<Field<'_>>; 10] = [
+    let fields: [Option<Field<'_>>; 8] = [
         Some(("grading", &json::numbers(ideal.grading().as_slice()))),
-        Some(("characteristic", &characteristic)),
-        present("field", &field),
         Some(("order", &name)),
         present("order_first_weights", &first),
         present("order_degrees", &degrees),

@@ -3,6 +3,7 @@
 use std::fmt::Display;
 
 use wstable::{BettiTable, Error, Ideal, Need, Summary, WStableIdeal};
+use wstable_formats::internal::check_degree;
 use wstable_formats::{Listing, Script, latex, svg};
 
 use super::hilbert::signed;
@@ -10,7 +11,7 @@ use super::primes::{heights, prime_list};
 use crate::context::Context;
 use crate::failure::{Failure, Outcome};
 use crate::format::Format;
-use crate::output::{Field, Output, Shows, exactness, fit, joined, json, or_else, ring, yes_no};
+use crate::output::{Field, Output, Shows, borrowed, fit, joined, json, or_else, ring, yes_no};
 
 const SCREEN_WIDTH: usize = 100;
 
@@ -29,16 +30,17 @@ pub(super) fn summary(context: &Context<'_>, ideal: &Ideal, out: &mut Output<'_>
     // A reader at a screen is not kept waiting for what another command gives.
     let summary =
         &if out.format == Format::Text { ideal.brief_summary(context.budget) } else { ideal.summary(context.budget) }?;
+    out.grounds.depend_on_field(ideal.as_stable(context.budget)?.is_none());
+    out.grounds.rest_on(summary.evidence(), summary.stable().is_none());
     match out.format {
-        Format::Text => return text(context, summary, out),
-        Format::Json => return json(context, summary, out),
+        Format::Text => text(context, summary, out),
+        Format::Json => json(context, summary, out),
         Format::Latex => latex(context, summary, out),
         _ => {
             let gin_exponent = summary.gin().and_then(|gin| gin.borel_generators().as_flat().iter().copied().max());
             out.with_script(context, ideal, gin_exponent.unwrap_or(0), |out, script| statements(summary, script, out))
         }
-    }?;
-    out.caveat(summary.evidence())
+    }
 }
 
 /// With the weighted Borel generators marked, or else the classical ones, if it has any.
@@ -76,6 +78,7 @@ fn statements(summary: &Summary, script: &Script<'_>, out: &mut Output<'_>) -> O
     let generators = match (summary.strongly_stable(), summary.gin()) {
         (Some(held), _) => script.borel_generators(held)?.to_string(),
         (None, Some(gin)) => {
+            gin.borel_generators().iter().try_for_each(|u| check_degree(script, u))?;
             format!("{}\n{}", script.ideal(), script.monomials("ginBorelGenerators", gin.borel_generators()))
         }
         (None, None) => script.ideal().to_string(),
@@ -97,7 +100,7 @@ fn json(context: &Context<'_>, summary: &Summary, out: &mut Output<'_>) -> Outco
     let primes = summary
         .primes()
         .map(|primes| json::array(|| primes.iter().map(|prime| json::array(move || prime.variables()))));
-    let fields: [Field<'_>; 18] = [
+    let fields: [Field<'_>; 17] = [
         ("borel_generators", &generators(held.filter(|held| is_w_stable(held)))),
         ("classical_borel_generators", &generators(held.filter(|held| !is_w_stable(held)))),
         ("count", &json::nullable(summary.generator_count().map(json::string))),
@@ -112,7 +115,6 @@ fn json(context: &Context<'_>, summary: &Summary, out: &mut Output<'_>) -> Outco
         ("betti", &json::nullable(summary.betti_table().map(json::betti))),
         ("extremal", &json::nullable(extremal.as_ref().map(|corners| json::triples(|| corners.iter().copied())))),
         ("stable", &summary.stable().is_some()),
-        ("exact", &summary.evidence().is_exact()),
         ("gin", &generators(summary.gin())),
         ("gin_w_stable", &json::nullable(summary.gin().map(is_w_stable))),
         ("primes", &json::nullable(primes)),
@@ -133,6 +135,7 @@ fn text(context: &Context<'_>, summary: &Summary, out: &mut Output<'_>) -> Outco
     if context.ring.grading() != context.ring.weights().grading() {
         add("grading", context.ring.grading(), "");
     }
+    out.grounds.field(context.ring, out.format).iter().for_each(|(label, value)| add(label, value, ""));
     let is_w_stable = summary.gin().is_some_and(|held| held.weights() == context.ring.weights());
     match (summary.stable(), summary.gin().map(|held| context.ring.variables().display_list(held.borel_generators()))) {
         (Some(_), Some(list)) if is_w_stable => add("Borel generators", &list, "borel-gens"),
@@ -182,11 +185,11 @@ fn text(context: &Context<'_>, summary: &Summary, out: &mut Output<'_>) -> Outco
     }
     if summary.evidence_without_gin().is_exact() && !summary.evidence().is_exact() {
         add("exact", &"no, the gin rests on random draws; the rest is proved", "");
-    } else if summary.stable().is_none() || !summary.evidence().is_exact() {
-        add("exact", &exactness(summary.evidence()), "");
+    } else if let Some((label, value)) = out.grounds.exactness(out.format) {
+        add(label, &value, "");
     }
     lines.extend(shown_table.map(|shown| ("Betti table", format!("\n{shown}"))));
-    out.lines(&lines.iter().map(|(label, value)| (*label, value as &dyn Display)).collect::<Vec<Field<'_>>>())
+    out.lines(&borrowed(&lines))
 }
 
 /// `value` if it fits on so many lines, and otherwise its beginning and the command that gives it whole.

@@ -61,6 +61,7 @@ impl Output<'_> {
         let mut text = Vec::new();
         let mut held = Output::new(&mut text, self.format, self.one_line);
         (held.notes, held.line) = (std::mem::take(&mut self.notes), self.line.take());
+        held.grounds = std::mem::take(&mut self.grounds);
         write(&mut held)?;
         held.end()?;
         Ok(Frame(String::from_utf8_lossy(&text).split(HOLE).map(String::from).collect_vec().into_iter()))

@@ -1,5 +1,6 @@
 //! Writing one answer: as a report of labelled lines, as a JSON object, or as a block that a library formats.
 
+mod grounds;
 mod ideal;
 mod inequality;
 pub(crate) mod json;
@@ -9,9 +10,10 @@ mod script;
 mod text;
 mod writer;
 
+pub(crate) use grounds::Grounds;
 pub(crate) use ideal::{Extra, Written};
 pub(crate) use inequality::{condition, inequality};
 pub(crate) use list::{Layout, Names};
 pub(crate) use note::Note;
-pub(crate) use text::{Field, columns, exactness, fit, joined, or_else, present, ring, yes_no};
+pub(crate) use text::{Field, borrowed, columns, fit, joined, or_else, present, ring, yes_no};
 pub(crate) use writer::{Output, Shows};

@@ -1,9 +1,9 @@
-//! The note that says which ideal of a script or a session an answer is about.
+//! The notes that say how an input was read: which ideal of a script was taken, or which monomials for bare numbers.
 
-use wstable::{Choice, Remedy};
+use wstable::{Choice, MonomialList, Remedy, Variables};
 
 use super::json;
-use super::text::Field;
+use super::text::{Field, fit};
 use crate::host::Host;
 
 /// Text names so many other ideals.
@@ -11,6 +11,10 @@ const MOST_OTHERS: usize = 4;
 
 /// The labels and the keys of the notes on the first and the second ideal.
 const NAMES: [(&str, &str); 2] = [("read", "read"), ("second read", "second_read")];
+const EXPONENT_NAMES: [(&str, &str); 2] = [("exponents read as", "read_as"), ("second read as", "second_read_as")];
+
+/// The monomials are shown up to so many characters.
+const SHOWN_WIDTH: usize = 60;
 
 #[derive(Clone)]
 pub(crate) struct Note {
@@ -24,6 +28,14 @@ pub(crate) struct Note {
 }
 
 impl Note {
+    /// The note on the ideal at `position`, whose numbers were taken for the exponents of `monomials`.
+    pub(crate) fn on_exponents(position: usize, variables: &Variables, monomials: &MonomialList) -> Self {
+        let ((label, key), sentence) =
+            (EXPONENT_NAMES[position.min(1)], fit(variables.display_list(monomials), SHOWN_WIDTH));
+        let json = json::string(&sentence).to_string();
+        Self { label, key, sentence, others: String::new(), json }
+    }
+
     /// The note on the ideal at `position`, whose statement begins on `line`.
     pub(crate) fn new(position: usize, choice: &Choice, line: usize, host: &dyn Host) -> Self {
         let statement = choice

@@ -3,7 +3,7 @@
 use std::fmt::{self, Display, Write};
 
 use itertools::Itertools;
-use wstable::{Evidence, Variables};
+use wstable::Variables;
 
 /// A label or a key, and its value.
 pub(crate) type Field<'a> = (&'a str, &'a dyn Display);
@@ -13,14 +13,14 @@ pub(crate) fn present<'a>(label: &'a str, value: &'a Option<impl Display>) -> Op
     value.as_ref().map(|value| (label, value as &dyn Display))
 }
 
+/// Fields whose values have been spelled already.
+pub(crate) fn borrowed<'a>(fields: &'a [(&str, String)]) -> Vec<Field<'a>> {
+    fields.iter().map(|(label, value)| (*label, value as &dyn Display)).collect()
+}
+
 /// The items that `items` makes, with `separator` between them. They are not stored.
 pub(crate) fn joined<I: IntoIterator<Item: Display>>(separator: &str, items: impl Fn() -> I) -> impl Display {
     fmt::from_fn(move |f| write!(f, "{}", items().into_iter().format(separator)))
-}
-
-/// Yes, or no with the reason.
-pub(crate) fn exactness(evidence: Evidence) -> String {
-    if evidence.is_exact() { "yes".into() } else { format!("no, {evidence}") }
 }
 
 /// `K[x, y, z]`, with a long run of indices as `K[x_1..x_30]`.

@@ -3,11 +3,10 @@
 use std::fmt::Display;
 use std::io::{self, Write};
 
-use wstable::Evidence;
-
+use super::grounds::Grounds;
 use super::json;
 use super::note::Note;
-use super::text::{Field, fit, ring};
+use super::text::{Field, borrowed, fit, ring};
 use crate::context::Context;
 use crate::failure::Outcome;
 use crate::format::Format;
@@ -30,13 +29,14 @@ pub(crate) struct Output<'a> {
     pub(crate) notes: Vec<Note>,
     /// The line of a longer input that the answer is about.
     pub(crate) line: Option<usize>,
+    pub(crate) grounds: Grounds,
     /// Whether its one line has begun.
     begun: bool,
 }
 
 impl<'a> Output<'a> {
     pub(crate) fn new(writer: &'a mut dyn Write, format: Format, one_line: bool) -> Self {
-        Self { writer, format, one_line, notes: Vec::new(), line: None, begun: false }
+        Self { writer, format, one_line, notes: Vec::new(), line: None, grounds: Grounds::default(), begun: false }
     }
 
     /// Writes one or more lines.
@@ -56,8 +56,11 @@ impl<'a> Output<'a> {
         self.writer.write_all(text)
     }
 
-    /// Ends the answer, with the notes that have found no place in it.
+    /// Ends the answer, with the doubt and the notes that have found no place in it.
     pub(crate) fn end(&mut self) -> Outcome {
+        if let Some(evidence) = self.grounds.doubt() {
+            self.comment(format_args!("not exact: {evidence}"))?;
+        }
         for Note { label, sentence, others, .. } in std::mem::take(&mut self.notes) {
             match self.format {
                 Format::Text => self.block(format_args!("{label}: {sentence}{others}")),
@@ -90,7 +93,7 @@ impl<'a> Output<'a> {
         let notes: Vec<(&str, String)> =
             notes.into_iter().map(|note| (note.label, note.sentence + &note.others)).collect();
         let mut fields = fields.to_vec();
-        fields.splice(1..1, notes.iter().map(|(label, text)| (*label, text as &dyn Display)));
+        fields.splice(1..1, borrowed(&notes));
         let is_below = |value: &dyn Display| fit(value, 1).starts_with('\n');
         let beside = fields.iter().filter(|(_, value)| !is_below(value));
         let width = if self.one_line { 0 } else { beside.map(|(label, _)| label.chars().count()).max().unwrap_or(0) };
@@ -101,7 +104,7 @@ impl<'a> Output<'a> {
         Ok(())
     }
 
-    /// Writes a report that begins with the ring. Weights and degrees that say nothing new are left out.
+    /// Writes a report that begins with the ring and the grounds. Weights and degrees that say nothing new are left out.
     pub(crate) fn report(&mut self, context: &Context<'_>, shows: Shows, fields: &[Field<'_>]) -> Outcome {
         let ring = ring(context.ring.variables());
         let mut all: Vec<Field<'_>> = vec![("ring", &ring)];
@@ -111,10 +114,11 @@ impl<'a> Output<'a> {
         if shows >= Shows::Grading && context.ring.grading() != context.ring.weights().grading() {
             all.push(("grading", context.ring.grading()));
         }
-        self.lines(&[&all, fields].concat())
+        let grounds = self.grounds.fields(context.ring, Format::Text);
+        self.lines(&[&all, &borrowed(&grounds), fields].concat())
     }
 
-    /// Writes an object that begins with the ring.
+    /// Writes an object that begins with the ring, and ends with the grounds.
     pub(crate) fn json(&mut self, context: &Context<'_>, shows: Shows, fields: &[Field<'_>]) -> Outcome {
         let (weights, grading) =
             (json::numbers(context.ring.weights().as_slice()), json::numbers(context.ring.grading().as_slice()));
@@ -124,12 +128,8 @@ impl<'a> Output<'a> {
         let (line, mut notes) =
             (self.line, Vec::from_iter(notes.iter().map(|note| (note.key, &note.json as &dyn Display))));
         notes.extend(line.iter().map(|line| ("line", line as &dyn Display)));
-        self.block(json::object(&[&heading[..=shows as usize], &notes, fields].concat()))
-    }
-
-    /// Says in a comment what an answer that is not proved rests on, in the formats that have no field for it.
-    pub(crate) fn caveat(&mut self, evidence: Evidence) -> Outcome {
-        if evidence.is_exact() { Ok(()) } else { self.comment(format_args!("not exact: {evidence}")) }
+        let grounds = self.grounds.fields(context.ring, Format::Json);
+        self.block(json::object(&[&heading[..=shows as usize], &notes, fields, &borrowed(&grounds)].concat()))
     }
 
     fn comment(&mut self, words: impl Display) -> Outcome {

@@ -2,7 +2,7 @@
 
 use wstable_core::{Grading, MonomialList, Variables, Weights};
 use wstable_groebner::internal::{given_order, with_declared_order, with_foreign_order};
-use wstable_groebner::{Characteristic, PolynomialIdeal, Ring, TermOrder};
+use wstable_groebner::{Characteristic, Evidence, PolynomialIdeal, Ring, TermOrder};
 
 use super::error::ReadError;
 
@@ -120,6 +120,8 @@ pub struct Presentation {
     /// The refusal of a declared order, with its place, which the ring has only as a sentence.
     foreign_order: Option<ReadError>,
     choice: Option<Choice>,
+    pub(super) is_drawn: bool,
+    pub(super) may_be_no_exponents: bool,
 }
 
 impl PartialEq for Presentation {
@@ -144,7 +146,7 @@ impl Presentation {
                 (with_foreign_order(ring, format!("{}{}", place.unwrap_or_default(), error.cause())), Some(error))
             }
         };
-        Self { ring, generators, foreign_order, choice }
+        Self { ring, generators, foreign_order, choice, is_drawn: false, may_be_no_exponents: false }
     }
 
     /// The ring, with the grading, characteristic and order that were declared or given.
@@ -162,6 +164,16 @@ impl Presentation {
     /// Which ideal this is, if the input is a script or a session.
     pub fn choice(&self) -> Option<&Choice> {
         self.choice.as_ref()
+    }
+
+    /// [`Evidence::Inherited`] if the input says, as our own answers do, that it is not exact. Otherwise it is exact.
+    pub fn evidence(&self) -> Evidence {
+        if self.is_drawn { Evidence::Inherited } else { Evidence::Exact }
+    }
+
+    /// Whether bare numbers were taken for exponents, where the edges of a graph or a header may have been meant.
+    pub fn may_be_no_exponents(&self) -> bool {
+        self.may_be_no_exponents
     }
 
     /// The generators.

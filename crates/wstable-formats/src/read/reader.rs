@@ -1,7 +1,7 @@
 //! The reader, which takes a text through the stages.
 
 use wstable_core::internal::{charge_beyond_free_steps, check_cancelled, reading_allowance, with_free_steps};
-use wstable_core::{Budget, Error, Remedy, Variables};
+use wstable_core::{Budget, Error, Exponent, Remedy, Variables};
 use wstable_groebner::Characteristic;
 
 use super::algebra::{Declaration, Settings};
@@ -12,7 +12,7 @@ use super::input::{Input, Presentation};
 use super::limits::check_bytes;
 use super::script::Run;
 use super::syntax::{Kind, PLAIN, Tokens, detect};
-use super::text::{Places, Text, tidy};
+use super::text::{Places, Text, is_marked_as_drawn, tidy};
 
 /// Reads ideals in any of the notations that the manual lists, with no hint as to which.
 ///
@@ -150,8 +150,15 @@ impl Reader {
             Some(variables) => variables.clone(),
             None => common_ring(&documents, self.variable_count)?,
         };
-        let presented = documents.iter().map(|(document, places)| {
-            present(document, places, &variables, wanted, budget).map_err(|error| places.locate(error))
+        let presented = documents.iter().zip(texts).map(|((document, places), text)| {
+            let mut read =
+                present(document, places, &variables, wanted, budget).map_err(|error| places.locate(error))?;
+            read.is_drawn = is_marked_as_drawn(text);
+            // Whoever names the variables means exponents, but may have overlooked a header that numbers the columns.
+            let counts = |row: &[Exponent]| (0..2).any(|start| row.iter().copied().eq((start..).take(row.len())));
+            read.may_be_no_exponents =
+                document.first_bare_row().is_some_and(|row| self.variables.is_none() || counts(row));
+            Ok(read)
         });
         Ok(presented.collect::<Result<Vec<_>, ReadError>>()?.try_into().expect("there is one for each text"))
     }

@@ -69,6 +69,8 @@ pub fn ordered_ring(script: &Script<'_>, order: Option<&OrderParts>) -> Result<i
         Some(OrderParts { first_weights, degrees, is_usual }) => {
             let first = || first_weights.iter().map(Grading::as_slice);
             check_integers(first().flatten().chain(degrees.iter().flatten()).map(|&weight| weight.into()))?;
+            let last = degrees.clone().map(Grading::new).transpose()?;
+            first_weights.iter().chain(&last).try_for_each(|weights| script.check_own_degrees(weights))?;
             let is_level = |degrees: &[u64]| degrees.iter().all(|&degree| degree == 1);
             match (script.system, degrees) {
                 (_, Some(_)) if *is_usual => {}

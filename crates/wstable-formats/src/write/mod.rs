@@ -14,4 +14,4 @@ pub mod svg;
 
 pub use listing::Listing;
 pub use notation::Notation;
-pub use script::{Script, Subject, System};
+pub use script::{Script, Subject, System, check_degree};

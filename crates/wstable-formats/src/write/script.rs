@@ -3,10 +3,10 @@
 use std::collections::HashSet;
 use std::fmt::{self, Display};
 
-use wstable_combinatorics::{StableIdeal, WStableIdeal};
+use wstable_combinatorics::{GeneratorCounts, StableIdeal, WStableIdeal};
 use wstable_core::internal::{exceeded, same_variable_count};
-use wstable_core::{Degree, Error, Exponent, Grading, Limit, MonomialList, Variables};
-use wstable_groebner::internal::display_polynomial;
+use wstable_core::{Budget, Degree, Error, Exponent, Grading, Limit, MonomialList, Variables};
+use wstable_groebner::internal::{Coefficients, coefficients, display_polynomial};
 use wstable_groebner::{Characteristic, PolynomialIdeal, Ring};
 use wstable_homology::{HilbertSeries, PoincareSeries};
 
@@ -20,6 +20,15 @@ const MAX_INTEGER: u64 = (1 << 31) - 1;
 
 /// Singular allows this exponent in any ring. Past it, the ring must ask for more.
 const SINGULAR_PLAIN_EXPONENT: Degree = 32767;
+
+/// Macaulay2's `monomialIdeal` takes some 26 bytes times its largest exponent. Past this one we write `ideal`.
+const MONOMIAL_IDEAL_EXPONENT: Exponent = 1 << 20;
+
+/// The degrees of the generators of a closure may take so many steps.
+const DEGREE_STEPS: u64 = 1_000_000_000;
+
+/// Singular has tables for the finite fields up to this size, and Macaulay2 soon finds a generator for them.
+const MAX_FIELD_SIZE: u64 = (1 << 16) - 1;
 
 /// A computer algebra system to write code for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -41,7 +50,8 @@ pub struct Script<'a> {
     pub(super) variables: Variables,
     /// The names that the variables were given.
     given: &'a Variables,
-    characteristic: Characteristic,
+    /// The coefficients, as the system declares them.
+    field: String,
     ideal: Subject<'a>,
     largest_exponent: Exponent,
 }
@@ -78,23 +88,28 @@ fn script<'a>(
     if system == System::Singular && count == 0 {
         return Err(Error::Undefined("Singular has no ring without variables".into()));
     }
-    let (grading, characteristic) = (grading.clone(), Characteristic::ZERO);
     let script = Script {
         system,
-        grading,
+        grading: grading.clone(),
         variables: variables.clone(),
         given: variables,
-        characteristic,
+        field: field_name(system, Coefficients::RATIONALS)?,
         ideal,
         largest_exponent,
     };
+    script.check_own_degrees(grading)?;
     Ok(if accepts(system, variables) { script } else { script.renamed() })
 }
 
-/// `monomialIdeal(...)` or `ideal(...)`, with the generators of `ideal` in the ring of `script`.
-fn generator_list<'s>(script: &'s Script<'_>, ideal: Listing<'s>) -> impl Display {
-    let constructor = if script.system == System::Singular { "ideal" } else { "monomialIdeal" };
-    fmt::from_fn(move |f| write!(f, "{constructor}({})", script.generators(ideal)))
+/// The function that makes a monomial ideal in `script`.
+fn monomial_constructor(script: &Script<'_>) -> &'static str {
+    let is_small = script.largest_exponent <= MONOMIAL_IDEAL_EXPONENT;
+    if script.system == System::Macaulay2 && is_small { "monomialIdeal" } else { "ideal" }
+}
+
+/// Refuses a monomial, from outside the ideal of `script`, whose degree is too large for its system.
+pub fn check_degree(script: &Script<'_>, u: &[Exponent]) -> Result<(), Error> {
+    if script.system == System::Singular { Ok(()) } else { check_integers([script.grading.degree(u)?]) }
 }
 
 pub(super) fn check_integers(values: impl IntoIterator<Item = Degree>) -> Result<(), Error> {
@@ -102,6 +117,27 @@ pub(super) fn check_integers(values: impl IntoIterator<Item = Degree>) -> Result
         return Err(exceeded(Limit::Size, MAX_INTEGER, "for Macaulay2 and Singular, an exponent or degree"));
     }
     Ok(())
+}
+
+/// What `system` calls `field`. No variable is called `root`, which has more than one letter.
+fn field_name(system: System, field: Coefficients) -> Result<String, Error> {
+    Ok(match (field, system) {
+        (Coefficients::Extension(_) | Coefficients::Unknown | Coefficients::Finite(_, MAX_FIELD_SIZE..), _) => {
+            let way_out = "give a characteristic, to work over its prime field instead";
+            return Err(Error::Undefined(format!(
+                "the ring is over {field}, which we cannot write as code; {way_out}"
+            )));
+        }
+        (_, System::Macaulay2) => field.to_string(),
+        (Coefficients::Prime(characteristic), _) if characteristic.prime() > Some(MAX_INTEGER) => {
+            return Err(exceeded(Limit::Size, MAX_INTEGER, "for Singular, the characteristic"));
+        }
+        (Coefficients::Prime(characteristic), _) => characteristic.to_string(),
+        (Coefficients::Finite(_, size), _) => format!("({size}, root)"),
+        (Coefficients::Reals, _) => "real".into(),
+        (Coefficients::Complexes, _) => "(complex, root)".into(),
+        (Coefficients::Integers, _) => "integer".into(),
+    })
 }
 
 /// Whether the system takes these names as they are. A single letter is no keyword in either.
@@ -132,20 +168,25 @@ impl<'a> Script<'a> {
         script(system, variables, grading, Subject::Monomial(Listing::Stable(ideal)), 0)
     }
 
-    /// A script about any ideal, with the names, grading and characteristic of `ring`, or 0 if that is unknown.
+    /// A script about any ideal, with the names, the grading and the coefficients of `ring`.
     ///
     /// `largest_exponent` bounds the exponents of any other monomials that will be written in it.
     ///
     /// # Errors
-    /// As for [`new`](Self::new) and [`with_characteristic`](Self::with_characteristic).
+    /// As for [`new`](Self::new) and [`with_characteristic`](Self::with_characteristic); and [`Error::Undefined`] if
+    /// the coefficients have no name in the system, as a number field has not.
     pub fn about(
         system: System,
         ring: &'a Ring,
         ideal: Subject<'a>,
         largest_exponent: Exponent,
     ) -> Result<Self, Error> {
-        script(system, ring.variables(), ring.grading(), ideal, largest_exponent)?
-            .with_characteristic(ring.characteristic().unwrap_or(Characteristic::ZERO))
+        let script = script(system, ring.variables(), ring.grading(), ideal, largest_exponent)?;
+        let script = Self { field: field_name(system, coefficients(ring))?, ..script };
+        // Macaulay2 calls the generator of a finite field `a`, and then cannot make `a_1`.
+        let clashes = matches!((system, coefficients(ring)), (System::Macaulay2, Coefficients::Finite(..)))
+            && script.variables.names().iter().any(|name| name.starts_with("a_"));
+        Ok(if clashes { script.renamed() } else { script })
     }
 
     /// The same script, over the prime field of this characteristic.
@@ -153,10 +194,7 @@ impl<'a> Script<'a> {
     /// # Errors
     /// For Singular, if it passes `2^31 - 1`.
     pub fn with_characteristic(self, characteristic: Characteristic) -> Result<Self, Error> {
-        if self.system == System::Singular && characteristic.prime() > Some(MAX_INTEGER) {
-            return Err(exceeded(Limit::Size, MAX_INTEGER, "for Singular, the characteristic"));
-        }
-        Ok(Self { characteristic, ..self })
+        Ok(Self { field: field_name(self.system, Coefficients::Prime(characteristic))?, ..self })
     }
 
     /// The same script, with all variables renamed if one is called `name`, so that it may be assigned.
@@ -169,6 +207,23 @@ impl<'a> Script<'a> {
     fn renamed(self) -> Self {
         let names = (1..=self.variables.count()).map(|index| format!("x_{index}"));
         Self { variables: Variables::new(names).expect("they are as many as before, and all different"), ..self }
+    }
+
+    /// Macaulay2 refuses a monomial whose degree overflows, in the grading or in any weights of the order.
+    pub(super) fn check_own_degrees(&self, grading: &Grading) -> Result<(), Error> {
+        let sum: Degree = grading.as_slice().iter().map(|&degree| Degree::from(degree)).sum();
+        if self.system == System::Singular || sum * Degree::from(self.largest_exponent) <= MAX_INTEGER.into() {
+            return Ok(());
+        }
+        let check = |u: &[Exponent]| check_integers([grading.degree(u)?]);
+        match self.ideal {
+            Subject::Monomial(Listing::Stable(ideal)) => {
+                let counts = GeneratorCounts::new(ideal, grading, &Budget::new(DEGREE_STEPS))?;
+                check_integers(counts.iter().map(|(_, degree, _)| degree))
+            }
+            Subject::Monomial(ideal) => ideal.try_for_each(check),
+            Subject::Polynomial(ideal) => ideal.generators().flatten().try_for_each(|(_, u)| check(u)),
+        }
     }
 
     fn degrees(&self) -> impl Display {
@@ -191,9 +246,9 @@ impl<'a> Script<'a> {
             if names != self.given {
                 writeln!(f, "{open} {names} stand for {} {close}", self.given)?;
             }
-            let (prime, is_standard) = (self.characteristic, self.grading.is_standard());
+            let (field, is_standard) = (&self.field, self.grading.is_standard());
             if self.system == System::Macaulay2 {
-                write!(f, "R = {}[{names}", prime.prime().map_or("QQ".into(), |prime| format!("ZZ/{prime}")))?;
+                write!(f, "R = {field}[{names}")?;
                 if !is_standard {
                     write!(f, ", Degrees => {{{degrees}}}")?;
                 }
@@ -205,7 +260,7 @@ impl<'a> Script<'a> {
             let revlex = [if is_standard { "dp".into() } else { format!("wp({degrees})") }];
             let ordering =
                 singular_ordering(if blocks.is_empty() { &revlex } else { blocks }, self.largest_exponent.into());
-            write!(f, "ring R = {prime}, ({names}), {ordering};")
+            write!(f, "ring R = {field}, ({names}), {ordering};")
         })
     }
 
@@ -243,7 +298,9 @@ impl<'a> Script<'a> {
     /// Declares the ideal `I`, by its minimal generators.
     pub fn ideal(&self) -> impl Display {
         fmt::from_fn(move |f| match (self.ideal, self.system) {
-            (Subject::Monomial(ideal), System::Macaulay2) => write!(f, "I = {};", generator_list(self, ideal)),
+            (Subject::Monomial(ideal), System::Macaulay2) => {
+                write!(f, "I = {}({});", monomial_constructor(self), self.generators(ideal))
+            }
             (Subject::Monomial(ideal), System::Singular) => write!(f, "ideal I = {};", self.generators(ideal)),
             (Subject::Polynomial(ideal), system) => {
                 let list = joined(", ", || ideal.generators().map(|terms| display_polynomial(&self.variables, terms)));

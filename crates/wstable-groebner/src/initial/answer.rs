@@ -18,6 +18,8 @@ pub enum Evidence {
     CoordinatesAndPrimes,
     /// Random coefficients modulo a prime stood in for generic ones, and gave the same answer.
     Coefficients,
+    /// The ideal that it is about was itself found by random draws.
+    Inherited,
 }
 
 impl Evidence {
@@ -35,6 +37,7 @@ impl fmt::Display for Evidence {
             Self::Coordinates => "it rests on random changes of coordinates",
             Self::CoordinatesAndPrimes => "it rests on random changes of coordinates, modulo random primes",
             Self::Coefficients => "it rests on random coefficients, modulo a large prime",
+            Self::Inherited => "the input rests on random draws",
         })
     }
 }

@@ -3,6 +3,7 @@
 use wstable_core::internal::same_variable_count;
 use wstable_core::{Characteristic, Error, Grading, Variables, Weights};
 
+use super::coefficients::Coefficients;
 use super::order::TermOrder;
 
 /// The variables of a polynomial ring, with its weights, grading, field and term order.
@@ -23,29 +24,39 @@ use super::order::TermOrder;
 /// assert!(ring.order()?.compare(&[1, 0, 0], &[0, 0, 2]).is_gt());
 /// # Ok::<(), wstable_groebner::Error>(())
 /// ```
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, Eq)]
 pub struct Ring {
     variables: Variables,
     weights: Weights,
     is_weighted: bool,
     grading: Option<Grading>,
-    characteristic: Option<Characteristic>,
+    coefficients: Option<Coefficients>,
     order: Result<Option<TermOrder>, Error>,
     /// Whether revlex was declared by the total degree, beside other degrees.
     is_ungraded_revlex: bool,
+}
+
+impl PartialEq for Ring {
+    /// The rationals are the same field whether or not they were named.
+    fn eq(&self, other: &Self) -> bool {
+        let Self { variables, weights, is_weighted, grading, coefficients: _, order, is_ungraded_revlex } = self;
+        (variables, weights, is_weighted, grading)
+            == (&other.variables, &other.weights, &other.is_weighted, &other.grading)
+            && (order, is_ungraded_revlex) == (&other.order, &other.is_ungraded_revlex)
+            && coefficients(self) == coefficients(other)
+    }
 }
 
 impl Ring {
     /// The ring of these variables, of which nothing else is given.
     pub fn new(variables: Variables) -> Self {
         let weights = Weights::ones(variables.count()).expect("names are never too many");
-        let characteristic = Some(Characteristic::ZERO);
         Self {
             variables,
             weights,
             is_weighted: false,
             grading: None,
-            characteristic,
+            coefficients: None,
             order: Ok(None),
             is_ungraded_revlex: false,
         }
@@ -75,10 +86,11 @@ impl Ring {
         Ok(Self { grading: Some(grading), ..self })
     }
 
-    /// The same ring in this characteristic, or with `None` over coefficients that are not known to be a field.
+    /// The same ring over the prime field of this characteristic, or with `None` over coefficients that are not known
+    /// to be a field.
     #[must_use]
     pub fn with_characteristic(self, characteristic: impl Into<Option<Characteristic>>) -> Self {
-        Self { characteristic: characteristic.into(), ..self }
+        with_coefficients(self, characteristic.into().map_or(Coefficients::Unknown, Coefficients::Prime))
     }
 
     /// The same ring with this order, in the place of any that it had.
@@ -109,7 +121,7 @@ impl Ring {
 
     /// The characteristic. `None` if the coefficients are not known to be a field.
     pub fn characteristic(&self) -> Option<Characteristic> {
-        self.characteristic
+        coefficients(self).characteristic()
     }
 
     /// The term order. Revlex takes its degree in a grading that was given, as Macaulay2's does.
@@ -125,6 +137,26 @@ impl Ring {
         };
         Ok(if self.is_weighted { ties.after_weights(self.weights.grading().clone()) } else { ties })
     }
+}
+
+/// The coefficients of `ring`.
+pub fn coefficients(ring: &Ring) -> Coefficients {
+    ring.coefficients.unwrap_or(Coefficients::RATIONALS)
+}
+
+/// `ring` over these coefficients.
+pub fn with_coefficients(ring: Ring, coefficients: Coefficients) -> Ring {
+    Ring { coefficients: Some(coefficients), ..ring }
+}
+
+/// `ring` with the coefficients, the grading and the order of `other`, where it was given none. The two must have
+/// the same variables.
+pub fn completed_by(mut ring: Ring, other: &Ring) -> Ring {
+    if ring.order == Ok(None) {
+        (ring.order, ring.is_ungraded_revlex) = (other.order.clone(), other.is_ungraded_revlex);
+    }
+    let grading = ring.grading.or_else(|| other.grading.clone());
+    Ring { coefficients: ring.coefficients.or(other.coefficients), grading, ..ring }
 }
 
 /// `ring` with an order that we lack. The sentence says so, and where it was declared.

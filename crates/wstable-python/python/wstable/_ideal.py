@@ -59,14 +59,12 @@ class Ideal(Presented):
 
     def _asking(self, command: str, options: Options, **own: Any) -> Question:
         ideal = self.replace(**options) if options else self
-        return Question(command, own_options(**own) if own else {}, (ideal._handle,), ideal._limits, self._is_sure)
+        return Question(command, own_options(**own) if own else {}, (ideal._handle,), ideal._limits)
 
     @classmethod
     def _derived(cls, question: Question, home: Any = None) -> Self:
-        handle, is_exact = _native.derive(question.command, question.options, question.ideals, question.limits)
-        ideal = cls._of(handle, question, home)
-        ideal._is_sure = question.is_sure and is_exact
-        return ideal
+        handle = _native.derive(question.command, question.options, question.ideals, question.limits)
+        return cls._of(handle, question, home)
 
     def _combined(self, command: str, other: object, options: Options) -> Ideal:
         question = self._asking(command, options)
@@ -78,7 +76,7 @@ class Ideal(Presented):
             rings = " and ".join(f"K[{', '.join(ideal.variables)}]" for ideal in (self, other))
             raise InputError(f"the ideals lie in {rings:.200}; make both with the same variables=")
         ideals = (*question.ideals, other.replace(**options)._handle)
-        return Ideal._derived(question._replace(ideals=ideals, is_sure=self.exact and other.exact), self._home)
+        return Ideal._derived(question._replace(ideals=ideals), self._home)
 
     def summary(self, **options: Unpack[Options]) -> Summary:
         """The main facts about a monomial or homogeneous ideal.
@@ -266,8 +264,7 @@ class Ideal(Presented):
         ['(x)', '(x^2, y)']
         """
         question, home = self._asking("decompose", options, primary=primary), self._home
-        limits, is_sure = question.limits, question.is_sure
-        return Lazy(question, lambda part: Ideal._of(part, Question("show", {}, (part,), limits, is_sure), home))
+        return Lazy(question, lambda part: Ideal._of(part, Question("show", {}, (part,), question.limits), home))
 
     def dual(self, *, bound: Sequence[int] | None = None, **options: Unpack[Options]) -> Ideal:
         """The Alexander dual of a monomial ideal, in the monomial `bound` or else in the lcm of its generators.

@@ -37,8 +37,6 @@ class Presented(Formula):
 
     _handle: Handle
     _limits: Limits
-    # Whether it rests on no random draw.
-    _is_sure = True
     # The ring of Sage or the symbols of SymPy that it came with.
     _home: Any = None
     _source: Source | None = None
@@ -87,7 +85,7 @@ class Presented(Formula):
 
     def _begin(self, handle: Handle, limits: Limits, options: Options, variables: object) -> None:
         if options.get("closure"):
-            handle = _native.derive("closure", {}, [handle], limits)[0]
+            handle = _native.derive("closure", {}, [handle], limits)
         if (
             self._home is None
             and isinstance(variables, (list, tuple))
@@ -103,7 +101,7 @@ class Presented(Formula):
         """The ideal that is the answer to `question`."""
         ideal = cls.__new__(cls)
         ideal._handle, ideal._limits, ideal._question = handle, question.limits, question
-        ideal._is_sure, ideal._home = question.is_sure, home
+        ideal._home = home
         return ideal
 
     @classmethod
@@ -163,8 +161,8 @@ class Presented(Formula):
         elif settings:
             handle = handle.with_options(settings, limits)
         if options.get("closure"):
-            handle = _native.derive("closure", {}, [handle], limits)[0]
-        ideal = self._of(handle, Question("show", {}, (handle,), limits, self._is_sure), self._home)
+            handle = _native.derive("closure", {}, [handle], limits)
+        ideal = self._of(handle, Question("show", {}, (handle,), limits), self._home)
         ideal._source = None if options.get("closure") else source
         return ideal
 
@@ -201,7 +199,7 @@ class Presented(Formula):
     @property
     def exact(self) -> bool:
         """False if it rests on a random draw, as most gins do."""
-        return self._is_sure
+        return self._handle.exact
 
     def exponents(self) -> list[Monomial]:
         """The exponents of the minimal generators of a monomial ideal, in descending lex order.
@@ -281,6 +279,12 @@ class Presented(Formula):
 
     def __getstate__(self) -> dict[str, Any]:
         return {**vars(self), "_limits": self._limits._replace(progress=None)}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        vars(self).update(state)
+        # Pickles of version 0.1.2 have the mark of a draw beside the handle.
+        if not vars(self).pop("_is_sure", True):
+            self._handle = self._handle.as_drawn()
 
 
 def _is_number(value: Any) -> bool:

@@ -24,7 +24,7 @@ class Question(NamedTuple):
     options: dict[str, str]
     ideals: tuple[_native.Handle, ...]
     limits: Limits
-    # Whether the ideals rest on no random draw.
+    # False only in pickles of version 0.1.2, whose ideals and JSON do not show that they rest on a draw.
     is_sure: bool = True
 
     def written(self, format: str) -> str:
@@ -165,7 +165,7 @@ class Lazy(Answer, Iterator[T]):
     @property
     def exact(self) -> bool:
         """False if it is about an ideal that rests on a random draw."""
-        return self._question.is_sure
+        return all(handle.exact for handle in self._question.ideals)
 
     def __next__(self) -> T:
         return next(self._items)

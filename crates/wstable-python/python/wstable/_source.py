@@ -87,14 +87,20 @@ def restored(
     return Handle.of_monomials(generators, weights, _zero_ideal(ring), settings, Limits())
 
 
+def restored_as_drawn(*arguments: Any) -> Handle:
+    """The same, for an ideal that rests on a random draw."""
+    return restored(*arguments).as_drawn()
+
+
 def _saved(handle: Handle) -> tuple[Any, ...]:
+    restore = restored if handle.exact else restored_as_drawn
     settings = {"seed": str(handle.seed)}
     if handle.bare_ring()[1]:
         settings["weights"] = spelled("weights", handle.weights)
     if not handle.is_monomial:
-        return restored, (declared_ring(handle), settings, handle.polynomials(), "polynomials")
+        return restore, (declared_ring(handle), settings, handle.polynomials(), "polynomials")
     generators, weights = handle.monomials()
-    return restored, (declared_ring(handle), settings, generators, "monomials" if weights is None else weights)
+    return restore, (declared_ring(handle), settings, generators, "monomials" if weights is None else weights)
 
 
 copyreg.pickle(Handle, _saved)

@@ -3,6 +3,7 @@
 mod betti;
 mod budgets;
 mod decompositions;
+mod grounds;
 mod known;
 mod pasted;
 mod properties;

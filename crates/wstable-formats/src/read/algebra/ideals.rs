@@ -172,7 +172,7 @@ impl Ideals {
             (Some(other), Value::Polynomial(polynomial))
                 if other != ring
                     && rings.dialect.system == System::Sage
-                    && rings.field(other) == rings.field(ring)
+                    && rings.field(other).is_like(rings.field(ring))
                     && rings[other].known_variables().is_some() =>
             {
                 Ok(Part::Polynomial(Rc::new(Polynomial { ring, ..Rc::unwrap_or_clone(polynomial) })))

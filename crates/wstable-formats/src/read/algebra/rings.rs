@@ -54,7 +54,7 @@ impl<'a> Rings<'a> {
     /// What stands before any declaration lies in `ambient`.
     pub(crate) fn new(settings: Settings<'a>, dialect: &'static Dialect, ambient: Option<Declaration>) -> Self {
         let (account, words) = (Account::new(settings.budget), Words::default());
-        let declared = vec![ambient.unwrap_or_else(|| Declaration::new(None, Field::RATIONALS))];
+        let declared = vec![ambient.unwrap_or_else(|| Declaration::new(None, Field::Unsaid))];
         Self { settings, dialect, account, words, current: RingId::UNDECLARED, declared }
     }
 

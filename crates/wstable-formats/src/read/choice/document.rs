@@ -1,7 +1,7 @@
 //! The ideal that an input gives, before its words are tied to variables.
 
 use hashbrown::HashSet;
-use wstable_core::Remedy;
+use wstable_core::{Exponent, Remedy};
 use wstable_groebner::Characteristic;
 
 use crate::read::algebra::{Declaration, Field, Notation, Part, Word};
@@ -71,6 +71,12 @@ impl Document {
     /// A document that is only polynomials in these words.
     pub(crate) fn of_parts(ring: Declaration, words: Vec<Word>, parts: Vec<Part>) -> Self {
         Self { words, readings: vec![Reading { at: 0, content: Content::Parts(parts) }], ..Self::new(ring) }
+    }
+
+    /// The first row, if the ideal is rows of numbers that the input ties to no variables.
+    pub(crate) fn first_bare_row(&self) -> Option<&[Exponent]> {
+        let Content::Rows(rows) = &self.readings.first()?.content else { return None };
+        rows.entries.get(..rows.width).filter(|_| self.ring.known_variables().is_none())
     }
 
     pub(crate) fn take_characteristic(&mut self, characteristic: Option<Characteristic>) {

@@ -4,6 +4,7 @@ use num_bigint::BigInt;
 use num_traits::One;
 use wstable_core::internal::{check_cancelled, ideal_within};
 use wstable_core::{Budget, Grading, Monomial, MonomialList, Remedy, Variables, Weights};
+use wstable_groebner::internal::with_coefficients;
 use wstable_groebner::{PolynomialIdeal, Ring, TermOrder};
 
 use super::document::{Content, Document, Reading, second_ideal};
@@ -72,8 +73,10 @@ pub(crate) fn present(
         }
         (generators, ..) => generators,
     };
-    let characteristic = if let Field::Of(characteristic) = ring.field { Some(characteristic) } else { None };
-    let mut settled = Ring::new(variables.clone()).with_characteristic(characteristic);
+    let mut settled = Ring::new(variables.clone());
+    if let Some(coefficients) = ring.field.coefficients() {
+        settled = with_coefficients(settled, coefficients);
+    }
     if let Some(degrees) = &ring.degrees {
         settled = settled.with_grading(grading(degrees)?)?;
     }
@@ -139,7 +142,7 @@ fn generators(
     let Some(awkward) = polynomials(parts).find(|polynomial| !is_plain(polynomial)) else {
         return Ok(Generators::Monomials(monomials));
     };
-    let Field::Of(characteristic) = field else {
+    let Some(characteristic) = field.characteristic() else {
         let problem =
             if awkward.terms.len() > 1 { "this is not a monomial" } else { "this coefficient may be no unit" };
         let message = format!("{problem}, and the coefficients are not known to be a field");

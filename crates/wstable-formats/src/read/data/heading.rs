@@ -57,7 +57,7 @@ pub(super) fn header(first: Tokens<'_>, settings: Settings<'_>) -> Result<Option
         let problem = format!("the column {} is likely to have degrees, and not exponents", quoted(name));
         return Err(first.error(problem).advise("leave it out, or rename it"));
     }
-    let ring = Declaration::new(Some(Variables::new(names)?), Field::RATIONALS);
+    let ring = Declaration::new(Some(Variables::new(names)?), Field::Unsaid);
     Ok(Some(Header { ring, has_index: is_named_index || unnamed.starts_with(','), has_semicolons: line.contains(';') }))
 }
 

@@ -25,7 +25,8 @@ struct Answer {
     variables: Option<Vec<String>>,
     weights: Option<Vec<u64>>,
     grading: Option<Vec<u64>>,
-    characteristic: Option<u64>,
+    /// It is null if the coefficients are not known to be a field.
+    characteristic: Option<Option<u64>>,
     order: Option<String>,
     order_first_weights: Option<Vec<Vec<u64>>>,
     order_degrees: Option<Vec<u64>>,
@@ -55,7 +56,7 @@ impl<'de> Visitor<'de> for AnswerVisitor<'_> {
                 "variables" => answer.variables = map.next_value()?,
                 "weights" => answer.weights = map.next_value()?,
                 "grading" => answer.grading = map.next_value()?,
-                "characteristic" => answer.characteristic = map.next_value()?,
+                "characteristic" => answer.characteristic = Some(map.next_value()?),
                 "order" => answer.order = map.next_value()?,
                 "order_first_weights" => answer.order_first_weights = map.next_value()?,
                 "order_degrees" => answer.order_degrees = map.next_value()?,
@@ -131,10 +132,12 @@ pub(crate) fn read_json(text: &str, budget: &Budget) -> Result<Option<Document>,
     json.end().map_err(|error| {
         ReadError::invalid("more follows this object").remedy(Remedy::TakeEachLine).at(place(&error))
     })?;
-    let field = match answer.field.as_deref() {
-        Some("unknown") => Field::Unsure,
-        _ => Field::Of(Characteristic::new(answer.characteristic.unwrap_or(0))?),
+    let prime = match answer.characteristic {
+        Some(Some(number)) => Field::Of(Characteristic::new(number)?),
+        Some(None) => Field::Unsure,
+        None => Field::Unsaid,
     };
+    let field = answer.field.map_or(prime, |name| prime.reported(&name));
     let mut ring = Declaration::new(answer.variables.map(Variables::new).transpose()?, field);
     // Only in a report that has an order is the grading that of the ring, and not a choice made for one answer.
     ring.degrees = answer.grading.filter(|grading| answer.order.is_some() && Some(grading) != answer.weights.as_ref());

@@ -159,7 +159,7 @@ pub(crate) fn read_table(text: &str, settings: Settings<'_>) -> Result<Option<Do
     if tokens.kind != Kind::End {
         return Err(tokens.line().find(|&token| !is_in_row(token)).unwrap_or(tokens).expected(ROW));
     }
-    let ring = named.map_or_else(|| Declaration::new(None, Field::RATIONALS), |Header { ring, .. }| ring);
+    let ring = named.map_or_else(|| Declaration::new(None, Field::Unsaid), |Header { ring, .. }| ring);
     let count = ring.known_variables().map(|variables| variables.count());
     let rows = table.finish(first, count, has_trailer)?;
     let is_counted = || {

@@ -54,7 +54,9 @@ impl<'a> Evaluator<'_, 'a> {
                     (Ok(Value::Ring(ring)), Ok(value)) if value.is_element() => {
                         elements::in_ring(rings, value, ring, whole.at)
                     }
-                    (Ok(Value::Field(field)), Ok(number @ Value::Number(_))) if field == rings[rings.current].field => {
+                    (Ok(Value::Field(field)), Ok(number @ Value::Number(_)))
+                        if field.is_like(rings[rings.current].field) =>
+                    {
                         elements::in_ring(rings, number, rings.current, whole.at)
                     }
                     (Ok(Value::Polynomial(_)), _) => {

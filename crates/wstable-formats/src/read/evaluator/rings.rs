@@ -80,7 +80,8 @@ impl<'a> Evaluator<'_, 'a> {
                 Some(modulus) => Field::residues(&modulus.into()),
                 None => Field::Unsure,
             }),
-            (Node::Infix(..), Some("RR" | "CC")) => Ok(Field::RATIONALS),
+            (Node::Infix(..), Some("RR")) => Ok(Field::REALS),
+            (Node::Infix(..), Some("CC")) => Ok(Field::COMPLEXES),
             (Node::Product(factors), _) if matches!(factors[0].1.name(), Some("Z" | "ZZ")) && factors.len() == 2 => {
                 Ok(self
                     .evaluate(&factors[1].1)
@@ -205,12 +206,14 @@ impl<'a> Evaluator<'_, 'a> {
     fn singular_field(&mut self, expr: &Expr<'a>) -> Field {
         let (first, has_more) = (expr.items().first().unwrap_or(expr), expr.items().len() > 1);
         let size = match (&first.node, first.name()) {
-            (_, Some("real" | "complex")) => return Field::RATIONALS,
+            // A name after the precision is that of the imaginary unit.
+            (_, Some("real")) if !expr.items().iter().skip(1).any(|item| item.name().is_some()) => return Field::REALS,
+            (_, Some("real" | "complex")) => return Field::COMPLEXES,
             (_, Some("integer")) => return if has_more { Field::Unsure } else { Field::Integers(0) },
             (Node::Text(words), _) => return Field::described(words),
             _ => self.evaluate(first),
         };
-        match (&size, size.as_ref().ok().and_then(Value::as_integer)) {
+        let field = match (&size, size.as_ref().ok().and_then(Value::as_integer)) {
             (Ok(Value::Field(field)), _) => *field,
             (_, Some(size)) if size.bits() == 0 => Field::RATIONALS,
             // Singular puts another prime in the place of a number that is none.
@@ -218,7 +221,8 @@ impl<'a> Evaluator<'_, 'a> {
                 Field::finite(size).filter(|field| has_more || *field == Field::residues(size)).unwrap_or(Field::Unsure)
             }
             _ => Field::Unsure,
-        }
+        };
+        if has_more && matches!(field, Field::Of(_)) { field.extended() } else { field }
     }
 
     /// CoCoA's `QQ[x, y], Lex`.

@@ -68,7 +68,7 @@ impl<'a> State<'a> {
         let (ring, current) = (rings.declaration(ring, field, at), &rings[rings.current]);
         // An output leaves out the degrees and the order, which a declaration may have had.
         let is_shown_again = || match &current.variables {
-            Ok(declared) => (declared.as_ref(), current.field) == (ring.known_variables(), ring.field),
+            Ok(declared) => declared.as_ref() == ring.known_variables() && current.field.is_like(ring.field),
             Err(_) => ["Degrees", "wdeg"].iter().any(|word| self.source.contains(word)),
         };
         // In Singular each ring has names of its own, however like another it is.

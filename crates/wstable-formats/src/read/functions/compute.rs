@@ -60,7 +60,7 @@ pub(crate) fn compute(
             let ring = declarations::ring(&algebra.rings, function, arguments, awaited, at);
             return Ok(ring.map(|ring| Computed::Ring(ring, field.unwrap_or(Field::Unsure))));
         }
-        Function::Rationals | Function::Integers | Function::FiniteField => {
+        Function::Rationals | Function::Reals | Function::Complexes | Function::Integers | Function::FiniteField => {
             declarations::field(function, arguments).map(Value::Field)
         }
         Function::TermOrder => declarations::term_order(arguments, at)?,

@@ -46,8 +46,13 @@ pub(crate) fn as_field(value: &Value, at: usize) -> Known<Field> {
 pub(super) fn field(function: Function, arguments: &[Value]) -> Option<Field> {
     match (function, arguments) {
         (Function::Rationals, _) => Some(Field::RATIONALS),
+        (Function::Reals, _) => Some(Field::REALS),
+        (Function::Complexes, _) => Some(Field::COMPLEXES),
         (Function::Integers, []) => Some(Field::Integers(0)),
         (Function::Integers, [modulus]) => modulus.as_integer().map(Field::residues),
+        (Function::FiniteField, [base, degree, ..]) if let Some(degree) = degree.as_integer() => {
+            Field::finite_of_degree(base.as_integer()?, degree)
+        }
         (Function::FiniteField, [size, ..]) => size.as_integer().and_then(Field::finite),
         _ => None,
     }

@@ -40,6 +40,8 @@ pub(crate) enum Function {
     Sum,
     Product,
     Rationals,
+    Reals,
+    Complexes,
     Integers,
     FiniteField,
     PolynomialRing,
@@ -63,7 +65,9 @@ impl Function {
             Self::Ideal | Self::MonomialIdeal | Self::SameIdeal | Self::AllVariables => Sort::Ideal,
             Self::Intersection | Self::Radical | Self::Minors => Sort::Ideal,
             Self::PolynomialRing | Self::GradedRing | Self::Grade | Self::RingOf => Sort::Ring,
-            Self::Rationals | Self::Integers | Self::FiniteField | Self::TermOrder => Sort::Other,
+            Self::Rationals | Self::Reals | Self::Complexes | Self::Integers | Self::FiniteField | Self::TermOrder => {
+                Sort::Other
+            }
             Self::Map | Self::NameVariables | Self::Cokernel => Sort::Other,
             Self::Generator | Self::VariableCount | Self::Matrix | Self::GenericMatrix => Sort::Element,
             Self::Transpose | Self::Determinant => Sort::Element,
@@ -136,7 +140,9 @@ const COMPUTED: &[(Function, &[System], &[&str])] = &[
     (Function::Sum, &[Plain, Macaulay2, Singular, Sage, Oscar, Cocoa], &["sum"]),
     (Function::Product, &[Plain, Macaulay2, Singular, Cocoa], &["product"]),
     (Function::Product, &[Plain, Sage, Oscar], &["prod"]),
-    (Function::Rationals, ALL, &["Rationals", "RationalField", "rational_field", "RealField", "ComplexField"]),
+    (Function::Rationals, ALL, &["Rationals", "RationalField", "rational_field"]),
+    (Function::Reals, ALL, &["RealField"]),
+    (Function::Complexes, ALL, &["ComplexField"]),
     (Function::Integers, ALL, &["Integers", "IntegerRing", "Zmod", "IntegerModRing", "ResidueClassRing", "NewZZmod"]),
     (Function::FiniteField, ALL, &["GF", "FiniteField", "GaloisField", "NewRingFp"]),
     (Function::PolynomialRing, &[Sage, Oscar, Magma], &["PolynomialRing"]),

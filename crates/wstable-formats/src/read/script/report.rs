@@ -72,11 +72,14 @@ impl Report {
             "degrees" => naturals("degree").and_then(|degrees| Ok(ring.clone().with_degrees(degrees, at)?)),
             "order" => self.ordered(ring.clone(), value.ok().and_then(Expr::name), at),
             "characteristic" => naturals("characteristic").and_then(|numbers| match numbers[..] {
-                [number] => Ok(ring.clone().with_field(Field::Of(Characteristic::new(number)?))),
+                [number] => Ok(match Field::Of(Characteristic::new(number)?) {
+                    prime if matches!(ring.field, Field::Larger(_)) && ring.field.is_like(prime) => ring.clone(),
+                    prime => ring.clone().with_field(prime),
+                }),
                 _ => Err(Unknown::expected(at, "one number")),
             }),
-            "field" if value.as_ref().is_ok_and(|field| field.name() == Some("unknown")) => {
-                Ok(ring.clone().with_field(Field::Unsure))
+            "field" if let Ok(Some(name @ ("unknown" | "extension"))) = value.clone().map(Expr::name) => {
+                Ok(ring.clone().with_field(ring.field.reported(name)))
             }
             "field" => {
                 value.and_then(|field| evaluator.coefficients(field)).map(|field| ring.clone().with_field(field))
@@ -88,12 +91,13 @@ impl Report {
                     declared
                 }
                 _ => value.and_then(|names| {
-                    Ok(Declaration::named(evaluator.state.speller().name_list(names.items())?, Field::RATIONALS, at)?)
+                    Ok(Declaration::named(evaluator.state.speller().name_list(names.items())?, Field::Unsaid, at)?)
                 }),
             },
         };
         // What is said after the generators is said of their ring too.
-        if changed.as_ref().is_ok_and(|changed| *changed != ring)
+        let is_same = |new: &Declaration| new.field.is_like(ring.field) && new.clone().with_field(ring.field) == ring;
+        if changed.as_ref().is_ok_and(|changed| !is_same(changed))
             && matches!(label, "degrees" | "order" | "characteristic" | "field")
             && !evaluator.state.scope.history.entries.is_empty()
         {

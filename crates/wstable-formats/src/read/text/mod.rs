@@ -2,6 +2,7 @@
 
 mod decode;
 mod display;
+mod doubt;
 mod lines;
 mod markdown;
 mod places;
@@ -13,6 +14,7 @@ use std::borrow::Cow;
 use wstable_core::Budget;
 
 pub use self::decode::decode;
+pub(super) use self::doubt::is_marked_as_drawn;
 pub(super) use self::places::Places;
 pub(super) use self::session::Cell;
 use super::error::ReadError;
