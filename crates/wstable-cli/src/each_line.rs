@@ -145,7 +145,9 @@ impl<'a> Lines<'a> {
     /// The next lines: at least one unless the input has ended, and then only those that are there without waiting.
     fn batch(&mut self) -> Result<Vec<Vec<u8>>, Failure> {
         let mut batch = Vec::from_iter(self.held.take());
+        // A comment stays with the line before it, of which it may say that it is not exact.
         while batch.is_empty()
+            || (batch.len() <= BATCH_LINES && matches!(self.reader.buffer(), [b'%', ..] | [b'-' | b'/', b'*', ..]))
             || (batch.len() < BATCH_LINES
                 && self.reader.buffer().iter().skip(1).any(|byte| matches!(byte, b'\n' | b'\r')))
         {

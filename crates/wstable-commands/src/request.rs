@@ -127,7 +127,9 @@ impl Request {
         };
         let note = |(position, ideal): (usize, &Ideal)| {
             let (choice, line) = (ideal.choice()?, self.line.filter(|_| position + 1 == ideals.len()));
-            Some(Note::new(position, choice, line.unwrap_or(choice.line()), host))
+            let note = Note::new(position, choice, line.unwrap_or(choice.line()), host);
+            let is_shown = matches!(self.command, Command::Show) && !self.takes_closure;
+            Some(if is_shown { note.on_own_generators() } else { note })
         };
         let on_exponents = |(position, ideal): (usize, &Ideal)| {
             let monomials = ideal.monomials().ok().filter(|_| ideal.may_be_no_exponents())?;

@@ -106,6 +106,12 @@ fn one_drawn_line_leaves_the_others_exact() {
 }
 
 #[test]
+fn a_mark_on_a_line_of_its_own_is_found_wherever_a_sweep_pauses() {
+    let lines = format!("x\n{}", piped(SQUARES, "gin --format latex").repeat(300));
+    assert_eq!(piped(&lines, "radical --each-line").matches("exact: no").count(), 300);
+}
+
+#[test]
 fn a_cone_of_a_fan_is_as_exact_as_the_fan() {
     assert!(!is_exact(&json("fan --degrees 2,2")["cones"][0].to_string()));
     assert!(is_exact(&piped_json("Q[a,b]{{a-b^2},{b^2-a}}", "fan --gfan -")["cones"][0].to_string()));

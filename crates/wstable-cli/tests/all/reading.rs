@@ -89,3 +89,18 @@ fn bare_numbers_are_read_as_exponents_with_a_note() {
         assert_eq!(answer["generators"], serde_json::json!([[2, 0], [1, 2]]), "{printed}");
     }
 }
+
+#[test]
+fn show_does_not_pass_off_the_generators_as_the_answer_to_a_question() {
+    let scripts =
+        ["R=QQ[x,y]; I=ideal(x^2-y^2,x*y); gens gb I", "ring r = 0, (x,y), dp; ideal I = x^2-y^2, x*y; std(I);"];
+    for script in scripts {
+        assert_eq!(answer(&["show"], script)["own_generators"], true);
+        for format in ["text", "m2", "singular", "latex"] {
+            let shown = crate::piped(script, &format!("show --format {format}"));
+            assert!(shown.contains("I, on line 1, shown by its own generators"), "{shown}");
+            assert_eq!(answer(&["show"], &shown)["polynomials"].as_array().unwrap().len(), 2, "{shown}");
+        }
+    }
+    assert!(!crate::piped(SCRIPT, "show --closure").contains("own generators"));
+}

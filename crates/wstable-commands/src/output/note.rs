@@ -36,6 +36,12 @@ impl Note {
         Self { label, key, sentence, others: String::new(), json }
     }
 
+    /// Adds that the answer is the ideal as it was made, and not what the script went on to ask of it.
+    pub(crate) fn on_own_generators(self) -> Self {
+        let json = format!(r#"{},"own_generators":true"#, self.json);
+        Self { sentence: self.sentence + ", shown by its own generators", json, ..self }
+    }
+
     /// The note on the ideal at `position`, whose statement begins on `line`.
     pub(crate) fn new(position: usize, choice: &Choice, line: usize, host: &dyn Host) -> Self {
         let statement = choice
