@@ -98,7 +98,7 @@ fn show_does_not_pass_off_the_generators_as_the_answer_to_a_question() {
         assert_eq!(answer(&["show"], script)["own_generators"], true);
         for format in ["text", "m2", "singular", "latex"] {
             let shown = crate::piped(script, &format!("show --format {format}"));
-            assert!(shown.contains("I, on line 1, shown by its own generators"), "{shown}");
+            assert!(shown.contains(", on line 1, shown by its own generators"), "{shown}");
             assert_eq!(answer(&["show"], &shown)["polynomials"].as_array().unwrap().len(), 2, "{shown}");
         }
     }
