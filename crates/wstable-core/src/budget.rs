@@ -10,6 +10,9 @@ use crate::error::{Error, Limit, MAX_TABLE_BYTES, exceeded, exceeded_share};
 /// A step is roughly a nanosecond. Calls that share a budget share its steps, so make one for each question.
 /// No single table may take more bytes than half the number of steps, or than any memory limit.
 ///
+/// The steps are the same on any number of cores. Work that runs side by side fits if the sum of its steps does, and
+/// otherwise uses the budget up.
+///
 /// Another thread can watch its [`progress`](Self::progress) and [`cancel`](Self::cancel) it.
 ///
 /// # Examples
@@ -28,10 +31,20 @@ pub struct Budget {
     /// The limit that tables may take half as many bytes as.
     table_limit: u64,
     memory: u64,
-    spent: AtomicU64,
+    account: Arc<Account>,
+    /// For one of several jobs that run side by side: what was spent before they began, and by this one since.
+    lane: Option<AtomicU64>,
     family: Arc<Family>,
     /// Whether it came from another budget, and so reports its steps to the family.
     is_derived: bool,
+}
+
+/// What a budget shares with its lanes.
+#[derive(Debug, Default)]
+struct Account {
+    spent: AtomicU64,
+    /// Whether work that ran side by side did not fit.
+    is_overdrawn: AtomicBool,
 }
 
 /// What a budget shares with all that are derived from it.
@@ -44,8 +57,8 @@ struct Family {
 impl Budget {
     /// A budget of `limit` steps.
     pub fn new(limit: u64) -> Self {
-        let (spent, family) = Default::default();
-        Self { limit, table_limit: limit, free_steps: 0, memory: MAX_TABLE_BYTES, spent, family, is_derived: false }
+        let ((account, lane, family), memory) = (Default::default(), MAX_TABLE_BYTES);
+        Self { limit, table_limit: limit, free_steps: 0, memory, account, lane, family, is_derived: false }
     }
 
     /// The same budget, under which no table may take more than `bytes`, however many steps it has.
@@ -57,8 +70,8 @@ impl Budget {
     /// A budget with `limit` steps of its own, and the same memory limit. To cancel either is to cancel both.
     #[must_use]
     pub fn derive(&self, limit: u64) -> Self {
-        let (spent, family) = (AtomicU64::new(0), self.family.clone());
-        Self { limit, table_limit: limit, free_steps: 0, spent, family, is_derived: true, ..*self }
+        let (account, family) = (Arc::default(), self.family.clone());
+        Self { limit, table_limit: limit, free_steps: 0, account, lane: None, family, is_derived: true, ..*self }
     }
 
     fn steps(&self) -> u64 {
@@ -72,7 +85,7 @@ impl Budget {
 
     /// The steps that have been taken from it.
     pub fn spent(&self) -> u64 {
-        self.spent.load(Ordering::Relaxed)
+        self.lane.as_ref().unwrap_or(&self.account.spent).load(Ordering::Relaxed)
     }
 
     /// Those, with the steps of all budgets that were derived from it. It may pass the limit.
@@ -106,6 +119,22 @@ impl Budget {
     fn after(&self, spent: u64, steps: Option<u64>) -> Option<u64> {
         spent.checked_add(steps?).filter(|&total| total <= self.steps())
     }
+
+    /// Runs one of the jobs that began side by side when `start` steps were spent.
+    pub(crate) fn in_lane<T>(&self, start: u64, job: impl FnOnce(&Self) -> T) -> T {
+        let (account, family) = (self.account.clone(), self.family.clone());
+        let lane = Self { account, lane: Some(start.into()), family, ..*self };
+        let outcome = job(&lane);
+        if let Some(outer) = &self.lane {
+            outer.fetch_add(lane.spent() - start, Ordering::Relaxed);
+        }
+        outcome
+    }
+
+    pub(crate) fn check_not_overdrawn(&self, task: &'static str) -> Result<(), Error> {
+        let is_overdrawn = self.account.is_overdrawn.load(Ordering::Relaxed);
+        if is_overdrawn { Err(exceeded(Limit::Work, self.limit, task)) } else { Ok(()) }
+    }
 }
 
 impl Default for Budget {
@@ -133,12 +162,25 @@ pub fn unless_failed<T>(outcome: Result<T, Error>) -> Result<Option<T>, Error> {
 pub fn spend(budget: &Budget, count: impl TryInto<u64>, steps_each: usize, task: &'static str) -> Result<(), Error> {
     check_cancelled(budget)?;
     let steps = product(count, steps_each);
-    let taken = budget.spent.fetch_update(Ordering::Relaxed, Ordering::Relaxed, |spent| budget.after(spent, steps));
-    taken.map_err(|_| exceeded(Limit::Work, budget.limit, task))?;
+    let take = |spent: &AtomicU64| {
+        let taken = spent.fetch_update(Ordering::Relaxed, Ordering::Relaxed, |spent| budget.after(spent, steps));
+        taken.map_err(|_| exceeded(Limit::Work, budget.limit, task))
+    };
+    match &budget.lane {
+        None => take(&budget.account.spent)?,
+        // It is chance which lane the account refuses, so that refusal is one of all of them.
+        Some(lane) => take(lane).and_then(|_| take(&budget.account.spent).inspect_err(|_| overdraw(budget)))?,
+    };
     if budget.is_derived {
         budget.family.derived_steps.fetch_add(steps.unwrap_or(0), Ordering::Relaxed);
     }
     Ok(())
+}
+
+/// Uses `budget` up, after work on several cores was cut short: how far each had got is a matter of chance.
+pub fn overdraw(budget: &Budget) {
+    budget.account.is_overdrawn.store(true, Ordering::Relaxed);
+    budget.account.spent.store(budget.steps(), Ordering::Relaxed);
 }
 
 /// Refuses `task` now if it is sure to take `count * steps_each` steps, and those are not left. Takes none.
@@ -178,13 +220,13 @@ pub fn with_same_tables(budget: &Budget, limit: u64) -> Budget {
 
 /// What is left of `budget`, with `free_steps` more.
 pub fn with_free_steps(budget: &Budget, free_steps: u64) -> Budget {
-    let spent = AtomicU64::new(budget.spent());
-    Budget { free_steps, spent, family: budget.family.clone(), is_derived: false, ..*budget }
+    let account = Arc::new(Account { spent: budget.spent().into(), ..Account::default() });
+    Budget { free_steps, account, lane: None, family: budget.family.clone(), is_derived: false, ..*budget }
 }
 
 /// Charges `budget` for what was taken from `extended`, which came from `with_free_steps`, beyond its free steps.
 pub fn charge_beyond_free_steps(budget: &Budget, extended: &Budget) {
-    budget.spent.fetch_max(extended.spent().saturating_sub(extended.free_steps), Ordering::Relaxed);
+    budget.account.spent.fetch_max(extended.spent().saturating_sub(extended.free_steps), Ordering::Relaxed);
 }
 
 /// The steps that reading `text` may take for nothing.

@@ -9,6 +9,7 @@ mod error;
 mod fitting;
 mod grading;
 mod ideal;
+mod lanes;
 mod list;
 mod meter;
 mod monomial;
@@ -50,8 +51,8 @@ pub const MAX_VARIABLES: usize = 4096;
 pub mod internal {
     pub use crate::arithmetic::{lcm_of, localised, torsion_generators};
     pub use crate::budget::{
-        charge_beyond_free_steps, check_cancelled, foresee, hold, hold_input, reading, reading_allowance, spend,
-        unless_failed, unlimited, with_free_steps, with_same_tables,
+        charge_beyond_free_steps, check_cancelled, foresee, hold, hold_input, overdraw, reading, reading_allowance,
+        spend, unless_failed, unlimited, with_free_steps, with_same_tables,
     };
     pub use crate::cost::{BIG_OPERATION_STEPS, BIG_WORD_STEPS, Cost, LOOK_UP_STEPS, WORD_BYTES};
     pub use crate::dominance::{DominanceTree, MINIMALISING, minimal_points};
@@ -63,6 +64,7 @@ pub mod internal {
         borel_generator_count, borel_generators, contains_metered, ideal_of, ideal_of_minimal, ideal_within,
         stability_witness, strong_stability_witness,
     };
+    pub use crate::lanes::side_by_side;
     pub use crate::meter::Meter;
     pub use crate::packed::{Bits, Packing, insert_minimal, keep, positions};
     pub use crate::sorting::sort_within;

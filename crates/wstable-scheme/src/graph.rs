@@ -11,7 +11,7 @@ use num_bigint::BigUint;
 use rayon::prelude::*;
 use wstable_combinatorics::internal::next_within;
 use wstable_combinatorics::{Enumeration, HilbertPolynomial, WStableIdeal};
-use wstable_core::internal::{Cost, check_cancelled, foresee, hold, sort_within, spend, to_exponent};
+use wstable_core::internal::{Cost, check_cancelled, foresee, hold, side_by_side, sort_within, spend, to_exponent};
 use wstable_core::{Budget, Error, Exponents, Monomial, Weights};
 
 use crate::standard::Standard;
@@ -63,10 +63,7 @@ impl BorelGraph {
             } else {
                 Vec::new()
             },
-            tangent_dimensions: ideals
-                .par_iter()
-                .map(|ideal| tangent_dimension(ideal, budget))
-                .collect::<Result<_, _>>()?,
+            tangent_dimensions: side_by_side(&ideals, budget, TASK, tangent_dimension)?,
             lex_position: ideals.iter().position(is_lex),
             ideals,
         })
@@ -151,10 +148,10 @@ impl Outsides {
         let count = self.sets.len();
         let steps = PAIR_STEPS + self.monomials.len() / 32;
         foresee(budget, (count as u128).pow(2) / 2, steps, TASK)?;
-        let from = |a: usize| {
-            spend(budget, count - a - 1, steps, TASK)?;
-            Ok((a + 1..count).filter(|&b| self.are_adjacent(a, b)).map(|b| (a, b)).collect())
+        let from = |a: usize, lane: &Budget| {
+            spend(lane, count - a - 1, steps, TASK)?;
+            Ok((a + 1..count).filter(|&b| self.are_adjacent(a, b)).map(|b| (a, b)).collect::<Vec<_>>())
         };
-        Ok((0..count).into_par_iter().map(from).collect::<Result<Vec<Vec<_>>, Error>>()?.concat())
+        Ok(side_by_side(0..count, budget, TASK, from)?.concat())
     }
 }

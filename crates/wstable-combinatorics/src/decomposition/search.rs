@@ -6,7 +6,7 @@
 
 use hashbrown::HashSet;
 use rayon::prelude::*;
-use wstable_core::internal::{Bits, Meter, Packing, hold};
+use wstable_core::internal::{Bits, Meter, Packing, hold, side_by_side};
 use wstable_core::{Budget, Error, MonomialList};
 
 use super::TASK;
@@ -174,7 +174,7 @@ impl<B: Bits> Search for Lanes<B> {
             [] => return Ok(None),
             // A small ideal starts no thread.
             [only] => vec![self.run(only, budget)?],
-            all => all.par_iter_mut().with_max_len(1).map(|stack| self.run(stack, budget)).collect::<Result<_, _>>()?,
+            all => side_by_side(all.par_iter_mut().with_max_len(1), budget, TASK, |stack, lane| self.run(stack, lane))?,
         };
         stacks.retain(|stack| !stack.is_empty());
         self.stacks = stacks;

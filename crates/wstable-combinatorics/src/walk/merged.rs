@@ -116,7 +116,9 @@ pub(crate) fn merge(
             foresee(budget, children.len() as u128 * lasting as u128, STATE_STEPS + BIG_WORD_STEPS / 2 * size, TASK)?;
             next.distribute(&class, children)?;
         }
+        // The order of a hash table changes from run to run, and with it would the point where a budget runs out.
         classes = next.classes.into_iter().collect();
+        classes.sort_unstable_by(|a, b| a.0.cmp(&b.0));
     }
     Ok(())
 }

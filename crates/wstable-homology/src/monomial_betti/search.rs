@@ -1,12 +1,14 @@
 //! The Betti numbers of one part: its resolution is cut into slices, and each multidegree of a slice is settled.
 //!
 //! Where it is cut depends on the ideal alone, so the steps that are charged are the same on any number of cores.
+//! Any failure stops all slices and uses the budget up: were the rest to go on, as jobs in `side_by_side` do, a table that
+//! is too large would be refused only at the end of the work.
 
 use std::sync::{Mutex, OnceLock, PoisonError};
 
 use hashbrown::HashMap;
 use rayon::prelude::*;
-use wstable_core::internal::{Bits, Packing, sort_within};
+use wstable_core::internal::{Bits, Packing, overdraw, sort_within};
 use wstable_core::{Budget, Error};
 
 use super::cones::{Piece, Slice};
@@ -39,7 +41,8 @@ pub(super) fn tally<G: Grades>(part: &Part, grades: &G, budget: &Budget) -> Resu
         2 => search.run::<[u64; 2]>(),
         3..=4 => search.run::<[u64; 4]>(),
         _ => search.run::<Box<[u64]>>(),
-    }?;
+    }
+    .inspect_err(|_| overdraw(budget))?;
     Ok(search.tally.into_inner().unwrap_or_else(PoisonError::into_inner))
 }
 

@@ -7,7 +7,7 @@
 use std::sync::Arc;
 
 use hashbrown::HashMap;
-use wstable_core::internal::{check_cancelled, foresee, hold, spend};
+use wstable_core::internal::{check_cancelled, foresee, hold, side_by_side, spend};
 use wstable_core::{Budget, Degree, Error};
 
 use super::packed::Packed;
@@ -191,10 +191,10 @@ impl<M: Packed> Search<'_, M> {
             };
             // Along a path or a cycle, a pivot takes out one generator, and one memory does more than many cores.
             if self.forks > 0 && size >= FORK_SIZE && size > ideal.len() + 1 {
-                let fork = |ideal: Vec<M>| task(ideal, self.setting, self.forks - 1);
-                let (plus, colon) = rayon::join(|| fork(ideal), || fork(colon));
-                self.multiply(&vec![(0, ONE)], &plus?, factor, sum)?;
-                return self.multiply(&vec![(0, ONE)], &colon?, colon_factor, sum);
+                let fork = |ideal, lane: &Budget| task(ideal, Setting { budget: lane, ..setting }, self.forks - 1);
+                let sides = side_by_side([ideal, colon], budget, TASK, fork)?;
+                self.multiply(&vec![(0, ONE)], &sides[0], factor, sum)?;
+                return self.multiply(&vec![(0, ONE)], &sides[1], colon_factor, sum);
             }
             self.postpone(ideal, factor, None);
             (ideal, factor) = (colon, colon_factor);

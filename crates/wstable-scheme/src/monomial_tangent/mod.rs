@@ -13,8 +13,7 @@ mod cells;
 mod graph;
 
 use num_bigint::BigUint;
-use rayon::prelude::*;
-use wstable_core::internal::{Meter, ideal_of_minimal, lcm_of, localised, torsion_generators};
+use wstable_core::internal::{Meter, ideal_of_minimal, lcm_of, localised, side_by_side, torsion_generators};
 use wstable_core::{Budget, Error, Exponents, MonomialIdeal, MonomialList};
 
 use self::cells::{Cells, Total};
@@ -66,12 +65,12 @@ pub fn monomial_tangent_dimension(ideal: &MonomialIdeal, budget: &Budget) -> Res
         if has_charts { (0..kept.len()).map(with_poles).collect::<Result<_, Error>>()? } else { vec![(None, false)] };
 
     let (graph, cells) = (Graph::new(&ideal, budget)?, Cells::new(&ideal, total, budget)?);
-    let classes_led_by = |generator: usize| {
-        let (mut tracer, mut dimension) = (Tracer::new(&graph, Meter::new(budget, 0, TASK)), BigUint::ZERO);
+    let classes_led_by = |generator: usize, lane: &Budget| {
+        let (mut tracer, mut dimension) = (Tracer::new(&graph, Meter::new(lane, 0, TASK)), BigUint::ZERO);
         for &(chart, has_poles) in &charts {
-            dimension += cells.count(&mut tracer, Node { generator, chart }, has_poles, budget)?;
+            dimension += cells.count(&mut tracer, Node { generator, chart }, has_poles, lane)?;
         }
         Ok(dimension)
     };
-    (0..ideal.generators().len()).into_par_iter().map(classes_led_by).sum()
+    Ok(side_by_side(0..ideal.generators().len(), budget, TASK, classes_led_by)?.into_iter().sum())
 }
