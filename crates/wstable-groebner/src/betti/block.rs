@@ -65,7 +65,7 @@ impl Lateness {
     }
 }
 
-/// What one core has learned of the ideal. That is shared by all its blocks.
+/// What has been learned of the ideal from some blocks, and is kept for later ones.
 pub(super) struct Worker {
     quotient: Quotient,
     matching: Matching,
@@ -73,8 +73,6 @@ pub(super) struct Worker {
     starts: Vec<(u32, u128)>,
     field: Field,
     lateness: Lateness,
-    /// What a core learns depends on which blocks it gets, so that has a budget of its own.
-    pub(super) learning: Budget,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -105,14 +103,13 @@ struct Search<const WORDS: usize> {
 }
 
 impl Worker {
-    pub(super) fn new(
-        quotient: Quotient,
-        matching: Matching,
-        field: Field,
-        lateness: Lateness,
-        learning: Budget,
-    ) -> Self {
-        Self { quotient, matching, starts: Vec::new(), field, lateness, learning }
+    pub(super) fn new(quotient: Quotient, matching: Matching, field: Field, lateness: Lateness) -> Self {
+        Self { quotient, matching, starts: Vec::new(), field, lateness }
+    }
+
+    /// The number of monomials that it has met.
+    pub(super) fn learned(&self) -> usize {
+        self.quotient.monomial_count()
     }
 
     /// As many of `targets` as the rank of the map to them from `sources`, and independent in its image. The sources that
@@ -183,7 +180,7 @@ impl Worker {
     ) -> Result<Option<Entries>, Error> {
         // The lower terms on the way down, each with where its boundary begins, and where that of its parent goes on.
         let (mut path, mut next): (Vec<(usize, usize, usize)>, usize) = (Vec::new(), 0);
-        self.push_boundary(source, None, search)?;
+        self.push_boundary(source, None, search, budget)?;
         loop {
             if search.steps >= CHARGED_AT_ONCE {
                 self.settle(search, budget)?;
@@ -194,7 +191,7 @@ impl Worker {
                     path.push((number as usize, search.pending.len(), next));
                     next = search.pending.len();
                     let partner = (set.toggled(variable), self.quotient.over(monomial, variable)?);
-                    self.push_boundary(partner, Some(variable), search)?;
+                    self.push_boundary(partner, Some(variable), search, budget)?;
                 }
                 continue;
             }
@@ -229,13 +226,14 @@ impl Worker {
         (set, monomial): KoszulTerm<WORDS>,
         partner: Option<usize>,
         search: &mut Search<WORDS>,
+        budget: &Budget,
     ) -> Result<(), Error> {
         let parity = set.descending().position(|variable| Some(variable) == partner).unwrap_or(0) % 2;
         let (prime, lateness) = (self.field.characteristic(), self.lateness.of_set(set));
         for (position, variable) in set.descending().enumerate().filter(|(_, variable)| Some(*variable) != partner) {
             let (rest, product) = (set.toggled(variable), self.quotient.times(monomial, variable)?);
             let (form, lateness) =
-                (self.quotient.normal_form(product, &self.learning)?, lateness - self.lateness.of_variable(variable));
+                (self.quotient.normal_form(product, budget)?, lateness - self.lateness.of_variable(variable));
             search.steps += FATE_STEPS * (form.len() + 1);
             for place in form {
                 let (standard, value) = self.quotient.term(place);
@@ -273,8 +271,8 @@ impl Worker {
     }
 
     fn settle<const WORDS: usize>(&mut self, search: &mut Search<WORDS>, budget: &Budget) -> Result<(), Error> {
-        spend(&self.learning, std::mem::take(&mut self.matching.steps), 1, TASK)?;
-        hold(&self.learning, self.quotient.bytes() + self.matching.bytes(), 1, TASK)?;
+        spend(budget, std::mem::take(&mut self.matching.steps), 1, TASK)?;
+        hold(budget, self.quotient.bytes() + self.matching.bytes(), 1, TASK)?;
         let term_bytes = TERM_BYTES + 4 * size_of::<Set<WORDS>>();
         hold(
             budget,

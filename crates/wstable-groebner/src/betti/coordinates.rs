@@ -1,10 +1,14 @@
 //! An ideal in one set of coordinates, and its Betti numbers of one degree.
 
-use std::sync::{Arc, Mutex, PoisonError};
+use std::cell::Cell;
+use std::cmp::Reverse;
+use std::ops::RangeInclusive;
+use std::sync::Arc;
 
 use hashbrown::HashMap;
+use itertools::Itertools;
 use rayon::prelude::*;
-use wstable_core::internal::{Cost, hold, ideal_within, spend, with_same_tables};
+use wstable_core::internal::{Cost, hold, ideal_within, side_by_side, spend};
 use wstable_core::{Budget, Characteristic, Degree, Error, Exponent, Grading, MAX_VARIABLES, Monomial, MonomialList};
 use wstable_homology::BettiTable;
 
@@ -23,6 +27,12 @@ const CELL_STEPS: usize = 60;
 const LISTED_CELL_STEPS: Cost = Cost::new(100, 4);
 const COPIED_TERM_STEPS: Cost = Cost::new(10, 2);
 
+/// Each worker learns the normal forms anew, so beyond the fewest there is one for so many cells to each monomial that
+/// the first has met, and to no fewer monomials than this.
+const WORKERS: RangeInclusive<usize> = 2..=64;
+const CELLS_FOR_A_MONOMIAL: usize = 4;
+const FEWEST_MONOMIALS: usize = 1024;
+
 /// A Gröbner basis in revlex, and its cells.
 pub(super) struct Coordinates {
     members: Arc<[Polynomial]>,
@@ -30,7 +40,7 @@ pub(super) struct Coordinates {
     field: Field,
     lateness: Lateness,
     pub(super) frame: Arc<Frame>,
-    idle: Mutex<Vec<Worker>>,
+    workers: Cell<Vec<Worker>>,
 }
 
 impl Coordinates {
@@ -55,8 +65,8 @@ impl Coordinates {
         let top = frame.counts().last().map_or(0, |count| count.0);
         let lightest = grading.as_slice().iter().copied().min().unwrap_or(1);
         let lateness = Lateness::new(kept.len(), top / Degree::from(lightest));
-        let (members, frame, idle) = (members.into(), frame.into(), Mutex::default());
-        Ok(Self { members, count: kept.len(), field: basis.ring.field, lateness, frame, idle })
+        let (members, frame, workers) = (members.into(), frame.into(), Cell::default());
+        Ok(Self { members, count: kept.len(), field: basis.ring.field, lateness, frame, workers })
     }
 
     /// The projective dimension of the initial ideal, which bounds that of the ideal.
@@ -68,28 +78,9 @@ impl Coordinates {
         Ok(table.projective_dimension().unwrap_or(0))
     }
 
-    /// Lends `work` a worker, which keeps what it learns for later blocks.
-    fn with_worker<T>(&self, budget: &Budget, work: impl FnOnce(&mut Worker) -> Result<T, Error>) -> Result<T, Error> {
-        let (idle, learning) =
-            (|| self.idle.lock().unwrap_or_else(PoisonError::into_inner), with_same_tables(budget, budget.limit()));
-        let spare = idle().pop();
-        let mut worker = match spare {
-            Some(mut worker) => {
-                worker.learning = learning;
-                worker
-            }
-            None => {
-                let quotient = Quotient::new(self.members.clone(), self.count, self.field.characteristic())?;
-                Worker::new(
-                    quotient,
-                    Matching::new(self.frame.clone(), self.count)?,
-                    self.field,
-                    self.lateness,
-                    learning,
-                )
-            }
-        };
-        work(&mut worker).inspect(|_| idle().push(worker))
+    fn new_worker(&self) -> Result<Worker, Error> {
+        let quotient = Quotient::new(self.members.clone(), self.count, self.field.characteristic())?;
+        Ok(Worker::new(quotient, Matching::new(self.frame.clone(), self.count)?, self.field, self.lateness))
     }
 
     /// The wanted Betti numbers, by their step.
@@ -131,10 +122,43 @@ impl Coordinates {
                 open.get_mut(&fine).map_or(Ok(()), |block| block.push(path))
             })?;
         }
-        let mut blocks: Vec<Block<WORDS>> = open.into_values().collect();
-        blocks.sort_by_cached_key(|block| std::cmp::Reverse(block.listed()));
-        let solve = |block: Block<WORDS>| self.with_worker(budget, |worker| block.solve(worker, budget));
-        blocks.into_iter().par_bridge().map(solve).collect::<Result<Vec<Chain>, Error>>()?.iter().for_each(add);
+        let blocks = open.into_iter().sorted_by_cached_key(|(fine, block)| (Reverse(block.listed()), *fine));
+        self.solve_blocks(blocks.map(|(_, block)| block).collect(), budget)?.iter().for_each(add);
         Ok(betti)
     }
+
+    /// Solves `blocks`, which come largest first, on all cores.
+    ///
+    /// What a block costs depends on what its worker has learned. So the blocks are dealt out beforehand, among a number
+    /// of workers that follows from the ideal, and a failure, which stops them anywhere, drops them all.
+    fn solve_blocks<const WORDS: usize>(
+        &self,
+        blocks: Vec<Block<WORDS>>,
+        budget: &Budget,
+    ) -> Result<Vec<Chain>, Error> {
+        let mut workers = self.workers.take();
+        let cells = usize::try_from(blocks.iter().map(Block::listed).sum::<u128>()).unwrap_or(usize::MAX);
+        let learned = workers.first().map_or(0, Worker::learned).max(FEWEST_MONOMIALS);
+        let count = (cells / CELLS_FOR_A_MONOMIAL / learned).clamp(*WORKERS.start(), *WORKERS.end()).min(blocks.len());
+        while workers.len() < count {
+            workers.push(self.new_worker()?);
+        }
+        let jobs = workers.par_iter_mut().zip(dealt(blocks, count)).with_max_len(1);
+        let chains = side_by_side(jobs, budget, TASK, |(worker, hand), lane| {
+            hand.into_iter().map(|block| block.solve(worker, lane)).collect::<Result<Vec<Chain>, Error>>()
+        })?;
+        self.workers.set(workers);
+        Ok(chains.into_iter().flatten().collect())
+    }
+}
+
+/// `blocks` in `count` hands. Each goes to the hand that has the fewest cells so far.
+fn dealt<const WORDS: usize>(blocks: Vec<Block<WORDS>>, count: usize) -> Vec<Vec<Block<WORDS>>> {
+    let mut hands: Vec<(u128, Vec<Block<WORDS>>)> = (0..count).map(|_| (0, Vec::new())).collect();
+    for block in blocks {
+        let (cells, hand) = hands.iter_mut().min_by_key(|(cells, _)| *cells).expect("there is a hand for any block");
+        *cells += block.listed();
+        hand.push(block);
+    }
+    hands.into_iter().map(|(_, hand)| hand).collect()
 }

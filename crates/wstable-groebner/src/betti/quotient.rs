@@ -50,6 +50,10 @@ impl Quotient {
         2 * (self.forms.len() as u128 * monomial_bytes as u128 + size_of_val(&*self.terms) as u128)
     }
 
+    pub(super) fn monomial_count(&self) -> usize {
+        self.forms.len()
+    }
+
     pub(super) fn monomial(&self, number: u32) -> &[Exponent] {
         self.monomials.get(number)
     }

@@ -230,7 +230,7 @@ impl<'a> Table<'a> {
         Ok(())
     }
 
-    /// What `work` gives within so many steps of the budget, if anything, and the steps that it is charged.
+    /// Runs `work` with at most `allowed` steps. Gives `None` if it needs more, and the steps that it is charged.
     fn attempt<T>(
         &self,
         allowed: u64,
@@ -241,12 +241,12 @@ impl<'a> Table<'a> {
             return Ok((Some(work(self.budget)?), self.budget.spent() - before));
         }
         let share = with_same_tables(self.budget, allowed);
-        // Work that is cut short is charged in full, for where the cores had got to is a matter of chance.
         let (outcome, steps) = match work(&share) {
-            Err(Error::Limit(exceeded)) if exceeded.limit() == Limit::Work => (None, allowed),
-            outcome => (Some(outcome?), share.spent()),
+            Err(Error::Limit(exceeded)) if exceeded.limit() == Limit::Work => (Ok(None), allowed),
+            outcome => (outcome.map(Some), share.spent()),
         };
-        spend(self.budget, steps, 1, TASK).map(|()| (outcome, steps))
+        spend(self.budget, steps, 1, TASK)?;
+        Ok((outcome?, steps))
     }
 }
 

@@ -26,7 +26,7 @@ impl PolynomialIdeal {
     /// The graded Betti numbers of the quotient, and what they rest on.
     ///
     /// In a prime characteristic they are exact, whatever `seed` is. Over the rationals they are computed modulo random
-    /// primes until two in a row agree, unless the generators are seen to be a regular sequence. It uses all cores.
+    /// primes until two or more in a row agree, unless the generators are seen to be a regular sequence. It uses all cores.
     ///
     /// # Errors
     /// [`Error::Undefined`] if a generator is not homogeneous in `grading`; if that belongs to another ring; or if the
@@ -71,13 +71,13 @@ pub fn betti_table_keeping(
         return Ok((koszul_table(ideal, grading, budget)?, Evidence::Exact));
     }
     let problem = Problem { ideal, grading, used: &used, choice, budget };
-    let draw = |field: Field, mut random: Rng| {
-        let basis = ideal.basis_over(field, &order, Some(&mut random), budget)?;
-        Ok(Some(Draw { answer: problem.table(&basis, random)?, special: 0 }))
+    let draw = |field: Field, mut random: Rng, lane: &Budget| {
+        let basis = ideal.basis_over(field, &order, Some(&mut random), lane)?;
+        Ok(Some(Draw { answer: Problem { budget: lane, ..problem }.table(&basis, random)?, special: 0 }))
     };
     Ok(match kept.exact_basis(ideal, &order, budget)? {
         Some(basis) => (problem.table(&basis, Rng::with_seed(seed))?, Evidence::Exact),
-        None => (agreed(ideal, seed, PRIMES, budget, draw)?, Evidence::Primes),
+        None => (agreed(ideal, seed, PRIMES, budget, TASK, draw)?, Evidence::Primes),
     })
 }
 

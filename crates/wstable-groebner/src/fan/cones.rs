@@ -2,8 +2,7 @@
 
 use std::cmp::Reverse;
 
-use rayon::prelude::*;
-use wstable_core::internal::{foresee, same_variable_count, unlimited};
+use wstable_core::internal::{foresee, same_variable_count, side_by_side, unlimited};
 use wstable_core::{Budget, Error, Monomial, MonomialList};
 use wstable_polyhedral::internal::OpenCone;
 
@@ -87,7 +86,8 @@ impl Fan {
     /// If the cones overlap, or one has an inner facet with no cone beyond it; if a polynomial has no terms or
     /// belongs to another ring; or if a budget runs out.
     pub fn from_bases(variable_count: usize, bases: &[Vec<MonomialList>], budget: &Budget) -> Result<Self, Error> {
-        let cones = cones_of(bases, |basis| cone_of_basis(variable_count, basis, &budget.derive(budget.limit())))?;
+        let cones =
+            cones_of(bases, budget, |basis, _| cone_of_basis(variable_count, basis, &budget.derive(budget.limit())))?;
         check_disjoint(&cones).and_then(|()| check_closed(&cones)).map(|()| Self::sorted(cones))
     }
 
@@ -111,9 +111,10 @@ impl Fan {
 /// The cones of those bases that meet the chamber.
 pub(super) fn cones_of(
     bases: &[Vec<MonomialList>],
-    cone: impl Fn(&[MonomialList]) -> Result<Option<FanCone>, Error> + Sync,
+    budget: &Budget,
+    cone: impl Fn(&[MonomialList], &Budget) -> Result<Option<FanCone>, Error> + Sync,
 ) -> Result<Vec<FanCone>, Error> {
-    bases.par_iter().filter_map(|basis| cone(basis).transpose()).collect()
+    Ok(side_by_side(bases, budget, TASK, |basis, lane| cone(basis, lane))?.into_iter().flatten().collect())
 }
 
 /// The cone of a basis, if it meets the chamber.

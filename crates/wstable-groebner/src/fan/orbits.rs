@@ -38,8 +38,9 @@ type Permutation = Vec<usize>;
 /// All the bases share `budget`.
 pub fn fan_of_orbits(count: usize, field: Characteristic, bases: &[Basis], budget: &Budget) -> Result<Fan, Error> {
     let under = |group: &[Permutation]| {
-        let cone = |basis: &[MonomialList]| paid_afterwards(budget, |own| cone_of_basis(count, basis, own));
-        let cones = cones_of(&images(count, bases, group, budget)?, cone)?;
+        let cone =
+            |basis: &[MonomialList], lane: &Budget| paid_afterwards(lane, |own| cone_of_basis(count, basis, own));
+        let cones = cones_of(&images(count, bases, group, budget)?, budget, cone)?;
         check_disjoint(&cones)?;
         let closed = if cones.is_empty() { Err(incomplete("among decreasing weights")) } else { check_closed(&cones) };
         Ok::<_, Error>(closed.map(|()| cones))

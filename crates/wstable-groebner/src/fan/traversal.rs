@@ -3,8 +3,7 @@
 use std::collections::VecDeque;
 
 use hashbrown::{HashMap, HashSet};
-use rayon::prelude::*;
-use wstable_core::internal::{exceeded, spend};
+use wstable_core::internal::{exceeded, side_by_side, spend};
 use wstable_core::{Budget, Error, Limit, Monomial, MonomialList};
 use wstable_polyhedral::internal::OpenCone;
 use wstable_polyhedral::{BigInt, Cone, Inequality};
@@ -37,19 +36,18 @@ pub(crate) fn traverse(
         let open = std::iter::from_fn(|| queue.pop_front()).filter(|order| sides.get(&order.first) != Some(&2));
         let batch: Vec<Order> = open.take(BATCH).collect();
         spend(budget, (batch.len() as u64).saturating_mul(steps), 1, TASK)?;
-        let bases =
-            batch.into_par_iter().map(|order| Ok(Basis::new(algebra, &order, budget)?.map(|basis| (basis, order))));
-        let Some(mut bases) = bases.collect::<Result<Option<Vec<_>>, Error>>()? else { return Ok(None) };
+        let find = |order: Order, lane: &Budget| Ok(Basis::new(algebra, &order, lane)?.map(|basis| (basis, order)));
+        let bases: Option<Vec<_>> = side_by_side(batch, budget, TASK, find)?.into_iter().collect();
+        let Some(mut bases) = bases else { return Ok(None) };
         bases.retain(|(basis, _)| seen.insert(basis.leading().cloned().collect()));
         spend(budget, (bases.len() as u64).saturating_mul(steps), 1, TASK)?;
 
-        let analyse = |(basis, order): (Basis, Order)| {
-            (Basis::new(confirmation, &order, budget)?.as_ref() == Some(&basis))
-                .then(|| cone_of(&basis, count, budget))
+        let analyse = |(basis, order): (Basis, Order), lane: &Budget| {
+            (Basis::new(confirmation, &order, lane)?.as_ref() == Some(&basis))
+                .then(|| cone_of(&basis, count, lane))
                 .transpose()
         };
-        // The first refusal stops the batch, since each cone may take the whole limit.
-        for cone in bases.into_par_iter().map(analyse).collect::<Result<Vec<_>, Error>>()? {
+        for cone in side_by_side(bases, budget, TASK, analyse)? {
             let Some(cone) = cone else { return Ok(None) };
             for order in crossings(cone.cone())? {
                 *sides.entry(order.first.clone()).or_default() += 1;
@@ -72,8 +70,8 @@ fn cone_of(basis: &Basis, variable_count: usize, budget: &Budget) -> Result<FanC
 /// The searches for small weights stop when their budget does, so a cone has its own, and is paid for afterwards.
 pub(super) fn paid_afterwards<T>(budget: &Budget, work: impl FnOnce(&Budget) -> Result<T, Error>) -> Result<T, Error> {
     let own = budget.derive(budget.limit());
-    let result = work(&own)?;
-    spend(budget, own.spent(), 1, TASK).map(|()| result)
+    let result = work(&own);
+    spend(budget, own.spent(), 1, TASK).and(result)
 }
 
 /// For each inner facet, the term order just beyond its middle.

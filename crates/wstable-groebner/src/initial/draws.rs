@@ -9,9 +9,8 @@ use std::ops::Range;
 
 use fastrand::Rng;
 use polycore::modp;
-use rayon::prelude::*;
 use wstable_combinatorics::internal::words;
-use wstable_core::internal::{BIG_WORD_STEPS, spend};
+use wstable_core::internal::{BIG_WORD_STEPS, side_by_side, spend};
 use wstable_core::{Budget, Error};
 
 use crate::field::Field;
@@ -50,21 +49,24 @@ struct Streak<T> {
 }
 
 /// The result of `draw`, once it can be trusted. A draw that is seen to be special gives `None`.
+///
+/// A draw is handed the budget that it must use, and a refusal calls them all `task`.
 pub(crate) fn agreed<T: PartialEq + Send>(
     ideal: &PolynomialIdeal,
     seed: u64,
     short_primes: Range<u64>,
     budget: &Budget,
-    draw: impl Fn(Field, Rng) -> Result<Option<Draw<T>>, Error> + Sync,
+    task: &'static str,
+    draw: impl Fn(Field, Rng, &Budget) -> Result<Option<Draw<T>>, Error> + Sync,
 ) -> Result<T, Error> {
     let mut fields = Fields::new(ideal, seed, short_primes);
     let (mut streak, mut special, mut size): (Option<Streak<T>>, u128, u128) = (None, fields.unlucky, FIRST_SIZE);
     for _ in 0..MAX_ROUNDS {
         let foreseen = special;
         let round = vec![fields.next(special, size, budget)?, fields.next(special, size, budget)?];
-        let results: Vec<_> = round.into_par_iter().map(|(field, random)| (field, draw(field, random))).collect();
-        for (field, result) in results {
-            let Some(Draw { answer, special: degree }) = result? else {
+        let run = |(field, random), lane: &Budget| Ok((field, draw(field, random, lane)?));
+        for (field, result) in side_by_side(round, budget, task, run)? {
+            let Some(Draw { answer, special: degree }) = result else {
                 (streak, size) = (None, size.saturating_mul(256));
                 continue;
             };
@@ -169,13 +171,13 @@ mod tests {
     fn outcome(characteristic: u64, special: u128, first: &[Option<&str>]) -> (MonomialIdeal, Vec<u128>) {
         let input = PolynomialIdeal::new(3, Characteristic::new(characteristic).unwrap(), []).unwrap();
         let sizes = Mutex::new(Vec::new());
-        let draw = |field: Field, _| {
+        let draw = |field: Field, _, _: &Budget| {
             let mut sizes = sizes.lock().unwrap();
             sizes.push(field.size());
             let text = first.get(sizes.len() - 1).copied().unwrap_or(Some("x"));
             Ok(text.map(|text| Draw { answer: ideal(text), special }))
         };
-        (agreed(&input, 0, SHORT_PRIMES, &Budget::default(), draw).unwrap(), sizes.into_inner().unwrap())
+        (agreed(&input, 0, SHORT_PRIMES, &Budget::default(), "a test", draw).unwrap(), sizes.into_inner().unwrap())
     }
 
     #[test]

@@ -141,7 +141,8 @@ impl Gin<'_> {
             None => Evidence::CoordinatesAndPrimes,
             Some(_) => Evidence::Coordinates,
         };
-        let ideal = agreed(self.ideal, seed, SHORT_PRIMES, self.budget, |field, random| self.draw(field, random))?;
+        let draw = |field, random, lane: &Budget| Gin { budget: lane, ..*self }.draw(field, random);
+        let ideal = agreed(self.ideal, seed, SHORT_PRIMES, self.budget, "the gin", draw)?;
         Ok(InitialIdeal { ideal, evidence })
     }
 

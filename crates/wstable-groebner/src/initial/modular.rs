@@ -10,7 +10,7 @@ use crate::basis::{Basis, Modular, Setting};
 use crate::field::Field;
 use crate::polynomial::{PolynomialIdeal, Term, TermOrder, residue};
 
-const TASK: &str = "the Gröbner basis";
+pub(super) const TASK: &str = "the Gröbner basis";
 
 const REDUCED_TERM_STEPS: Cost = Cost::new(40, 1);
 const COPIED_TERM_STEPS: Cost = Cost::new(10, 1);

@@ -8,7 +8,7 @@ use wstable_core::{Budget, Error, Monomial, MonomialIdeal, MonomialList};
 
 use super::answer::{Evidence, InitialIdeal};
 use super::draws::{Draw, SHORT_PRIMES, agreed};
-use super::modular::{basis, extend, reduce};
+use super::modular::{TASK, basis, extend, reduce};
 use crate::basis::Basis;
 use crate::field::Field;
 use crate::polynomial::{PolynomialIdeal, TermOrder};
@@ -17,7 +17,8 @@ impl PolynomialIdeal {
     /// The ideal of the leading monomials of its members.
     ///
     /// It is exact in a prime characteristic, and when the generators are monomials or their leading monomials
-    /// share no variable. Otherwise it is computed modulo random primes, which `seed` fixes, until two in a row agree.
+    /// share no variable. Otherwise it is computed modulo random primes, which `seed` fixes, until two or more in a row
+    /// agree.
     ///
     /// # Errors
     /// If the order belongs to another ring, an exponent of the basis passes its limit, or the budget runs out.
@@ -102,13 +103,18 @@ pub fn initial_ideal_keeping(
     if let Some(ideal) = ideal.evident_initial_ideal(order, budget)? {
         return Ok(InitialIdeal { ideal, evidence: Evidence::Exact });
     }
-    let leads = |basis: &Basis| extend(&basis.leads()?, &ideal.used_variables(), ideal.variable_count(), budget);
-    let draw = |field: Field, mut random: Rng| {
-        Ok(Some(Draw { answer: leads(&ideal.basis_over(field, order, Some(&mut random), budget)?)?, special: 0 }))
+    let leads = |basis: &Basis, budget: &Budget| {
+        extend(&basis.leads()?, &ideal.used_variables(), ideal.variable_count(), budget)
+    };
+    let draw = |field: Field, mut random: Rng, lane: &Budget| {
+        let basis = ideal.basis_over(field, order, Some(&mut random), lane)?;
+        Ok(Some(Draw { answer: leads(&basis, lane)?, special: 0 }))
     };
     Ok(match kept.exact_basis(ideal, order, budget)? {
-        Some(basis) => InitialIdeal { ideal: leads(&basis)?, evidence: Evidence::Exact },
-        None => InitialIdeal { ideal: agreed(ideal, seed, SHORT_PRIMES, budget, draw)?, evidence: Evidence::Primes },
+        Some(basis) => InitialIdeal { ideal: leads(&basis, budget)?, evidence: Evidence::Exact },
+        None => {
+            InitialIdeal { ideal: agreed(ideal, seed, SHORT_PRIMES, budget, TASK, draw)?, evidence: Evidence::Primes }
+        }
     })
 }
 

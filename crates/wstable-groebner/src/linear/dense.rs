@@ -6,8 +6,7 @@
 use ndarray::linalg::general_mat_mul;
 use ndarray::{Array2, ArrayView2, ArrayViewMut2, Axis};
 use polycore::modp;
-use rayon::prelude::*;
-use wstable_core::internal::spend;
+use wstable_core::internal::{side_by_side, spend};
 use wstable_core::{Budget, Error};
 
 const LARGEST_SUM: u64 = 1 << 50;
@@ -159,7 +158,7 @@ impl<'a> Dense<'a> {
             .axis_chunks_iter(Axis(0), SHARED_ROWS)
             .zip(wanted.axis_chunks_iter_mut(Axis(0), SHARED_ROWS))
             .collect();
-        shares.into_par_iter().try_for_each(|(rows, mut left)| {
+        side_by_side(shares, self.budget, self.task, |(rows, mut left), lane| {
             let mut factors = Array2::zeros((rows.nrows(), known.pivots.len()));
             gather(rows, &known.pivots, factors.view_mut());
             gather(rows, &known.free, left.view_mut());
@@ -168,11 +167,11 @@ impl<'a> Dense<'a> {
                 factors.axis_chunks_iter(Axis(1), self.terms).zip(known.entries.axis_chunks_iter(Axis(0), self.terms));
             for (factors, entries) in parts {
                 let steps = left.len() as u128 * (ENTRY_STEPS + entries.nrows() as u128 / PRODUCTS_IN_A_STEP);
-                spend(self.budget, steps, 1, self.task)?;
+                spend(lane, steps, 1, self.task)?;
                 general_mat_mul(-1.0, &factors, &entries, 1.0, &mut left);
                 left.map_inplace(|entry| *entry = self.reduce(*entry));
             }
-            Ok::<(), Error>(())
+            Ok(())
         })?;
         Ok(left)
     }

@@ -7,7 +7,7 @@ use std::sync::{Mutex, PoisonError};
 
 use fastrand::Rng;
 use rayon::prelude::*;
-use wstable_core::internal::{hold, spend};
+use wstable_core::internal::{hold, side_by_side, spend};
 use wstable_core::{Budget, Error};
 
 use super::matrix::{Matrix, Row};
@@ -120,13 +120,23 @@ impl<'a> Echelon<'a> {
     }
 
     /// What is left of each of `rows`, on all cores.
-    pub(super) fn remainders_of(&self, rows: &[Row<'_>]) -> Result<impl Iterator<Item = Sparse> + use<>, Error> {
+    pub(super) fn remainders_of(&self, rows: &[Row<'_>]) -> Result<Vec<Sparse>, Error> {
         let load = |rows: &[Row<'_>], sweep: &mut Sweep| {
             rows.iter().enumerate().try_for_each(|(lane, row)| self.add_row(sweep, &unit(lane), row))
         };
-        let batches =
-            rows.par_chunks(self.layout.rows).map(|rows| self.remainders(rows.len(), |sweep| load(rows, sweep)));
-        Ok(batches.collect::<Result<Vec<_>, _>>()?.into_iter().flatten())
+        self.in_batches(rows.par_chunks(self.layout.rows), |rows| {
+            self.remainders(rows.len(), |sweep| load(rows, sweep))
+        })
+    }
+
+    /// The rows that `reduce` gives for each of `batches`, in order.
+    fn in_batches<B: IntoParallelIterator>(
+        &self,
+        batches: B,
+        reduce: impl Fn(B::Item) -> Result<Vec<Sparse>, Error> + Sync,
+    ) -> Result<Vec<Sparse>, Error> {
+        let batches = side_by_side(batches, self.budget, self.matrix.task, |batch, _| reduce(batch))?;
+        Ok(batches.into_iter().flatten().collect())
     }
 
     /// Reduces the rows, until they end or there are `most` new pivots.
@@ -174,16 +184,14 @@ impl<'a> Echelon<'a> {
             })
         };
         let forks: Vec<Rng> = round.iter().map(|_| random.fork()).collect();
-        let batches = round
-            .par_iter()
-            .zip(forks)
-            .map(|(rows, fork)| self.remainders(self.layout.rows, |sweep| load(rows, fork, sweep)));
-        self.absorb(batches.collect::<Result<Vec<_>, _>>()?.into_iter().flatten())
+        self.absorb(self.in_batches(round.par_iter().zip(forks), |(rows, fork)| {
+            self.remainders(self.layout.rows, |sweep| load(rows, fork, sweep))
+        })?)
     }
 
     /// Makes pivots of some remainders.
-    fn absorb(&mut self, remainders: impl Iterator<Item = Sparse>) -> Result<(), Error> {
-        let mut waiting: Vec<Sparse> = remainders.filter(|row| !row.columns.is_empty()).collect();
+    fn absorb(&mut self, mut waiting: Vec<Sparse>) -> Result<(), Error> {
+        waiting.retain(|row| !row.columns.is_empty());
         while let Some(row) = waiting.pop() {
             if row.columns.iter().any(|&column| self.found_at[column as usize].is_some()) {
                 let mut batch = waiting.split_off(waiting.len().saturating_sub(self.layout.rows - 1));
@@ -212,9 +220,7 @@ impl<'a> Echelon<'a> {
             };
             Ok(rows.iter().zip(tails).map(whole).collect())
         };
-        let batches: Vec<Vec<Sparse>> =
-            self.found.par_chunks(self.layout.rows).map(batch).collect::<Result<_, Error>>()?;
-        let mut rows: Vec<Sparse> = batches.into_iter().flatten().collect();
+        let mut rows = self.in_batches(self.found.par_chunks(self.layout.rows), batch)?;
         rows.sort_unstable_by_key(|row| row.columns[0]);
         Ok(rows)
     }
