@@ -7,6 +7,7 @@ mod cases;
 mod definitions;
 mod hochster;
 mod interruption;
+mod koszul;
 
 pub use cases::{Case, cases, check, monomials, weights};
 pub use definitions::{
@@ -15,6 +16,7 @@ pub use definitions::{
 };
 pub use hochster::multigraded_betti;
 pub use interruption::interrupted;
+pub use koszul::graded_betti;
 pub use proptest::strategy::Strategy;
 
 /// An exponent vector.

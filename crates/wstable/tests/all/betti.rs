@@ -1,11 +1,9 @@
 //! Betti tables of homogeneous ideals: Macaulay2's, and the laws that every table obeys.
 
-use std::collections::BTreeMap;
+use wstable::{BettiTable, Budget, Characteristic, Grading, Ideal, PolynomialIdeal, Reason};
+use wstable_groebner::internal::{Choice, KeptBasis, betti_table_keeping, residue};
 
-use wstable::{BettiTable, BigInt, Budget, Characteristic, Grading, Ideal, PolynomialIdeal, Reason};
-use wstable_groebner::internal::{Choice, KeptBasis, betti_table_keeping};
-
-use crate::{form, generic};
+use crate::{form, generic, two_by_two};
 
 fn table(ideal: &Ideal) -> BettiTable {
     ideal.betti_table(&Budget::new(100_000_000_000)).unwrap().into_value()
@@ -17,19 +15,6 @@ fn totals(text: &str) -> String {
 
 fn in_coordinates(ideal: &PolynomialIdeal, grading: &Grading, choice: Choice) -> BettiTable {
     betti_table_keeping(ideal, grading, (1, choice), &KeptBasis::default(), &Budget::new(u64::MAX)).unwrap().0
-}
-
-/// The 2x2 minors or permanents of a generic matrix, modulo 32003.
-fn two_by_two(rows: usize, columns: usize, sign: char) -> String {
-    let pairs = |count: usize| (0..count).flat_map(move |j| (0..j).map(move |i| (i, j)));
-    let x = |i: usize, j: usize| format!("x_{}", 1 + i * columns + j);
-    let each =
-        |(a, b)| pairs(columns).map(move |(c, d)| format!("{}*{} {sign} {}*{}", x(a, c), x(b, d), x(a, d), x(b, c)));
-    format!(
-        "R = ZZ/32003[x_1..x_{}]; I = ideal({})",
-        rows * columns,
-        pairs(rows).flat_map(each).collect::<Vec<_>>().join(", ")
-    )
 }
 
 /// A few sparse forms in up to 6 variables, over fields of every kind.
@@ -48,8 +33,8 @@ fn ideals(count: u64) -> impl Iterator<Item = Ideal> {
 #[test]
 fn known_tables() {
     assert_eq!(totals("b*c - a*d, c^3 - b*d^2, a*c^2 - b^2*d, b^3 - a^2*c"), "1 4 4 1");
-    assert_eq!(totals(&two_by_two(4, 4, '-')), "1 36 160 315 388 388 315 160 36 1");
-    assert_eq!(totals(&two_by_two(3, 4, '+')), "1 18 178 696 1736 3120 3917 3390 2064 892 264 48 4");
+    assert_eq!(totals(&two_by_two("ZZ/32003", 4, 4, '-')), "1 36 160 315 388 388 315 160 36 1");
+    assert_eq!(totals(&two_by_two("ZZ/32003", 3, 4, '+')), "1 18 178 696 1736 3120 3917 3390 2064 892 264 48 4");
     let steep = table(&"R = ZZ/32003[a..d]; I = ideal(a^20, b^20, a*c^19 - b*d^19)".parse().unwrap());
     assert_eq!((steep.totals(), steep.regularity()), ([1u8, 3, 23, 40, 19].map(Into::into).into(), Some(398)));
 }
@@ -135,15 +120,21 @@ fn both_algorithms_agree_on_monomial_ideals_and_with_the_formula_on_stable_ones(
 }
 
 #[test]
-fn the_alternating_sums_give_the_hilbert_numerator() {
-    for ideal in ideals(100) {
-        let mut sums: BTreeMap<u128, BigInt> = BTreeMap::new();
-        for (i, degree, count) in table(&ideal).entries() {
-            *sums.entry(degree).or_default() += BigInt::from(count.clone()) * if i % 2 == 0 { 1 } else { -1 };
-        }
-        sums.retain(|_, sum| *sum != BigInt::ZERO);
-        let series = ideal.hilbert_series(&Budget::default()).unwrap().into_value();
-        assert_eq!(Vec::from_iter(sums), series.numerator().terms(), "{ideal:?}");
+fn each_number_is_that_of_the_whole_koszul_complex() {
+    for ideal in ideals(100).filter(|ideal| ideal.variables().count() < 6) {
+        let polynomials = ideal.polynomials().unwrap();
+        // A large prime stands in for the rationals.
+        let prime @ ..=0xffff_ffff = polynomials.characteristic().prime().unwrap_or(1_000_000_007) else { continue };
+        let forms: Vec<Vec<_>> = polynomials
+            .generators()
+            .map(|terms| terms.iter().map(|(coefficient, u)| (residue(coefficient, prime), u.to_vec())).collect())
+            .collect();
+        let narrow =
+            |(i, degree, count): (usize, u128, &_)| (i, degree.try_into().unwrap(), usize::try_from(count).unwrap());
+        let mut found: Vec<(usize, usize, usize)> = table(&ideal).entries().map(narrow).collect();
+        found.sort_unstable();
+        let top = 1 + found.iter().map(|entry| entry.1).max().unwrap();
+        assert_eq!(found, wstable_oracle::graded_betti(polynomials.variable_count(), &forms, prime, top), "{ideal:?}");
     }
 }
 
@@ -164,7 +155,9 @@ fn the_table_of_the_gin_is_a_bound_with_the_same_extremal_entries() {
 fn a_table_is_the_same_on_any_number_of_cores() {
     let on = |cores| {
         let pool = rayon::ThreadPoolBuilder::new().num_threads(cores).build().unwrap();
-        let all = ideals(25).chain([two_by_two(3, 4, '+').parse().unwrap(), generic(6, &[2; 9])]).collect::<Vec<_>>();
+        let all = ideals(25)
+            .chain([two_by_two("ZZ/32003", 3, 4, '+').parse().unwrap(), generic(6, &[2; 9])])
+            .collect::<Vec<_>>();
         pool.install(|| all.iter().map(table).collect::<Vec<_>>())
     };
     assert_eq!(on(1), on(5));

@@ -3,6 +3,7 @@
 mod betti;
 mod budgets;
 mod decompositions;
+mod edges;
 mod grounds;
 mod known;
 mod pasted;
@@ -40,6 +41,19 @@ fn generic(n: usize, degrees: &[u64]) -> Ideal {
         .join(", ")
         .parse()
         .unwrap()
+}
+
+/// The 2x2 minors or permanents of a generic matrix.
+fn two_by_two(field: &str, rows: usize, columns: usize, sign: char) -> String {
+    let pairs = |count: usize| (0..count).flat_map(move |j| (0..j).map(move |i| (i, j)));
+    let x = |i: usize, j: usize| format!("x_{}", 1 + i * columns + j);
+    let each =
+        |(a, b)| pairs(columns).map(move |(c, d)| format!("{}*{} {sign} {}*{}", x(a, c), x(b, d), x(a, d), x(b, c)));
+    format!(
+        "R = {field}[x_1..x_{}]; I = ideal({})",
+        rows * columns,
+        pairs(rows).flat_map(each).collect::<Vec<_>>().join(", ")
+    )
 }
 
 fn gin(ideal: &Ideal) -> MonomialList {

@@ -45,8 +45,9 @@ fn a_gin_has_the_hilbert_series_of_its_ideal() {
 #[test]
 fn a_summary_has_the_series_that_is_asked_for_alone() {
     let budget = Budget::new(u64::MAX);
-    for ideal in ideals(60) {
-        assert_eq!(ideal.summary(&budget).unwrap().series(), ideal.hilbert_series(&budget).unwrap().value());
+    // An ideal shares what it remembers with its clones, so the second is read anew.
+    for (summarised, asked) in ideals(60).zip(ideals(60)) {
+        assert_eq!(summarised.summary(&budget).unwrap().series(), asked.hilbert_series(&budget).unwrap().value());
     }
 }
 
