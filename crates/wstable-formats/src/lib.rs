@@ -15,5 +15,5 @@ pub mod internal {
     pub use crate::read::{GfanBases, read_gfan_bases_within, without_fast_paths};
     pub use crate::write::as_read::{OrderParts, latex_polynomials, ordered_ring, polynomial_texts, written_monomials};
     pub use crate::write::{Notation, check_degree};
-    pub use wstable_groebner::internal::{Coefficients, coefficients};
+    pub use wstable_ring::internal::{Coefficients, coefficients};
 }

@@ -1,7 +1,6 @@
 //! A value, and what it rests on.
 
-use wstable_core::MonomialIdeal;
-use wstable_groebner::{Evidence, InitialIdeal};
+use wstable_ring::Evidence;
 
 /// A value that may rest on a random draw.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -11,6 +10,10 @@ pub struct Answer<T> {
 }
 
 impl<T> Answer<T> {
+    pub(crate) fn new((value, evidence): (T, Evidence)) -> Self {
+        Self { value, evidence }
+    }
+
     pub(crate) fn exact(value: T) -> Self {
         Self { value, evidence: Evidence::Exact }
     }
@@ -34,8 +37,4 @@ impl<T> Answer<T> {
     pub fn evidence(&self) -> Evidence {
         self.evidence
     }
-}
-
-pub(crate) fn answer(initial: InitialIdeal) -> Answer<MonomialIdeal> {
-    Answer { evidence: initial.evidence(), value: initial.into_ideal() }
 }

@@ -4,7 +4,7 @@ use wstable_combinatorics::internal::saturation_within;
 use wstable_combinatorics::{BigUint, WStableIdeal};
 use wstable_core::{Budget, Error, Monomial, MonomialIdeal, MonomialList, Remedy};
 use wstable_groebner::Ring;
-use wstable_groebner::internal::{coefficients, completed_by, given_order};
+use wstable_ring::internal::{coefficients, completed_by, given_order};
 
 use crate::ideal::{Form, Ideal, Kind, Monomials};
 use crate::refusal::{Reason, Refusal};

@@ -1,8 +1,8 @@
 //! Gröbner fans from gfan's output. Those of generic families come from [`Fan::generic_within`].
 
 use wstable_core::Budget;
+use wstable_fans::internal::fan_of_orbits;
 use wstable_formats::internal::{GfanBases, read_gfan_bases_within};
-use wstable_groebner::internal::fan_of_orbits;
 use wstable_groebner::{Fan, Ring};
 
 use crate::refusal::Refusal;

@@ -1,12 +1,13 @@
 //! Initial ideals, in the given coordinates and in generic ones.
 
+use wstable_bases::internal::{gin, initial_ideal};
 use wstable_combinatorics::WStableIdeal;
 use wstable_combinatorics::internal::{w_stable_within, witness_within};
 use wstable_core::{Budget, Error, MonomialIdeal, Property, Weights, Witness};
-use wstable_groebner::internal::{gin_with_series, initial_ideal_keeping, ranks_in_turn};
 use wstable_groebner::{PolynomialIdeal, TermOrder};
+use wstable_ring::internal::OrderRules;
 
-use crate::answer::{Answer, answer};
+use crate::answer::Answer;
 use crate::ideal::Ideal;
 use crate::stability::best_held;
 
@@ -69,9 +70,9 @@ impl Ideal {
         order: &TermOrder,
         budget: &Budget,
     ) -> Result<Answer<MonomialIdeal>, Error> {
-        self.found
-            .initial_ideals
-            .remembered(order, || initial_ideal_keeping(ideal, order, self.seed, &self.found.basis, budget).map(answer))
+        self.found.initial_ideals.remembered(order, || {
+            initial_ideal(ideal.as_ref(), order, self.seed, &self.found.basis, budget).map(Answer::new)
+        })
     }
 
     /// The initial ideal in its [`order`](Self::order) after a generic linear change of coordinates.
@@ -97,12 +98,12 @@ impl Ideal {
     }
 
     pub(crate) fn gin_in(&self, order: &TermOrder, budget: &Budget) -> Result<Answer<Gin>, Error> {
-        if let (true, Some(held)) = (ranks_in_turn(order, self.variables().count()), self.as_strongly_stable(budget)?) {
+        if let (true, Some(held)) = (order.ranks_in_turn(self.variables().count()), self.as_strongly_stable(budget)?) {
             return Gin::of_held(held, self.weights(), budget).map(Answer::exact);
         }
         // A series that has been found checks the draws.
         let series = self.found.series.get().map(Answer::value).filter(|series| series.grading().is_standard());
-        let find = |ideal: &PolynomialIdeal| gin_with_series(ideal, order, series, self.seed, budget).map(answer);
+        let find = |ideal: &PolynomialIdeal| gin(ideal.as_ref(), order, series, self.seed, budget).map(Answer::new);
         let Answer { value, evidence } = self.found.gins.remembered(order, || match self.polynomials() {
             Some(ideal) => find(ideal),
             None => {

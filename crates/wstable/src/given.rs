@@ -2,8 +2,8 @@
 
 use wstable_core::{Budget, Grading, Remedy, Variables, Weights};
 use wstable_formats::{Presentation, Reader};
-use wstable_groebner::internal::completed_by;
 use wstable_groebner::{Characteristic, Generic, Ring, TermOrder};
+use wstable_ring::internal::completed_by;
 
 use crate::ideal::Ideal;
 use crate::refusal::{Reason, Refusal, Setting};

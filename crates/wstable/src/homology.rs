@@ -1,8 +1,8 @@
 //! Betti tables, resolutions and Stanley decompositions of the quotient.
 
 use wstable_core::{Budget, Characteristic};
-use wstable_groebner::internal::{Choice, betti_table_keeping};
 use wstable_homology::{BettiTable, MultigradedBetti, Resolution, StanleySpaces};
+use wstable_resolutions::internal::{Choice, betti_table};
 
 use crate::answer::Answer;
 use crate::ideal::{Ideal, Kind, Monomials};
@@ -43,7 +43,7 @@ impl Ideal {
             }
             (Kind::Polynomial(ideal), _) => {
                 let (value, evidence) =
-                    betti_table_keeping(ideal, grading, (self.seed, Choice::Cheaper), &self.found.basis, budget)?;
+                    betti_table(ideal.as_ref(), grading, (self.seed, Choice::Cheaper), &self.found.basis, budget)?;
                 Ok(Answer { value, evidence })
             }
         };

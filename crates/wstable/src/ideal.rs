@@ -4,14 +4,15 @@ use std::fmt;
 use std::str::FromStr;
 use std::sync::{Arc, OnceLock};
 
+use wstable_bases::internal::KeptBasis;
 use wstable_combinatorics::internal::{closure_within, listed_ideal};
 use wstable_combinatorics::{Primes, StableIdeal, WStableIdeal};
 use wstable_core::internal::{ideal_within, same_variable_count, unlimited};
 use wstable_core::{Budget, Error, Grading, MonomialIdeal, MonomialList, Variables, Weights};
 use wstable_formats::{Choice, Generators, Presentation, ReadError, Reader};
-use wstable_groebner::internal::{KeptBasis, display_polynomial};
 use wstable_groebner::{Characteristic, Evidence, PolynomialIdeal, Ring, TermOrder};
 use wstable_homology::{BettiTable, HilbertSeries};
+use wstable_ring::internal::display_polynomial;
 
 use crate::answer::Answer;
 use crate::memo::{Memo, remembered};

@@ -2,9 +2,9 @@
 
 use wstable_core::internal::unless_failed;
 use wstable_core::{Budget, Grading, Remedy};
-use wstable_groebner::internal::ranks_in_turn;
 use wstable_groebner::{Characteristic, PolynomialIdeal, TermOrder};
 use wstable_polyhedral::internal::positive_solution;
+use wstable_ring::internal::OrderRules;
 
 use crate::ideal::Ideal;
 use crate::refusal::{Reason, Refusal};
@@ -66,7 +66,7 @@ impl Ideal {
             }
             (Need::InitialIdeal, Some(_)) => self.required_order().map(drop),
             (Need::Gin, _) => {
-                let descends = ranks_in_turn(&self.required_order()?, self.variables().count());
+                let descends = self.required_order()?.ranks_in_turn(self.variables().count());
                 let is_own = descends && self.as_strongly_stable(budget)?.is_some();
                 if is_own { Ok(()) } else { self.required_field("a gin").map(drop) }
             }

@@ -3,8 +3,8 @@
 use std::fmt::{self, Display};
 
 use wstable_core::{Error, Exponents, Grading, MonomialList, Variables};
-use wstable_groebner::internal::{display_polynomial, order_parts};
 use wstable_groebner::{PolynomialIdeal, Ring, TermOrder};
+use wstable_ring::internal::{display_polynomial, order_parts};
 
 use super::notation::Notation;
 use super::script::{Script, System, check_integers};

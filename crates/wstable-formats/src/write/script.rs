@@ -6,9 +6,9 @@ use std::fmt::{self, Display};
 use wstable_combinatorics::{GeneratorCounts, StableIdeal, WStableIdeal};
 use wstable_core::internal::{exceeded, same_variable_count};
 use wstable_core::{Budget, Degree, Error, Exponent, Grading, Limit, MonomialList, Variables};
-use wstable_groebner::internal::{Coefficients, coefficients, display_polynomial};
 use wstable_groebner::{Characteristic, PolynomialIdeal, Ring};
 use wstable_homology::{HilbertSeries, PoincareSeries};
+use wstable_ring::internal::{Coefficients, coefficients, display_polynomial};
 
 use super::listing::Listing;
 use super::notation::{Marks, Notation, PLAIN};

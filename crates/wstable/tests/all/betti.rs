@@ -1,7 +1,9 @@
 //! Betti tables of homogeneous ideals: Macaulay2's, and the laws that every table obeys.
 
 use wstable::{BettiTable, Budget, Characteristic, Grading, Ideal, PolynomialIdeal, Reason};
-use wstable_groebner::internal::{Choice, KeptBasis, betti_table_keeping, residue};
+use wstable_bases::internal::KeptBasis;
+use wstable_resolutions::internal::{Choice, betti_table};
+use wstable_ring::internal::residue;
 
 use crate::{form, generic, two_by_two};
 
@@ -14,7 +16,7 @@ fn totals(text: &str) -> String {
 }
 
 fn in_coordinates(ideal: &PolynomialIdeal, grading: &Grading, choice: Choice) -> BettiTable {
-    betti_table_keeping(ideal, grading, (1, choice), &KeptBasis::default(), &Budget::new(u64::MAX)).unwrap().0
+    betti_table(ideal.as_ref(), grading, (1, choice), &KeptBasis::default(), &Budget::new(u64::MAX)).unwrap().0
 }
 
 /// A few sparse forms in up to 6 variables, over fields of every kind.

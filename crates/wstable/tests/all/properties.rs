@@ -1,7 +1,7 @@
 //! What holds for every homogeneous ideal.
 
 use wstable::{Budget, HilbertSeries, Ideal, MonomialIdeal, TermOrder};
-use wstable_groebner::internal::gin_by_full_change;
+use wstable_bases::internal::gin_by_full_change;
 
 use crate::{form, gin, listed, vectors};
 
@@ -23,8 +23,9 @@ fn ideals(count: u64) -> impl Iterator<Item = Ideal> {
 fn the_gin_by_sections_is_the_gin_by_a_full_change_of_coordinates() {
     for ideal in ideals(150) {
         let full =
-            gin_by_full_change(ideal.polynomials().unwrap(), &TermOrder::revlex(), 1, &Budget::default()).unwrap();
-        assert_eq!(&gin(&ideal), full.ideal().generators(), "{ideal:?}");
+            gin_by_full_change(ideal.polynomials().unwrap().as_ref(), &TermOrder::revlex(), 1, &Budget::default())
+                .unwrap();
+        assert_eq!(&gin(&ideal), full.0.generators(), "{ideal:?}");
     }
 }
 

@@ -3,7 +3,7 @@
 use num_bigint::BigInt;
 use num_traits::{Signed, Zero};
 use wstable_groebner::Characteristic;
-use wstable_groebner::internal::Coefficients;
+use wstable_ring::internal::Coefficients;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Field {

@@ -1,0 +1,109 @@
+//! Polynomials over a finite field, and their ring.
+
+use std::sync::Arc;
+
+use itertools::Itertools;
+use wstable_core::internal::{hold, spend};
+use wstable_core::{Budget, Error, Exponent, Grading, Monomial, MonomialList};
+use wstable_linear::internal::Field;
+use wstable_ring::TermOrder;
+use wstable_ring::internal::OrderRules;
+
+use super::TASK;
+
+const SORTED_EXPONENT_STEPS: usize = 8;
+
+/// So many monomials are sorted between two charges.
+const SORTED_AT_ONCE: usize = 1 << 16;
+const SORTING_STEPS: usize = 100;
+
+/// The field, grading and order of one computation. The order must respect the grading, or the ideal be homogeneous in it.
+#[derive(Clone, Debug)]
+pub(crate) struct Setting {
+    pub(crate) field: Field,
+    pub(crate) grading: Grading,
+    pub(crate) order: TermOrder,
+    /// How many variables the order looks at. A variable that only makes the ideal homogeneous comes after them.
+    pub(crate) ordered: usize,
+}
+
+/// Nonzero coefficients with their monomials, which differ, in any order.
+#[derive(Clone, Debug)]
+pub(crate) struct Modular {
+    pub(crate) coefficients: Vec<u64>,
+    pub(crate) monomials: MonomialList,
+}
+
+/// A polynomial that is not 0, with its terms in descending order.
+#[derive(Clone, Debug)]
+pub struct Polynomial {
+    /// The largest monomial.
+    pub lead: Monomial,
+    /// The other monomials. Dense polynomials share them, and so share the work of multiplying them.
+    pub tail: Arc<MonomialList>,
+    /// The leading one first.
+    pub coefficients: Vec<u64>,
+}
+
+impl Setting {
+    pub(crate) fn variable_count(&self) -> usize {
+        self.grading.variable_count()
+    }
+
+    /// The positions of `monomials`, from the largest to the smallest.
+    pub(super) fn descending(&self, monomials: &MonomialList, budget: &Budget) -> Result<Vec<u32>, Error> {
+        let len = hold(budget, monomials.len(), size_of::<(u128, u32)>(), TASK)?;
+        let monomial =
+            |position: u32| &monomials.as_flat()[position as usize * self.variable_count()..][..self.ordered];
+        let mut lcm: Vec<Exponent> = vec![0; self.ordered];
+        monomials.iter().for_each(|u| lcm.iter_mut().zip(u).for_each(|(top, &exponent)| *top = exponent.max(*top)));
+        let compare = |a: &(u128, u32), b: &(u128, u32)| {
+            b.0.cmp(&a.0).then_with(|| self.order.compare(monomial(b.1), monomial(a.1)))
+        };
+        let mut keyed: Vec<(u128, u32)> = (0..).take(len).map(|position| (0, position)).collect();
+        let (key, steps) = (self.order.sort_key(&lcm), SORTING_STEPS + SORTED_EXPONENT_STEPS * self.ordered);
+        let at_once = SORTED_AT_ONCE / self.ordered.div_ceil(64).max(1);
+        for run in keyed.chunks_mut(at_once) {
+            spend(budget, run.len(), steps, TASK)?;
+            run.iter_mut().for_each(|entry| entry.0 = key(monomial(entry.1)));
+            run.sort_unstable_by(compare);
+        }
+        let mut merged = keyed.chunks(at_once).kmerge_by(|a, b| compare(a, b).is_lt()).map(|entry| entry.1);
+        let mut positions: Vec<u32> = Vec::with_capacity(len);
+        while positions.len() < len {
+            spend(budget, at_once.min(len), SORTING_STEPS / 4, TASK)?;
+            positions.extend(merged.by_ref().take(at_once));
+        }
+        Ok(positions)
+    }
+}
+
+impl Polynomial {
+    /// The polynomial whose monomials are those at `positions`, which descend. It shares the tail of `neighbour` if
+    /// that is the same.
+    pub(super) fn new(
+        monomials: &MonomialList,
+        positions: &[u32],
+        coefficients: Vec<u64>,
+        neighbour: Option<&Self>,
+    ) -> Result<Self, Error> {
+        let mut terms = positions.iter().map(|&position| monomials.get(position as usize).unwrap_or_default());
+        let lead = terms.next().unwrap_or_default().into();
+        let tail = match neighbour {
+            Some(other) if other.tail.len() == terms.len() && other.tail.iter().eq(terms.clone()) => other.tail.clone(),
+            _ => Arc::new(MonomialList::from_rows(monomials.variable_count(), terms)?),
+        };
+        Ok(Self { lead, tail, coefficients })
+    }
+
+    /// Each coefficient with its monomial.
+    pub fn terms(&self) -> impl Iterator<Item = (u64, &[Exponent])> {
+        self.coefficients.iter().copied().zip([&*self.lead].into_iter().chain(self.tail.iter()))
+    }
+
+    /// The memory that it takes, with any tail that is not shared yet.
+    pub(super) fn bytes(&self) -> usize {
+        let tail = if Arc::strong_count(&self.tail) == 1 { size_of_val(self.tail.as_flat()) } else { 0 };
+        2 * size_of::<Self>() + size_of_val(&*self.lead) + size_of_val(&*self.coefficients) + tail
+    }
+}

@@ -1,0 +1,112 @@
+//! An ideal over a finite field, in some of the variables of its ring, and its Gröbner basis there.
+
+use fastrand::Rng;
+use itertools::Itertools;
+use wstable_combinatorics::internal::words;
+use wstable_core::internal::{BIG_WORD_STEPS, Cost, hold, ideal_within, spend, to_exponent};
+use wstable_core::{Budget, Error, Exponent, Exponents, Grading, Monomial, MonomialIdeal, MonomialList};
+use wstable_linear::internal::Field;
+use wstable_ring::TermOrder;
+use wstable_ring::internal::{OrderRules, Polynomials, Term, residue};
+
+use crate::basis::{Basis, Modular, Setting, TASK};
+
+const REDUCED_TERM_STEPS: Cost = Cost::new(40, 1);
+const COPIED_TERM_STEPS: Cost = Cost::new(10, 1);
+const PLACED_EXPONENT_STEPS: usize = 4;
+
+/// The generators over `field`, whose characteristic divides no coefficient, in the variables at the positions `kept`.
+pub(crate) fn reduce(
+    ideal: &Polynomials,
+    field: Field,
+    kept: &[usize],
+    budget: &Budget,
+) -> Result<Vec<Modular>, Error> {
+    hold(
+        budget,
+        ideal.generators().flatten().count(),
+        2 * (size_of::<u64>() + size_of::<Exponent>() * kept.len()),
+        TASK,
+    )?;
+    let generator = |terms: &[Term]| {
+        spend(
+            budget,
+            terms
+                .iter()
+                .map(|term| REDUCED_TERM_STEPS.of(kept.len()) + BIG_WORD_STEPS * words(term.0.bits()))
+                .sum::<usize>(),
+            1,
+            TASK,
+        )?;
+        let flat = terms.iter().flat_map(|(_, u)| kept.iter().map(|&position| u[position])).collect();
+        Ok(Modular {
+            coefficients: terms.iter().map(|(coefficient, _)| residue(coefficient, field.characteristic())).collect(),
+            monomials: MonomialList::from_flat(kept.len(), terms.len(), flat)?,
+        })
+    };
+    ideal.generators().map(generator).collect()
+}
+
+/// A Gröbner basis for `order`, in `count` variables. See [`Basis::new`] for `random`.
+///
+/// Pairs are taken by degree, which goes badly when neither the ideal nor the order respects it. Then a revlex basis
+/// is made homogeneous with one more variable, which the order does not look at.
+pub(crate) fn basis(
+    mut generators: Vec<Modular>,
+    count: usize,
+    field: Field,
+    order: &TermOrder,
+    mut random: Option<&mut Rng>,
+    budget: &Budget,
+) -> Result<Basis, Error> {
+    let standard = Grading::standard(count)?;
+    let is_homogeneous = |grading: &&Grading| {
+        generators.iter().all(|terms| terms.monomials.iter().map(|u| grading.degree(u)).all_equal())
+    };
+    let ring = |grading: Grading, order: TermOrder| Setting { field, grading, order, ordered: count };
+    let fitting = [&standard].into_iter().chain(order.weights()).find(is_homogeneous).cloned();
+    let grading = match fitting {
+        Some(grading) => grading,
+        None if order.is_graded() => standard,
+        None => {
+            let revlex = Basis::new(ring(standard, TermOrder::revlex()), generators, random.as_deref_mut(), budget)?;
+            generators = homogenized(&revlex, budget)?;
+            Grading::standard(count + 1)?
+        }
+    };
+    Basis::new(ring(grading, order.clone()), generators, random, budget)
+}
+
+/// The members with a last variable that brings each term up to the degree of the leading one.
+fn homogenized(basis: &Basis, budget: &Budget) -> Result<Vec<Modular>, Error> {
+    let (count, mut generators, mut terms) = (basis.ring.variable_count() + 1, Vec::new(), 0);
+    for member in &basis.members {
+        let (degree, mut flat) = (member.lead.total_degree(), Vec::new());
+        terms = hold(budget, terms + member.coefficients.len(), 2 * size_of::<Exponent>() * count, TASK)?;
+        spend(budget, member.coefficients.len(), COPIED_TERM_STEPS.of(count), TASK)?;
+        for (_, u) in member.terms() {
+            flat.extend_from_slice(u);
+            flat.push(to_exponent(degree - u.total_degree(), "a degree in the Gröbner basis")?);
+        }
+        let monomials = MonomialList::from_flat(count, member.coefficients.len(), flat)?;
+        generators.push(Modular { coefficients: member.coefficients.clone(), monomials });
+    }
+    Ok(generators)
+}
+
+/// The ideal of `monomials`, whose variables are those at the positions `kept` among `count`.
+pub(crate) fn extend(
+    monomials: &MonomialList,
+    kept: &[usize],
+    count: usize,
+    budget: &Budget,
+) -> Result<MonomialIdeal, Error> {
+    hold(budget, monomials.len(), 3 * size_of::<Exponent>() * count, TASK)?;
+    spend(budget, monomials.len(), PLACED_EXPONENT_STEPS * count, TASK)?;
+    let place = |u: &[Exponent]| {
+        let mut placed = Monomial::one(count);
+        kept.iter().zip(u).for_each(|(&position, &exponent)| placed[position] = exponent);
+        placed
+    };
+    ideal_within(&MonomialList::from_rows(count, monomials.iter().map(place))?, budget)
+}

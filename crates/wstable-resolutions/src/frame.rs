@@ -1,0 +1,199 @@
+//! The cells, as paths through colon ideals.
+//!
+//! Sort the generators of a monomial ideal by their exponents, from the last variable back. The colon of the earlier
+//! ones by a generator then has only variables before that generator's last. A cell is a path: a generator of the
+//! initial ideal, then one of its colon ideal, and so on. Its set has their last variables, and its monomial is the
+//! rest of their product.
+
+use std::collections::BTreeMap;
+
+use hashbrown::HashMap;
+use wstable_core::internal::{Cost, exceeded, hold, spend};
+use wstable_core::{Budget, Degree, Error, Exponent, Exponents, Grading, Limit, Monomial};
+
+use crate::TASK;
+use crate::fine::{self, FineGrading};
+
+/// A resolution of this length has more cells than can be counted.
+pub(crate) const LONGEST_PATH: usize = 62;
+
+const QUOTIENT_STEPS: Cost = Cost::new(40, 3);
+const COUNT_STEPS: usize = 40;
+const BRANCH_STEPS: usize = 12;
+
+pub(crate) struct Generator {
+    pub(crate) monomial: Monomial,
+    pub(crate) last: usize,
+    degree: Degree,
+    fine: u64,
+    /// The node of its colon ideal.
+    pub(crate) colon: u32,
+}
+
+/// An ideal. Equal ones share a node.
+struct Node {
+    generators: Vec<Generator>,
+    /// The number of paths from it, the empty one too, by ascending degree and length.
+    counts: Vec<(Degree, usize, u64)>,
+}
+
+impl Node {
+    fn counts_of(&self, degree: Degree) -> impl Iterator<Item = (usize, u64)> {
+        let from = self.counts[self.counts.partition_point(|count| count.0 < degree)..].iter();
+        from.take_while(move |count| count.0 == degree).map(|&(_, length, count)| (length, count))
+    }
+}
+
+pub(crate) struct Frame {
+    /// Each comes after those of its colon ideals, so the last is the initial ideal.
+    nodes: Vec<Node>,
+}
+
+impl Frame {
+    /// The frame of the ideal with these minimal generators, of which none is 1.
+    pub(crate) fn new(
+        leads: Vec<Monomial>,
+        grading: &Grading,
+        fine: &FineGrading,
+        budget: &Budget,
+    ) -> Result<Self, Error> {
+        let mut builder = Builder { nodes: Vec::new(), known: HashMap::new(), bytes: 0, grading, fine, budget };
+        builder.node(leads, 0)?;
+        Ok(Self { nodes: builder.nodes })
+    }
+
+    pub(crate) fn root(&self) -> u32 {
+        u32::try_from(self.nodes.len() - 1).expect("the builder numbered it")
+    }
+
+    pub(crate) fn generators(&self, node: u32) -> &[Generator] {
+        &self.nodes[node as usize].generators
+    }
+
+    /// The number of cells of each degree and homological step, in ascending order.
+    pub(crate) fn counts(&self) -> &[(Degree, usize, u64)] {
+        &self.nodes[self.root() as usize].counts
+    }
+
+    /// Those of one degree.
+    pub(crate) fn counts_of(&self, degree: Degree) -> impl Iterator<Item = (usize, u64)> {
+        self.nodes[self.root() as usize].counts_of(degree)
+    }
+
+    /// The last step.
+    pub(crate) fn length(&self) -> usize {
+        self.counts().iter().map(|count| count.1).max().unwrap_or(0)
+    }
+
+    /// Calls `visit` with the path and the fine degree of each cell of this degree.
+    pub(crate) fn for_each_cell<'a>(
+        &'a self,
+        degree: Degree,
+        budget: &Budget,
+        visit: &mut impl FnMut(&[&'a Generator], u64) -> Result<(), Error>,
+    ) -> Result<(), Error> {
+        self.walk(self.root(), (degree, 0), &mut Vec::new(), (&mut 0, budget), visit)
+    }
+
+    fn walk<'a>(
+        &'a self,
+        node: u32,
+        (left, fine): (Degree, u64),
+        path: &mut Vec<&'a Generator>,
+        (branches, budget): (&mut usize, &Budget),
+        visit: &mut impl FnMut(&[&'a Generator], u64) -> Result<(), Error>,
+    ) -> Result<(), Error> {
+        if left == 0 {
+            return visit(path, fine);
+        }
+        *branches += self.generators(node).len();
+        if *branches >= 1 << 16 {
+            spend(budget, std::mem::take(branches), BRANCH_STEPS, TASK)?;
+        }
+        for generator in self.generators(node).iter().filter(|generator| generator.degree <= left) {
+            let (left, below) = (left - generator.degree, &self.nodes[generator.colon as usize].counts);
+            if left == 0
+                || (left <= below[below.len() - 1].0 && below.binary_search_by_key(&left, |count| count.0).is_ok())
+            {
+                path.push(generator);
+                self.walk(generator.colon, (left, fine::sum(fine, generator.fine)), path, (branches, budget), visit)?;
+                path.pop();
+            }
+        }
+        Ok(())
+    }
+}
+
+struct Builder<'a> {
+    nodes: Vec<Node>,
+    known: HashMap<Vec<Monomial>, u32>,
+    bytes: u128,
+    grading: &'a Grading,
+    fine: &'a FineGrading,
+    budget: &'a Budget,
+}
+
+fn too_many_cells() -> Error {
+    exceeded(Limit::Size, 1 << LONGEST_PATH, "the rank of a resolution")
+}
+
+impl Builder<'_> {
+    fn node(&mut self, mut monomials: Vec<Monomial>, depth: usize) -> Result<u32, Error> {
+        monomials.sort_unstable_by(|u, v| u.iter().rev().cmp(v.iter().rev()));
+        if let Some(&known) = self.known.get(&monomials) {
+            return Ok(known);
+        }
+        let (mut generators, mut counts) = (Vec::new(), BTreeMap::from([((0, 0), 1_u64)]));
+        for (position, monomial) in monomials.iter().enumerate() {
+            if depth >= LONGEST_PATH {
+                return Err(too_many_cells());
+            }
+            let colon = self.colon(&monomials[..position], monomial).and_then(|colon| self.node(colon, depth + 1))?;
+            let (degree, below) = (self.grading.degree(monomial)?, &self.nodes[colon as usize].counts);
+            spend(self.budget, below.len(), COUNT_STEPS, TASK)?;
+            for &(more, length, count) in below {
+                let total = counts.entry((degree + more, length + 1)).or_default();
+                *total = Some(*total + count)
+                    .filter(|&total| total < 1 << LONGEST_PATH && length < LONGEST_PATH)
+                    .ok_or_else(too_many_cells)?;
+            }
+            let (last, fine) = (monomial.last_variable().unwrap_or(0), self.fine.degree(monomial));
+            generators.push(Generator { monomial: monomial.clone(), last, degree, fine, colon });
+        }
+        let counts: Vec<(Degree, usize, u64)> =
+            counts.into_iter().map(|((d, length), count)| (d, length, count)).collect();
+        let generator_bytes = 2 * (size_of::<Generator>() + size_of::<Exponent>() * self.grading.variable_count());
+        self.bytes += generators.len() as u128 * generator_bytes as u128 + size_of_val(&*counts) as u128;
+        hold(self.budget, self.bytes, 1, TASK)?;
+        let number = u32::try_from(self.nodes.len()).map_err(|_| too_many_cells())?;
+        self.nodes.push(Node { generators, counts });
+        self.known.insert(monomials, number);
+        Ok(number)
+    }
+
+    /// The minimal generators of `earlier : u`.
+    fn colon(&self, earlier: &[Monomial], u: &Monomial) -> Result<Vec<Monomial>, Error> {
+        spend(self.budget, earlier.len() + 4, QUOTIENT_STEPS.of(u.len()), TASK)?;
+        // The degree of a quotient, and a bit for each variable in it.
+        let sketch = |(position, v): (usize, &Monomial)| {
+            let excess = v.iter().zip(u.iter()).map(|(&a, &b)| u64::from(a.saturating_sub(b))).enumerate();
+            let (degree, mask) =
+                excess.fold((0, 0), |(sum, mask), (k, e)| (sum + e, mask | u64::from(e > 0) << (k % 64)));
+            (degree, mask, position)
+        };
+        let mut candidates: Vec<(u64, u64, usize)> = earlier.iter().enumerate().map(sketch).collect();
+        candidates.sort_unstable();
+        let (mut masks, mut kept): (Vec<u64>, Vec<Monomial>) = (Vec::new(), Vec::new());
+        for (_, mask, position) in candidates {
+            let quotient = || earlier[position].iter().zip(u.iter()).map(|(&a, &b)| a.saturating_sub(b));
+            let divides =
+                |(&own, v): (&u64, &Monomial)| own & mask == own && v.iter().zip(quotient()).all(|(&a, b)| a <= b);
+            if !masks.iter().zip(&kept).any(divides) {
+                spend(self.budget, earlier.len(), 2, TASK)?;
+                masks.push(mask);
+                kept.push(quotient().collect());
+            }
+        }
+        Ok(kept)
+    }
+}

@@ -1,0 +1,38 @@
+#![doc = include_str!("../README.md")]
+//!
+//! The table of an ideal `I` is the homology of the Koszul complex of `S/I`.
+//!
+//! That complex has a *term* `(s, m)` for each set `s` of variables and each standard monomial `m`. Most terms cancel in
+//! pairs, for a reason that only the initial ideal has a part in. The rest are the *cells*: the basis of a free
+//! resolution, which for a stable initial ideal is that of Eliahou and Kervaire. A Betti number is a number of cells,
+//! less the ranks of the two maps beside them.
+//!
+//! | File | Holds |
+//! |---|---|
+//! | `frame` | the cells, as paths through colon ideals |
+//! | `matching` | which terms cancel |
+//! | `block` | the map on the cells of one degree |
+//! | `chain` | which of those maps need a rank |
+//! | `fine` | the finest grading of the ideal, which cuts the maps into blocks |
+//! | `coordinates` | all of that in one set of coordinates, and the numbers of one degree |
+//! | `table` | which numbers need any work, and in which coordinates |
+//! | `whole` | the Gröbner basis, the primes for the rationals, and complete intersections |
+
+mod block;
+mod chain;
+mod coordinates;
+mod fine;
+mod frame;
+mod matching;
+mod set;
+mod table;
+mod whole;
+
+/// Shared between the `wstable` crates. No part of the public API: it may change in any release.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::table::Choice;
+    pub use crate::whole::betti_table;
+}
+
+const TASK: &str = "the Betti table";

@@ -1,0 +1,91 @@
+//! From an ideal to its table, over a prime field or the rationals.
+
+use std::collections::BTreeMap;
+use std::ops::Range;
+
+use fastrand::Rng;
+use num_bigint::BigUint;
+use wstable_bases::internal::{Basis, KeptBasis, Sections, has_coprime_leads, is_dense_and_regular};
+use wstable_core::internal::{BIG_OPERATION_STEPS, hold, ideal_within, spend};
+use wstable_core::{Budget, Degree, Error, Grading};
+use wstable_homology::internal::table_of;
+use wstable_homology::{BettiTable, HilbertSeries};
+use wstable_ring::internal::Polynomials;
+use wstable_ring::{Evidence, TermOrder};
+
+use crate::TASK;
+use crate::coordinates::Coordinates;
+use crate::table::{Choice, Table};
+
+/// The primes that stand in for the rationals. They are small enough for the dense ranks to be taken in doubles.
+const PRIMES: Range<u64> = 1 << 21..1 << 22;
+
+/// The table of the quotient, with the Gröbner basis taken from `kept` or left there.
+pub fn betti_table(
+    ideal: &Polynomials,
+    grading: &Grading,
+    (seed, choice): (u64, Choice),
+    kept: &KeptBasis,
+    budget: &Budget,
+) -> Result<(BettiTable, Evidence), Error> {
+    if let Some(position) = ideal.inhomogeneous_generator(grading)? {
+        return Err(Error::Undefined(format!(
+            "generator {} is not homogeneous for the degrees {grading}",
+            position + 1
+        )));
+    }
+    let order = if ideal.is_homogeneous() { TermOrder::revlex() } else { TermOrder::revlex_in(grading.clone()) };
+    if choice == Choice::Cheaper && (has_coprime_leads(ideal, &order) || is_dense_and_regular(ideal, seed, budget)?) {
+        return Ok((koszul_table(ideal, grading, budget)?, Evidence::Exact));
+    }
+    kept.answer(ideal, &order, (seed, PRIMES), budget, TASK, |basis, random, budget| {
+        table_over(ideal, basis, grading, choice, random, budget)
+    })
+}
+
+/// The table of generators that are a regular sequence, or have a unit among them.
+fn koszul_table(ideal: &Polynomials, grading: &Grading, budget: &Budget) -> Result<BettiTable, Error> {
+    let mut numbers: BTreeMap<(usize, Degree), BigUint> = BTreeMap::from([((0, 0), 1_u8.into())]);
+    for (position, terms) in ideal.generators().enumerate() {
+        let degree = grading.degree(&terms[0].1)?;
+        if degree == 0 {
+            return Ok(table_of([]));
+        }
+        hold(budget, numbers.len(), 4 * (size_of::<(Degree, Degree, BigUint)>() + position / 8), TASK)?;
+        spend(budget, numbers.len(), 4 * BIG_OPERATION_STEPS + position / 16, TASK)?;
+        for ((step, lower), count) in numbers.clone() {
+            *numbers.entry((step + 1, lower + degree)).or_default() += count;
+        }
+    }
+    Ok(table_of(numbers.into_iter().map(|((step, degree), count)| (step, degree, count))))
+}
+
+/// The table over the field of `basis`, which is in the used variables.
+fn table_over(
+    ideal: &Polynomials,
+    basis: &Basis,
+    degrees: &Grading,
+    choice: Choice,
+    random: Rng,
+    budget: &Budget,
+) -> Result<BettiTable, Error> {
+    let used = ideal.used_variables();
+    let grading = Grading::new(used.iter().map(|&k| degrees.as_slice()[k]).collect::<Vec<u64>>())?;
+    let initial = ideal_within(&basis.leads()?, budget)?;
+    let series = HilbertSeries::of_monomial_ideal(&initial, basis.grading(), budget)?;
+    let Some(codimension) = series.dimension().map(|dimension| used.len() - dimension) else {
+        return Ok(table_of([]));
+    };
+    if codimension == ideal.generators().len() && choice == Choice::Cheaper {
+        return koszul_table(ideal, degrees, budget);
+    }
+    // Linear forms are homogeneous only if the degrees are equal. And a stable ideal is as good as a gin.
+    let unit = grading.as_slice()[0];
+    let is_level = grading.as_slice().iter().all(|&degree| degree == unit);
+    let (grading, unit) = if is_level { (Grading::standard(used.len())?, unit) } else { (grading, 1) };
+    let has_use = is_level && (choice == Choice::Section || !initial.is_stable());
+    let search = has_use.then(|| Sections::new(ideal, basis.field(), &series, random, budget)).transpose()?;
+    let numbers =
+        Table::new(Coordinates::new(basis, &grading, budget)?, search, codimension, choice, budget)?.numbers()?;
+    Ok(table_of(numbers.into_iter().map(|((degree, step), count)| (step, degree * Degree::from(unit), count.into()))))
+}

@@ -1,0 +1,22 @@
+#![doc = include_str!("../README.md")]
+
+mod coefficients;
+mod evidence;
+mod order;
+mod polynomials;
+mod ring;
+
+pub use evidence::Evidence;
+pub use order::TermOrder;
+pub use ring::Ring;
+
+/// Shared between the `wstable` crates. No part of the public API: it may change in any release.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::coefficients::Coefficients;
+    pub use crate::order::{OrderRules, order_parts};
+    pub use crate::polynomials::{Polynomials, Term, display_polynomial, residue};
+    pub use crate::ring::{
+        coefficients, completed_by, given_order, with_coefficients, with_declared_order, with_foreign_order,
+    };
+}
