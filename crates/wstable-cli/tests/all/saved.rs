@@ -70,3 +70,33 @@ fn gins_and_initial_ideals_saved_by_version_0_1_1_keep_their_generators_and_thei
         }
     }
 }
+
+#[test]
+fn answers_saved_by_version_0_1_2_keep_their_generators_and_their_ring() {
+    let polynomials = json!([[["1", [1, 1, 0]], ["-3", [0, 0, 1]]], [["1", [0, 3, 0]], ["1", [0, 0, 2]]]]);
+    let cases = [
+        ("drawn.gin", json!([{"variables": ["x", "y"], "characteristic": 0, "generators": [[2, 0], [1, 1], [0, 3]]}])),
+        (
+            "graded.show",
+            json!([{"characteristic": 7, "order": "lex", "grading": [1, 2, 3], "polynomials": polynomials}]),
+        ),
+        ("path.dual", json!([{"variables": ["x", "y", "z"], "generators": [[1, 0, 1], [0, 1, 0]]}])),
+        ("lines.radical", json!([{"generators": [[1, 0], [0, 1]]}, {"generators": [[1, 1]]}])),
+    ];
+    for (name, ideals) in &cases {
+        for format in ["text", "json", "m2", "singular"] {
+            let path = format!("{}/tests/saved/3/{name}.{format}", env!("CARGO_MANIFEST_DIR"));
+            let flags: &[&str] = if name.starts_with("lines") { &["--each-line"] } else { &[] };
+            let run = run_with(&[&["show", "--format", "json"], flags].concat(), fs::read(path).unwrap());
+            let ideals = ideals.as_array().unwrap();
+            assert_eq!(run.stdout.lines().count(), ideals.len(), "{name}.{format}: {}", run.stderr);
+            for (line, ideal) in run.stdout.lines().zip(ideals) {
+                let answer: Value = serde_json::from_str(line).unwrap();
+                // A ring of Singular in lex order has no degrees.
+                let kept =
+                    ideal.as_object().unwrap().iter().filter(|(key, _)| (&key[..], format) != ("grading", "singular"));
+                kept.for_each(|(key, value)| assert_eq!(&answer[key], value, "{name}.{format}: {key}"));
+            }
+        }
+    }
+}

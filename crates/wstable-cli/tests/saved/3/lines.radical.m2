@@ -1,0 +1,2 @@
+R = QQ[x, y]; I = monomialIdeal(x, y);
+R = QQ[x, y]; I = monomialIdeal(x*y);

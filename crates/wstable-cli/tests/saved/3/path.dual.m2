@@ -1,0 +1,2 @@
+R = QQ[x, y, z];
+I = monomialIdeal(x*z, y);
