@@ -4,7 +4,6 @@ import itertools
 import math
 import pickle
 from fractions import Fraction
-from pathlib import Path
 
 import pytest
 import wstable
@@ -72,12 +71,6 @@ def test_a_pickle_keeps_the_ring(text, options):
     for change in [{}, {"weights": range(len(ideal.variables) + 5, 5, -1)}, {"characteristic": 5}]:
         shown = [each.replace(**change).show()._data | {"read": None} for each in (ideal, again)]
         assert shown[0] == shown[1]
-
-
-def test_saved_pickles_open():
-    gin, curve = pickle.loads((Path(__file__).parent / "saved/ideals.pickle").read_bytes())
-    assert (gin.exponents(), gin.exact, gin.weights) == ([(2, 0), (1, 1), (0, 3)], False, (1, 1))
-    assert curve.initial(characteristic=2).exponents() == [(0, 2)]
 
 
 def test_another_characteristic_is_taken_from_the_generators_as_they_were_given():

@@ -69,8 +69,46 @@ def test_an_ideal_of_ours_gets_a_ring():
         Ideal("x^4000000000*y^2*z").to_sage()
 
 
+@pytest.mark.parametrize("order", ["lex", "degrevlex", "deglex", "degneglex", "invlex"])
+def test_a_grading_is_kept(order: str) -> None:
+    x, y, z = PolynomialRing(GF(7), "x, y, z", order=order).gens()
+    given = [y**2 - x * z, x**3 - y * z, x**2 * y - z**2]
+    degrees = {"x": 3, "y": 4, "z": 5}
+    ideal = Ideal(given, grading=[degrees[name] for name in Ideal(given).variables])
+    theirs = ideal.to_sage()
+    assert {str(variable): variable.degree() for variable in theirs.ring().gens()} == degrees
+    assert theirs.is_homogeneous()
+    assert theirs.gens() == [theirs.ring()(str(g)) for g in given]
+    assert Ideal(theirs).betti() == {(0, 0): 1, (1, 8): 1, (1, 9): 1, (1, 10): 1, (2, 13): 1, (2, 14): 1}
+    assert Ideal(theirs, grading=[1, 1, 1]).to_sage().ring().gen().degree() == 1
+
+
+def test_a_new_ring_has_the_grading_and_the_order() -> None:
+    for options in ({"weights": [3, 1]}, {"grading": [3, 1]}, {"grading": [3, 1], "order": "lex"}):
+        x, y = Ideal("x - y^3", **options).to_sage().ring().gens()
+        assert (x.degree(), y.degree(), x > y**4) == (3, 1, "order" in options)
+    assert Ideal(x - y**4).initial().exponents() == [(1, 0)]
+
+
+SIMPLE_ORDERS = ["lex", "invlex", "deglex", "degrevlex", "lp", "ip", "dp", "Dp", "InvLex"]
+WEIGHTED_ORDERS = [f"TermOrder('{name}', (2, 3, 1))" for name in ("wdegrevlex", "wdeglex", "wp", "Wp")]
+
+
+@pytest.mark.parametrize("order", [*map(repr, SIMPLE_ORDERS), *WEIGHTED_ORDERS, "'lex(1),lex(2)'"])
+def test_an_order_means_the_same_in_sage_in_its_objects_and_in_its_scripts(order: str) -> None:
+    ring = PolynomialRing(QQ, "x, y, z", order=eval(order))
+    theirs = ring.ideal(["x*z + y^2 + z", "x^2*y + x*z^2 + y^3", "x^3 + y*z^3 + x"])
+    script = f"R.<x,y,z> = PolynomialRing(QQ, order={order}); I = R.ideal({str(theirs.gens())[1:-1]})"
+    leading = ring.ideal([g.lm() for g in theirs.groebner_basis()])
+    for ours in (Ideal(theirs), Ideal(script)):
+        assert ours.initial().to_sage(ring) == leading
+        assert ours.to_sage(ring) == theirs
+    assert (Ideal(theirs).variables, Ideal(theirs).grading) == (Ideal(script).variables, Ideal(script).grading)
+    assert Ideal(theirs).initial().to_sage() == leading
+
+
 def test_an_order_that_we_lack_matters_only_where_it_is_used():
-    x, y = PolynomialRing(QQ, "x, y", order="invlex").gens()
+    x, y = PolynomialRing(QQ, "x, y", order="degneglex").gens()
     assert Ideal([x + y]).betti()[1, 1] == 1
     with pytest.raises(wstable.InputError, match=r"^this term order.*order="):
         Ideal([x + y]).initial()

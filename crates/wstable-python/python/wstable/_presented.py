@@ -230,16 +230,14 @@ class Presented(Formula):
     def to_sage(self, ring: Any = None) -> Any:
         """The ideal of Sage: in `ring`, or in the ring that it came from, or else in a new one.
 
-        The variables of `ring` are matched by name if it has the same names, and else by position.
+        The variables of `ring` are matched by name if it has the same names, and else by position. A new ring has the
+        degrees in `grading`, and an ideal that was given other degrees than those of its own ring gets a new one.
         """
-        generators = self.polynomials()
-        if ring is not None:
-            generators = _sage.rearranged(generators, self.variables, ring)
-        elif self._home is None or isinstance(self._home, _sympy.Home):
-            ring = _sage.new_ring(declared_ring(self._handle))
-        else:
-            ring = _sage.over_field(self._home, self.characteristic)
-        return _sage.ideal(ring, generators, self.characteristic)
+        if ring is None and (self._home is None or isinstance(self._home, _sympy.Home)):
+            ring = _sage.new_ring(declared_ring(self._handle), self.grading)
+        elif ring is None:
+            ring = _sage.own_ring(self._home, declared_ring(self._handle))
+        return _sage.ideal(ring, _sage.rearranged(self.polynomials(), self.variables, ring), self.characteristic)
 
     def to_sympy(self) -> list[Any]:
         """The generators for SymPy, in the symbols that it came with: expressions, or polynomials if it was given so.

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import functools
 import math
+import operator
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
@@ -42,17 +44,25 @@ def _characteristic(ring: Any) -> int:
     raise InputError(f"the coefficients must be QQ or a prime field GF(p), and not {field!s:.100}")
 
 
+def _order_name(ring: Any) -> str:
+    """Sage also takes Singular's names, and keeps them."""
+    name = str(ring.term_order().name()) if _is(ring, "MPolynomialRing_base") else "degrevlex"
+    return {"lp": "lex", "dp": "degrevlex", "ip": "invlex", "wp": "wdegrevlex"}.get(name, name)
+
+
 def _order(ring: Any) -> dict[str, Any]:
-    if not hasattr(ring, "term_order") or not _is(ring, "MPolynomialRing_base"):
+    if not _is(ring, "MPolynomialRing_base"):
         return {"order": "revlex"}
-    order = ring.term_order()
+    order, name = ring.term_order(), _order_name(ring)
     blocks = order.blocks() if order.is_block_order() else [order]
     degrees = [int(degree) for block in blocks for degree in block.weights() or [1] * len(block)]
     grading = {"grading": degrees} if any(block.weights() for block in blocks) else {}
-    if order.name() in ("deglex", "wdeglex"):
+    if name in ("deglex", "wdeglex"):
         return {"order": "lex", "order_first_weights": [degrees], **grading}
-    name = {"lex": "lex", "degrevlex": "revlex", "wdegrevlex": "revlex"}.get(order.name(), "other")
-    return {"order": name, **grading}
+    if name in ("degrevlex", "wdegrevlex"):
+        return {"order": "revlex", **grading}
+    is_lex = name in ("lex", "invlex") or all(b.name() == "lex" or (len(b) == 1 and b.is_global()) for b in blocks)
+    return {"order": "lex" if is_lex else "other", **grading}
 
 
 def _terms(polynomial: Any, characteristic: int) -> Terms:
@@ -76,44 +86,63 @@ def taken(value: Any) -> tuple[list[Terms], dict[str, Any], Any]:
     characteristic = _characteristic(ring)
     if not all(hasattr(g, "parent") or isinstance(g, int) for g in generators):
         raise InputError("the generators must lie in one polynomial ring")
-    is_local = _is(ring, "MPolynomialRing_base") and not ring.term_order().is_global()
+    is_local = any((variable + 1).lm() == 1 for variable in ring.gens())
     if is_local and not all(ring(g).is_homogeneous() for g in generators):
         raise InputError("in a local order this is an ideal of a local ring; give it in a global order")
-    declared = {"variables": usable_names(ring.variable_names()), "characteristic": characteristic, **_order(ring)}
-    return [_terms(ring(g), characteristic) for g in generators], declared, ring
+    # Our variables descend, and invlex is lex with the last variable largest.
+    descending = slice(None, None, -1 if _order_name(ring) == "invlex" else 1)
+    names = usable_names(ring.variable_names())[descending]
+    declared = {"variables": names, "characteristic": characteristic, **_order(ring)}
+    return [[(c, u[descending]) for c, u in _terms(ring(g), characteristic)] for g in generators], declared, ring
 
 
-def new_ring(declared: dict[str, Any]) -> Any:
-    """A ring of Sage for one of ours, which comes by the keys that `show` writes."""
-    from sage.rings.finite_rings.finite_field_constructor import GF
+def _ring(field: Any, names: Sequence[str], order: str, degrees: Sequence[int]) -> Any:
+    """`order` is lex, deglex or degrevlex. Sage has the degrees of the variables only as the weights of an order."""
     from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
     from sage.rings.polynomial.term_order import TermOrder
+
+    if all(degree == 1 for degree in degrees):
+        weighted = TermOrder(order, len(names))
+    elif order == "lex":
+        weighted = functools.reduce(operator.add, (TermOrder("wdegrevlex", [degree]) for degree in degrees))
+    else:
+        weighted = TermOrder(f"w{order}", list(degrees))
+    return PolynomialRing(field, len(names), list(names), order=weighted)
+
+
+def _field(characteristic: int) -> Any:
+    from sage.rings.finite_rings.finite_field_constructor import GF
     from sage.rings.rational_field import QQ
 
+    return GF(characteristic) if characteristic else QQ
+
+
+def new_ring(declared: dict[str, Any], degrees: Sequence[int]) -> Any:
+    """A ring of Sage with these degrees for one of ours, which comes by the keys that `show` writes."""
     names = [name.replace("(", "").replace(")", "").replace(",", "_") for name in declared["variables"]]
-    degrees, first = declared.get("grading", []), declared.get("order_first_weights", [])
-    is_standard = all(degree == 1 for degree in degrees)
+    first = declared.get("order_first_weights", [])
     if declared["order"] == "revlex" and not first and "order_degrees" not in declared:
-        order = "degrevlex" if is_standard else TermOrder("wdegrevlex", degrees)
-    elif declared["order"] == "lex" and first == [degrees or [1] * len(names)]:
-        order = "deglex" if is_standard else TermOrder("wdeglex", degrees)
-    elif declared["order"] == "lex" and not first and is_standard:
-        order = "lex"
+        order = "degrevlex"
+    elif declared["order"] == "lex" and first in ([], [declared.get("grading", [1] * len(names))]):
+        order = "deglex" if first else "lex"
     else:
         raise InputError("Sage has no name for this order with these degrees; pass a ring of your own")
     if declared["characteristic"] is None:
         raise InputError("the field of this ideal is not known; pass a ring of your own")
-    field = GF(declared["characteristic"]) if declared["characteristic"] else QQ
-    return PolynomialRing(field, len(names), names, order=order)
+    return _ring(_field(declared["characteristic"]), names, order, degrees)
 
 
-def over_field(ring: Any, characteristic: int | None) -> Any:
-    """The same ring, unless the ideal was given another characteristic."""
-    if characteristic in (None, ring.characteristic()):
+def own_ring(ring: Any, declared: dict[str, Any]) -> Any:
+    """The `ring` that an ideal came from, or its like if the ideal has since got another field or grading."""
+    if declared["characteristic"] not in (None, ring.characteristic()):
+        ring = ring.change_ring(_field(declared["characteristic"]))
+    places = {name: place for place, name in enumerate(usable_names(ring.variable_names()))}
+    variables = [ring.gen(places[name]) for name in declared["variables"]]
+    degrees = [int(variable.degree()) for variable in variables]
+    if declared.get("grading", degrees) == degrees:
         return ring
-    return ring.change_ring(
-        new_ring({"variables": ["x"], "order": "lex", "characteristic": characteristic}).base_ring()
-    )
+    order = "degrevlex" if declared["order"] != "lex" else "deglex" if declared.get("order_first_weights") else "lex"
+    return _ring(ring.base_ring(), [str(variable) for variable in variables], order, declared["grading"])
 
 
 def rearranged(generators: list[dict[Monomial, int]], names: Sequence[str], ring: Any) -> list[dict[Monomial, int]]:

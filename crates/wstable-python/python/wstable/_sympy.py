@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import pickle
 from collections.abc import Iterable, Mapping, Sequence
 from fractions import Fraction
 from typing import Any, NamedTuple
@@ -18,6 +19,30 @@ class Home(NamedTuple):
     symbols: tuple[Any, ...]
     domain: Any = None
     ring: Any = None
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        # SymPy pickles neither its finite fields nor its rings, so they are made again.
+        is_finite = self.domain is not None and self.domain.is_FiniteField
+        domain = (int(self.domain.mod), self.domain.sym) if is_finite else self.domain
+        order = None if self.ring is None else self.ring.order
+        try:
+            pickle.dumps(order)
+        except (pickle.PicklingError, AttributeError):
+            # A product order may hold lambdas. Without its ring, the ideal comes back as `Poly`s.
+            order = None
+        return restored_home, (self.symbols, domain, order)
+
+    def __deepcopy__(self, memo: object) -> Home:
+        return self
+
+
+def restored_home(symbols: tuple[Any, ...], domain: Any, order: Any) -> Home:
+    """Pickles call this, so its name and its arguments stay. `domain` may be the arguments of `GF`."""
+    import sympy
+
+    if isinstance(domain, tuple):
+        domain = sympy.GF(*domain)
+    return Home(symbols, domain, None if order is None else sympy.ring(symbols, domain, order)[0])
 
 
 def owns(value: object) -> bool:
