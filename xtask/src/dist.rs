@@ -8,7 +8,7 @@ use std::process::Command;
 
 use anyhow::{Context, Result, ensure};
 
-use crate::programs::{PYTHON, succeed};
+use crate::programs::{PYTHON, on_path, succeed};
 use crate::root;
 
 const CURVE: &str = "b*c - a*d, c^3 - b*d^2, a*c^2 - b^2*d, b^3 - a^2*c";
@@ -20,14 +20,14 @@ struct Environment(PathBuf);
 impl Environment {
     fn new(folder: &Path) -> Result<Self> {
         PYTHON.check_installed()?;
-        succeed(Command::new(PYTHON.name).args(["-m", "venv"]).arg(folder))?;
+        succeed(on_path(PYTHON.name).args(["-m", "venv"]).arg(folder))?;
         Ok(Self(folder.into()))
     }
 
     /// One of its programs, for which the PATH has the environment and then `others`.
     fn program(&self, name: &str, others: &[PathBuf]) -> Result<Command> {
-        let programs = self.0.join("bin");
-        let mut command = Command::new(programs.join(name));
+        let programs = self.0.join(if cfg!(windows) { "Scripts" } else { "bin" });
+        let mut command = Command::new(programs.join(name).with_extension(env::consts::EXE_EXTENSION));
         command.env("PATH", env::join_paths([&programs].into_iter().chain(others))?).current_dir(&self.0);
         Ok(command)
     }
@@ -58,7 +58,9 @@ pub(crate) fn dist() -> Result<()> {
     let maturin = |arguments: &[&str]| {
         succeed(tools.program("maturin", &path)?.current_dir(root()).args(arguments).arg("--out").arg(&out))
     };
-    maturin(&["build", "--release", "--locked", "--zig", "--compatibility", "manylinux2014"])?;
+    let for_old_linux: &[&str] =
+        if cfg!(target_os = "linux") { &["--zig", "--compatibility", "manylinux2014"] } else { &[] };
+    maturin(&[&["build", "--release", "--locked"], for_old_linux].concat())?;
     maturin(&["sdist"])?;
     let built = |extension: &str| {
         let mut files = fs::read_dir(&out)?.flatten().map(|entry| entry.path());

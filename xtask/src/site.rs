@@ -2,19 +2,19 @@
 
 use std::fs;
 use std::path::Path;
-use std::process::{Command, Stdio};
+use std::process::Stdio;
 
 use anyhow::{Context, Result, anyhow, ensure};
 use tiny_http::{Header, Response, Server};
 
-use crate::programs::succeed;
+use crate::programs::{on_path, succeed};
 use crate::root;
 
 const TARGET: &str = "wasm32-unknown-unknown";
 
 /// What a program prints, or nothing if it is not there.
 fn printed(program: &str, arguments: &[&str]) -> String {
-    let output = Command::new(program).args(arguments).output();
+    let output = on_path(program).args(arguments).output();
     output.map_or(String::new(), |output| String::from_utf8_lossy(&output.stdout).trim().into())
 }
 
@@ -45,17 +45,17 @@ fn build(site: &Path) -> Result<()> {
     check_tools()?;
     let (source, target) = (root().join("crates/wstable-web"), root().join("target"));
     let arguments = ["build", "--locked", "--package", "wstable-web", "--profile", "web", "--target", TARGET];
-    succeed(Command::new("cargo").args(arguments).arg("--target-dir").arg(&target).current_dir(root()))?;
+    succeed(on_path("cargo").args(arguments).arg("--target-dir").arg(&target).current_dir(root()))?;
     if site.exists() {
         fs::remove_dir_all(site)?;
     }
     let module = target.join(TARGET).join("web/wstable_web.wasm");
     let arguments =
         ["--target", "web", "--no-typescript", "--remove-name-section", "--out-name", "engine", "--out-dir"];
-    succeed(Command::new("wasm-bindgen").args(arguments).arg(site).arg(module))?;
-    succeed(Command::new("npm").args(["ci", "--silent"]).current_dir(&source))?;
-    succeed(Command::new("npm").args(["exec", "--", "tsc", "--outDir"]).arg(site).current_dir(&source))?;
-    succeed(Command::new("node").arg("font.js").arg(site).current_dir(&source))?;
+    succeed(on_path("wasm-bindgen").args(arguments).arg(site).arg(module))?;
+    succeed(on_path("npm").args(["ci", "--silent"]).current_dir(&source))?;
+    succeed(on_path("npm").args(["exec", "--", "tsc", "--outDir"]).arg(site).current_dir(&source))?;
+    succeed(on_path("node").arg("font.js").arg(site).current_dir(&source))?;
     for name in ["index.html", "style.css"] {
         fs::copy(source.join("page").join(name), site.join(name))?;
     }
@@ -68,8 +68,12 @@ fn serve(site: &Path, port: u16) -> Result<()> {
     let address = format!("http://{}/", server.server_addr());
     println!("serving it at {address} until Ctrl-C");
     // Where no browser opens, the address is there to be clicked.
-    let opener = if cfg!(target_os = "macos") { "open" } else { "xdg-open" };
-    let _ = Command::new(opener).arg(&address).stdout(Stdio::null()).stderr(Stdio::null()).spawn();
+    let opener = match std::env::consts::OS {
+        "macos" => "open",
+        "windows" => "explorer",
+        _ => "xdg-open",
+    };
+    let _ = on_path(opener).arg(&address).stdout(Stdio::null()).stderr(Stdio::null()).spawn();
     for request in server.incoming_requests() {
         let path = request.url().split('?').next().unwrap_or_default().trim_start_matches('/');
         let name = if path.is_empty() { "index.html" } else { path };
