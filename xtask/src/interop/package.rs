@@ -1,7 +1,6 @@
 //! The Macaulay2 package.
 
 use std::fs;
-use std::os::unix::fs::PermissionsExt;
 use std::path::Path;
 
 use anyhow::{Result, ensure};
@@ -16,7 +15,7 @@ pub(super) fn package_works(wstable: &Wstable, folder: &Path) -> Result<usize> {
     [&spaced, &old].into_iter().try_for_each(fs::create_dir)?;
     fs::copy(&wstable.0, spaced.join("wstable"))?;
     fs::write(old.join("wstable"), "#!/bin/sh\necho wstable 0.1.0\n")?;
-    fs::set_permissions(old.join("wstable"), fs::Permissions::from_mode(0o755))?;
+    fs::set_permissions(old.join("wstable"), fs::metadata(&wstable.0)?.permissions())?;
 
     // The examples and tests may run in other processes, which find the program on the PATH.
     let checks = format!(
@@ -43,5 +42,7 @@ pub(super) fn package_works(wstable: &Wstable, folder: &Path) -> Result<usize> {
     };
     ensure!(call(&spaced).trim() == "ideal(x,y)", "the package did not use programPaths");
     ensure!(call(&old).contains("too old"), "the package took an old program");
-    Ok(4)
+    let printed = macaulay2(&include_str!("host.m2").replace("LOAD\n", &wstable.package_preamble()), SECONDS)?;
+    ensure!(printed.trim().is_empty(), "the package changed its host:\n{printed}");
+    Ok(5)
 }
