@@ -17,9 +17,8 @@ export {
 -- Later versions look for this file again by its name alone, to install it and to show its headline.
 if version#"VERSION" >= "1.22" and not member(currentFileDirectory, path) then path = append(path, currentFileDirectory)
 
--- Finding the program, running it, and reading its JSON.
+-- Finding the program, and running it.
 
-leastVersion = {0, 1, 2}
 howToInstall = concatenate(
     "install it with `cargo install --locked --path crates/wstable-cli` in a clone of wstable, ",
     "and put its folder on the PATH or in programPaths#\"wstable\"")
@@ -31,42 +30,36 @@ findCommand = () -> (
     found := findProgram("wstable", "wstable --version", RaiseError => false);
     if found === null then error("the program wstable was not found; ", howToInstall);
     command := found#"path" | "wstable";
-    printed := get("!" | command | " --version");
-    numbers := value \ select("[0-9]+", printed);
-    if numbers < leastVersion then error("the program is too old: this package needs version ",
-        demark(".", toString \ leastVersion), ", and found ", first lines printed, "; ", howToInstall);
-    command)
+    -- An older program does not know this switch.
+    if run(command | " --for-macaulay2 --version >/dev/null 2>&1") != 0 then
+        error("the program ", command, " is too old for this package; ", howToInstall);
+    command | " --for-macaulay2")
 
 wstableCommand = () -> (
     key := if programPaths#?"wstable" then programPaths#"wstable" else "";
     if not commands#?key then commands#key = findCommand();
     commands#key)
 
--- What the program prints for this input, or for a pair of inputs. The arguments may be in nested lists.
+-- The answers for this input, or for a pair of inputs, each a hash table with the keys of its JSON. The arguments may be
+-- in nested lists.
 --
 -- They hold only numbers and our own words, so no text of the user's reaches the shell. The exchange is through
 -- pipes, which leave no files behind; `runProgram` would not quote the folder of its own.
-runWstable = (arguments, typed) -> (
+askForAll = (arguments, typed) -> (
     words := apply(deepSplice(flatten arguments | {"--format", "json"}), word -> " '" | word | "'");
     -- The first of a pair is one line, which the shell hands on as a file: it may be too long for an argument.
     (before, file, after) := if instance(typed, Sequence)
-        then ("read -r first; ", " --file /dev/fd/3 3<<END", "\n$first\nEND\n") else ("", "", "");
-    process := openInOut concatenate("!", before, wstableCommand(), words, file,
-        " 2>&1; code=$?; cat >/dev/null; printf %3d $code", after);
+        then ("read -r first; ", " --file /dev/fd/3", " 3<<END\n$first\nEND") else ("", "", "");
+    -- The shell keeps the error stream apart, and prints it only in the place of an answer. The status 1 is the answer "no".
+    process := openInOut concatenate("!", before,
+        "{ complaint=$(", wstableCommand(), words, file, " 2>&1 >&4); code=$?; } 4>&1", after,
+        "\ncat >/dev/null; [ $code -le 1 ] || printf %s \"${complaint#error: }\"; printf %3d $code");
     process << demark("\n", sequence typed) << closeOut;
     printed := get process;
-    code := value substring(printed, -3);
-    printed = substring(printed, 0, #printed - 3);
-    -- The status 1 is the answer "no".
-    if code > 1 then error("wstable: ", replace("^error: |\\s+\\z", "", printed));
-    printed)
+    (reply, code) := (substring(printed, 0, #printed - 3), value substring(printed, -3));
+    if code > 1 then error("wstable: ", reply) else value reply)
 
--- The answer, with objects as hash tables and arrays as lists.
-ask = (arguments, typed) -> (
-    json := runWstable(arguments, typed);
-    rules := {("\\{", "hashTable@"), ("[@[]", "{"), ("\\]", "}"), ("\":", "\"=>")};
-    for rule in rules do json = replace(rule#0, rule#1, json);
-    value json)
+ask = (arguments, typed) -> first askForAll(arguments, typed)
 
 -- From Macaulay2's objects to the program's input, and back. The program never sees the names of the variables:
 -- in its messages they are x_1, x_2, and so on.
@@ -181,15 +174,12 @@ valuesText = given -> demark(",", apply(toList given, entry -> if entry === "...
 idealOf = (R, chosen) -> ideal if #chosen == 0 then 0_R else chosen
 idealFrom = (R, vectors) -> idealOf(R, apply(vectors, u -> R_u))
 
--- The ideals on the lines of `enumerate`. The parser is the bottleneck, so each distinct monomial is parsed once.
-idealsFrom = (R, json) -> (
-    rules := {("^.*\"generators\":\\[\\[?", ""), ("\\]?\\]\\}$", ";"), ("\\],\\[", ";")};
-    for rule in rules do json = replace(rule#0, rule#1, json);
-    known := new MutableHashTable;
-    monomial := text -> if known#?text then known#text else known#text = R_(value("{" | text | "}"));
-    free := R^1;
-    apply(lines json, line -> if line == ";" then ideal 0_R
-        else ideal map(free, , {apply(drop(lines(";", line | " "), -1), monomial)})))
+-- The ideals of many answers, in which the same monomials keep coming back.
+idealsFrom = (R, answers) -> (
+    (known, free) := (new MutableHashTable, R^1);
+    monomial := u -> if known#?u then known#u else known#u = R_u;
+    apply(answers, answer -> if #answer#"generators" == 0 then ideal 0_R
+        else ideal map(free, , {apply(answer#"generators", monomial)})))
 
 -- Closures and Borel generators
 
@@ -364,7 +354,7 @@ borelFixedPoints = method(Options => {
 borelFixedPoints(ZZ, Ring) := borelFixedPoints(RingElement, Ring) :=
 borelFixedPoints(ProjectiveHilbertPolynomial, Ring) := opts -> (p, S) -> (
     flag := (name, given, spell) -> if given === null then {} else {name, spell given};
-    idealsFrom(S, runWstable({"enumerate", weightsFlag(S, opts.Weights), "--hilbert-polynomial", polynomialText p,
+    idealsFrom(S, askForAll({"enumerate", weightsFlag(S, opts.Weights), "--hilbert-polynomial", polynomialText p,
         flag("--max-degree", opts.DegreeLimit, numeral),
         flag("--hilbert-function", opts.HilbertValues, valuesText),
         flag("--part", opts.Part, numbers -> demark("/", numeral \ toList numbers)),

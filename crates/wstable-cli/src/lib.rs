@@ -5,6 +5,7 @@ mod each_line;
 mod failure;
 mod help;
 mod job;
+mod macaulay2;
 mod machine;
 mod memory;
 mod numbers;
@@ -35,13 +36,18 @@ pub mod internal {
     }
 }
 
-fn run(arguments: Vec<OsString>) -> Status {
+fn run(mut arguments: Vec<OsString>) -> Status {
+    let is_for_macaulay2 = arguments.get(1).is_some_and(|first| first == macaulay2::SWITCH);
+    if is_for_macaulay2 {
+        arguments.remove(1);
+    }
     let matches = help::parser(&arguments).get_matches_from(arguments.into_iter().map(arguments::shield));
     let Arguments { command } = Arguments::from_arg_matches(&matches).unwrap_or_else(|error| error.exit());
     let progress = Progress::new();
     let stdout = Stdout::new(progress.guard(io::stdout().lock()), matches!(command, Subcommand::IsStable { .. }));
     let mut stdout = BufWriter::with_capacity(1 << 16, stdout);
-    let outcome = job::run(&command, &mut stdout, &progress);
+    let answer = |writer: &mut dyn Write| job::run(&command, writer, &progress);
+    let outcome = if is_for_macaulay2 { macaulay2::respelled(answer, &mut stdout) } else { answer(&mut stdout) };
     let flushed = stdout.flush();
     progress.stop();
     match (outcome, flushed) {

@@ -14,7 +14,7 @@ pub(super) fn package_works(wstable: &Wstable, folder: &Path) -> Result<usize> {
     let (spaced, old, package) = (folder.join("with spaces"), folder.join("old"), root().join("macaulay2/WStable.m2"));
     [&spaced, &old].into_iter().try_for_each(fs::create_dir)?;
     fs::copy(&wstable.0, spaced.join("wstable"))?;
-    fs::write(old.join("wstable"), "#!/bin/sh\necho wstable 0.1.0\n")?;
+    fs::write(old.join("wstable"), "#!/bin/sh\n[ \"$1\" = --version ] && echo wstable 0.1.2\n")?;
     fs::set_permissions(old.join("wstable"), fs::metadata(&wstable.0)?.permissions())?;
 
     // The examples and tests may run in other processes, which find the program on the PATH.
