@@ -119,13 +119,25 @@ exponentRows = I -> (
     if chosen === null then error "expected a monomial ideal; genericInitialIdeal gives one, which is another ideal";
     if #chosen == 0 then "0" else toString apply(chosen, g -> first exponents g))
 
+-- An answer that rests on a random draw has this key, and so has the cache of an ideal that comes from it. Its value is
+-- whether that was reported, which the functions without the option Verbose follow.
+drawn = "WStable: rests on a draw"
+isReported = ideals -> all(ideals, I -> not I.cache#?drawn or I.cache#drawn)
+markOf = I -> if I.cache#?drawn then " -- not exact: it rests on random draws" else ""
+
+reported = (answer, isVerbose) -> if not answer#?"exact" or answer#"exact" then answer else (
+    if isVerbose then printerr "not exact: the answer rests on random draws, or on large primes that stand in for the rationals";
+    merge(answer, hashTable {drawn => isVerbose}, first))
+
 -- Asks about a monomial ideal.
-askAbout = (I, arguments) -> (typed := exponentRows I; ask(append(arguments, variablesFlag ring I), typed))
+askAbout = (I, arguments) -> (
+    typed := exponentRows I | markOf I;
+    reported(ask(append(arguments, variablesFlag ring I), typed), isReported {I}))
 
 askAboutPair = (I, J, command) -> (
     if ring I =!= ring J then error "expected ideals of the same ring";
-    typed := (exponentRows I, exponentRows J);
-    ask({command, variablesFlag ring I}, typed))
+    typed := apply((I, J), given -> exponentRows given | markOf given);
+    reported(ask({command, variablesFlag ring I}, typed), isReported {I, J}))
 
 askAboutClosure = (chosen, command, w) -> (
     if #chosen == 0 or not all(chosen, m -> instance(m, RingElement)) then error "expected a list of monomials";
@@ -144,21 +156,22 @@ gradedDeclaration = (degs, I) -> (
     factors := (c, u) -> ("(", toString c, ")", for k to #u - 1 list if u#k > 0 then ("*x_", toString(k + 1), "^", toString u#k));
     spell := g -> between("+", apply(listForm g, (u, c) -> factors(if K === QQ then c else if size g == 1 then 1 else lift(c, ZZ), u)));
     concatenate("R = ", if K === ZZ then "ZZ" else if char K == 0 then "QQ" else "ZZ/" | toString char K,
-        "[x_1..x_", toString numgens R, ", Degrees => {", numerals degs, "}];\n",
-        "I = ideal(", if #polynomials == 0 then "0_R" else between(",\n", spell \ polynomials), ");\n"))
-declaration = I -> gradedDeclaration(flatten degrees ring I, I)
+        "[x_1..x_", toString numgens R, ", Degrees => {", numerals degs, "}]; ",
+        "I = ideal(", if #polynomials == 0 then "0_R" else between(", ", spell \ polynomials), ");"))
+
+-- Asks about any ideal.
+askAboutAny = (I, arguments, opts) ->
+    reported(ask(arguments, gradedDeclaration(flatten degrees ring I, I) | markOf I), opts.Verbose)
 
 -- Asks for Betti numbers. Where the program cannot take the generators, the ideal may still be monomial.
-askForTable = (I, degs, arguments) -> (
+askForTable = (I, degs, arguments, opts) -> (
     R := ring I;
     checkRing R;
     hasOneDegree := g -> #degs == numgens R and #unique apply(exponents g, u -> sum(u, degs, times)) == 1;
     isTaken := isPrimeField coefficientRing R and all(nonzeroGenerators I, hasOneDegree);
     chosen := if not isTaken then monomialGenerators I;
-    ask(arguments, gradedDeclaration(degs, if chosen === null then I else idealOf(R, chosen))))
-
-reportEvidence = (answer, opts) -> if opts.Verbose and not answer#"exact" then
-    printerr "not exact: the answer rests on random draws, or on large primes that stand in for the rationals"
+    typed := gradedDeclaration(degs, if chosen === null then I else idealOf(R, chosen));
+    reported(ask(arguments, typed | markOf I), opts.Verbose))
 
 polynomialText = method()
 polynomialText ZZ := toString
@@ -172,7 +185,8 @@ polynomialText RingElement := p -> (
 valuesText = given -> demark(",", apply(toList given, entry -> if entry === "..." then entry else numeral entry))
 
 idealOf = (R, chosen) -> ideal if #chosen == 0 then 0_R else chosen
-idealFrom = (R, vectors) -> idealOf(R, apply(vectors, u -> R_u))
+marked = (answer, I) -> (if answer#?drawn then I.cache#drawn = answer#drawn; I)
+idealFrom = (R, answer) -> marked(answer, idealOf(R, apply(answer#"generators", u -> R_u)))
 
 -- The ideals of many answers, in which the same monomials keep coming back.
 idealsFrom = (R, answers) -> (
@@ -184,8 +198,7 @@ idealsFrom = (R, answers) -> (
 -- Closures and Borel generators
 
 borelClosure = method(Options => {Weights => null})
-borelClosure Ideal := opts -> I ->
-    idealFrom(ring I, (askAbout(I, {"closure", weightsFlag(ring I, opts.Weights)}))#"generators")
+borelClosure Ideal := opts -> I -> idealFrom(ring I, askAbout(I, {"closure", weightsFlag(ring I, opts.Weights)}))
 
 iswStable = method()
 iswStable(Ideal, List) := iswStable(Ideal, Matrix) := (I, w) ->
@@ -195,7 +208,7 @@ borelGens = method(Options => {Weights => null})
 borelGens Ideal := opts -> I -> (
     R := ring I;
     flag := weightsFlag(R, opts.Weights);
-    witness := (askAbout(I, {"is-stable", flag}))#"witness";
+    witness := (ask({"is-stable", flag, variablesFlag R}, exponentRows I))#"witness";
     if witness === null then apply((askAbout(I, {"borel-gens", flag}))#"borel_generators", u -> R_u)
     else printerr("the ideal is not stable for these weights: it contains ",
         toString R_(witness#"member"), " but not ", toString R_(witness#"missing")))
@@ -227,10 +240,7 @@ poincareFrom = answer -> sum(answer#"terms", term -> (value term#2) * seriesRing
 poincareSeries = method(Options => {Weights => null, Verbose => true})
 poincareSeries RingElement := opts -> m ->
     poincareFrom askAbout(principal m, {"poincare", "--closure", weightsFlag(ring m, opts.Weights)})
-poincareSeries Ideal := opts -> I -> (
-    answer := askForTable(I, weightsIn(ring I, opts.Weights), {"poincare"});
-    reportEvidence(answer, opts);
-    poincareFrom answer)
+poincareSeries Ideal := opts -> I -> poincareFrom askForTable(I, weightsIn(ring I, opts.Weights), {"poincare"}, opts)
 
 -- The weights that make an ideal principal
 
@@ -250,25 +260,17 @@ genericInitialIdeal = method(Options => {MonomialOrder => null, Weights => null,
 genericInitialIdeal Ideal := opts -> I -> (
     R := ring I;
     weighted := if opts.Weights === null then {} else weightsFlag(R, opts.Weights);
-    answer := ask({"gin", orderFlag(R, opts.MonomialOrder), weighted, "--seed", numeral opts.Seed}, declaration I);
-    reportEvidence(answer, opts);
-    idealFrom(R, answer#"generators"))
+    idealFrom(R, askAboutAny(I, {"gin", orderFlag(R, opts.MonomialOrder), weighted, "--seed", numeral opts.Seed}, opts)))
 
 lexSegmentIdeal = method(Options => {Verbose => true})
-lexSegmentIdeal Ideal := opts -> I -> (
-    answer := ask({"lex"}, declaration I);
-    reportEvidence(answer, opts);
-    idealFrom(ring I, answer#"generators"))
+lexSegmentIdeal Ideal := opts -> I -> idealFrom(ring I, askAboutAny(I, {"lex"}, opts))
 
 -- Series, tables and resolutions, in the grading of the ring
 
 bettiFrom = answer -> new BettiTally from apply(answer#"betti", entry -> (entry#0, {entry#1}, entry#1) => value entry#2)
 
 borelBetti = method(Options => {Weights => null, Verbose => true})
-borelBetti Ideal := opts -> I -> (
-    answer := askForTable(I, flatten degrees ring I, {"betti"});
-    reportEvidence(answer, opts);
-    bettiFrom answer)
+borelBetti Ideal := opts -> I -> bettiFrom askForTable(I, flatten degrees ring I, {"betti"}, opts)
 borelBetti List := opts -> chosen -> bettiFrom askAboutClosure(chosen, "betti", opts.Weights)
 
 seriesFrom = (R, answer) -> (
@@ -278,10 +280,7 @@ seriesFrom = (R, answer) -> (
     Divide{top, Product reverse factors})
 
 borelHilbertSeries = method(Options => {Weights => null, Verbose => true})
-borelHilbertSeries Ideal := opts -> I -> (
-    answer := ask({"hilbert"}, declaration I);
-    reportEvidence(answer, opts);
-    seriesFrom(ring I, answer))
+borelHilbertSeries Ideal := opts -> I -> seriesFrom(ring I, askAboutAny(I, {"hilbert"}, opts))
 borelHilbertSeries List := opts -> chosen -> (
     answer := askAboutClosure(chosen, "hilbert", opts.Weights);
     seriesFrom(ring first chosen, answer))
@@ -303,22 +302,24 @@ eliahouKervaire Ideal := I -> (
 -- Decompositions and arithmetic of any monomial ideal
 
 primeFrom = (R, places) -> idealOf(R, apply(places, k -> R_k))
-idealBy = (I, arguments) -> idealFrom(ring I, (askAbout(I, arguments))#"generators")
+powersFrom = (R, u) -> idealOf(R, for k to #u - 1 list if u#k > 0 then R_k^(u#k) else continue)
+idealBy = (I, arguments) -> idealFrom(ring I, askAbout(I, arguments))
+idealsBy = (I, arguments, key, make) -> (
+    answer := askAbout(I, arguments);
+    apply(answer#key, part -> marked(answer, make(ring I, part))))
 
 monomialPrimes = method()
-monomialPrimes Ideal := I -> apply((askAbout(I, {"primes"}))#"primes", places -> primeFrom(ring I, places))
+monomialPrimes Ideal := I -> idealsBy(I, {"primes"}, "primes", primeFrom)
 
 monomialMinimalPrimes = method()
-monomialMinimalPrimes Ideal := I -> apply((askAbout(I, {"primes"}))#"minimal_primes", places -> primeFrom(ring I, places))
+monomialMinimalPrimes Ideal := I -> idealsBy(I, {"primes"}, "minimal_primes", primeFrom)
 
 monomialComponents = method()
-monomialComponents Ideal := I -> (
-    R := ring I;
-    apply((askAbout(I, {"decompose"}))#"components", u -> idealOf(R, for k to #u - 1 list if u#k > 0 then R_k^(u#k) else continue)))
+monomialComponents Ideal := I -> idealsBy(I, {"decompose"}, "components", powersFrom)
 
 monomialPrimaryComponents = method()
 monomialPrimaryComponents Ideal := I ->
-    apply((askAbout(I, {"decompose", "--primary"}))#"primary", part -> idealFrom(ring I, part#"generators"))
+    idealsBy(I, {"decompose", "--primary"}, "primary", idealFrom)
 
 monomialDual = method()
 monomialDual Ideal := I -> idealBy(I, {"dual"})
@@ -331,10 +332,10 @@ monomialSaturation = method()
 monomialSaturation Ideal := I -> idealBy(I, {"saturate"})
 
 monomialIntersection = method()
-monomialIntersection(Ideal, Ideal) := (I, J) -> idealFrom(ring I, (askAboutPair(I, J, "intersect"))#"generators")
+monomialIntersection(Ideal, Ideal) := (I, J) -> idealFrom(ring I, askAboutPair(I, J, "intersect"))
 
 monomialProduct = method()
-monomialProduct(Ideal, Ideal) := (I, J) -> idealFrom(ring I, (askAboutPair(I, J, "product"))#"generators")
+monomialProduct(Ideal, Ideal) := (I, J) -> idealFrom(ring I, askAboutPair(I, J, "product"))
 
 stanleySpaces = method()
 stanleySpaces Ideal := I -> (
@@ -343,8 +344,7 @@ stanleySpaces Ideal := I -> (
 
 lefschetzProperties = method(Options => {Seed => 0, Verbose => true})
 lefschetzProperties Ideal := opts -> I -> (
-    answer := ask({"lefschetz", "--seed", numeral opts.Seed}, declaration I);
-    reportEvidence(answer, opts);
+    answer := askAboutAny(I, {"lefschetz", "--seed", numeral opts.Seed}, opts);
     hashTable apply({"weak", "strong", "failures"}, key -> key => answer#key))
 
 -- Hilbert schemes
@@ -1224,6 +1224,17 @@ R = ZZ(monoid[Variables => 6]);
 assert(fails(() -> borelBetti planeIn R) and fails(() -> borelBetti ideal(2*R_0)));
 for f in {genericInitialIdeal, lefschetzProperties} do assert fails(() -> f ideal apply(gens R, v -> v^2));
 assert(numerator borelHilbertSeries planeIn R == poincare planeIn(QQ(monoid R)));
+///
+
+TEST /// -- An ideal that rests on a draw says so, and so does every ideal that is made from it.
+debug WStable;
+R = QQ[x, y];
+(G, known) = (genericInitialIdeal(ideal(x^2, y^2), Verbose => false), ideal(x^2, x*y, y^3));
+derived = I -> flatten {I, borelClosure I, genericInitialIdeal I, lexSegmentIdeal I, monomialPrimes I, monomialMinimalPrimes I,
+    monomialComponents I, monomialPrimaryComponents I, monomialDual I, monomialRadical I, monomialSaturation I,
+    monomialIntersection(I, ideal x), monomialProduct(ideal x, I)};
+isExact = I -> (askForTable(I, {1, 1}, {"betti"}, hashTable {Verbose => false}))#"exact";
+assert(derived G === derived known and all(derived known, isExact) and not any(derived G, isExact));
 ///
 
 TEST /// -- What has no answer is an error.
