@@ -12,6 +12,7 @@ export {
     "lexSegmentIdeal", "tangentDimension", "segmentWeights", "fewestBorelGens",
     "monomialPrimes", "monomialMinimalPrimes", "monomialComponents", "monomialPrimaryComponents", "monomialRadical",
     "monomialDual", "monomialSaturation", "monomialIntersection", "monomialProduct", "stanleySpaces", "lefschetzProperties",
+    "askWStable",
     "HilbertValues", "Nondegenerate", "Part", "SearchSeconds", "Seed", "SegmentKind"}
 
 -- Later versions look for this file again by its name alone, to install it and to show its headline.
@@ -40,13 +41,14 @@ wstableCommand = () -> (
     if not commands#?key then commands#key = findCommand();
     commands#key)
 
+quoted = word -> concatenate("'", apply(characters word, c -> if c == "'" then "'\\''" else c), "'")
+
 -- The answers for this input, or for a pair of inputs, each a hash table with the keys of its JSON. The arguments may be
 -- in nested lists.
 --
--- They hold only numbers and our own words, so no text of the user's reaches the shell. The exchange is through
--- pipes, which leave no files behind; `runProgram` would not quote the folder of its own.
+-- The exchange is through pipes, which leave no files behind; `runProgram` would not quote the folder of its own.
 askForAll = (arguments, typed) -> (
-    words := apply(deepSplice(flatten arguments | {"--format", "json"}), word -> " '" | word | "'");
+    words := apply(deepSplice(flatten arguments | {"--format", "json"}), word -> " " | quoted word);
     -- The first of a pair is one line, which the shell hands on as a file: it may be too long for an argument.
     (before, file, after) := if instance(typed, Sequence)
         then ("read -r first; ", " --file /dev/fd/3", " 3<<END\n$first\nEND") else ("", "", "");
@@ -144,9 +146,9 @@ askAboutClosure = (chosen, command, w) -> (
     I := sum(chosen, principal);
     askAbout(I, {command, "--closure", weightsFlag(ring I, w), gradingFlag ring I}))
 
--- Any ideal, with its degrees and its field. Only monomials are taken over other than a prime field, and what is asked
--- of them depends on the characteristic alone. Over ZZ the program refuses what depends on that.
-gradedDeclaration = (degs, I) -> (
+-- Any ideal, with its degrees, its field and any option for its order. Only monomials are taken over other than a prime
+-- field, and what is asked of them depends on the characteristic alone. Over ZZ the program refuses what depends on that.
+declaration = (I, degs, order) -> (
     R := ring I;
     checkRing R;
     K := coefficientRing R;
@@ -156,12 +158,12 @@ gradedDeclaration = (degs, I) -> (
     factors := (c, u) -> ("(", toString c, ")", for k to #u - 1 list if u#k > 0 then ("*x_", toString(k + 1), "^", toString u#k));
     spell := g -> between("+", apply(listForm g, (u, c) -> factors(if K === QQ then c else if size g == 1 then 1 else lift(c, ZZ), u)));
     concatenate("R = ", if K === ZZ then "ZZ" else if char K == 0 then "QQ" else "ZZ/" | toString char K,
-        "[x_1..x_", toString numgens R, ", Degrees => {", numerals degs, "}]; ",
+        "[x_1..x_", toString numgens R, ", Degrees => {", numerals degs, "}", order, "]; ",
         "I = ideal(", if #polynomials == 0 then "0_R" else between(", ", spell \ polynomials), ");"))
 
 -- Asks about any ideal.
 askAboutAny = (I, arguments, opts) ->
-    reported(ask(arguments, gradedDeclaration(flatten degrees ring I, I) | markOf I), opts.Verbose)
+    reported(ask(arguments, declaration(I, flatten degrees ring I, "") | markOf I), opts.Verbose)
 
 -- Asks for Betti numbers. Where the program cannot take the generators, the ideal may still be monomial.
 askForTable = (I, degs, arguments, opts) -> (
@@ -170,7 +172,7 @@ askForTable = (I, degs, arguments, opts) -> (
     hasOneDegree := g -> #degs == numgens R and #unique apply(exponents g, u -> sum(u, degs, times)) == 1;
     isTaken := isPrimeField coefficientRing R and all(nonzeroGenerators I, hasOneDegree);
     chosen := if not isTaken then monomialGenerators I;
-    typed := gradedDeclaration(degs, if chosen === null then I else idealOf(R, chosen));
+    typed := declaration(if chosen === null then I else idealOf(R, chosen), degs, "");
     reported(ask(arguments, typed | markOf I), opts.Verbose))
 
 polynomialText = method()
@@ -369,6 +371,32 @@ segmentWeights Ideal := opts -> I -> (
         error "expected SegmentKind to be \"gen\", \"reg\" or \"hilb\"";
     (askAbout(I, {"segment", "--kind", opts.SegmentKind}))#"weights")
 
+-- Any command, with any of its options
+
+valueText = given ->
+    if instance(given, String) then given else if instance(given, VisibleList) then valuesText given else polynomialText given
+
+optionWords = option -> (
+    (name, given) := (option#0, option#1);
+    if not instance(name, String) then error("expected the name of an option as a string, not ", toString name);
+    flag := (if #name == 1 then "-" else "--") | name;
+    if given === null or given === false then {} else if given === true then {flag} else {flag | "=" | valueText given})
+
+askWStable = method(Dispatch => Thing)
+askWStable String := command -> askWStable sequence command
+askWStable Sequence := given -> (
+    ideals := select(given, I -> instance(I, Ideal));
+    settings := select(given, option -> instance(option, Option));
+    if #given != 1 + #ideals + #settings or not instance(given#0, String) or #ideals > 2 then
+        error "expected the name of a command, at most two ideals, and options";
+    if #unique apply(toList ideals, ring) > 1 then error "expected ideals of the same ring";
+    typed := apply(ideals, I -> (
+        checkRing ring I;
+        order := ", MonomialOrder => " | toString toList (options ring I).MonomialOrder;
+        declaration(I, flatten degrees ring I, order) | markOf I));
+    answers := askForAll(prepend(given#0, optionWords \ toList settings), if #typed == 0 then "" else unsequence typed);
+    if given#0 == "enumerate" then answers else first answers)
+
 beginDocumentation()
 
 doc ///
@@ -418,6 +446,34 @@ Subnodes
   borelFixedPoints
   tangentDimension
   segmentWeights
+  askWStable
+///
+
+doc ///
+Key
+  askWStable
+  (askWStable, String)
+  (askWStable, Sequence)
+Headline
+  any command of the program, with any of its options
+Usage
+  askWStable(command, I, "option" => value)
+Inputs
+  command:String
+    followed by the ideals that it takes, and by its options
+Outputs
+  :HashTable
+    with the keys of the program's JSON; for {\tt "enumerate"}, a list of them
+Description
+  Text
+    An option has its name on the command line, without the dashes in front. Its value is {\tt true} for a switch, or an
+    integer, a list of integers, a Hilbert polynomial or a string. The ring of the ideal gives the field, the degrees and
+    the order. In the answer a monomial is its list of exponents, and a count is a string of digits.
+  Example
+    R = QQ[x, y];
+    (askWStable("corner-cut", ideal(x^2, x*y, y^3)))#"weights"
+    value \ (askWStable("hilbert", ideal(x^3), "values" => 4))#"values"
+    (askWStable("graph", "n" => 3, "hilbert-polynomial" => 3))#"edges"
 ///
 
 doc ///
@@ -1235,6 +1291,20 @@ derived = I -> flatten {I, borelClosure I, genericInitialIdeal I, lexSegmentIdea
     monomialIntersection(I, ideal x), monomialProduct(ideal x, I)};
 isExact = I -> (askForTable(I, {1, 1}, {"betti"}, hashTable {Verbose => false}))#"exact";
 assert(derived G === derived known and all(derived known, isExact) and not any(derived G, isExact));
+///
+
+TEST /// -- Any command gets the field, the degrees and the order of the ring, and words that the shell leaves alone.
+for order in {GRevLex, Lex, GLex, {Weights => {3, 2, 1}}} do for K in {QQ, ZZ/2} do (
+    R := K[x, y, z, MonomialOrder => order, Degrees => {1, 2, 3}];
+    I := ideal(x*z + y^2 + x^4, x^2*y - x*z + 2*y^2);
+    answer := askWStable("initial", I);
+    assert(ideal apply(answer#"generators", u -> R_u) == ideal leadTerm I and answer#"characteristic" == char K));
+R = QQ[x, y];
+assert((askWStable("product", ideal x, ideal y, "closure" => true, "weights" => {1, 1}))#"generators" == {{2, 0}, {1, 1}});
+assert(#askWStable("enumerate", "n" => 2, "colength" => 6, "count" => false) == 4);
+fails = f -> try (f(); false) else true;
+for given in {(), ("nothing", ideal x), ("betti", x), ("betti", ideal x, Seed => 1), ("betti", ideal x, "seed" => "0' #")} do
+    assert fails(() -> askWStable given);
 ///
 
 TEST /// -- What has no answer is an error.

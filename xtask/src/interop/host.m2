@@ -28,7 +28,8 @@ calls = {
     (borelFixedPoints, (2, R)), (borelBetti, I), (borelHilbertSeries, I), (eliahouKervaire, I), (tangentDimension, I),
     (segmentWeights, I), (monomialPrimes, I), (monomialMinimalPrimes, I), (monomialComponents, I),
     (monomialPrimaryComponents, I), (monomialRadical, I), (monomialDual, I), (monomialSaturation, I),
-    (monomialIntersection, (I, I)), (monomialProduct, (I, I)), (stanleySpaces, I), (lefschetzProperties, (ideal vars R)^2)};
+    (monomialIntersection, (I, I)), (monomialProduct, (I, I)), (stanleySpaces, I), (lefschetzProperties, (ideal vars R)^2),
+    (askWStable, ("summary", I))};
 for name in WStable#"exported symbols" do
     if instance(value name, Function) and not member(value name, first \ calls) then print(name, "is not tried");
 -- Another ring is now in use, and must stay so.
