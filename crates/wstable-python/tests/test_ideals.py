@@ -68,8 +68,9 @@ TEXTS = [
 def test_a_pickle_keeps_the_ring(text, options):
     ideal = Ideal(text, **options)
     again = pickle.loads(pickle.dumps(ideal))
+    of_the_script = {"read": None, "own_generators": None}
     for change in [{}, {"weights": range(len(ideal.variables) + 5, 5, -1)}, {"characteristic": 5}]:
-        shown = [each.replace(**change).show()._data | {"read": None} for each in (ideal, again)]
+        shown = [each.replace(**change).show()._data | of_the_script for each in (ideal, again)]
         assert shown[0] == shown[1]
 
 

@@ -175,7 +175,6 @@ class Lefschetz(Answer):
     weak = Key(bool)
     strong = Key(bool)
     failures = Key(each(lambda found: LefschetzFailure(**found)))
-    characteristic = Key(maybe(int))
 
 
 class Summary(Answer):

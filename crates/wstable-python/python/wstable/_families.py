@@ -211,9 +211,9 @@ class Graph(Answer):
     @property
     def ideals(self) -> list[Ideal]:
         """The vertices."""
-        names, weights = self._data["variables"], self._data["weights"]
-        found = self._data["ideals"]
-        return [Ideal.from_exponents(ideal["generators"], variables=names, weights=weights) for ideal in found]
+        ring = {"variables": self._data["variables"], "weights": self._data["weights"]}
+        field = self.characteristic or None
+        return [Ideal.from_exponents(J["generators"], characteristic=field, **ring) for J in self._data["ideals"]]
 
 
 def graph(

@@ -255,7 +255,7 @@ class Presented(Formula):
             return NotImplemented
         is_equal, is_exact = self._handle.equals(other._handle, self._limits)
         if not is_exact:
-            warnings.warn("this comparison is not exact: random primes stand in for the rationals", stacklevel=2)
+            warnings.warn("this comparison is not exact: it rests on random draws or primes", stacklevel=2)
         return is_equal
 
     def __hash__(self) -> int:

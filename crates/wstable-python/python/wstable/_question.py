@@ -100,6 +100,16 @@ class Answer:
         """
         return self._question.is_sure and bool(self._data.get("exact", True))
 
+    @property
+    def characteristic(self) -> int | None:
+        """That of the field that it is about: 0 or a prime. None if the coefficients are not known to be a field.
+
+        >>> Ideal("R = ZZ/2[x,y]; ideal(x*y)").primes().characteristic
+        2
+        """
+        ideals, options = self._question.ideals, self._question.options
+        return ideals[0].characteristic if ideals else int(options.get("characteristic", 0))
+
     def json(self) -> str:
         """The text that the program writes with `--format json`.
 

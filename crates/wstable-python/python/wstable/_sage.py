@@ -127,8 +127,8 @@ def new_ring(declared: dict[str, Any], degrees: Sequence[int]) -> Any:
         order = "deglex" if first else "lex"
     else:
         raise InputError("Sage has no name for this order with these degrees; pass a ring of your own")
-    if declared["characteristic"] is None:
-        raise InputError("the field of this ideal is not known; pass a ring of your own")
+    if field := declared.get("field"):
+        raise InputError(f"the field of this ideal ({field}) is neither QQ nor GF(p); pass a ring of your own")
     return _ring(_field(declared["characteristic"]), names, order, degrees)
 
 

@@ -17,7 +17,6 @@ class Graded(Formula, Mapping[tuple[int, int], int]):
     """A mapping from (i, degree) to a number. As in a `Counter`, a key that is not in it gives 0."""
 
     _key: str
-    characteristic = Key(maybe(int))
 
     @Kept
     def _entries(self) -> dict[tuple[int, int], int]:
