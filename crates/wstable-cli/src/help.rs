@@ -2,28 +2,18 @@
 
 use std::ffi::OsString;
 
-use clap::{Command, CommandFactory};
+use clap::Command;
+use wstable_commands::internal::TABLE;
 
-use crate::arguments::Arguments;
-
-#[rustfmt::skip]
-const SUBJECTS: [(&str, &[&str]); 5] = [
-    ("Polynomial and monomial ideals", &["summary", "betti", "hilbert", "poincare", "gin", "initial", "lefschetz", "lex", "show"]),
-    ("Monomial ideals", &["primes", "decompose", "radical", "dual", "saturate", "intersect", "product", "stanley"]),
-    ("Stability and weights", &[
-        "closure", "borel-gens", "is-stable", "resolution", "tree", "catalan", "cone", "compress", "corner-cut", "fan",
-    ]),
-    ("Hilbert schemes", &["enumerate", "graph", "tangent", "segment"]),
-    ("The shell", &["completions"]),
-];
+use crate::arguments;
 
 /// The parser for `arguments`. The page is laid out only if they may ask for it.
 pub(crate) fn parser(arguments: &[OsString]) -> Command {
-    let parser = Arguments::command();
+    let parser = arguments::program();
     if arguments.get(1).is_some_and(|first| parser.find_subcommand(first).is_some()) {
         return parser;
     }
-    let section = |(subject, names): (&str, &[&str])| {
+    let section = |(subject, names): (&str, Vec<&str>)| {
         let listed = names
             .iter()
             .zip(0..)
@@ -32,22 +22,10 @@ pub(crate) fn parser(arguments: &[OsString]) -> Command {
         let (heading, mut section) = (parser.get_styles().get_header(), section.help_template("{subcommands}"));
         format!("{heading}{subject}:{heading:#}\n{}\n", section.render_help().ansi())
     };
-    let (sections, heading) = (SUBJECTS.map(section).concat(), *parser.get_styles().get_header());
+    let subjects = TABLE.iter().map(|&(subject, rows)| (subject, rows.iter().map(|row| row.name).collect()));
+    let sections = String::from_iter(subjects.chain([("The shell", vec!["completions"])]).map(section));
+    let heading = *parser.get_styles().get_header();
     parser.help_template(format!(
         "{{about-with-newline}}\n{{usage-heading}} {{usage}}\n\n{sections}{heading}Options:{heading:#}\n{{options}}{{after-help}}"
     ))
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn every_command_has_one_subject() {
-        let (parser, mut listed) = (Arguments::command(), SUBJECTS.map(|subject| subject.1).concat());
-        let mut names = Vec::from_iter(parser.get_subcommands().map(Command::get_name));
-        names.sort_unstable();
-        listed.sort_unstable();
-        assert_eq!(listed, names);
-    }
 }

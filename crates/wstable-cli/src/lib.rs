@@ -8,8 +8,6 @@ mod job;
 mod macaulay2;
 mod machine;
 mod memory;
-mod numbers;
-mod options;
 mod progress;
 mod source;
 mod stdout;
@@ -18,9 +16,6 @@ mod wording;
 use std::ffi::OsString;
 use std::io::{self, BufWriter, Write};
 
-use clap::FromArgMatches;
-
-use crate::arguments::{Arguments, Subcommand};
 use crate::failure::{Failure, Status};
 use crate::progress::Progress;
 use crate::stdout::Stdout;
@@ -42,11 +37,11 @@ fn run(mut arguments: Vec<OsString>) -> Status {
         arguments.remove(1);
     }
     let matches = help::parser(&arguments).get_matches_from(arguments.into_iter().map(arguments::shield));
-    let Arguments { command } = Arguments::from_arg_matches(&matches).unwrap_or_else(|error| error.exit());
+    let (command, matches) = matches.subcommand().expect("a command is required");
     let progress = Progress::new();
-    let stdout = Stdout::new(progress.guard(io::stdout().lock()), matches!(command, Subcommand::IsStable { .. }));
+    let stdout = Stdout::new(progress.guard(io::stdout().lock()), command == "is-stable");
     let mut stdout = BufWriter::with_capacity(1 << 16, stdout);
-    let answer = |writer: &mut dyn Write| job::run(&command, writer, &progress);
+    let answer = |writer: &mut dyn Write| job::run(command, matches, writer, &progress);
     let outcome = if is_for_macaulay2 { macaulay2::respelled(answer, &mut stdout) } else { answer(&mut stdout) };
     let flushed = stdout.flush();
     progress.stop();

@@ -10,6 +10,7 @@ use std::{process, thread};
 
 use signal_hook::consts::SIGABRT;
 use wstable::Budget;
+use wstable_commands::internal::fraction;
 
 use crate::failure::{Failure, Status};
 use crate::machine::{self, Memory};
@@ -49,4 +50,33 @@ fn start_watching() {
             check();
         }
     });
+}
+
+/// `4G`, `1.5GiB`, `500MB` or a number of bytes. Each unit is 1024 of the one before, and part of a byte is dropped.
+pub(crate) fn parse_bytes(text: &str) -> Result<u64, String> {
+    let number = text.trim_end_matches(|c: char| !c.is_ascii_digit() && c != '.');
+    let unit = text[number.len()..].trim().to_lowercase();
+    let bytes = || {
+        let is_unit = |prefix: &&str| ["", "b", "ib"].iter().any(|ending| unit == format!("{prefix}{ending}"));
+        let bits = 10 * ["", "k", "m", "g", "t"].iter().position(is_unit)?;
+        let (above, below) = fraction(number)?;
+        u64::try_from(above.checked_mul(1 << bits)? / below).ok().filter(|&bytes| bytes > 0)
+    };
+    bytes().ok_or_else(|| "write a positive size, like 4G or 500M".into())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_size_may_have_decimals_a_power_of_ten_and_a_unit() {
+        let sizes = [("1.5G", 3 << 29), ("1.5 GiB", 3 << 29), ("500MB", 500 << 20), ("1.5e9", 1_500_000_000)];
+        for (text, bytes) in sizes.into_iter().chain([("1e3k", 1_024_000), ("0.1k", 102), ("7", 7)]) {
+            assert_eq!(parse_bytes(text), Ok(bytes), "{text}");
+        }
+        for text in ["", "G", "0", "0.5", "-1G", "4X", "4é", "1e", "16777216T", "1e38T"] {
+            assert!(parse_bytes(text).is_err(), "{text}");
+        }
+    }
 }

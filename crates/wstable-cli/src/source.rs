@@ -27,18 +27,6 @@ impl<'a> Source<'a> {
         if path == "-" { Self::StandardInput } else { Self::File(path) }
     }
 
-    /// The `N` sources of a command. Standard input stands for one that is missing.
-    pub(crate) fn gather<const N: usize>(given: impl Iterator<Item = Self>) -> Result<[Self; N], Failure> {
-        let mut sources: Vec<Self> = given.collect();
-        if sources.len() < N {
-            sources.push(Self::StandardInput);
-        }
-        let is_read_twice = sources.iter().filter(|&&source| source == Self::StandardInput).count() > 1;
-        let message =
-            || Failure::Message(format!("give {N} ideals, as arguments or with --file; one may be standard input"));
-        sources.try_into().ok().filter(|_| !is_read_twice).ok_or_else(message)
-    }
-
     pub(crate) fn open(self) -> Result<Box<dyn Read + 'a>, Failure> {
         Ok(match self {
             Self::Argument(text) if Path::new(text).extension().is_some() && Path::new(text).is_file() => {

@@ -1,10 +1,13 @@
-//! The commands, and what each takes and gives.
+//! The commands of version 0.1.2 as an enum, and the row of the table that each stands for. Later ones need no variant.
 
 use std::time::Duration;
 
-use wstable::{Degree, Family, Grading, HilbertFunction, HilbertPolynomial, Monomial, Need, SegmentKind};
+use wstable::{Degree, Family, Grading, HilbertFunction, HilbertPolynomial, Monomial, SegmentKind};
 
-use crate::format::Format::{self, Dot, Json, Latex, M2, Singular, Svg, Text};
+use crate::format::Format;
+use crate::options::Options;
+use crate::question::Question;
+use crate::table;
 
 /// A question, with its own options. The manual's page on commands has each one's answer and JSON keys.
 #[derive(Clone, Debug)]
@@ -116,71 +119,73 @@ pub enum Listed {
     Counted,
 }
 
-/// What a command takes and gives.
-pub(crate) struct Signature {
-    pub(crate) ideals: usize,
-    /// What each ideal must have.
-    pub(crate) need: Option<Need>,
-    /// Whether it takes the monomials as they are written, even if their closure is asked for.
-    pub(crate) is_as_written: bool,
-    pub(crate) formats: &'static [Format],
-}
-
-const PLAIN: &[Format] = &[Text, Json];
-const IDEAL: &[Format] = &[Text, Json, M2, Singular, Latex, Svg];
-const SERIES: &[Format] = &[Text, Json, M2, Singular, Latex];
-const TABLE: &[Format] = &[Text, Json, M2, Latex];
-const GRAPH: &[Format] = &[Text, Json, Dot];
-
 impl Command {
     /// How many ideals it takes: 0, 1 or 2.
     pub fn ideal_count(&self) -> usize {
-        self.signature().ideals
+        self.clone().question().ideal_count()
     }
 
     /// The forms that its answer has.
     pub fn formats(&self) -> &'static [Format] {
-        self.signature().formats
+        self.clone().question().formats()
     }
 
-    pub(crate) fn signature(&self) -> Signature {
-        let none = |formats| Signature { ideals: 0, need: None, is_as_written: false, formats };
-        let one = |need, formats| Signature { ideals: 1, need: Some(need), ..none(formats) };
-        let written = |formats| Signature { is_as_written: true, ..one(Need::Monomials, formats) };
-        match self {
-            // A picture needs no grading, so `summary` makes its own check.
-            Self::Summary => Signature { ideals: 1, ..none(&[Text, Json, M2, Latex, Svg]) },
-            Self::Show => Signature { ideals: 1, ..none(SERIES) },
-            Self::Gin => one(Need::Gin, IDEAL),
-            Self::Initial => one(Need::InitialIdeal, IDEAL),
-            Self::Closure | Self::Saturate | Self::Radical | Self::Dual(_) => one(Need::Monomials, IDEAL),
-            Self::CountClosure | Self::IsWStable | Self::IsStable | Self::IsLex | Self::CornerCut | Self::Tangent => {
-                one(Need::Monomials, PLAIN)
+    pub(crate) fn question(self) -> Question {
+        let none = Options::default();
+        let sized = |hilbert_polynomial, hilbert_function| {
+            let mut options = Options::default();
+            (options.family.hilbert_polynomial, options.family.hilbert_function) =
+                (hilbert_polynomial, hilbert_function);
+            options
+        };
+        let (name, options) = match self {
+            Self::Summary => ("summary", none),
+            Self::Show => ("show", none),
+            Self::Gin => ("gin", none),
+            Self::Initial => ("initial", none),
+            Self::Closure => ("closure", none),
+            Self::BorelGenerators => ("borel-gens", none),
+            Self::IsWStable => ("is-stable", none),
+            Self::Intersect => ("intersect", none),
+            Self::Product => ("product", none),
+            Self::Saturate => ("saturate", none),
+            Self::Radical => ("radical", none),
+            Self::Tree => ("tree", none),
+            Self::Catalan => ("catalan", none),
+            Self::Stanley => ("stanley", none),
+            Self::Betti => ("betti", none),
+            Self::Poincare => ("poincare", none),
+            Self::Resolution => ("resolution", none),
+            Self::Primes => ("primes", none),
+            Self::Decompose => ("decompose", none),
+            Self::Lefschetz => ("lefschetz", none),
+            Self::Lex => ("lex", none),
+            Self::Cone => ("cone", none),
+            Self::CornerCut => ("corner-cut", none),
+            Self::Tangent => ("tangent", none),
+            Self::CountClosure => ("closure", Options { count: true, ..none }),
+            Self::IsStable => ("is-stable", Options { eliahou_kervaire: true, ..none }),
+            Self::TreeToDepth(depth) => ("tree", Options { depth: Some(depth), ..none }),
+            Self::Hilbert { values, all_forms } => ("hilbert", Options { values, all_forms, ..none }),
+            Self::MonomialBetti { multigraded, all_characteristics } => {
+                ("betti", Options { multigraded, all_characteristics, ..none })
             }
-            Self::BorelGenerators => one(Need::WStable, IDEAL),
-            Self::Intersect | Self::Product => Signature { ideals: 2, ..one(Need::Monomials, IDEAL) },
-            Self::Compress(_) => one(Need::StronglyStable, IDEAL),
-            Self::Tree => one(Need::StronglyStable, GRAPH),
-            Self::TreeToDepth(_) => written(GRAPH),
-            Self::Catalan => written(TABLE),
-            Self::Stanley => one(Need::Monomials, &[Text, Json, Latex]),
-            Self::Hilbert { .. } => one(Need::Homogeneous, SERIES),
-            Self::Betti => one(Need::Homogeneous, TABLE),
-            Self::MonomialBetti { .. } => one(Need::Monomials, PLAIN),
-            Self::Poincare => one(Need::Homogeneous, SERIES),
-            Self::Resolution => one(Need::Stable, &[Text, Json, M2]),
-            Self::Primes => one(Need::Monomials, &[Text, Json, M2, Singular]),
-            Self::Decompose | Self::DecomposePrimary => one(Need::Monomials, SERIES),
-            Self::Lefschetz => one(Need::StandardHomogeneous, PLAIN),
-            Self::Lex => one(Need::StandardHomogeneous, IDEAL),
-            Self::LexOfPolynomial(_) | Self::LexOfFunction(_) => none(IDEAL),
-            Self::Cone => one(Need::StronglyStable, &[Text, Json, M2, Svg]),
-            Self::FanOfEquations(_) | Self::FanOfPoints(_) | Self::FanOfBases(_) => none(&[Text, Json, Latex, Svg]),
-            Self::Enumerate(_, Listed::OnLines) => none(SERIES),
-            Self::Enumerate(_, Listed::AsList) => none(&[M2, Singular]),
-            Self::Enumerate(_, Listed::Counted) => none(PLAIN),
-            Self::Segment(_) => one(Need::StronglyStable, PLAIN),
-            Self::Graph(_) => none(GRAPH),
-        }
+            Self::DecomposePrimary => ("decompose", Options { primary: true, ..none }),
+            Self::Dual(bound) => ("dual", Options { bound, ..none }),
+            Self::IsLex => ("lex", Options { test: true, ..none }),
+            Self::LexOfPolynomial(polynomial) => ("lex", sized(Some(polynomial), None)),
+            Self::LexOfFunction(function) => ("lex", sized(None, Some(function))),
+            Self::Compress(time_limit) => ("compress", Options { time_limit: Some(time_limit), ..none }),
+            Self::FanOfEquations(degrees) => ("fan", Options { degrees: Some(degrees), ..none }),
+            Self::FanOfPoints(count) => ("fan", Options { points: Some(count), ..none }),
+            Self::FanOfBases(bases) => ("fan", Options { gfan: Some(bases), ..none }),
+            Self::Enumerate(family, listed) => (
+                "enumerate",
+                Options { family, list: listed == Listed::AsList, count: listed == Listed::Counted, ..none },
+            ),
+            Self::Segment(kind) => ("segment", Options { kind: Some(kind), ..none }),
+            Self::Graph(polynomial) => ("graph", sized(Some(polynomial), None)),
+        };
+        Question { row: table::row(name).expect("the table has every released command"), options, line: None }
     }
 }

@@ -31,6 +31,12 @@ pub enum Failure {
 
 pub(crate) type Outcome = Result<(), Failure>;
 
+impl Format {
+    pub(crate) fn must_be_among(self, offered: &'static [Self]) -> Outcome {
+        if offered.contains(&self) { Ok(()) } else { Err(Failure::NoSuchFormat { asked: self, offered }) }
+    }
+}
+
 impl From<Error> for Failure {
     fn from(error: Error) -> Self {
         Self::Refused(error.into())

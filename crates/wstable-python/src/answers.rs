@@ -5,9 +5,9 @@ use std::sync::LazyLock;
 use std::time::{Duration, Instant};
 
 use pyo3::prelude::*;
-use wstable::{Budget, Generators, HilbertFunction, Need, Remedy, WStableIdeal};
-use wstable_commands::internal::Named;
-use wstable_commands::{Command, Format, Host, Request};
+use wstable::{Budget, Generators, Remedy, WStableIdeal};
+use wstable_commands::internal::Question;
+use wstable_commands::{Format, Host};
 
 use crate::fault::{Fault, word};
 use crate::handle::{Handle, Options};
@@ -68,8 +68,8 @@ pub(crate) fn answer(
         return Err(Fault::input(format!("a format is one of {}", names.join(", "))).into());
     };
     worker::run(py, limits, move |budget| {
-        let (options, ideals) = (Named(options), Vec::from_iter(ideals.into_iter().map(|handle| handle.ideal)));
-        let request = Request::new(options.command(&command, budget)?, format)?.with_given(options.given()?);
+        let ideals = Vec::from_iter(ideals.into_iter().map(|handle| handle.ideal));
+        let request = Question::new(&command, &options, budget)?.request(format)?;
         let copies = if format == Format::Json { PARSED_COPIES } else { TEXT_COPIES };
         let mut text = Text { bytes: Vec::new(), copies, budget: &budget.derive(u64::MAX) };
         request.answer_about(&ideals, &mut text, &Interpreter, budget)?;
@@ -87,57 +87,14 @@ pub(crate) fn derive(
     limits: Limits,
 ) -> PyResult<Handle> {
     worker::run(py, limits, move |budget| {
-        let options = Named(options);
-        match (options.command(&command, budget)?, &ideals[..]) {
-            (command, [first, ..]) => of_ideals(&command, first, &ideals[ideals.len() - 1], budget),
-            (command, []) => {
-                let (given, function) = (options.given()?, function_of(&command));
-                let ring = given.ring(function.and_then(HilbertFunction::embedding_dimension))?;
-                let lex = match (&command, function) {
-                    (Command::LexOfPolynomial(polynomial), _) => {
-                        wstable::saturated_lex_ideal(&ring, polynomial, budget)?.0
-                    }
-                    (_, Some(function)) => function.lex_ideal(ring.variables().count(), budget)?,
-                    _ => return Err(Fault::input("give hilbert_polynomial= or hilbert_function=")),
-                };
-                Handle::new(ring, held(&lex), given.seed, budget)
-            }
+        let question = Question::new(&command, &options, budget)?;
+        let seed = ideals.first().map_or(question.options().given.seed, |first| first.seed);
+        let ideals = Vec::from_iter(ideals.into_iter().map(|handle| handle.ideal));
+        if ideals.len() < question.ideal_count() {
+            return Err(Fault::input("give hilbert_polynomial= or hilbert_function="));
         }
+        let found = question.answer(&ideals, Format::Json, &Interpreter, budget)?.ideal(budget)?;
+        let ideal = found.ok_or_else(|| Fault::input("the answer of this command is no ideal"))?;
+        Ok(Handle { ideal: ideal.with_seed(seed), seed })
     })
-}
-
-fn function_of(command: &Command) -> Option<&HilbertFunction> {
-    if let Command::LexOfFunction(function) = command { Some(function) } else { None }
-}
-
-fn of_ideals(command: &Command, first: &Handle, last: &Handle, budget: &Budget) -> Result<Handle, Fault> {
-    let ideal = &first.ideal;
-    let derived = |ideal| Ok(Handle { ideal, seed: first.seed });
-    let (generators, evidence) = match command {
-        Command::Closure => return derived(ideal.require(Need::Monomials, budget).map(|()| ideal.closure(budget))??),
-        Command::Intersect => return derived(ideal.intersection(&last.ideal, budget)?),
-        Command::Product => return derived(ideal.product(&last.ideal, budget)?),
-        Command::Saturate => return derived(ideal.saturation(budget)?),
-        Command::Radical => return derived(ideal.radical(budget)?),
-        Command::Dual(bound) => return derived(ideal.dual(bound.as_deref(), budget)?),
-        Command::Initial if ideal.polynomials().is_none() => return derived(ideal.clone()),
-        Command::Initial => {
-            let initial = ideal.require(Need::InitialIdeal, budget).map(|()| ideal.initial_ideal(budget))??;
-            (Generators::Monomials(initial.value().generators().clone()), initial.evidence())
-        }
-        Command::Gin => {
-            let gin = ideal.require(Need::Gin, budget).map(|()| ideal.generic_initial_ideal(budget))??;
-            let generators = match gin.value().strongly_stable() {
-                Ok(stable) => held(stable),
-                Err(other) => Generators::Monomials(other.generators().clone()),
-            };
-            (generators, gin.evidence())
-        }
-        Command::Lex => {
-            let lex = ideal.require(Need::StandardHomogeneous, budget).map(|()| ideal.lex_ideal(budget))??;
-            (held(lex.value().ideal()), lex.evidence())
-        }
-        _ => return Err(Fault::input("the answer of this command is no ideal")),
-    };
-    Ok(first.sibling(generators, budget)?.resting_on(evidence))
 }

@@ -10,7 +10,7 @@ use wstable::{
     BigInt, Budget, Evidence, Exponent, Generators, Given, Ideal, Monomial, MonomialList, PolynomialIdeal, Ring,
     Weights,
 };
-use wstable_commands::internal::Named;
+use wstable_commands::internal::given;
 
 use crate::fault::Fault;
 use crate::worker::{self, Limits};
@@ -102,7 +102,7 @@ impl Handle {
     /// The same ideal with those of the settings that `options` has.
     fn under(self, options: Options, budget: &Budget) -> Result<Self, Fault> {
         let (has_seed, Self { mut ideal, seed }) = (options.contains_key("seed"), self);
-        let given = Named(options).given()?;
+        let given = given(&options)?;
         if given.characteristic.is_some_and(|field| Some(field) != ideal.characteristic()) {
             ideal = Ideal::in_ring(
                 ideal.ring().clone().with_characteristic(given.characteristic),
@@ -142,7 +142,7 @@ impl Handle {
     #[staticmethod]
     fn read(py: Python<'_>, text: String, options: Options, limits: Limits) -> PyResult<Self> {
         worker::run(py, limits, move |budget| {
-            let given = Named(options).given()?;
+            let given = given(&options)?;
             Ok(given.read([&text], budget).map(|[ideal]| Self { ideal, seed: given.seed })?)
         })
     }
@@ -162,7 +162,7 @@ impl Handle {
             count += 1;
         }
         worker::run(rows.py(), limits, move |budget| {
-            let given = Named(options).given()?;
+            let given = given(&options)?;
             let ring = ring(declared.as_deref(), &given, width, budget)?;
             let list = MonomialList::from_flat(width.unwrap_or(ring.variables().count()), count, flat)?;
             let generators = match borel_weights {
@@ -191,7 +191,7 @@ impl Handle {
         let polynomials: Vec<Vec<(BigInt, Monomial)>> =
             polynomials.into_iter().map(|terms| terms.into_iter().map(&mut term).collect()).collect::<PyResult<_>>()?;
         worker::run(py, limits, move |budget| {
-            let given = Named(options).given()?;
+            let given = given(&options)?;
             let ring = ring(declared.as_deref(), &given, width, budget)?;
             let count = ring.variables().count();
             let ideal = PolynomialIdeal::new(count, ring.characteristic().unwrap_or_default(), polynomials)?;

@@ -6,8 +6,7 @@ use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
 use pyo3::types::PyTuple;
 use wstable::{Budget, Generators, HilbertFunction, Monomial, MonomialList, Need, StanleySpace};
-use wstable_commands::Command;
-use wstable_commands::internal::Named;
+use wstable_commands::internal::Question;
 
 use crate::answers::held;
 use crate::fault::Fault;
@@ -42,10 +41,9 @@ impl Stream {
     #[new]
     fn new(command: String, options: Options, ideal: Option<Handle>, limits: Limits) -> PyResult<Self> {
         let job = Job::start(limits, LEAD, move |budget, outlet| {
-            let options = Named(options);
             match (&*command, ideal) {
-                ("generators", Some(handle)) => generators(&handle, options.0.contains_key("kept"), budget, outlet),
-                (_, Some(handle)) => parts(&options.command(&command, budget)?, &handle, budget, outlet),
+                ("generators", Some(handle)) => generators(&handle, options.contains_key("kept"), budget, outlet),
+                (_, Some(handle)) => parts(&command, options.contains_key("primary"), &handle, budget, outlet),
                 (_, None) => family(&options, budget, outlet),
             }
             .map(|()| None)
@@ -102,12 +100,18 @@ fn generators(handle: &Handle, are_kept: bool, budget: &Budget, outlet: &Outlet<
 }
 
 /// The Stanley pieces or the components.
-fn parts(command: &Command, handle: &Handle, budget: &Budget, outlet: &Outlet<Item>) -> Result<(), Fault> {
+fn parts(
+    command: &str,
+    is_primary: bool,
+    handle: &Handle,
+    budget: &Budget,
+    outlet: &Outlet<Item>,
+) -> Result<(), Fault> {
     let (ideal, width) = (&handle.ideal, handle.ideal.variables().count());
     let send = |list| outlet.send(Item::Ideal(handle.sibling(Generators::Monomials(list), budget)?.into()));
     match command {
-        Command::Stanley => ideal.stanley_spaces(budget)?.try_for_each(|space| outlet.send(Item::Piece(space))),
-        Command::DecomposePrimary => {
+        "stanley" => ideal.stanley_spaces(budget)?.try_for_each(|space| outlet.send(Item::Piece(space))),
+        _ if is_primary => {
             ideal.primary_components(budget)?.try_for_each(|component| send(component?.1.generators().clone()))
         }
         _ => ideal.components(budget)?.try_for_each(|powers| {
@@ -118,11 +122,11 @@ fn parts(command: &Command, handle: &Handle, budget: &Budget, outlet: &Outlet<It
     }
 }
 
-fn family(options: &Named, budget: &Budget, outlet: &Outlet<Item>) -> Result<(), Fault> {
-    let Command::Enumerate(family, _) = options.command("enumerate", budget)? else { return Ok(()) };
-    let given = options.given()?;
+fn family(options: &Options, budget: &Budget, outlet: &Outlet<Item>) -> Result<(), Fault> {
+    let question = Question::new("enumerate", options, budget)?;
+    let (given, family) = (&question.options().given, &question.options().family);
     let ring = given.ring(family.hilbert_function.as_ref().and_then(HilbertFunction::embedding_dimension))?;
-    wstable::enumerate(&ring, &family, budget)?.try_for_each(|ideal| {
+    wstable::enumerate(&ring, family, budget)?.try_for_each(|ideal| {
         let handle = Handle::new(ring.clone(), held(&ideal?), given.seed, &budget.derive(budget.limit()))?;
         outlet.send(Item::Ideal(handle.into()))
     })

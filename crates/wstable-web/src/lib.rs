@@ -7,8 +7,8 @@ use std::time::Duration;
 use serde_json::{Value, json};
 use wasm_bindgen::prelude::*;
 use wstable::{Budget, Refusal, Remedy};
-use wstable_commands::internal::{BadOption, Named};
-use wstable_commands::{Failure, Format, Host, Request};
+use wstable_commands::internal::{BadOption, Question};
+use wstable_commands::{Failure, Format, Host};
 
 /// No table may take more. The whole may take twice as much.
 const TABLE_BYTES: u64 = 1 << 30;
@@ -72,24 +72,21 @@ fn refused(refusal: &Refusal, field: Option<&str>) -> Value {
     json!({ "refusal": refusal.worded(|remedy| Page.word(remedy)), "field": field, "place": place })
 }
 
-fn try_answer(fields: HashMap<String, String>, format: Format, budget: &Budget, room: usize) -> Result<Value, Value> {
-    let mut options = Named(fields);
+fn try_answer(
+    mut options: HashMap<String, String>,
+    format: Format,
+    budget: &Budget,
+    room: usize,
+) -> Result<Value, Value> {
     let [question, ideal, other, name] =
-        ["question", "ideal", "other", "name"].map(|key| options.0.remove(key).unwrap_or_default());
+        ["question", "ideal", "other", "name"].map(|key| options.remove(key).unwrap_or_default());
     // The program's option has the name that the page's links give to the text itself.
-    options.0.extend((!name.is_empty()).then(|| ("ideal".into(), name)));
+    options.extend((!name.is_empty()).then(|| ("ideal".into(), name)));
     let blame = |BadOption { name, refusal }| refused(&refusal, Some(name));
-    let (command, given) = (options.command(&question, budget).map_err(blame)?, options.given().map_err(blame)?);
-    let (texts, formats) = (&[&*ideal, &*other][..command.ideal_count()], command.formats());
+    let question = Question::new(&question, &options, budget).map_err(blame)?;
+    let (texts, formats) = (&[&*ideal, &*other][..question.ideal_count()], question.formats());
     let mut answer = Beginning { bytes: Vec::new(), room };
-    let outcome = Request::new(command, format).and_then(|request| {
-        request.with_given(given).with_closure(options.0.contains_key("closure")).answer(
-            texts,
-            &mut answer,
-            &Page,
-            budget,
-        )
-    });
+    let outcome = question.request(format).and_then(|request| request.answer(texts, &mut answer, &Page, budget));
     let is_cut = match outcome {
         Ok(_) => false,
         Err(Failure::Write(_)) => true,

@@ -1,124 +1,104 @@
 //! `cone`: the principal region, or the proof that it is empty.
 
 use wstable::{
-    CertificateRow, Exponent, Ideal, PrincipalRegion, Principality, RowReason, SmallWeights, Variables, WStableIdeal,
+    BigInt, CertificateRow, Cone, Exponent, Ideal, PrincipalRegion, Principality, RowReason, SmallWeights, Variables,
+    WStableIdeal,
 };
-use wstable_formats::svg;
+use wstable_formats::{Listing, Subject, svg};
 
-use crate::context::Context;
 use crate::failure::Outcome;
+use crate::findings::{Findings, Found, Run};
 use crate::format::Format;
-use crate::output::{Field, Output, Shows, columns, condition, inequality, json};
+use crate::output::kinds::{Rows, explained, formula, rows};
+use crate::output::{Output, Shows, Value, condition, fact, inequality, json, key, proof};
 
-pub(super) fn cone(context: &Context<'_>, ideal: &Ideal, out: &mut Output<'_>) -> Outcome {
+pub(crate) fn cone(run: &Run<'_>, ideal: Ideal) -> Found {
     let held = ideal.strongly_stable()?;
-    match ideal.principality(context.budget)? {
-        Principality::Principal(region) => principal(context, &held, &region, out),
-        Principality::Impossible(certificate) => impossible(context, &held, &certificate, out),
-    }
-}
-
-fn principal(context: &Context<'_>, ideal: &WStableIdeal, region: &PrincipalRegion, out: &mut Output<'_>) -> Outcome {
-    let cone = region.cone(context.budget)?;
-    if out.format == Format::M2 {
-        let script = out.script(context, ideal)?;
-        return out.statements(&script, script.rays(cone.rays())?);
+    let region = match ideal.principality(run.budget)? {
+        Principality::Principal(region) => region,
+        Principality::Impossible(rows) => {
+            return Ok(Findings::new(Shows::Ring, move |out| impossible(out, &held, &rows)));
+        }
+    };
+    let cone = region.cone(run.budget)?;
+    if run.format == Format::M2 {
+        return Ok(Findings::new(Shows::Ring, move |out| code(out, &held, cone.rays())).only_as(&[Format::M2]));
     }
     // These searches stop with valid weights when their budget runs out, so each has its own.
-    let budget = || context.budget.derive(context.budget.limit() / 2);
-    let (smallest, interior) = (region.smallest_weights(&budget())?, region.smallest_interior_weights(&budget())?);
-    match out.format {
-        Format::Text => {
-            let shown = |found: &SmallWeights| {
-                let caveat = if found.is_proved_smallest() {
-                    ""
-                } else {
-                    " (valid, but not proved smallest within the work limit)"
-                };
-                format!("{}{caveat}", found.weights())
-            };
-            let fields: [Field<'_>; 5] = [
-                (
-                    "principal",
-                    &format_args!("yes, the closure of {}", context.ring.variables().display(region.monomial())),
-                ),
-                ("smallest weights", &shown(&smallest)),
-                ("smallest in the interior", &shown(&interior)),
-                ("facets", &columns(false, || cone.facets().iter().map(|facet| vec![condition(facet)]))),
-                (
-                    "rays",
-                    &columns(true, || cone.rays().iter().map(|ray| ray.iter().map(ToString::to_string).collect())),
-                ),
-            ];
-            out.report(context, Shows::Ring, &fields)
-        }
-        Format::Json => {
-            let fields: [Field<'_>; 8] = [
-                ("principal", &true),
-                ("monomial", &json::numbers(region.monomial())),
-                ("rays", &json::array(|| cone.rays().iter().map(|ray| json::numbers(ray)))),
-                ("inequalities", &json::array(|| cone.facets().iter().map(|facet| inequality(facet, &[])))),
-                ("smallest_weights", &json::numbers(smallest.weights().as_slice())),
-                ("interior_weights", &json::numbers(interior.weights().as_slice())),
-                ("smallest_proved", &smallest.is_proved_smallest()),
-                ("interior_proved", &interior.is_proved_smallest()),
-            ];
-            out.json(context, Shows::Ring, &fields)
-        }
-        _ => {
-            let mut marked = vec![smallest.weights().clone(), interior.weights().clone()];
-            marked.dedup();
-            out.block(svg::principal_region(context.ring.variables().count(), Some(&cone), &marked)?)
-        }
-    }
+    let budget = || run.budget.derive(run.budget.limit() / 2);
+    let smallest = [region.smallest_weights(&budget())?, region.smallest_interior_weights(&budget())?];
+    Ok(Findings::new(Shows::Ring, move |out| principal(out, &held, &region, &cone, &smallest)))
 }
 
-fn impossible(
-    context: &Context<'_>,
-    ideal: &WStableIdeal,
-    certificate: &[CertificateRow],
+fn code(out: &mut Output<'_>, ideal: &WStableIdeal, rays: &[Vec<BigInt>]) -> Outcome {
+    let script = out.script(Subject::Monomial(Listing::Stable(ideal)), 0)?;
+    out.statements(&script, script.rays(rays)?)
+}
+
+fn principal(
     out: &mut Output<'_>,
+    ideal: &WStableIdeal,
+    region: &PrincipalRegion,
+    cone: &Cone,
+    [smallest, interior]: &[SmallWeights; 2],
 ) -> Outcome {
-    let (variables, smallest) = (context.ring.variables(), ideal.borel_generators().iter().next_back());
-    match (out.format, smallest) {
-        (Format::Text, None) => {
-            out.report(context, Shows::Ring, &[("principal", &"no, the zero ideal has no generator")])
+    let variables = out.variables();
+    let verdict = explained(true, format!("yes, the closure of {}", variables.display(region.monomial())));
+    let verdict = verdict.exported(|out| {
+        if out.format == Format::M2 {
+            return code(out, ideal, cone.rays());
         }
-        (Format::Text, Some(smallest)) => {
-            let step = |row: &CertificateRow| {
-                vec![
-                    format!("{} *", row.multiplier()),
-                    format!("[ {} ]", condition(row.inequality())),
-                    explanation(variables, row.reason(), smallest),
-                ]
-            };
-            let proof = format!(
-                "\n  It could only be the closure of {}, its lex-smallest generator. Then these add up to 0 > 0:{}",
-                variables.display(smallest),
-                columns(false, || certificate.iter().map(step))
-            );
-            out.report(context, Shows::Ring, &[("principal", &"no, for no weights"), ("proof", &proof)])
-        }
-        (Format::Json, _) => {
-            let row =
-                |row: &CertificateRow| inequality(row.inequality(), &[("multiplier", &json::string(row.multiplier()))]);
-            let fields: [Field<'_>; 7] = [
-                ("principal", &false),
-                ("monomial", &json::nullable(smallest.map(json::numbers))),
-                ("rays", &"[]"),
-                ("inequalities", &"[]"),
-                ("smallest_weights", &"null"),
-                ("interior_weights", &"null"),
-                ("certificate", &json::array(|| certificate.iter().map(row))),
-            ];
-            out.json(context, Shows::Ring, &fields)
-        }
-        (Format::Svg, _) => out.block(svg::principal_region(variables.count(), None, &[])?),
-        _ => {
-            let script = out.script(context, ideal)?;
-            out.statements(&script, script.rays(&[])?)
-        }
-    }
+        let mut marked = vec![smallest.weights().clone(), interior.weights().clone()];
+        marked.dedup();
+        out.block(svg::principal_region(variables.count(), Some(cone), &marked)?)
+    });
+    let facets = Value::from(rows(|| cone.facets().iter().map(|facet| vec![condition(facet)])))
+        .with_json(json::array(|| cone.facets().iter().map(|facet| inequality(facet, &[]))));
+    let rays = rows(|| cone.rays().iter().map(|ray| ray.iter().map(ToString::to_string).collect()));
+    let rays = Value::from(Rows { is_flush_right: true, ..rays })
+        .with_json(json::array(|| cone.rays().iter().map(|ray| json::numbers(ray))));
+    out.facts([
+        fact("principal", "principal", verdict),
+        key("monomial", json::numbers(region.monomial())),
+        fact("smallest weights", "smallest_weights", small(smallest)),
+        fact("smallest in the interior", "interior_weights", small(interior)),
+        key("smallest_proved", smallest.is_proved_smallest()),
+        key("interior_proved", interior.is_proved_smallest()),
+        fact("facets", "inequalities", facets),
+        fact("rays", "rays", rays),
+    ])
+}
+
+fn small(found: &SmallWeights) -> Value<'_> {
+    let caveat =
+        if found.is_proved_smallest() { "" } else { " (valid, but not proved smallest within the work limit)" };
+    formula(format!("{}{caveat}", found.weights())).with_json(json::numbers(found.weights().as_slice()))
+}
+
+fn impossible(out: &mut Output<'_>, ideal: &WStableIdeal, certificate: &[CertificateRow]) -> Outcome {
+    let (variables, smallest) = (out.variables(), ideal.borel_generators().iter().next_back());
+    let reason = if smallest.is_some() { "no, for no weights" } else { "no, the zero ideal has no generator" };
+    let verdict = explained(false, reason).exported(|out| match out.format {
+        Format::M2 => code(out, ideal, &[]),
+        _ => out.block(svg::principal_region(variables.count(), None, &[])?),
+    });
+    let proof = smallest.map(|smallest| {
+        let only = variables.display(smallest);
+        let caption =
+            format!("It could only be the closure of {only}, its lex-smallest generator. Then these add up to 0 > 0:");
+        let why = move |row: &CertificateRow| explanation(variables, row.reason(), smallest);
+        proof(caption, move || certificate.iter().map(move |row| (row.multiplier(), row.inequality(), why(row))))
+    });
+    let row = |row: &CertificateRow| inequality(row.inequality(), &[("multiplier", &json::string(row.multiplier()))]);
+    out.facts([
+        fact("principal", "principal", verdict),
+        key("monomial", json::nullable(smallest.map(json::numbers))),
+        key("rays", "[]"),
+        key("inequalities", "[]"),
+        key("smallest_weights", "null"),
+        key("interior_weights", "null"),
+        fact("proof", "certificate", Value::from(proof).with_json(json::array(|| certificate.iter().map(row)))),
+    ])
 }
 
 fn explanation(variables: &Variables, reason: &RowReason, smallest: &[Exponent]) -> String {

@@ -3,48 +3,43 @@
 use std::fmt::{self, Display};
 
 use itertools::Itertools;
-use wstable::{BigUint, Degree, Exponents, Ideal, StanleySpace, Tree, Variables, WStableIdeal};
+use wstable::{BigUint, CatalanDiagram, Degree, Exponents, Ideal, StanleySpace, Tree, Variables, WStableIdeal};
 use wstable_formats::internal::Notation;
-use wstable_formats::{dot, latex};
+use wstable_formats::{Listing, Subject, dot, latex};
 
-use crate::context::Context;
 use crate::failure::Outcome;
+use crate::findings::{Findings, Found, Run};
 use crate::format::Format;
-use crate::output::{Field, Output, Shows, columns, joined, json};
+use crate::output::kinds::{self, Rows, formula, list, rows, words};
+use crate::output::{Output, Shows, Value, fact, joined, json, key, said};
 
 /// The steps to draw one level of the rails beside a vertex.
 const RAIL_STEPS: Degree = 8;
 
-pub(super) fn tree(context: &Context<'_>, tree: &Tree, out: &mut Output<'_>) -> Outcome {
-    let vertex = |index: usize| tree.vertices().get(index).unwrap_or_default();
-    match out.format {
-        Format::Text if out.one_line => {
-            let show = |index| context.ring.variables().display(vertex(index));
-            let edges =
-                joined(", ", || tree.edges().map(|(parent, child)| format!("{} -> {}", show(parent), show(child))));
-            out.report(context, Shows::Weights, &[("edges", &edges)])
-        }
-        Format::Text => {
-            let indentation: Degree = tree.vertices().iter().map(Exponents::total_degree).sum();
-            context.budget.spend(indentation * RAIL_STEPS, "drawing so deep a tree as text")?;
-            out.report(context, Shows::Weights, &[]).and_then(|()| out.block(drawing(context.ring.variables(), tree)))
-        }
-        Format::Json => {
-            let monomial = |index| json::numbers(vertex(index));
-            let fields: [Field<'_>; 3] = [
-                (
-                    "edges",
-                    &json::array(|| {
-                        tree.edges().map(|(parent, child)| format!("[{},{}]", monomial(parent), monomial(child)))
-                    }),
-                ),
-                ("sinks", &json::array(|| tree.sinks().map(monomial))),
-                ("subsinks", &json::array(|| tree.subsinks().map(monomial))),
-            ];
-            out.json(context, Shows::Weights, &fields)
-        }
-        _ => out.block(dot::tree(context.ring.variables(), tree)),
+pub(crate) fn tree(run: &Run<'_>, ideal: Ideal) -> Found {
+    let tree = match run.options.depth {
+        Some(depth) => ideal.tree_to_depth(depth, run.budget)?,
+        None => ideal.tree(run.budget)?,
+    };
+    Ok(Findings::new(Shows::Weights, move |out| state_tree(out, &tree)))
+}
+
+fn state_tree(out: &mut Output<'_>, tree: &Tree) -> Outcome {
+    let (variables, vertex) = (out.variables(), |index: usize| tree.vertices().get(index).unwrap_or_default());
+    if out.format == Format::Text && !out.one_line {
+        let indentation: Degree = tree.vertices().iter().map(Exponents::total_degree).sum();
+        out.budget.spend(indentation * RAIL_STEPS, "drawing so deep a tree as text")?;
     }
+    let (show, vector) = (|index| variables.display(vertex(index)), |index| json::numbers(vertex(index)));
+    let arrows = joined(", ", || tree.edges().map(|(parent, child)| format!("{} -> {}", show(parent), show(child))));
+    let pairs = json::array(|| tree.edges().map(|(parent, child)| format!("[{},{}]", vector(parent), vector(child))));
+    let (label, edges) =
+        if out.one_line { ("edges", formula(arrows)) } else { ("", kinds::drawing(drawing(variables, tree))) };
+    out.facts([
+        fact(label, "edges", edges.with_json(pairs).exported(|out| out.block(dot::tree(variables, tree)))),
+        key("sinks", json::array(|| tree.sinks().map(vector))),
+        key("subsinks", json::array(|| tree.subsinks().map(vector))),
+    ])
 }
 
 fn drawing(variables: &Variables, tree: &Tree) -> impl Display {
@@ -67,64 +62,57 @@ fn drawing(variables: &Variables, tree: &Tree) -> impl Display {
     })
 }
 
-pub(super) fn catalan(context: &Context<'_>, ideal: &Ideal, out: &mut Output<'_>) -> Outcome {
-    let diagram = ideal.catalan_diagram(context.budget)?;
-    let monomial = ideal.monomials()?.get(0).unwrap_or_default();
-    match out.format {
-        Format::Text => {
-            let row = |(degree, row): (usize, &[BigUint])| {
-                let cell = |(k, count): (usize, &BigUint)| {
-                    if k < diagram.row_length(degree) { count.to_string() } else { String::new() }
-                };
-                let mark = if degree < diagram.degree() { "" } else { "generators" };
-                [format!("{degree}:")]
-                    .into_iter()
-                    .chain(row.iter().enumerate().map(cell))
-                    .chain([mark.into()])
-                    .collect()
-            };
-            let header = || [&[String::new()], context.ring.variables().names()].concat();
-            let table = columns(true, || [header()].into_iter().chain(diagram.rows().enumerate().map(row)));
-            let fields: [Field<'_>; 2] =
-                [("monomial", &context.ring.variables().display(monomial)), ("by degree and last variable", &table)];
-            out.report(context, Shows::Weights, &fields)
-        }
-        Format::Json => {
-            let rows = json::array(|| diagram.rows().map(|row| json::array(move || row.iter().map(json::string))));
-            out.json(context, Shows::Weights, &[("rows", &rows)])
-        }
-        Format::Latex => out.block(latex::catalan_diagram(&diagram)),
-        _ => {
-            let ideal = WStableIdeal::principal(context.ring.weights(), monomial)?;
-            let script = out.script(context, &ideal)?;
-            out.statements(&script, script.catalan_diagram(&diagram)?)
-        }
-    }
+pub(crate) fn catalan(run: &Run<'_>, ideal: Ideal) -> Found {
+    let diagram = ideal.catalan_diagram(run.budget)?;
+    Ok(Findings::new(Shows::Weights, move |out| state_catalan(out, &ideal, &diagram)))
 }
 
-pub(super) fn stanley(context: &Context<'_>, ideal: &Ideal, out: &mut Output<'_>) -> Outcome {
-    let (spaces, variables) = (ideal.stanley_spaces(context.budget)?, context.ring.variables());
-    match out.format {
-        Format::Text => {
-            let piece = |space: StanleySpace| {
-                let (monomial, free) = (variables.display(space.monomial()), space.free());
-                match free {
-                    [] => monomial.to_string(),
-                    _ => format!("{monomial} * K[{}]", free.iter().map(|&k| &variables.names()[k]).format(", ")),
-                }
-            };
-            let separator = if out.one_line { " + " } else { "\n  " };
-            let start = if spaces.clone().next().is_none() { "none" } else { separator.trim_start_matches(" + ") };
-            let pieces = joined(separator, || spaces.clone().map(piece));
-            out.report(context, Shows::Weights, &[("pieces", &format_args!("{start}{pieces}"))])
+fn state_catalan(out: &mut Output<'_>, ideal: &Ideal, diagram: &CatalanDiagram) -> Outcome {
+    let (variables, monomial) = (out.variables(), ideal.monomials()?.get(0).unwrap_or_default());
+    let row = |(degree, row): (usize, &[BigUint])| {
+        let cell = |(k, count): (usize, &BigUint)| {
+            if k < diagram.row_length(degree) { count.to_string() } else { String::new() }
+        };
+        let mark = if degree < diagram.degree() { "" } else { "generators" };
+        [format!("{degree}:")].into_iter().chain(row.iter().enumerate().map(cell)).chain([mark.into()]).collect()
+    };
+    let head = Some([&[String::new()], variables.names()].concat());
+    let table = Value::from(Rows { head, is_flush_right: true, ..rows(|| diagram.rows().enumerate().map(row)) });
+    let table = table.with_json(json::array(|| diagram.rows().map(json::strings))).exported(|out| {
+        if out.format == Format::Latex {
+            return out.block(latex::catalan_diagram(diagram));
         }
-        Format::Json => {
-            let piece = |space: StanleySpace| {
-                json::object(&[("monomial", &json::numbers(space.monomial())), ("free", &json::numbers(space.free()))])
-                    .to_string()
-            };
-            out.json(context, Shows::Weights, &[("pieces", &json::array(|| spaces.clone().map(piece)))])
-        }
-        _ => out.block(Notation::latex(variables).direct_sum(|| spaces.clone())),
-    }
+        let principal = WStableIdeal::principal(ideal.weights(), monomial)?;
+        let script = out.script(Subject::Monomial(Listing::Stable(&principal)), 0)?;
+        out.statements(&script, script.catalan_diagram(diagram)?)
+    });
+    out.facts([
+        said("monomial", kinds::monomial(variables, monomial)),
+        fact("by degree and last variable", "rows", table),
+    ])
+}
+
+pub(crate) fn stanley(_: &Run<'_>, ideal: Ideal) -> Found {
+    Ok(Findings::new(Shows::Weights, move |out| {
+        let (spaces, variables) = (ideal.stanley_spaces(out.budget)?, out.variables());
+        let text = |space: StanleySpace| {
+            let (monomial, free) = (variables.display(space.monomial()), space.free());
+            match free {
+                [] => monomial.to_string(),
+                _ => format!("{monomial} * K[{}]", free.iter().map(|&k| &variables.names()[k]).format(", ")),
+            }
+        };
+        let object = |space: StanleySpace| {
+            json::object(&[("monomial", &json::numbers(space.monomial())), ("free", &json::numbers(space.free()))])
+                .to_string()
+        };
+        let pieces = match (spaces.clone().next(), if out.one_line { " + " } else { "\n  " }) {
+            (None, _) => words("none"),
+            (_, separator) => list(separator, |list| spaces.clone().try_for_each(|space| list.push(text(space)))),
+        };
+        let pieces = pieces
+            .with_json(json::array(|| spaces.clone().map(object)))
+            .exported(|out| out.block(Notation::latex(variables).direct_sum(|| spaces.clone())));
+        out.facts([fact("pieces", "pieces", pieces)])
+    }))
 }

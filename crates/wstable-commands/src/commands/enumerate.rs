@@ -1,56 +1,67 @@
 //! `enumerate`.
 
-use wstable::{Characteristic, Enumeration, Error, Exponent, Family, MonomialIdeal, MonomialList};
+use wstable::{Characteristic, Enumeration, Error, Exponent, HilbertFunction, MonomialIdeal, MonomialList};
 use wstable_formats::internal::check_degree;
 use wstable_formats::{Listing, Subject};
 
-use crate::command::Listed;
-use crate::context::Context;
 use crate::failure::Outcome;
+use crate::findings::{Findings, FoundIn, Generated, Run};
 use crate::format::Format;
-use crate::host::Host;
-use crate::output::{Extra, Output, Shows, json, ring};
+use crate::output::kinds::count;
+use crate::output::{Output, Shows, fact, json, ring};
 
 /// The host hears of every so many ideals, once there are that many.
 const REPORTED: usize = 1024;
 
-pub(super) fn enumerate(context: &Context<'_>, family: &Family, listed: Listed, out: &mut Output<'_>) -> Outcome {
-    let (ideals, variables) = (wstable::enumerate(context.ring, family, context.budget)?, context.ring.variables());
+pub(crate) fn enumerate(run: &Run<'_>) -> FoundIn {
+    let (family, is_one_list) = (run.options.family.clone(), run.options.list);
+    let ring =
+        run.options.given.ring(family.hilbert_function.as_ref().and_then(HilbertFunction::embedding_dimension))?;
+    if run.options.count {
+        let total = wstable::enumerate(&ring, &family, run.budget)?.total(run.budget)?;
+        let state = move |out: &mut Output<'_>| out.facts([fact("number of ideals", "count", count(&total))]);
+        return Ok((ring, Findings::new(Shows::Weights, state)));
+    }
+    let state = move |out: &mut Output<'_>| {
+        let ideals = wstable::enumerate(out.ring, &family, out.budget)?;
+        if is_one_list { list(ideals, out) } else { lines(ideals, out) }
+    };
+    Ok((ring, Findings::new(Shows::Weights, state)))
+}
+
+/// Each ideal on a line of its own, with its ring.
+fn lines(ideals: Enumeration, out: &mut Output<'_>) -> Outcome {
+    let (variables, host) = (out.variables(), out.host);
     match out.format {
-        Format::Json if listed == Listed::Counted => {
-            out.json(context, Shows::Weights, &[("count", &json::string(ideals.total(context.budget)?))])
-        }
-        _ if listed == Listed::Counted => {
-            out.report(context, Shows::Weights, &[("number of ideals", &ideals.total(context.budget)?)])
+        Format::Text if out.is_typed => {
+            let layout = Layout { between: "", open: r#"{"item":"("#, separator: ", ", zero: "0", close: ")\"}\n" };
+            out.facts([]).and_then(|()| out.block(r#"{"kind":"list","label":"ideals"}"#))?;
+            layout.write(ideals, |u| Ok(variables.display(u).to_string()), out)
         }
         Format::Text => {
-            let close = match context.ring.characteristic().and_then(Characteristic::prime) {
+            let close = match out.ring.characteristic().and_then(Characteristic::prime) {
                 Some(prime) => format!(") in ZZ/{prime}[{variables}]\n"),
                 None => format!(") in {}\n", ring(variables)),
             };
             let layout = Layout { between: "", open: "(", separator: ", ", zero: "0", close: &close };
-            layout.write(ideals, |u| Ok(variables.display(u).to_string()), out, context.host)
+            layout.write(ideals, |u| Ok(variables.display(u).to_string()), out)
         }
         Format::Json => {
-            let (names, weights) = (json::names(variables), json::numbers(context.ring.weights().as_slice()));
-            let grounds = out.grounds.fields(context.ring, Format::Json);
-            let grounds = String::from_iter(grounds.iter().map(|(key, value)| format!(r#","{key}":{value}"#)));
+            let (names, weights) = (json::names(variables), json::numbers(out.ring.weights().as_slice()));
             let open = format!(r#"{{"variables":{names},"weights":{weights},"generators":["#);
-            let close = format!("]{grounds}}}\n");
+            let close = format!("]{}}}\n", out.grounds.keys(out.ring)?);
             let layout = Layout { between: "", open: &open, separator: ",", zero: "", close: &close };
-            layout.write(ideals, |u| Ok(json::numbers(u).to_string()), out, context.host)
+            layout.write(ideals, |u| Ok(json::numbers(u).to_string()), out)
         }
-        _ if listed == Listed::AsList => list(context, ideals, out),
         _ => {
             out.one_line = true;
-            let is_watched = context.host.is_reading();
             for (number, ideal) in (1..).zip(ideals) {
-                out.generators(context, &ideal?, Extra::default())?;
+                out.facts([Generated::held(ideal?).generators(out)])?;
                 out.end()?;
-                if is_watched {
-                    out.flush()?;
+                if host.is_reading() {
+                    out.writer.flush()?;
                 }
-                context.host.progress(number, "ideals");
+                host.progress(number, "ideals");
             }
             Ok(())
         }
@@ -58,17 +69,16 @@ pub(super) fn enumerate(context: &Context<'_>, family: &Family, listed: Listed, 
 }
 
 /// One ring, and one list of all the ideals.
-fn list(context: &Context<'_>, ideals: Enumeration, out: &mut Output<'_>) -> Outcome {
-    let zero = MonomialIdeal::new(MonomialList::new(context.ring.variables().count())?);
-    let script =
-        out.script_of(context, Subject::Monomial(Listing::Any(&zero)), ideals.degree_bound(context.budget)?)?;
+fn list(ideals: Enumeration, out: &mut Output<'_>) -> Outcome {
+    let zero = MonomialIdeal::new(MonomialList::new(out.variables().count())?);
+    let script = out.script(Subject::Monomial(Listing::Any(&zero)), ideals.degree_bound(out.budget)?)?;
     let (begin, open, zero, end) = match out.format {
         Format::M2 => ("idealList = {", "\n  monomialIdeal(", "0_R", "\n};"),
         _ => ("list idealList = list(", "\n  ideal(", "0", "\n);"),
     };
-    out.raw(format!("{}\n{begin}", script.ring()).as_bytes())?;
+    write!(out.writer, "{}\n{begin}", script.ring())?;
     let layout = Layout { between: ",", open, separator: ", ", zero, close: ")" };
-    layout.write(ideals, |u| check_degree(&script, u).map(|()| script.monomial(u).to_string()), out, context.host)?;
+    layout.write(ideals, |u| check_degree(&script, u).map(|()| script.monomial(u).to_string()), out)?;
     out.block(end)
 }
 
@@ -88,10 +98,9 @@ impl Layout<'_> {
         mut ideals: Enumeration,
         spell: impl Fn(&[Exponent]) -> Result<String, Error>,
         out: &mut Output<'_>,
-        host: &dyn Host,
     ) -> Outcome {
         let (mut spelled, mut line): (Vec<String>, String) = (Vec::new(), String::new());
-        let (is_watched, mut number) = (host.is_reading(), 0);
+        let (is_watched, mut number) = (out.host.is_reading(), 0);
         while let Some(generators) = ideals.next_generators()? {
             line.clear();
             line.extend([if number == 0 { "" } else { self.between }, self.open]);
@@ -109,13 +118,13 @@ impl Layout<'_> {
                 line.truncate(line.len() - self.separator.len());
             }
             line.push_str(self.close);
-            out.raw(line.as_bytes())?;
+            out.writer.write_all(line.as_bytes())?;
             if is_watched {
-                out.flush()?;
+                out.writer.flush()?;
             }
             number += 1;
             if number < REPORTED || number % REPORTED == 0 {
-                host.progress(number, "ideals");
+                out.host.progress(number, "ideals");
             }
         }
         Ok(())

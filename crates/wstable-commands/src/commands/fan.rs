@@ -3,39 +3,44 @@
 use wstable::{Counterexample, Fan, FanCone, Generic, MonomialList, Ring};
 use wstable_formats::{latex, svg};
 
-use crate::context::Context;
-use crate::failure::Outcome;
+use super::expected;
+use crate::failure::{Failure, Outcome};
+use crate::findings::{Findings, FoundIn, Run};
 use crate::format::Format;
-use crate::output::{Field, Output, Shows, borrowed, columns, json};
+use crate::output::json::Field;
+use crate::output::kinds::{Rows, number, rows};
+use crate::output::{Grounds, Output, Shows, Value, fact, json, said};
 
-pub(super) fn generic(context: &Context<'_>, family: &Generic, seed: u64, out: &mut Output<'_>) -> Outcome {
-    let variables = context.ring.variables();
-    if out.format == Format::Svg {
-        // What cannot be drawn is refused before it is computed.
-        svg::principal_region(variables.count(), None, &[])?;
-    }
-    let fan = Fan::generic_within(family, seed, context.budget, |count| context.host.progress(count, "cones"))?;
-    // The family is generic in characteristic 0, whatever else was given.
-    write(&Context { ring: &Ring::new(variables.clone()), ..*context }, &fan, out)
+pub(crate) fn fan(run: &Run<'_>) -> FoundIn {
+    let (ring, fan) = match &run.options.gfan {
+        Some(bases) => wstable::gfan_fan(bases, run.budget)?,
+        None => generic(run)?,
+    };
+    let grounds = Grounds::on_field(true).resting_on(fan.evidence(), true);
+    Ok((ring, Findings::new(Shows::Ring, move |out| state(out, &fan)).on(grounds)))
 }
 
-pub(super) fn write(context: &Context<'_>, fan: &Fan, out: &mut Output<'_>) -> Outcome {
-    out.grounds.depend_on_field(true);
-    out.grounds.rest_on(fan.evidence(), true);
-    match out.format {
-        Format::Text => text(context, fan, out),
-        Format::Json => {
-            // A cone that is cut out of the answer reads as its ideal, and so it repeats the grounds.
-            let grounds = out.grounds.fields(context.ring, Format::Json);
-            let cones = json::array(|| fan.cones().iter().map(|cone| json_cone(cone, &borrowed(&grounds))));
-            out.json(context, Shows::Ring, &[("cones", &cones)])
+fn generic(run: &Run<'_>) -> Result<(Ring, Fan), Failure> {
+    let given = &run.options.given;
+    let (ring, family) = match &run.options.degrees {
+        Some(degrees) => given.generic_equations(degrees)?,
+        None => {
+            let ring = given.ring(None)?;
+            let points = Generic::points(expected(&run.options.points)?, ring.variables().count())?;
+            (ring, points)
         }
-        Format::Latex => out.block(latex::fan(context.ring.variables(), fan)),
-        _ => out.block(svg::fan(fan)?),
+    };
+    if run.format == Format::Svg {
+        // What cannot be drawn is refused before it is computed.
+        svg::principal_region(ring.variables().count(), None, &[])?;
     }
+    let fan = Fan::generic_within(&family, given.seed, run.budget, |count| run.host.progress(count, "cones"))?;
+    // The family is generic in characteristic 0, whatever else was given.
+    Ok((Ring::new(ring.variables().clone()), fan))
 }
 
-fn json_cone(cone: &FanCone, grounds: &[Field<'_>]) -> String {
+/// A cone that is cut out of the answer reads as its ideal, and so it repeats the keys of the `grounds`.
+fn json_cone(cone: &FanCone, grounds: &str) -> String {
     let counterexample = |found: &Counterexample| {
         let (weights, witness) = (json::numbers(found.weights().as_slice()), found.witness());
         json::object(&[
@@ -55,11 +60,11 @@ fn json_cone(cone: &FanCone, grounds: &[Field<'_>]) -> String {
         ("principal", &cone.is_principal()),
         ("counterexample", &json::nullable(cone.counterexample().map(counterexample))),
     ];
-    json::object(&[&fields, grounds].concat()).to_string()
+    format!("{{{}{grounds}}}", json::keys(&fields))
 }
 
-fn text(context: &Context<'_>, fan: &Fan, out: &mut Output<'_>) -> Outcome {
-    let variables = context.ring.variables();
+fn state(out: &mut Output<'_>, fan: &Fan) -> Outcome {
+    let (variables, grounds) = (out.variables(), out.grounds.keys(out.ring)?);
     let numbered = || (1..).zip(fan.cones());
     let list = |list: Option<&MonomialList>| list.map_or("-".into(), |list| variables.display_list(list).to_string());
     let row = |(number, cone): (usize, &FanCone)| {
@@ -71,21 +76,24 @@ fn text(context: &Context<'_>, fan: &Fan, out: &mut Output<'_>) -> Outcome {
         ];
         [format!("{number}{mark}"), cone.weights().to_string()].into_iter().chain(lists.map(list)).collect()
     };
-    let header =
-        || ["", "weights", "initial ideal", "Borel generators", "weighted Borel generators"].map(String::from).to_vec();
     let failure = |(number, cone): (usize, &FanCone)| {
         let (weights, witness) = cone.counterexample().map(|found| (found.weights(), found.witness()))?;
         let (member, missing) = (variables.display(witness.member()), variables.display(witness.missing()));
         Some(vec![format!("{number}!"), format!("at {weights}"), format!("it contains {member} but not {missing}")])
     };
-    let (broken, failures) =
-        (numbered().filter_map(failure).count(), columns(false, || numbered().filter_map(failure)));
-    let fields: [Field<'_>; 5] = [
-        ("cones", &fan.cones().len()),
-        ("principal", &fan.cones().iter().filter(|cone| cone.is_principal()).count()),
-        ("not always w-stable", &broken),
-        ("initial ideals", &columns(false, || [header()].into_iter().chain(numbered().map(row)))),
-        ("counterexamples", &failures),
-    ];
-    out.report(context, Shows::Ring, &fields[..if broken > 0 { 5 } else { 4 }])
+    let head = ["", "weights", "initial ideal", "Borel generators", "weighted Borel generators"].map(String::from);
+    let cones = Value::from(Rows { head: Some(head.into()), ..rows(|| numbered().map(row)) })
+        .with_json(json::array(|| fan.cones().iter().map(|cone| json_cone(cone, &grounds))))
+        .exported(|out| match out.format {
+            Format::Latex => out.block(latex::fan(variables, fan)),
+            _ => out.block(svg::fan(fan)?),
+        });
+    let broken = numbered().filter_map(failure).count();
+    out.facts([
+        said("cones", number(fan.cones().len())),
+        said("principal", number(fan.cones().iter().filter(|cone| cone.is_principal()).count())),
+        said("not always w-stable", number(broken)),
+        fact("initial ideals", "cones", cones),
+        said("counterexamples", rows(|| numbered().filter_map(failure))).only_if(broken > 0),
+    ])
 }

@@ -2,97 +2,68 @@
 
 use std::fmt::Display;
 
-use wstable::{Budget, Error, Ideal, RationalFunction, StanleySum};
-use wstable_formats::latex;
+use wstable::{Budget, Error, HilbertSeries, Ideal, RationalFunction, StanleySum};
 
-use crate::context::Context;
 use crate::failure::Outcome;
+use crate::findings::{Findings, Found, Run};
 use crate::format::Format;
-use crate::output::{Field, Output, Shows, columns, fit, json, or_else, present};
+use crate::output::kinds::{self, Rows, count, dimension, formula, rows};
+use crate::output::{Grounds, Output, Shows, Value, fact, fit, json, key};
 
 /// A form of the series that is longer than this is shown only on request.
 const FORM_WIDTH: usize = 300;
 
-/// A dimension, which is -1 for the zero ring.
-pub(super) fn signed(dimension: Option<usize>) -> impl Display {
-    or_else(dimension, "-1")
+pub(crate) fn hilbert(run: &Run<'_>, ideal: Ideal) -> Found {
+    let (found, has_polynomials) = (ideal.hilbert_series(run.budget)?, ideal.polynomials().is_some());
+    let grounds = Grounds::on_field(has_polynomials).resting_on(found.evidence(), has_polynomials);
+    let (values, all_forms) = (run.options.values, run.options.all_forms);
+    Ok(Findings::new(Shows::Grading, move |out| state(out, &ideal, found.value(), values, all_forms)).on(grounds))
 }
 
 /// Computes something within the budget of the question if `wanted`, and otherwise only if it is cheap.
 fn extra<T>(
-    context: &Context<'_>,
+    out: &Output<'_>,
     wanted: bool,
     compute: impl FnOnce(&Budget) -> Result<T, Error>,
 ) -> Result<Option<T>, Error> {
-    if wanted { compute(context.budget).map(Some) } else { context.if_cheap(compute) }
+    if wanted { compute(out.budget).map(Some) } else { out.if_cheap(compute) }
 }
 
-pub(super) fn hilbert(
-    context: &Context<'_>,
-    ideal: &Ideal,
-    out: &mut Output<'_>,
-    last_degree: Option<u64>,
-    all_forms: bool,
-) -> Outcome {
-    let answer = ideal.hilbert_series(context.budget)?;
-    let (series, has_polynomials) = (answer.value(), ideal.polynomials().is_some());
-    out.grounds.depend_on_field(has_polynomials);
-    out.grounds.rest_on(answer.evidence(), has_polynomials);
-    match out.format {
-        Format::Text | Format::Json => {}
-        Format::Latex => return out.block(latex::hilbert_series(series)),
-        _ => {
-            return out
-                .with_script(context, ideal, 0, |out, script| out.statements(script, script.hilbert_series(series)?));
-        }
+fn state(out: &mut Output<'_>, ideal: &Ideal, series: &HilbertSeries, last: Option<u64>, all_forms: bool) -> Outcome {
+    let main = fact("Hilbert series", "numerator", kinds::series(ideal, series));
+    if !out.is_report() {
+        return out.facts([main]);
     }
-    let values = last_degree.map(|degree| series.values(degree, context.budget)).transpose()?;
-    let multiplicity = extra(context, all_forms, |budget| series.multiplicity(budget))?;
-    let polynomial =
-        extra(context, all_forms && context.ring.grading().is_standard(), |budget| series.polynomial(budget))?;
+    let values = last.map(|degree| series.values(degree, out.budget)).transpose()?;
+    let multiplicity = extra(out, all_forms, |budget| series.multiplicity(budget))?;
+    let polynomial = extra(out, all_forms && ideal.grading().is_standard(), |budget| series.polynomial(budget))?;
     let (mut reduced, mut sum) = (None, None);
-    if all_forms || (out.format == Format::Text && !fit(series.numerator(), FORM_WIDTH).ends_with("...")) {
-        let fits = |form: &dyn Display| all_forms || !fit(form, FORM_WIDTH).ends_with("...");
-        reduced = extra(context, all_forms, |budget| series.lowest_terms(budget))?.filter(|form| fits(form));
-        if let Some(stable) = ideal.as_stable(context.budget)? {
-            sum = extra(context, all_forms, |budget| StanleySum::new(stable, context.ring.grading(), budget))?
+    let fits = |form: &dyn Display| all_forms || !fit(form, FORM_WIDTH).ends_with("...");
+    if (all_forms || out.format == Format::Text) && fits(series.numerator()) {
+        reduced = extra(out, all_forms, |budget| series.lowest_terms(budget))?.filter(|form| fits(form));
+        if let Some(stable) = ideal.as_stable(out.budget)? {
+            sum = extra(out, all_forms, |budget| StanleySum::new(stable, ideal.grading(), budget))?
                 .filter(|form| fits(form));
         }
     }
 
-    let dimension = signed(series.dimension());
-    if out.format == Format::Json {
-        let coefficients =
-            polynomial.as_ref().map(|polynomial| json::array(|| polynomial.coefficients().iter().map(json::string)));
-        let values = values.as_ref().map(|values| json::array(move || values.iter().map(json::string)));
-        let (reduced, sum) = (reduced.as_ref().map(fraction), sum.as_ref().map(|sum| json::triples(|| sum.terms())));
-        let fields: [Field<'_>; 5] = [
-            ("numerator", &json::polynomial(series.numerator())),
-            ("denominator", &json::numbers(series.grading().as_slice())),
-            ("dimension", &dimension),
-            ("multiplicity", &json::nullable(multiplicity.map(json::string))),
-            ("hilbert_polynomial", &json::nullable(coefficients)),
-        ];
-        let optional = [present("values", &values), present("lowest_terms", &reduced), present("stanley_sum", &sum)];
-        return out.json(
-            context,
-            Shows::Grading,
-            &fields.into_iter().chain(optional.into_iter().flatten()).collect::<Vec<_>>(),
-        );
-    }
-    let table = values.as_ref().map(|values| {
-        columns(true, move || values.iter().enumerate().map(|(d, value)| vec![format!("{d}:"), value.to_string()]))
+    let reduced = reduced.as_ref().map(|form| formula(form).with_json(fraction(form)));
+    let sum = sum.as_ref().map(|sum| formula(sum).with_json(json::triples(|| sum.terms())));
+    let polynomial = polynomial.as_ref().map(|found| formula(found).with_json(json::strings(found.coefficients())));
+    let values = values.as_ref().map(|values| {
+        let table = rows(|| values.iter().enumerate().map(|(d, value)| vec![format!("{d}:"), value.to_string()]));
+        Value::from(Rows { is_flush_right: true, ..table }).with_json(json::strings(values))
     });
-    let fields = [
-        Some(("Hilbert series", series as &dyn Display)),
-        present("in lowest terms", &reduced),
-        present("by Stanley pieces", &sum),
-        Some(("dimension", &dimension)),
-        present("multiplicity", &multiplicity),
-        present("Hilbert polynomial", &polynomial),
-        present("Hilbert function", &table),
-    ];
-    out.report(context, Shows::Grading, &fields.into_iter().flatten().collect::<Vec<_>>())
+    out.facts([
+        main,
+        key("denominator", json::numbers(series.grading().as_slice())),
+        fact("in lowest terms", "lowest_terms", reduced.unwrap_or_default()),
+        fact("by Stanley pieces", "stanley_sum", sum.unwrap_or_default()),
+        fact("dimension", "dimension", dimension(series.dimension())),
+        fact("multiplicity", "multiplicity", multiplicity.as_ref().map(count)),
+        fact("Hilbert polynomial", "hilbert_polynomial", polynomial),
+        fact("Hilbert function", "values", values.unwrap_or_default()),
+    ])
 }
 
 fn fraction(fraction: &RationalFunction) -> String {

@@ -1,74 +1,75 @@
-//! `closure`, `borel-gens`, `is-stable`, `intersect`, `product`, `saturate` and `radical`.
+//! `closure`, `is-stable`, `intersect`, `product`, `saturate`, `radical` and `dual`.
 
-use wstable::{Ideal, Property, Ring, Witness};
+use wstable::{Ideal, Monomial, Property};
 
-use crate::context::Context;
-use crate::failure::{Failure, Outcome};
-use crate::format::Format;
-use crate::output::{Extra, Output, Shows, Written, json};
+use crate::findings::{Findings, Found, FoundIn, Generated, Run};
+use crate::output::kinds::{self, monomial, unless};
+use crate::output::{Shows, fact, json, key};
 
 /// A list this long is announced to a host that wants it.
 const LONG_LIST: usize = 1000;
 const ANNOUNCING_STEPS: u64 = 1_000_000_000;
 
-pub(super) fn closure(context: &Context<'_>, ideal: &Ideal, out: &mut Output<'_>) -> Outcome {
-    let (closure, budget) = (ideal.closure(context.budget)?.strongly_stable()?, context.budget);
-    if context.host.wants_warnings() && !out.one_line && closure.generators().nth(LONG_LIST).is_some() {
-        let count = closure.generator_count(&budget.derive(budget.limit().min(ANNOUNCING_STEPS)));
-        context.host.warn_of_generators(count.as_ref().ok());
-    }
-    out.generators(context, &closure, Extra::default())
+pub(crate) fn closure(run: &Run<'_>, ideal: Ideal) -> Found {
+    Ok(Generated::derived(ideal.closure(run.budget)?, run.budget)?.stated(Shows::Weights, |out, closure| {
+        if let Some(held) = closure.as_held().filter(|_| out.host.wants_warnings() && !out.one_line)
+            && held.generators().nth(LONG_LIST).is_some()
+        {
+            let count = held.generator_count(&out.budget.derive(out.budget.limit().min(ANNOUNCING_STEPS)));
+            out.host.warn_of_generators(count.as_ref().ok());
+        }
+        out.facts([closure.generators(out)])
+    }))
 }
 
-pub(super) fn count(context: &Context<'_>, ideal: &Ideal, out: &mut Output<'_>) -> Outcome {
-    let count = ideal.closure(context.budget)?.generator_count(context.budget)?;
-    match out.format {
-        Format::Json => out.json(context, Shows::Weights, &[("count", &json::string(count))]),
-        _ => out.report(context, Shows::Weights, &[("number of generators", &count)]),
-    }
+pub(crate) fn count(run: &Run<'_>, ideal: Ideal) -> Found {
+    let count = ideal.closure(run.budget)?.generator_count(run.budget)?;
+    Ok(Findings::new(Shows::Weights, move |out| {
+        out.facts([fact("number of generators", "count", kinds::count(&count))])
+    }))
 }
 
-pub(super) fn borel_generators(context: &Context<'_>, ideal: &Ideal, out: &mut Output<'_>) -> Outcome {
-    out.borel_generators(context, &ideal.w_stable(context.budget)?, Extra::default())
+pub(crate) fn is_stable(run: &Run<'_>, ideal: Ideal) -> Found {
+    let property = match ideal.weights() {
+        _ if run.options.eliahou_kervaire => Property::Stable,
+        weights if weights.are_equal() => Property::StronglyStable,
+        weights => Property::WStable(weights.clone()),
+    };
+    let (witness, label) = (ideal.witness(&property, run.budget)?, property.to_string());
+    let is_no = witness.is_some();
+    // The label names the weights.
+    let findings = Findings::new(Shows::Ring, move |out| {
+        out.facts([
+            key("weights", json::numbers(ideal.weights().as_slice())),
+            fact(&label, "stable", unless(out.variables(), witness.as_ref())),
+            key("witness", json::witness(witness.as_ref())),
+        ])
+    });
+    Ok(Findings { is_no, ..findings })
 }
 
-pub(super) fn w_stability(ring: &Ring) -> Property {
-    if ring.weights().are_equal() { Property::StronglyStable } else { Property::WStable(ring.weights().clone()) }
+pub(crate) fn intersect(run: &Run<'_>, first: Ideal, second: Ideal) -> FoundIn {
+    let ideal = first.intersection(&second, run.budget)?;
+    Ok((ideal.ring().clone(), Generated::derived(ideal, run.budget)?.alone()))
 }
 
-pub(super) fn has_property(
-    context: &Context<'_>,
-    ideal: &Ideal,
-    property: &Property,
-    out: &mut Output<'_>,
-) -> Result<bool, Failure> {
-    let witness = ideal.witness(property, context.budget)?;
-    match out.format {
-        Format::Json => out.json(
-            context,
-            Shows::Weights,
-            &[("stable", &witness.is_none()), ("witness", &json::witness(witness.as_ref()))],
-        ),
-        _ => out.report(context, Shows::Ring, &[(&property.to_string(), &verdict(context, witness.as_ref()))]),
-    }?;
-    Ok(witness.is_none())
+pub(crate) fn product(run: &Run<'_>, first: Ideal, second: Ideal) -> FoundIn {
+    let ideal = first.product(&second, run.budget)?;
+    Ok((ideal.ring().clone(), Generated::derived(ideal, run.budget)?.alone()))
 }
 
-/// Yes, or no with the evidence.
-pub(super) fn verdict(context: &Context<'_>, witness: Option<&Witness>) -> String {
-    let Some(witness) = witness else { return "yes".into() };
-    let show = |u| context.ring.variables().display(u);
-    format!("no, it contains {} but not {}", show(witness.member()), show(witness.missing()))
+pub(crate) fn saturate(run: &Run<'_>, ideal: Ideal) -> Found {
+    Ok(Generated::derived(ideal.saturation(run.budget)?, run.budget)?.alone())
 }
 
-/// Writes an ideal that an operation gave, in its own ring.
-pub(super) fn generators(context: &Context<'_>, ideal: &Ideal, out: &mut Output<'_>) -> Outcome {
-    with_generators(&Context { ring: ideal.ring(), ..*context }, ideal, Extra::default(), out)
+pub(crate) fn radical(run: &Run<'_>, ideal: Ideal) -> Found {
+    Ok(Generated::derived(ideal.radical(run.budget)?, run.budget)?.alone())
 }
 
-pub(super) fn with_generators(context: &Context<'_>, ideal: &Ideal, extra: Extra<'_>, out: &mut Output<'_>) -> Outcome {
-    match ideal.as_strongly_stable(context.budget)? {
-        Some(held) => out.ideal(context, Written::Held(held), extra),
-        None => out.ideal(context, Written::Listed(&ideal.monomial_ideal(context.budget)?), extra),
-    }
+pub(crate) fn dual(run: &Run<'_>, ideal: Ideal) -> Found {
+    let bound: Monomial = run.options.bound.clone().map_or_else(|| ideal.lcm(run.budget), Ok)?;
+    let dual = Generated::derived(ideal.dual(Some(&bound), run.budget)?, run.budget)?;
+    Ok(dual.stated(Shows::Weights, move |out, dual| {
+        out.facts([fact("bound", "bound", monomial(out.variables(), &bound)), dual.generators(out)])
+    }))
 }

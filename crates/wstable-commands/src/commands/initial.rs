@@ -1,65 +1,52 @@
 //! `initial` and `gin`.
 
-use wstable::{Evidence, Gin, Ideal, TermOrder};
+use wstable::{Evidence, Ideal, Ring, TermOrder};
 
-use super::ideals::verdict;
-use crate::context::Context;
-use crate::failure::Outcome;
-use crate::output::{Extra, Field, Output, Shows, Written, json, present};
+use crate::findings::{Found, Generated, Run};
+use crate::output::kinds::{grading, monomials, unless, words};
+use crate::output::{Fact, Grounds, Shows, fact, json, key, said};
 
-pub(super) fn initial(context: &Context<'_>, ideal: &Ideal, out: &mut Output<'_>) -> Outcome {
-    if let Some(held) = ideal.as_strongly_stable(context.budget)? {
-        return write(context, ideal, Written::Held(held), Evidence::Exact, Extra::default(), out);
-    }
-    let initial = ideal.initial_ideal(context.budget)?;
-    write(context, ideal, Written::Listed(initial.value()), initial.evidence(), Extra::default(), out)
+pub(crate) fn initial(run: &Run<'_>, ideal: Ideal) -> Found {
+    let (evidence, initial) = match ideal.as_strongly_stable(run.budget)? {
+        Some(held) => (Evidence::Exact, Generated::held(held.clone())),
+        None => {
+            ideal.initial_ideal(run.budget).map(|found| (found.evidence(), Generated::listed(found.into_value())))?
+        }
+    };
+    let (order, itself) = (ideal.order().ok(), ideal.polynomials().is_none().then_some(ideal));
+    let findings = initial.equal_to(itself).stated(Shows::Grading, move |out, initial| {
+        out.facts(order_facts(out.ring, order.as_ref()).into_iter().chain([initial.generators(out)]))
+    });
+    Ok(findings.on(Grounds::on_field(true).resting_on(evidence, true)))
 }
 
-pub(super) fn gin(context: &Context<'_>, ideal: &Ideal, out: &mut Output<'_>) -> Outcome {
-    let answer = ideal.generic_initial_ideal(context.budget)?;
-    let gin: &Gin = answer.value();
-    let (held, witness) = (gin.strongly_stable().ok(), gin.witness());
-    let list = held.map(|held| context.ring.variables().display_list(held.borel_generators()));
-    let stability = (held.is_none() || !context.ring.weights().are_equal()).then(|| verdict(context, witness));
-    let text = [
-        present(if context.ring.weights().are_equal() { "strongly stable" } else { "w-stable" }, &stability),
-        present(if witness.is_none() { "Borel generators" } else { "classical Borel generators" }, &list),
-    ];
-    let json: [Field<'_>; 3] = [
-        ("borel_generators", &json::nullable(held.map(|held| json::monomials(held.borel_generators())))),
-        ("w_stable", &witness.is_none()),
-        ("witness", &json::witness(witness)),
-    ];
-    let extra = Extra { text: &text.into_iter().flatten().collect::<Vec<_>>(), json: &json, ..Extra::default() };
-    write(
-        context,
-        ideal,
-        gin.strongly_stable().map_or_else(Written::Listed, Written::Held),
-        answer.evidence(),
-        extra,
-        out,
-    )
+pub(crate) fn gin(run: &Run<'_>, ideal: Ideal) -> Found {
+    let found = ideal.generic_initial_ideal(run.budget)?;
+    let gin =
+        found.value().strongly_stable().cloned().map_or_else(|any| Generated::listed(any.clone()), Generated::held);
+    let (order, witness) = (ideal.order().ok(), found.value().witness().cloned());
+    let findings = gin.stated(Shows::Grading, move |out, gin| {
+        let (variables, held, is_unweighted) = (out.variables(), gin.as_held(), out.ring.weights().are_equal());
+        let stability = if is_unweighted { "strongly stable" } else { "w-stable" };
+        let borel = if witness.is_none() { "Borel generators" } else { "classical Borel generators" };
+        out.facts(order_facts(out.ring, order.as_ref()).into_iter().chain([
+            said(stability, unless(variables, witness.as_ref())).only_if(held.is_none() || !is_unweighted),
+            fact(borel, "borel_generators", held.map(|held| monomials(variables, held.borel_generators()))),
+            key("w_stable", witness.is_none()),
+            key("witness", json::witness(witness.as_ref())),
+            gin.generators(out),
+        ]))
+    });
+    Ok(findings.on(Grounds::on_field(true).resting_on(found.evidence(), true)))
 }
 
-/// Writes an initial ideal of `ideal`, with the ring in which it is one.
-fn write(
-    context: &Context<'_>,
-    ideal: &Ideal,
-    initial: Written<'_>,
-    evidence: Evidence,
-    extra: Extra<'_>,
-    out: &mut Output<'_>,
-) -> Outcome {
-    out.grounds.depend_on_field(true);
-    out.grounds.rest_on(evidence, true);
-    let order = ideal.order().ok();
-    let first = order.as_ref().and_then(TermOrder::weights);
-    let unsaid = first.filter(|first| ![context.ring.grading(), context.ring.weights().grading()].contains(first));
-    let text = [present("order", &order), present("weights of the order", &unsaid)];
-    let json: [Field<'_>; 2] = [
-        ("order", &json::nullable(order.as_ref().map(json::string))),
-        ("order_weights", &json::nullable(first.map(|weights| json::numbers(weights.as_slice())))),
-    ];
-    let text: Vec<Field<'_>> = text.into_iter().flatten().chain(extra.text.iter().copied()).collect();
-    out.ideal(context, initial, Extra { text: &text, json: &[&json, extra.json].concat(), shows: Shows::Grading })
+/// Text leaves out the weights that come first in the order if its heading has them.
+fn order_facts<'a>(ring: &Ring, order: Option<&'a TermOrder>) -> [Fact<'a>; 3] {
+    let first = order.and_then(TermOrder::weights);
+    let unsaid = first.filter(|first| ![ring.grading(), ring.weights().grading()].contains(first));
+    [
+        fact("order", "order", order.map(words)),
+        said("weights of the order", unsaid.map(grading)),
+        key("order_weights", json::nullable(first.map(|weights| json::numbers(weights.as_slice())))),
+    ]
 }

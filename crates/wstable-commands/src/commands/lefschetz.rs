@@ -1,41 +1,34 @@
 //! `lefschetz`.
 
-use itertools::Itertools;
 use wstable::{Ideal, LefschetzFailure};
 
-use crate::context::Context;
-use crate::failure::Outcome;
-use crate::format::Format;
-use crate::output::{Field, Output, Shows, columns, joined, json, present, yes_no};
+use crate::findings::{Findings, Found, Run};
+use crate::output::json::Field;
+use crate::output::kinds::{formula, rows, verdict, words};
+use crate::output::{Grounds, Shows, Value, fact, joined, json, said};
 
 /// The steps to write one failure.
 const FAILURE_STEPS: u128 = 1500;
 
-pub(super) fn lefschetz(context: &Context<'_>, ideal: &Ideal, out: &mut Output<'_>) -> Outcome {
-    let answer = ideal.lefschetz(context.budget)?;
-    let lefschetz = answer.value();
-    out.grounds.depend_on_field(true);
-    out.grounds.rest_on(answer.evidence(), true);
-    let failures = || lefschetz.failures().iter();
-    context.charge_writing(failures().len() as u128 * FAILURE_STEPS)?;
-    if out.format == Format::Json {
-        let fields: [Field<'_>; 3] = [
-            ("weak", &lefschetz.is_weak()),
-            ("strong", &lefschetz.is_strong()),
-            ("failures", &json::array(|| failures().map(json_failure))),
-        ];
-        return out.json(context, Shows::Ring, &fields);
-    }
-    let inline = joined(", ", || failures().map(|failure| cells(failure).join(" ")));
-    let table = columns(false, || failures().map(cells));
-    let grading = (!ideal.grading().is_standard()).then_some("the total degree");
-    let fields: [Option<Field<'_>>; 4] = [
-        present("grading", &grading),
-        Some(("weak Lefschetz property", &yes_no(lefschetz.is_weak()))),
-        Some(("strong Lefschetz property", &yes_no(lefschetz.is_strong()))),
-        (!lefschetz.is_strong()).then_some(("maps that fail", if out.one_line { &inline } else { &table })),
-    ];
-    out.report(context, Shows::Ring, &fields.into_iter().flatten().collect_vec())
+pub(crate) fn lefschetz(run: &Run<'_>, ideal: Ideal) -> Found {
+    let found = ideal.lefschetz(run.budget)?;
+    let grounds = Grounds::on_field(true).resting_on(found.evidence(), true);
+    let findings = Findings::new(Shows::Ring, move |out| {
+        let (lefschetz, failures) = (found.value(), || found.value().failures().iter());
+        out.charge_writing(failures().len() as u128 * FAILURE_STEPS)?;
+        let shown = match out.one_line {
+            _ if lefschetz.is_strong() => Value::default(),
+            true => formula(joined(", ", || failures().map(|failure| cells(failure).join(" ")))),
+            false => rows(|| failures().map(cells)).into(),
+        };
+        out.facts([
+            said("grading", words("the total degree")).only_if(!ideal.grading().is_standard()),
+            fact("weak Lefschetz property", "weak", verdict(lefschetz.is_weak())),
+            fact("strong Lefschetz property", "strong", verdict(lefschetz.is_strong())),
+            fact("maps that fail", "failures", shown.with_json(json::array(|| failures().map(json_failure)))),
+        ])
+    });
+    Ok(findings.on(grounds))
 }
 
 fn json_failure(failure: &LefschetzFailure) -> String {

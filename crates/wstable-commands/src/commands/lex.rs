@@ -1,48 +1,52 @@
 //! `lex`.
 
-use wstable::{Evidence, HilbertFunction, HilbertPolynomial, Ideal, Property};
+use wstable::{Evidence, Ideal, Property};
 
-use super::ideals::verdict;
-use crate::context::Context;
-use crate::failure::Outcome;
-use crate::format::Format;
-use crate::output::{Extra, Field, Output, Shows, json, yes_no};
+use super::expected;
+use crate::findings::{Findings, Found, FoundIn, Generated, Run};
+use crate::output::kinds::{count, formula, unless, verdict};
+use crate::output::{Grounds, Shows, fact, json, key, said};
 
-pub(super) fn test(context: &Context<'_>, ideal: &Ideal, out: &mut Output<'_>) -> Outcome {
-    let witness = ideal.witness(&Property::Lex, context.budget)?;
-    match out.format {
-        Format::Json => out.json(
-            context,
-            Shows::Weights,
-            &[("is_lex", &witness.is_none()), ("witness", &json::witness(witness.as_ref()))],
-        ),
-        _ => out.report(context, Shows::Weights, &[("lex segment ideal", &verdict(context, witness.as_ref()))]),
-    }
+pub(crate) fn test(run: &Run<'_>, ideal: Ideal) -> Found {
+    let witness = ideal.witness(&Property::Lex, run.budget)?;
+    Ok(Findings::new(Shows::Weights, move |out| {
+        out.facts([
+            fact("lex segment ideal", "is_lex", unless(out.variables(), witness.as_ref())),
+            key("witness", json::witness(witness.as_ref())),
+        ])
+    }))
 }
 
-pub(super) fn of_ideal(context: &Context<'_>, ideal: &Ideal, out: &mut Output<'_>) -> Outcome {
-    let answer = ideal.lex_ideal(context.budget)?;
-    let (lex, has_polynomials) = (answer.value(), ideal.polynomials().is_some());
-    out.grounds.depend_on_field(has_polynomials);
-    out.grounds.rest_on(answer.evidence(), has_polynomials);
-    let is_lex = lex.witness().map_or(yes_no(lex.is_same()).into(), |witness| verdict(context, Some(witness)));
-    let json: [Field<'_>; 2] = [("is_lex", &lex.is_same()), ("witness", &json::witness(lex.witness()))];
-    out.generators(context, lex.ideal(), Extra { text: &[("input is lex", &is_lex)], json: &json, ..Extra::default() })
+pub(crate) fn of_ideal(run: &Run<'_>, ideal: Ideal) -> Found {
+    let (found, has_polynomials) = (ideal.lex_ideal(run.budget)?, ideal.polynomials().is_some());
+    let grounds = Grounds::on_field(has_polynomials).resting_on(found.evidence(), has_polynomials);
+    let findings = Generated::held(found.value().ideal().clone()).stated(Shows::Weights, move |out, lex| {
+        let (is_same, witness) = (found.value().is_same(), found.value().witness());
+        let is_lex = if witness.is_some() { unless(out.variables(), witness) } else { verdict(is_same) };
+        out.facts([fact("input is lex", "is_lex", is_lex), key("witness", json::witness(witness)), lex.generators(out)])
+    });
+    Ok(findings.on(grounds))
 }
 
-pub(super) fn of_polynomial(context: &Context<'_>, polynomial: &HilbertPolynomial, out: &mut Output<'_>) -> Outcome {
-    let (lex, gotzmann) = wstable::saturated_lex_ideal(context.ring, polynomial, context.budget)?;
-    out.grounds.rest_on(Evidence::Exact, false);
-    let extra = Extra {
-        text: &[("Hilbert polynomial", polynomial), ("Gotzmann number", &gotzmann)],
-        json: &[("gotzmann_number", &json::string(&gotzmann))],
-        ..Extra::default()
-    };
-    out.generators(context, &lex, extra)
+pub(crate) fn of_polynomial(run: &Run<'_>) -> FoundIn {
+    let (ring, polynomial) = (run.options.given.ring(None)?, expected(&run.options.family.hilbert_polynomial)?);
+    let (lex, gotzmann) = wstable::saturated_lex_ideal(&ring, &polynomial, run.budget)?;
+    let findings = Generated::held(lex).stated(Shows::Weights, move |out, lex| {
+        out.facts([
+            said("Hilbert polynomial", formula(&polynomial)),
+            fact("Gotzmann number", "gotzmann_number", count(&gotzmann)),
+            lex.generators(out),
+        ])
+    });
+    Ok((ring, findings.on(Grounds::default().resting_on(Evidence::Exact, false))))
 }
 
-pub(super) fn of_function(context: &Context<'_>, function: &HilbertFunction, out: &mut Output<'_>) -> Outcome {
-    let lex = function.lex_ideal(context.ring.variables().count(), context.budget)?;
-    out.grounds.rest_on(Evidence::Exact, false);
-    out.generators(context, &lex, Extra { text: &[("Hilbert function", function)], ..Extra::default() })
+pub(crate) fn of_function(run: &Run<'_>) -> FoundIn {
+    let function = expected(&run.options.family.hilbert_function)?;
+    let ring = run.options.given.ring(function.embedding_dimension())?;
+    let lex = Generated::held(function.lex_ideal(ring.variables().count(), run.budget)?);
+    let findings = lex.stated(Shows::Weights, move |out, lex| {
+        out.facts([said("Hilbert function", formula(&function)), lex.generators(out)])
+    });
+    Ok((ring, findings.on(Grounds::default().resting_on(Evidence::Exact, false))))
 }

@@ -4,11 +4,13 @@ use std::fmt::{self, Display};
 
 use rayon::prelude::*;
 use wstable::{BasisElement, Exponent, Ideal, Resolution, Variables};
+use wstable_formats::{Listing, Subject};
 
-use crate::context::Context;
 use crate::failure::Outcome;
+use crate::findings::{Findings, Found, Run};
 use crate::format::Format;
-use crate::output::{Output, Shows, joined, json};
+use crate::output::kinds::{formula, list};
+use crate::output::{Output, Shows, Value, fact, joined, json, said};
 
 /// The text of so many columns is long enough to hand to a core, and short enough to stay in its cache.
 const PIECE_COLUMNS: usize = 512;
@@ -18,33 +20,32 @@ const ENTRY_STEPS: u128 = 20;
 const VARIABLE_STEPS: u128 = 2;
 const TEXT_SLOWDOWN: u128 = 5;
 
-pub(super) fn resolution(context: &Context<'_>, ideal: &Ideal, out: &mut Output<'_>) -> Outcome {
-    let (resolution, count) = (&ideal.resolution(context.budget)?, ideal.variables().count() as u128);
-    let degrees = || 1..=resolution.length();
+pub(crate) fn resolution(run: &Run<'_>, ideal: Ideal) -> Found {
+    let resolution = ideal.resolution(run.budget)?;
+    Ok(Findings::new(Shows::Weights, move |out| state(out, &ideal, &resolution)))
+}
+
+fn state(out: &mut Output<'_>, ideal: &Ideal, resolution: &Resolution) -> Outcome {
+    let (variables, degrees) = (out.variables(), || 1..=resolution.length());
     // A column of the `i`-th map has up to `2i` entries, and about half as many on average.
     let entries: u128 = degrees().map(|i| resolution.rank(i) as u128 * i as u128).sum();
-    let json_steps = ENTRY_STEPS + VARIABLE_STEPS * count;
-    context.charge_writing(entries * json_steps * if out.format == Format::Json { 1 } else { TEXT_SLOWDOWN })?;
-    match out.format {
-        Format::Text => {
-            let widest = degrees().map(|i| resolution.rank(i)).max().unwrap_or(0);
-            context.budget.hold(widest as u128 * size_of::<BasisElement<'_>>() as u128, "the resolution")?;
-            let ranks = joined(" ", || (0..=resolution.length()).map(|i| resolution.rank(i)));
-            out.report(context, Shows::Weights, &[("ranks", &ranks)])?;
-            degrees().try_for_each(|i| {
-                out.lines(&[(&format!("d_{i}"), &differential(context.ring.variables(), resolution, i))])
-            })
-        }
-        Format::Json => {
-            let map = |i: usize| fmt::from_fn(move |f| json_differential(f, resolution, i));
-            out.json(context, Shows::Weights, &[("differentials", &json::array(|| degrees().map(map)))])
-        }
-        _ => {
-            let stable = ideal.stable()?;
-            let script = out.script(context, &stable)?.reserving("C");
-            out.statements(&script, script.resolution(resolution)?)
-        }
+    let json_steps = ENTRY_STEPS + VARIABLE_STEPS * variables.count() as u128;
+    out.charge_writing(entries * json_steps * if out.format == Format::Json { 1 } else { TEXT_SLOWDOWN })?;
+    if out.format == Format::Text {
+        let widest = degrees().map(|i| resolution.rank(i)).max().unwrap_or(0);
+        out.budget.hold(widest as u128 * size_of::<BasisElement<'_>>() as u128, "the resolution")?;
     }
+    let map = |i: usize| fmt::from_fn(move |f| json_differential(f, resolution, i));
+    let whole = Value::default().with_json(json::array(|| degrees().map(map))).exported(|out| {
+        let stable = ideal.stable()?;
+        let script = out.script(Subject::Monomial(Listing::Stable(&stable)), 0)?.reserving("C");
+        out.statements(&script, script.resolution(resolution)?)
+    });
+    let ranks = joined(" ", || (0..=resolution.length()).map(|i| resolution.rank(i)));
+    let labels = Vec::from_iter(degrees().map(|i| format!("d_{i}")));
+    let images = |i| list("\n  ", move |list| list.push(differential(variables, resolution, i, list.separator())));
+    let maps = degrees().map(|i| said(&labels[i - 1], images(i)));
+    out.facts([said("ranks", formula(ranks)), fact("", "differentials", whole)].into_iter().chain(maps))
 }
 
 fn json_differential(f: &mut fmt::Formatter<'_>, resolution: &Resolution, i: usize) -> fmt::Result {
@@ -120,19 +121,18 @@ fn in_order(count: usize, spell: impl Fn(usize, &mut Vec<u8>) + Sync) -> impl Di
     })
 }
 
-/// The image of each basis element, on a line of its own: `[x*y; x] -> x [x*y] - y [x^2]`.
-fn differential(variables: &Variables, resolution: &Resolution, i: usize) -> impl Display {
+/// The image of each basis element: `[x*y; x] -> x [x*y] - y [x^2]`.
+fn differential(variables: &Variables, resolution: &Resolution, i: usize, separator: &str) -> impl Display {
     let symbol = move |f: &mut fmt::Formatter<'_>, element: &BasisElement<'_>| {
         let names = joined(", ", || element.variables().map(|position| &variables.names()[position]));
         let separator = element.variables().next().map_or("", |_| "; ");
         write!(f, "[{}{separator}{names}]", variables.display(element.generator()))
     };
     fmt::from_fn(move |f| {
-        f.write_str("\n")?;
         let (targets, mut entries): (Vec<BasisElement<'_>>, _) =
             (resolution.basis(i - 1).collect(), resolution.differential(i).peekable());
         for (column, source) in resolution.basis(i).enumerate() {
-            f.write_str(if column == 0 { "  " } else { "\n  " })?;
+            f.write_str(if column == 0 { "" } else { separator })?;
             symbol(f, &source)?;
             let mut signs = [" -> ", " -> -"];
             while let Some(entry) = entries.next_if(|entry| entry.column() == column) {

@@ -2,47 +2,49 @@
 
 use std::fmt::{self, Display};
 
-use wstable::{BorelGraph, HilbertPolynomial, Ideal, Segment, SegmentKind, SegmentRow, Variables};
+use wstable::{BigUint, BorelGraph, HilbertPolynomial, Ideal, Segment, SegmentKind, SegmentRow, Variables};
 use wstable_formats::Listing;
 
-use crate::context::Context;
+use super::expected;
 use crate::failure::Outcome;
-use crate::format::Format;
-use crate::output::{Field, Output, Shows, columns, condition, inequality, joined, json};
+use crate::findings::{Findings, Found, FoundIn, Run};
+use crate::output::json::Field;
+use crate::output::kinds::{explained, formula, number, rows, verdict, weights, words};
+use crate::output::{Output, Shows, Value, fact, inequality, joined, json, key, or_else, proof, said};
 
-pub(super) fn tangent(context: &Context<'_>, ideal: &Ideal, out: &mut Output<'_>) -> Outcome {
-    let dimension = ideal.tangent_dimension(context.budget)?;
-    match out.format {
-        Format::Json => out.json(context, Shows::Ring, &[("tangent_dimension", &dimension)]),
-        _ => out.report(context, Shows::Ring, &[("tangent dimension", &dimension)]),
-    }
+pub(crate) fn tangent(run: &Run<'_>, ideal: Ideal) -> Found {
+    let dimension = ideal.tangent_dimension(run.budget)?;
+    Ok(Findings::new(Shows::Ring, move |out| {
+        out.facts([fact("tangent dimension", "tangent_dimension", number(&dimension))])
+    }))
 }
 
-pub(super) fn segment(context: &Context<'_>, ideal: &Ideal, out: &mut Output<'_>, kind: SegmentKind) -> Outcome {
-    let word = match kind {
-        SegmentKind::Reg => "reg",
-        SegmentKind::Hilb => "hilb",
-        _ => "gen",
+pub(crate) fn segment(run: &Run<'_>, ideal: Ideal) -> Found {
+    let kind = run.options.kind.unwrap_or(SegmentKind::Gen);
+    let (word, label) = match kind {
+        SegmentKind::Reg => ("reg", "reg-segment"),
+        SegmentKind::Hilb => ("hilb", "hilb-segment"),
+        _ => ("gen", "gen-segment"),
     };
-    let (name, label) = (json::string(word), &*format!("{word}-segment"));
-    match (ideal.segment(kind, context.budget)?, out.format) {
-        (Segment::Weights(weights), Format::Json) => {
-            let weights = json::numbers(weights.as_slice());
-            out.json(context, Shows::Ring, &[("kind", &name), ("segment", &true), ("weights", &weights)])
+    let segment = ideal.segment(kind, run.budget)?;
+    Ok(Findings::new(Shows::Ring, move |out| {
+        let (kind, variables) = (key("kind", json::string(word)), out.variables());
+        match &segment {
+            Segment::Weights(found) => {
+                out.facts([kind, fact(label, "segment", verdict(true)), fact("weights", "weights", weights(found))])
+            }
+            Segment::Impossible(rows) => {
+                let steps = || rows.iter().map(|row| (row.multiplier(), row.inequality(), reason(variables, row)));
+                let proof = Value::from(proof("These add up to 0 > 0:".into(), steps));
+                out.facts([
+                    kind,
+                    fact(label, "segment", explained(false, "no, for no weights")),
+                    key("weights", "null"),
+                    fact("proof", "certificate", proof.with_json(json::array(|| rows.iter().map(json_row)))),
+                ])
+            }
         }
-        (Segment::Weights(weights), _) => out.report(context, Shows::Ring, &[(label, &"yes"), ("weights", &weights)]),
-        (Segment::Impossible(rows), Format::Json) => {
-            let certificate = json::array(|| rows.iter().map(json_row));
-            let fields: [Field<'_>; 4] =
-                [("kind", &name), ("segment", &false), ("weights", &"null"), ("certificate", &certificate)];
-            out.json(context, Shows::Ring, &fields)
-        }
-        (Segment::Impossible(rows), _) => {
-            let steps = columns(false, || rows.iter().map(|row| text_row(context.ring.variables(), row)));
-            let proof = format_args!("\n  These add up to 0 > 0:{steps}");
-            out.report(context, Shows::Ring, &[(label, &"no, for no weights"), ("proof", &proof)])
-        }
-    }
+    }))
 }
 
 fn json_row(row: &SegmentRow) -> String {
@@ -54,56 +56,41 @@ fn json_row(row: &SegmentRow) -> String {
     inequality(row.inequality(), &fields)
 }
 
-fn text_row(variables: &Variables, row: &SegmentRow) -> Vec<String> {
-    let reason = row.monomials().map_or("weights are positive and decrease".into(), |(inside, outside)| {
+fn reason(variables: &Variables, row: &SegmentRow) -> String {
+    row.monomials().map_or("weights are positive and decrease".into(), |(inside, outside)| {
         format!("{} is in the ideal, and {} is not", variables.display(inside), variables.display(outside))
-    });
-    vec![format!("{} *", row.multiplier()), format!("[ {} ]", condition(row.inequality())), reason]
+    })
 }
 
-pub(super) fn graph(context: &Context<'_>, polynomial: &HilbertPolynomial, out: &mut Output<'_>) -> Outcome {
-    let (graph, variables) =
-        (&wstable::borel_graph(context.ring, polynomial, context.budget)?, context.ring.variables());
+pub(crate) fn graph(run: &Run<'_>) -> FoundIn {
+    let (ring, polynomial) = (run.options.given.ring(None)?, expected(&run.options.family.hilbert_polynomial)?);
+    let graph = wstable::borel_graph(&ring, &polynomial, run.budget)?;
+    Ok((ring, Findings::new(Shows::Weights, move |out| state_graph(out, &polynomial, &graph))))
+}
+
+fn state_graph(out: &mut Output<'_>, polynomial: &HilbertPolynomial, graph: &BorelGraph) -> Outcome {
+    let variables = out.variables();
     let vertices = || graph.ideals().iter().map(|ideal| Listing::Stable(ideal)).zip(graph.tangent_dimensions());
-    match out.format {
-        Format::Json => {
-            let vertex = |(ideal, dimension): (Listing<'_>, _)| {
-                json::object(&[
-                    ("generators", &ideal.exponent_vectors()),
-                    ("tangent_dimension", dimension as &dyn Display),
-                ])
-                .to_string()
-            };
-            let fields: [Field<'_>; 3] = [
-                ("ideals", &json::array(|| vertices().map(|(ideal, dimension)| vertex((ideal, dimension))))),
-                ("edges", &json::array(|| graph.edges().iter().map(|(a, b)| format!("[{a},{b}]")))),
-                ("lex", &json::nullable(graph.lex_position())),
-            ];
-            out.json(context, Shows::Weights, &fields)
-        }
-        Format::Dot => out.block(dot(variables, graph)),
-        _ => {
-            let row = |(position, (ideal, dimension))| {
-                let mark = if graph.lex_position() == Some(position) { ", the lex ideal" } else { "" };
-                let ideal = format!("({}){mark}", Listing::text(ideal, variables, ", "));
-                vec![format!("{position}"), format!("tangent dimension {dimension}"), ideal]
-            };
-            let edges = joined(" ", || graph.edges().iter().map(|(a, b)| format!("{a}-{b}")));
-            let fields: [Field<'_>; 3] = [
-                ("Hilbert polynomial", polynomial),
-                (
-                    "ideals",
-                    if graph.ideals().is_empty() {
-                        &"none"
-                    } else {
-                        &columns(false, || vertices().enumerate().map(row))
-                    },
-                ),
-                ("edges", if graph.edges().is_empty() { &"none" } else { &edges }),
-            ];
-            out.report(context, Shows::Weights, &fields)
-        }
-    }
+    let vertex = |(ideal, dimension): (Listing<'_>, &BigUint)| {
+        json::object(&[("generators", &ideal.exponent_vectors()), ("tangent_dimension", dimension)]).to_string()
+    };
+    let row = |(position, (ideal, dimension))| {
+        let mark = if graph.lex_position() == Some(position) { ", the lex ideal" } else { "" };
+        let ideal = format!("({}){mark}", Listing::text(ideal, variables, ", "));
+        vec![format!("{position}"), format!("tangent dimension {dimension}"), ideal]
+    };
+    let ideals =
+        if graph.ideals().is_empty() { words("none") } else { rows(|| vertices().enumerate().map(row)).into() };
+    let ideals = ideals.with_json(json::array(|| vertices().map(vertex)));
+    let edges = joined(" ", || graph.edges().iter().map(|(a, b)| format!("{a}-{b}")));
+    let edges = words(or_else((!graph.edges().is_empty()).then_some(edges), "none").to_string())
+        .with_json(json::array(|| graph.edges().iter().map(|(a, b)| format!("[{a},{b}]"))));
+    out.facts([
+        said("Hilbert polynomial", formula(polynomial)),
+        fact("ideals", "ideals", ideals.exported(|out| out.block(dot(variables, graph)))),
+        fact("edges", "edges", edges),
+        key("lex", json::nullable(graph.lex_position())),
+    ])
 }
 
 /// Each vertex shows its position, its Borel generators and its tangent dimension.

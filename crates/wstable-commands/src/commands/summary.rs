@@ -2,16 +2,16 @@
 
 use std::fmt::Display;
 
-use wstable::{BettiTable, Error, Ideal, Need, Summary, WStableIdeal};
+use wstable::{BettiTable, Budget, Error, Ideal, Need, Summary, WStableIdeal};
 use wstable_formats::internal::check_degree;
 use wstable_formats::{Listing, Script, latex, svg};
 
-use super::hilbert::signed;
 use super::primes::{heights, prime_list};
-use crate::context::Context;
 use crate::failure::{Failure, Outcome};
+use crate::findings::{Findings, Found, Run};
 use crate::format::Format;
-use crate::output::{Field, Output, Shows, borrowed, fit, joined, json, or_else, ring, yes_no};
+use crate::output::kinds::{self, dimension, formula, number, table, words};
+use crate::output::{Grounds, Output, Shows, fact, fit, joined, json, key, or_else, ring, said, yes_no};
 
 const SCREEN_WIDTH: usize = 100;
 
@@ -22,30 +22,33 @@ const TABLE_ROWS: usize = 12;
 /// The lines that a long value may take when there is no table to show.
 const WRAPPED_LINES: usize = 4;
 
-pub(super) fn summary(context: &Context<'_>, ideal: &Ideal, out: &mut Output<'_>) -> Outcome {
-    if out.format == Format::Svg {
-        return out.block(staircase(context, ideal)?);
+pub(crate) fn summary(run: &Run<'_>, ideal: Ideal) -> Found {
+    // A picture needs no grading, and none of the work.
+    if run.format == Format::Svg {
+        let picture = staircase(&ideal, run.budget)?;
+        return Ok(Findings::new(Shows::Ring, move |out| out.block(&picture)).only_as(&[Format::Svg]));
     }
-    ideal.require(Need::Homogeneous, context.budget)?;
+    ideal.require(Need::Homogeneous, run.budget)?;
     // A reader at a screen is not kept waiting for what another command gives.
-    let summary =
-        &if out.format == Format::Text { ideal.brief_summary(context.budget) } else { ideal.summary(context.budget) }?;
-    out.grounds.depend_on_field(ideal.as_stable(context.budget)?.is_none());
-    out.grounds.rest_on(summary.evidence(), summary.stable().is_none());
-    match out.format {
-        Format::Text => text(context, summary, out),
-        Format::Json => json(context, summary, out),
-        Format::Latex => latex(context, summary, out),
+    let summary = if run.format == Format::Text { ideal.brief_summary(run.budget) } else { ideal.summary(run.budget) }?;
+    let grounds = Grounds::on_field(ideal.as_stable(run.budget)?.is_none());
+    let grounds = grounds.resting_on(summary.evidence(), summary.stable().is_none());
+    let state = move |out: &mut Output<'_>| match out.format {
+        Format::Text => text(out, &ideal, &summary),
+        Format::Json => json(out, &summary),
+        Format::Latex => latex(out, &summary),
+        Format::Svg => out.block(staircase(&ideal, out.budget)?),
         _ => {
             let gin_exponent = summary.gin().and_then(|gin| gin.borel_generators().as_flat().iter().copied().max());
-            out.with_script(context, ideal, gin_exponent.unwrap_or(0), |out, script| statements(summary, script, out))
+            out.with_script(&ideal, gin_exponent.unwrap_or(0), |out, script| statements(&summary, script, out))
         }
-    }
+    };
+    Ok(Findings::new(Shows::Grading, state).on(grounds))
 }
 
 /// With the weighted Borel generators marked, or else the classical ones, if it has any.
-fn staircase(context: &Context<'_>, ideal: &Ideal) -> Result<String, Failure> {
-    let (variables, budget) = (ideal.variables(), context.budget);
+fn staircase(ideal: &Ideal, budget: &Budget) -> Result<String, Failure> {
+    let variables = ideal.variables();
     ideal.require(Need::Monomials, budget)?;
     Ok(match ideal.as_strongly_stable(budget)? {
         Some(held) => match ideal.w_stable(budget) {
@@ -56,14 +59,10 @@ fn staircase(context: &Context<'_>, ideal: &Ideal) -> Result<String, Failure> {
     })
 }
 
-fn latex(context: &Context<'_>, summary: &Summary, out: &mut Output<'_>) -> Outcome {
+fn latex(out: &mut Output<'_>, summary: &Summary) -> Outcome {
     let name = if summary.stable().is_some() { "" } else { "gin: " };
     let generators = summary.gin().map(|held| {
-        format!(
-            "{name}{}, $w = {}$\n\n",
-            latex::monomials(context.ring.variables(), held.borel_generators()),
-            held.weights()
-        )
+        format!("{name}{}, $w = {}$\n\n", latex::monomials(out.variables(), held.borel_generators()), held.weights())
     });
     let table = summary.betti_table().map(|table| format!("\n\n{}", latex::betti_table(table)));
     out.block(format_args!(
@@ -91,105 +90,95 @@ fn statements(summary: &Summary, script: &Script<'_>, out: &mut Output<'_>) -> O
     )
 }
 
-fn json(context: &Context<'_>, summary: &Summary, out: &mut Output<'_>) -> Outcome {
+fn json(out: &mut Output<'_>, summary: &Summary) -> Outcome {
     let (held, series, extremal) = (summary.strongly_stable(), summary.series(), summary.extremal_betti_numbers());
-    let is_w_stable = |held: &WStableIdeal| held.weights() == context.ring.weights();
-    let generators = |held: Option<&WStableIdeal>| {
-        json::nullable(held.map(|held| json::monomials(held.borel_generators()).to_string()))
-    };
+    let is_w_stable = |held: &WStableIdeal| held.weights() == out.ring.weights();
+    let (variables, w_stable) = (out.variables(), held.filter(|held| is_w_stable(held)));
+    let generators = |name, held: Option<_>| fact("", name, held.map(|held| kinds::borel_generators(variables, held)));
     let primes = summary
         .primes()
         .map(|primes| json::array(|| primes.iter().map(|prime| json::array(move || prime.variables()))));
-    let fields: [Field<'_>; 17] = [
-        ("borel_generators", &generators(held.filter(|held| is_w_stable(held)))),
-        ("classical_borel_generators", &generators(held.filter(|held| !is_w_stable(held)))),
-        ("count", &json::nullable(summary.generator_count().map(json::string))),
-        ("dimension", &signed(summary.dimension())),
-        ("depth", &json::nullable(summary.depth())),
-        ("cohen_macaulay", &json::nullable(summary.is_cohen_macaulay())),
-        ("heights", &json::nullable(held.and(summary.primes()).map(heights))),
-        ("regularity", &json::nullable(summary.regularity())),
-        ("projective_dimension", &json::nullable(summary.projective_dimension())),
-        ("numerator", &json::polynomial(series.numerator())),
-        ("denominator", &json::numbers(series.grading().as_slice())),
-        ("betti", &json::nullable(summary.betti_table().map(json::betti))),
-        ("extremal", &json::nullable(extremal.as_ref().map(|corners| json::triples(|| corners.iter().copied())))),
-        ("stable", &summary.stable().is_some()),
-        ("gin", &generators(summary.gin())),
-        ("gin_w_stable", &json::nullable(summary.gin().map(is_w_stable))),
-        ("primes", &json::nullable(primes)),
-    ];
-    out.json(context, Shows::Grading, &fields)
+    out.facts([
+        generators("borel_generators", w_stable),
+        generators("classical_borel_generators", held.filter(|_| w_stable.is_none())),
+        key("count", json::nullable(summary.generator_count().map(json::string))),
+        fact("", "dimension", dimension(summary.dimension())),
+        key("depth", json::nullable(summary.depth())),
+        key("cohen_macaulay", json::nullable(summary.is_cohen_macaulay())),
+        key("heights", json::nullable(held.and(summary.primes()).map(heights))),
+        key("regularity", json::nullable(summary.regularity())),
+        key("projective_dimension", json::nullable(summary.projective_dimension())),
+        key("numerator", json::polynomial(series.numerator())),
+        key("denominator", json::numbers(series.grading().as_slice())),
+        key("betti", json::nullable(summary.betti_table().map(json::betti))),
+        key("extremal", json::nullable(extremal.as_ref().map(|corners| json::triples(|| corners.iter().copied())))),
+        key("stable", summary.stable().is_some()),
+        generators("gin", summary.gin()),
+        key("gin_w_stable", json::nullable(summary.gin().map(is_w_stable))),
+        key("primes", json::nullable(primes)),
+    ])
 }
 
-fn text(context: &Context<'_>, summary: &Summary, out: &mut Output<'_>) -> Outcome {
-    let (mut lines, shown_table) = (Vec::<(&str, String)>::new(), summary.betti_table().and_then(small_table));
-    let mut add = |label: &'static str, value: &dyn Display, see: &str| {
-        let may_wrap = shown_table.is_none() && !out.one_line && matches!(see, "borel-gens" | "hilbert" | "gin");
-        lines.push((label, abridged(value, if may_wrap { WRAPPED_LINES } else { 1 }, see)));
+fn text(out: &mut Output<'_>, ideal: &Ideal, summary: &Summary) -> Outcome {
+    let (variables, weights, grading) = (out.variables(), ideal.weights(), ideal.grading());
+    let small_table = summary.betti_table().filter(|table| is_small(table));
+    let may_wrap = small_table.is_none() && !out.one_line && !out.is_typed;
+    let line = |label, value: &dyn Display, see: &str| {
+        let wraps = may_wrap && matches!(see, "borel-gens" | "hilbert" | "gin");
+        said(label, formula(abridged(value, if wraps { WRAPPED_LINES } else { 1 }, see)))
     };
-    add("ring", &ring(context.ring.variables()), "");
-    if !context.ring.weights().grading().is_standard() {
-        add("weights", context.ring.weights(), "");
-    }
-    if context.ring.grading() != context.ring.weights().grading() {
-        add("grading", context.ring.grading(), "");
-    }
-    out.grounds.field(context.ring, out.format).iter().for_each(|(label, value)| add(label, value, ""));
-    let is_w_stable = summary.gin().is_some_and(|held| held.weights() == context.ring.weights());
-    match (summary.stable(), summary.gin().map(|held| context.ring.variables().display_list(held.borel_generators()))) {
-        (Some(_), Some(list)) if is_w_stable => add("Borel generators", &list, "borel-gens"),
-        (Some(_), Some(list)) => {
-            add("classical Borel generators", &list, "borel-gens");
-            add("stability", &"strongly stable, but not for these weights", "");
-        }
-        (Some(_), None) => add("stability", &"stable, but not strongly stable", ""),
-        (None, Some(list)) if is_w_stable => add("Borel generators of gin", &list, "gin"),
-        (None, Some(list)) => add("gin", &format_args!("the strongly stable closure of {list}"), "gin"),
+    let mut lines = vec![
+        line("ring", &ring(variables), ""),
+        line("weights", weights, "").only_if(!weights.grading().is_standard()),
+        line("grading", grading, "").only_if(grading != weights.grading()),
+    ];
+    lines.extend(out.grounds.field(out.ring, out.format));
+    let is_w_stable = summary.gin().is_some_and(|held| held.weights() == weights);
+    lines.push(match (summary.stable(), summary.gin().map(|held| variables.display_list(held.borel_generators()))) {
+        (Some(_), Some(list)) if is_w_stable => line("Borel generators", &list, "borel-gens"),
+        (Some(_), Some(list)) => line("classical Borel generators", &list, "borel-gens"),
+        (Some(_), None) => said("stability", words("stable, but not strongly stable")),
+        (None, Some(list)) if is_w_stable => line("Borel generators of gin", &list, "gin"),
+        (None, Some(list)) => line("gin", &format_args!("the strongly stable closure of {list}"), "gin"),
         (None, None) => match summary.gin_error() {
-            Some(Error::Undefined(reason)) => add("gin", &format_args!("left out: {reason}"), "gin"),
-            _ => add("gin", &"not found in a moment (see `wstable gin`)", ""),
+            Some(Error::Undefined(reason)) => line("gin", &format_args!("left out: {reason}"), "gin"),
+            _ => said("gin", words("not found in a moment (see `wstable gin`)")),
         },
+    });
+    if summary.stable().is_some() && summary.gin().is_some() && !is_w_stable {
+        lines.push(said("stability", words("strongly stable, but not for these weights")));
     }
-    if let Some(count) = summary.generator_count() {
-        add("number of generators", count, "closure --count");
-    }
-    add("dimension", &signed(summary.dimension()), "");
+    lines.extend(summary.generator_count().map(|count| line("number of generators", count, "closure --count")));
+    lines.push(said("dimension", dimension(summary.dimension())));
     if let (Some(depth), Some(is_cohen_macaulay)) = (summary.depth(), summary.is_cohen_macaulay()) {
-        add("depth", &format_args!("{depth} (Cohen-Macaulay: {})", yes_no(is_cohen_macaulay)), "");
+        lines.push(line("depth", &format_args!("{depth} (Cohen-Macaulay: {})", yes_no(is_cohen_macaulay)), ""));
     }
-    if let Some(regularity) = summary.regularity() {
-        add("regularity of S/I", &regularity, "");
-    }
-    if let Some(primes) = summary.primes() {
-        let list = prime_list(context.ring.variables(), primes, summary.strongly_stable().is_some());
-        add("associated primes", &list, "primes");
-    }
+    lines.push(said("regularity of S/I", summary.regularity().map(number)));
+    let primes = summary.primes().map(|primes| prime_list(variables, primes, summary.strongly_stable().is_some()));
+    lines.extend(primes.map(|list| line("associated primes", &list, "primes")));
     let series = summary.series();
-    let reduced = context
-        .if_cheap(|budget| series.lowest_terms(budget))?
-        .filter(|reduced| reduced.numerator().terms().len() <= 16);
-    add("Hilbert series", reduced.as_ref().map_or(series, |reduced| reduced as &dyn Display), "hilbert");
-    if let Some(polynomial) = context.if_cheap(|budget| series.polynomial(budget))? {
-        add("Hilbert polynomial", &polynomial, "hilbert --all-forms");
+    let reduced =
+        out.if_cheap(|budget| series.lowest_terms(budget))?.filter(|reduced| reduced.numerator().terms().len() <= 16);
+    lines.push(line("Hilbert series", reduced.as_ref().map_or(series, |reduced| reduced as &dyn Display), "hilbert"));
+    let polynomial = out.if_cheap(|budget| series.polynomial(budget))?;
+    lines.extend(polynomial.map(|polynomial| line("Hilbert polynomial", &polynomial, "hilbert --all-forms")));
+    if let Some(table) = summary.betti_table().filter(|_| small_table.is_none()) {
+        lines.push(line("total Betti numbers", &joined(" ", || table.totals()), "betti"));
     }
-    if let Some(table) = summary.betti_table().filter(|_| shown_table.is_none()) {
-        add("total Betti numbers", &joined(" ", || table.totals()), "betti");
-    }
-    if let Some(corners) = summary.extremal_betti_numbers().filter(|_| shown_table.is_none()) {
+    if let Some(corners) = summary.extremal_betti_numbers().filter(|_| small_table.is_none()) {
         let corners = joined(", ", || corners.iter().map(|(i, d, count)| format!("b({i},{d}) = {count}")));
-        add("extremal Betti numbers", &corners, "betti");
+        lines.push(line("extremal Betti numbers", &corners, "betti"));
     }
     if summary.betti_table().is_none() {
-        add("Betti table", &"not found in a moment (see `wstable betti`)", "");
+        lines.push(said("Betti table", words("not found in a moment (see `wstable betti`)")));
     }
-    if summary.evidence_without_gin().is_exact() && !summary.evidence().is_exact() {
-        add("exact", &"no, the gin rests on random draws; the rest is proved", "");
-    } else if let Some((label, value)) = out.grounds.exactness(out.format) {
-        add(label, &value, "");
-    }
-    lines.extend(shown_table.map(|shown| ("Betti table", format!("\n{shown}"))));
-    out.lines(&borrowed(&lines))
+    lines.push(if summary.evidence_without_gin().is_exact() && !summary.evidence().is_exact() {
+        said("exact", words("no, the gin rests on random draws; the rest is proved"))
+    } else {
+        out.grounds.exactness(out.format)
+    });
+    lines.push(said("Betti table", small_table.map(|small| table(ideal, small, Some(TABLE_ROWS)))));
+    out.lines(lines)
 }
 
 /// `value` if it fits on so many lines, and otherwise its beginning and the command that gives it whole.
@@ -215,8 +204,8 @@ fn abridged(value: &dyn Display, lines: usize, see: &str) -> String {
     wrapped
 }
 
-fn small_table(table: &BettiTable) -> Option<String> {
+fn is_small(table: &BettiTable) -> bool {
     // Two lines head the rows.
     let shown = fit(format_args!("{table:.TABLE_ROWS$}"), (TABLE_ROWS + 3) * (SCREEN_WIDTH + 1));
-    (shown.lines().count() <= TABLE_ROWS + 2 && shown.lines().all(|line| line.len() <= SCREEN_WIDTH)).then_some(shown)
+    shown.lines().count() <= TABLE_ROWS + 2 && shown.lines().all(|line| line.len() <= SCREEN_WIDTH)
 }

@@ -1,40 +1,48 @@
-//! `compress` and `corner-cut`.
+//! `borel-gens`, `compress` and `corner-cut`.
 
 use std::time::Duration;
 
-use wstable::{CornerCut, Ideal};
+use wstable::{CornerCut, Ideal, Variables, WStableIdeal};
 
-use crate::context::Context;
-use crate::failure::Outcome;
-use crate::format::Format;
-use crate::output::{Extra, Field, Output, Shows, json};
+use crate::findings::{Findings, Found, Run};
+use crate::output::kinds::{self, explained, grading, verdict, weights};
+use crate::output::{Fact, Shows, fact, json, key};
 
-pub(super) fn compress(context: &Context<'_>, ideal: &Ideal, out: &mut Output<'_>, time_limit: Duration) -> Outcome {
-    let deadline = context.host.now().saturating_add(time_limit);
-    let best = ideal.compression(|| context.host.now() >= deadline, context.budget)?;
-    let verdict = if best.is_optimal() { "yes" } else { "not proved within the time limit" };
-    out.borel_generators(
-        context,
-        best.ideal(),
-        Extra { text: &[("fewest possible", &verdict)], json: &[("optimal", &best.is_optimal())], ..Extra::default() },
-    )
+const COMPRESS_TIME: Duration = Duration::from_secs(10);
+
+pub(crate) fn borel_generators(run: &Run<'_>, ideal: Ideal) -> Found {
+    let held = ideal.w_stable(run.budget)?;
+    Ok(Findings::new(Shows::Ring, move |out| out.facts(borel_facts(out.variables(), &held))))
 }
 
-pub(super) fn corner_cut(context: &Context<'_>, ideal: &Ideal, out: &mut Output<'_>) -> Outcome {
-    let cut = ideal.corner_cut(context.budget)?;
-    match (out.format, &cut) {
-        (Format::Json, _) => {
-            let fields: [Field<'_>; 3] = [
-                ("corner_cut", &cut.is_some()),
-                ("weights", &json::nullable(cut.as_ref().map(|cut| json::numbers(cut.weights().as_slice())))),
-                ("threshold", &json::nullable(cut.as_ref().map(CornerCut::threshold))),
-            ];
-            out.json(context, Shows::Ring, &fields)
-        }
-        (_, None) => out.report(context, Shows::Ring, &[("corner cut", &"no")]),
-        (_, Some(cut)) => {
-            let verdict = format!("yes, the standard monomials are those of weighted degree below {}", cut.threshold());
-            out.report(context, Shows::Ring, &[("corner cut", &verdict), ("weights", cut.weights())])
-        }
-    }
+fn borel_facts<'a>(variables: &'a Variables, ideal: &'a WStableIdeal) -> [Fact<'a>; 2] {
+    [
+        fact("weights", "weights", weights(ideal.weights())),
+        fact("Borel generators", "borel_generators", kinds::borel_generators(variables, ideal)),
+    ]
+}
+
+pub(crate) fn compress(run: &Run<'_>, ideal: Ideal) -> Found {
+    let deadline = run.host.now().saturating_add(run.options.time_limit.unwrap_or(COMPRESS_TIME));
+    let best = ideal.compression(|| run.host.now() >= deadline, run.budget)?;
+    Ok(Findings::new(Shows::Ring, move |out| {
+        let is_fewest =
+            if best.is_optimal() { verdict(true) } else { explained(false, "not proved within the time limit") };
+        let [weights, generators] = borel_facts(out.variables(), best.ideal());
+        out.facts([weights, generators, fact("fewest possible", "optimal", is_fewest)])
+    }))
+}
+
+pub(crate) fn corner_cut(run: &Run<'_>, ideal: Ideal) -> Found {
+    let cut = ideal.corner_cut(run.budget)?;
+    Ok(Findings::new(Shows::Ring, move |out| {
+        let threshold = cut.as_ref().map(CornerCut::threshold);
+        let yes =
+            |below| explained(true, format!("yes, the standard monomials are those of weighted degree below {below}"));
+        out.facts([
+            fact("corner cut", "corner_cut", threshold.map_or(verdict(false), yes)),
+            fact("weights", "weights", cut.as_ref().map(|cut| grading(cut.weights()))),
+            key("threshold", json::nullable(threshold)),
+        ])
+    }))
 }

@@ -6,11 +6,14 @@
 use wstable::{Evidence, Ring};
 use wstable_formats::internal::{Coefficients, coefficients};
 
-use super::json;
+use super::fact::{Fact, Value, fact};
+use super::kinds::{number, words};
+use super::report::write_keys;
+use crate::failure::Failure;
 use crate::format::Format;
 
 /// Where an answer says the usual thing too: that the characteristic is 0, or that it is exact.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
 enum Said {
     #[default]
     Nowhere,
@@ -38,58 +41,61 @@ pub(crate) struct Grounds {
 }
 
 impl Grounds {
-    /// Those of any answer about ideals that rest on `evidence`.
-    pub(crate) fn of_input(evidence: impl IntoIterator<Item = Evidence>) -> Self {
-        Self { doubt: evidence.into_iter().max().filter(|evidence| !evidence.is_exact()), ..Self::default() }
+    /// Those of a command whose answers can depend on the field. This one `may`.
+    pub(crate) fn on_field(may: bool) -> Self {
+        Self { field: Said::new(may), ..Self::default() }
     }
 
-    /// Notes that answers of this command can depend on the field, and whether this one `may`.
-    pub(crate) fn depend_on_field(&mut self, may: bool) {
-        self.field = Said::new(may);
+    /// The same, for work that rests on `evidence`. Text does not call it exact unless it `might_be_drawn`.
+    pub(crate) fn resting_on(self, evidence: Evidence, might_be_drawn: bool) -> Self {
+        Self { exactness: Said::new(might_be_drawn), ..self.inheriting(evidence) }
     }
 
-    /// Notes what the answer rests on. Text does not call it exact unless it `might_be_drawn`.
-    pub(crate) fn rest_on(&mut self, evidence: Evidence, might_be_drawn: bool) {
-        self.doubt = self.doubt.max(Some(evidence).filter(|evidence| !evidence.is_exact()));
-        self.exactness = Said::new(might_be_drawn);
+    /// The same, about an ideal that rests on `evidence`.
+    pub(crate) fn inheriting(self, evidence: Evidence) -> Self {
+        Self { doubt: self.doubt.max(Some(evidence).filter(|evidence| !evidence.is_exact())), ..self }
     }
 
-    pub(super) fn doubt(self) -> Option<Evidence> {
+    /// The same, of which JSON gives even the usual thing.
+    pub(crate) fn said_in_json(self) -> Self {
+        Self { field: self.field.max(Said::InJson), exactness: self.exactness.max(Said::InJson), ..self }
+    }
+
+    pub(crate) fn doubt(self) -> Option<Evidence> {
         self.doubt
     }
 
-    /// The labelled lines of text, or the keys of JSON, that name the field of `ring`.
-    pub(crate) fn field(self, ring: &Ring, format: Format) -> Vec<(&'static str, String)> {
-        let (field, is_json) = (coefficients(ring), format == Format::Json);
+    /// The facts that name the field of `ring`.
+    pub(crate) fn field<'a>(self, ring: &Ring, format: Format) -> [Fact<'a>; 2] {
+        let field = coefficients(ring);
         let name = match field {
-            Coefficients::RATIONALS if !self.field.is_in(format) => return Vec::new(),
-            Coefficients::Prime(_) => None,
-            Coefficients::Extension(_) => Some("extension".into()),
-            Coefficients::Integers | Coefficients::Unknown => Some("unknown".into()),
-            named => Some(named.to_string()),
+            Coefficients::Prime(_) => Value::default(),
+            Coefficients::Extension(_) => words("extension"),
+            Coefficients::Integers | Coefficients::Unknown => words("unknown"),
+            named => words(named.to_string()),
         };
-        let characteristic = field.characteristic();
-        let characteristic = (is_json || characteristic.is_some()).then(|| json::nullable(characteristic).to_string());
-        let name = name.map(|name| if is_json { json::string(name).to_string() } else { name });
-        [("characteristic", characteristic), ("field", name)]
-            .into_iter()
-            .filter_map(|(label, value)| Some((label, value?)))
-            .collect()
+        let characteristic = fact("characteristic", "characteristic", field.characteristic().map(number));
+        let is_due = field != Coefficients::RATIONALS || self.field.is_in(format);
+        [characteristic.only_if(is_due), fact("field", "field", name)]
     }
 
-    /// The line or the key that says whether the answer is exact, if one is due.
-    pub(crate) fn exactness(self, format: Format) -> Option<(&'static str, String)> {
-        let value = match (self.doubt, format) {
-            (None, _) if !self.exactness.is_in(format) => return None,
-            (doubt, Format::Json) => doubt.is_none().to_string(),
-            (None, _) => "yes".into(),
-            (Some(evidence), _) => format!("no, {evidence}"),
-        };
-        Some(("exact", value))
+    /// The fact that says whether the answer is exact, if it is due.
+    pub(crate) fn exactness<'a>(self, format: Format) -> Fact<'a> {
+        let value = self.doubt.map_or_else(|| "yes".into(), |evidence| format!("no, {evidence}"));
+        fact("exact", "exact", words(value).with_json(self.doubt.is_none()))
+            .only_if(self.doubt.is_some() || self.exactness.is_in(format))
     }
 
-    /// Both.
-    pub(crate) fn fields(self, ring: &Ring, format: Format) -> Vec<(&'static str, String)> {
-        self.field(ring, format).into_iter().chain(self.exactness(format)).collect()
+    /// Their keys, each after a comma, for the objects that repeat them inside an answer.
+    pub(crate) fn keys(self, ring: &Ring) -> Result<String, Failure> {
+        let mut keys = Vec::new();
+        write_keys(&mut keys, ",", self.facts(ring, Format::Json))?;
+        Ok(String::from_utf8_lossy(&keys).into_owned())
+    }
+
+    /// The facts of both.
+    pub(crate) fn facts<'a>(self, ring: &Ring, format: Format) -> [Fact<'a>; 3] {
+        let [characteristic, field] = self.field(ring, format);
+        [characteristic, field, self.exactness(format)]
     }
 }

@@ -1,14 +1,28 @@
 //! Conditions on the weights.
 
+use std::fmt::Display;
+
 use wstable::Inequality;
 
-use super::json;
-use super::text::{Field, joined};
+use super::json::{self, Field};
+use super::kinds::{Rows, rows};
+use super::text::joined;
 
 /// A JSON object, with `more` fields.
 pub(crate) fn inequality(inequality: &Inequality, more: &[Field<'_>]) -> String {
     let fields: [Field<'_>; 2] = [("normal", &json::numbers(inequality.normal())), ("strict", &inequality.is_strict())];
     json::object(&[&fields, more].concat()).to_string()
+}
+
+/// A contradiction. Each step is a multiplier, an inequality, and the reason why that must hold.
+pub(crate) fn proof<'a, I: Iterator<Item = (M, &'a Inequality, String)> + 'a, M: Display>(
+    caption: String,
+    steps: impl Fn() -> I + 'a,
+) -> Rows<'a> {
+    let cells = |(multiplier, inequality, reason): I::Item| {
+        vec![format!("{multiplier} *"), format!("[ {} ]", condition(inequality)), reason]
+    };
+    Rows { caption: Some(caption), ..rows(move || steps().map(cells)) }
 }
 
 /// `2*w_2 > w_1 + w_3`. Weights are positive, so a side is never equal to 0.

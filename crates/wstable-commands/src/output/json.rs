@@ -5,17 +5,18 @@ use std::fmt::{self, Display};
 
 use wstable::{BettiTable, MonomialList, Polynomial, Variables, Witness};
 
-use super::text::{Field, joined, or_else};
+use super::text::{joined, or_else};
+
+/// A key, and its value.
+pub(crate) type Field<'a> = (&'a str, &'a dyn Display);
+
+/// An object without its braces.
+pub(crate) fn keys(fields: &[Field<'_>]) -> impl Display {
+    joined(",", || fields.iter().map(|(key, value)| fmt::from_fn(move |f| write!(f, "\"{key}\":{value}"))))
+}
 
 pub(crate) fn object(fields: &[Field<'_>]) -> impl Display {
-    fmt::from_fn(|f| {
-        let mut before = "";
-        f.write_str("{")?;
-        fields
-            .iter()
-            .try_for_each(|(key, value)| write!(f, "{}\"{key}\":{value}", std::mem::replace(&mut before, ",")))?;
-        f.write_str("}")
-    })
+    fmt::from_fn(|f| write!(f, "{{{}}}", keys(fields)))
 }
 
 pub(crate) fn array<I: IntoIterator<Item: Display>>(items: impl Fn() -> I) -> impl Display {
@@ -24,7 +25,7 @@ pub(crate) fn array<I: IntoIterator<Item: Display>>(items: impl Fn() -> I) -> im
 }
 
 pub(crate) fn string(value: impl Display) -> impl Display {
-    serde_json::Value::String(value.to_string())
+    fmt::from_fn(move |f| serde_json::Value::String(value.to_string()).fmt(f))
 }
 
 pub(crate) fn nullable<T: Display>(value: Option<T>) -> impl Display {
@@ -33,6 +34,11 @@ pub(crate) fn nullable<T: Display>(value: Option<T>) -> impl Display {
 
 pub(crate) fn numbers<T: Display>(values: &[T]) -> impl Display {
     array(move || values)
+}
+
+/// Numbers of any size.
+pub(crate) fn strings<T: Display>(values: &[T]) -> impl Display {
+    array(move || values.iter().map(string))
 }
 
 /// Appends an array of numbers, several times sooner than a formatter does.
@@ -74,4 +80,8 @@ pub(crate) fn triples<I: IntoIterator<Item = (usize, u128, T)>, T: Display>(entr
 
 pub(crate) fn betti(table: &BettiTable) -> impl Display {
     triples(|| table.entries())
+}
+
+pub(crate) fn totals(table: &BettiTable) -> impl Display {
+    array(|| table.totals().into_iter().map(string))
 }

@@ -1,19 +1,19 @@
-//! Writing one answer: as a report of labelled lines, as a JSON object, or as a block that a library formats.
+//! The facts of an answer, and how each format lays them out.
 
+mod fact;
 mod grounds;
-mod ideal;
 mod inequality;
 pub(crate) mod json;
+pub(crate) mod kinds;
 mod list;
 mod note;
-mod script;
+mod report;
 mod text;
 mod writer;
 
+pub(crate) use fact::{Fact, Value, fact, key, said};
 pub(crate) use grounds::Grounds;
-pub(crate) use ideal::{Extra, Written};
-pub(crate) use inequality::{condition, inequality};
-pub(crate) use list::{Layout, Names};
+pub(crate) use inequality::{condition, inequality, proof};
 pub(crate) use note::Note;
-pub(crate) use text::{Field, borrowed, columns, fit, joined, or_else, present, ring, yes_no};
-pub(crate) use writer::{Output, Shows};
+pub(crate) use text::{fit, joined, or_else, ring, yes_no};
+pub(crate) use writer::{Context, Output, Shows};

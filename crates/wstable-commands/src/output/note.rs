@@ -2,8 +2,8 @@
 
 use wstable::{Choice, MonomialList, Remedy, Variables};
 
-use super::json;
-use super::text::{Field, fit};
+use super::json::{self, Field};
+use super::text::fit;
 use crate::host::Host;
 
 /// Text names so many other ideals.
@@ -16,7 +16,6 @@ const EXPONENT_NAMES: [(&str, &str); 2] = [("exponents read as", "read_as"), ("s
 /// The monomials are shown up to so many characters.
 const SHOWN_WIDTH: usize = 60;
 
-#[derive(Clone)]
 pub(crate) struct Note {
     pub(crate) label: &'static str,
     pub(crate) key: &'static str,

@@ -5,19 +5,6 @@ use std::fmt::{self, Display, Write};
 use itertools::Itertools;
 use wstable::Variables;
 
-/// A label or a key, and its value.
-pub(crate) type Field<'a> = (&'a str, &'a dyn Display);
-
-/// The field, if it has a value.
-pub(crate) fn present<'a>(label: &'a str, value: &'a Option<impl Display>) -> Option<Field<'a>> {
-    value.as_ref().map(|value| (label, value as &dyn Display))
-}
-
-/// Fields whose values have been spelled already.
-pub(crate) fn borrowed<'a>(fields: &'a [(&str, String)]) -> Vec<Field<'a>> {
-    fields.iter().map(|(label, value)| (*label, value as &dyn Display)).collect()
-}
-
 /// The items that `items` makes, with `separator` between them. They are not stored.
 pub(crate) fn joined<I: IntoIterator<Item: Display>>(separator: &str, items: impl Fn() -> I) -> impl Display {
     fmt::from_fn(move |f| write!(f, "{}", items().into_iter().format(separator)))
@@ -70,24 +57,5 @@ pub(crate) fn or_else<T: Display>(value: Option<T>, absent: &'static str) -> imp
     fmt::from_fn(move |f| match &value {
         Some(value) => value.fmt(f),
         None => f.write_str(absent),
-    })
-}
-
-/// Rows of cells in aligned columns, each row after a line break. `rows` is called twice, so none need be stored.
-pub(crate) fn columns<I: Iterator<Item = Vec<String>>>(to_right: bool, rows: impl Fn() -> I) -> impl Display {
-    fmt::from_fn(move |f| {
-        let mut widths: Vec<usize> = Vec::new();
-        for row in rows() {
-            widths.resize(widths.len().max(row.len()), 0);
-            widths.iter_mut().zip(&row).for_each(|(width, cell)| *width = cell.chars().count().max(*width));
-        }
-        rows().try_for_each(|row| {
-            let mut line = String::new();
-            for (cell, width) in row.iter().zip(&widths) {
-                let padding = " ".repeat(width - cell.chars().count());
-                line.extend(if to_right { ["  ", &padding, cell] } else { ["  ", cell, &padding] });
-            }
-            write!(f, "\n{}", line.trim_end())
-        })
     })
 }

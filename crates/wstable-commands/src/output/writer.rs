@@ -1,59 +1,206 @@
-//! Where an answer goes, on several lines or on one.
+//! Where an answer goes, on several lines or on one, and what every answer begins and ends with.
 
 use std::fmt::Display;
 use std::io::{self, Write};
 
+use wstable::{Budget, Error, Exponent, Ideal, Ring, Variables};
+use wstable_formats::{Listing, Script, Subject, System};
+
+use super::fact::{Fact, fact, key, said};
 use super::grounds::Grounds;
-use super::json;
 use super::note::Note;
-use super::text::{Field, borrowed, fit, ring};
-use crate::context::Context;
+use super::report::write_keys;
+use super::text::{fit, ring};
+use super::{json, kinds};
 use crate::failure::Outcome;
 use crate::format::Format;
+use crate::host::Host;
 
-/// Which of the context's lists an answer depends on, and so repeats.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Default)]
+/// What writing any answer may take for nothing.
+const FREE_WRITING_STEPS: u128 = 50_000_000;
+
+/// What was not asked for gets a few milliseconds, so that it never delays or spoils what was.
+const COURTESY_STEPS: u64 = 5_000_000;
+
+/// A longer list gets a line for each item.
+const INLINE_WIDTH: usize = 80;
+
+/// Which of the ring's lists an answer depends on, and so repeats.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Shows {
     Ring,
-    #[default]
     Weights,
     Grading,
 }
 
+/// What an answer is about, beside its ideals.
+pub(crate) struct Context {
+    pub(crate) ring: Ring,
+    pub(crate) shows: Shows,
+    pub(crate) grounds: Grounds,
+    pub(crate) notes: Vec<Note>,
+    pub(crate) is_of_closure: bool,
+}
+
 pub(crate) struct Output<'a> {
-    writer: &'a mut dyn Write,
+    pub(crate) writer: &'a mut dyn Write,
     pub(crate) format: Format,
+    /// Whether typed lines take the place of text.
+    pub(crate) is_typed: bool,
     /// Whether the answer must take one line.
     pub(crate) one_line: bool,
-    /// The notes that are still to be written.
-    pub(crate) notes: Vec<Note>,
     /// The line of a longer input that the answer is about.
     pub(crate) line: Option<usize>,
+    pub(crate) ring: &'a Ring,
     pub(crate) grounds: Grounds,
+    pub(crate) budget: &'a Budget,
+    pub(crate) host: &'a dyn Host,
+    context: &'a Context,
+    /// Those that are still to be written.
+    notes: &'a [Note],
     /// Whether its one line has begun.
     begun: bool,
 }
 
 impl<'a> Output<'a> {
-    pub(crate) fn new(writer: &'a mut dyn Write, format: Format, one_line: bool) -> Self {
-        Self { writer, format, one_line, notes: Vec::new(), line: None, grounds: Grounds::default(), begun: false }
+    pub(crate) fn new(
+        context: &'a Context,
+        format: Format,
+        writer: &'a mut dyn Write,
+        host: &'a dyn Host,
+        budget: &'a Budget,
+    ) -> Self {
+        let (ring, grounds, notes) = (&context.ring, context.grounds, &context.notes[..]);
+        let (is_typed, one_line, line, begun) = (false, false, None, false);
+        Self { writer, format, is_typed, one_line, line, ring, grounds, budget, host, context, notes, begun }
+    }
+
+    pub(crate) fn variables(&self) -> &'a Variables {
+        self.ring.variables()
+    }
+
+    /// Whether the format gives all the facts, and not just the main one.
+    pub(crate) fn is_report(&self) -> bool {
+        matches!(self.format, Format::Text | Format::Json)
+    }
+
+    /// Charges for writing an answer whose text costs far more than finding it did.
+    pub(crate) fn charge_writing(&self, steps: u128) -> Result<(), Error> {
+        self.budget.spend(steps.saturating_sub(FREE_WRITING_STEPS), "writing the answer")
+    }
+
+    /// Something that was not asked for, if it exists and is cheap.
+    pub(crate) fn if_cheap<T>(&self, compute: impl FnOnce(&Budget) -> Result<T, Error>) -> Result<Option<T>, Error> {
+        match compute(&self.budget.derive(COURTESY_STEPS)) {
+            Err(Error::Cancelled) => Err(Error::Cancelled),
+            outcome => Ok(outcome.ok()),
+        }
+    }
+
+    /// What stands between the items of a list in text, which is `inline` on one line.
+    pub(crate) fn separator(&self, inline: impl Display) -> &'static str {
+        let is_long = self.format == Format::Text && !self.one_line && fit(inline, INLINE_WIDTH).ends_with("...");
+        if is_long { "\n  " } else { ", " }
+    }
+
+    /// Writes the answer that has these facts, after the ring and with the grounds. Code, LaTeX and pictures give the
+    /// first fact that has such a form.
+    pub(crate) fn facts<'f>(&mut self, facts: impl IntoIterator<Item = Fact<'f>>) -> Outcome {
+        let facts = Vec::from_iter(facts);
+        match self.format {
+            Format::Text => {
+                let grounds = self.grounds.facts(self.ring, Format::Text);
+                let mut all: Vec<Fact<'_>> = facts;
+                all.splice(0..0, self.heading().into_iter().chain(grounds));
+                self.lines(all)
+            }
+            Format::Json => self.object(self.context.shows, facts).and_then(|()| Ok(writeln!(self.writer)?)),
+            _ => facts.into_iter().find_map(|fact| fact.value.export).expect("a format is offered by some fact")(self),
+        }
+    }
+
+    /// The ring, for people. Weights and degrees that say nothing new are left out.
+    fn heading(&self) -> [Fact<'a>; 3] {
+        let (shows, weights, grading) = (self.context.shows, self.ring.weights().grading(), self.ring.grading());
+        [
+            said("ring", kinds::formula(ring(self.variables()))),
+            said("weights", kinds::grading(weights)).only_if(shows >= Shows::Weights && !weights.is_standard()),
+            said("grading", kinds::grading(grading)).only_if(shows >= Shows::Grading && grading != weights),
+        ]
+    }
+
+    /// Writes labelled lines with no heading. Any notes follow the first.
+    pub(crate) fn lines(&mut self, facts: Vec<Fact<'_>>) -> Outcome {
+        let notes = if self.one_line { &[] } else { std::mem::take(&mut self.notes) };
+        let notes =
+            notes.iter().map(|note| said(note.label, kinds::words(format!("{}{}", note.sentence, note.others))));
+        let mut all: Vec<Fact<'_>> = facts;
+        all.splice(1..1, notes);
+        self.write_shown(all)
+    }
+
+    /// Writes an object that begins with the ring and the notes, and ends with the grounds.
+    pub(crate) fn object(&mut self, shows: Shows, facts: Vec<Fact<'_>>) -> Outcome {
+        let heading = [
+            key("variables", json::names(self.variables())),
+            fact("", "weights", kinds::weights(self.ring.weights())).only_if(shows >= Shows::Weights),
+            fact("", "grading", kinds::grading(self.ring.grading())).only_if(shows >= Shows::Grading),
+        ];
+        let notes = self.context.notes.iter().map(|note| key(note.key, &note.json));
+        let mut all: Vec<Fact<'_>> = facts;
+        all.splice(0..0, heading.into_iter().chain(notes).chain(self.line.map(|line| key("line", line))));
+        all.push(key("closure", true).only_if(self.context.is_of_closure));
+        all.extend(self.grounds.facts(self.ring, Format::Json));
+        write_keys(self.writer, "{", all)?;
+        Ok(self.writer.write_all(b"}")?)
+    }
+
+    /// A script about `ideal`, whose other monomials have no exponent above `largest_exponent`.
+    pub(crate) fn script<'s>(&self, ideal: Subject<'s>, largest_exponent: Exponent) -> Result<Script<'s>, Error>
+    where
+        'a: 's,
+    {
+        let system = if self.format == Format::Singular { System::Singular } else { System::Macaulay2 };
+        Script::about(system, self.ring, ideal, largest_exponent)
+    }
+
+    /// Calls `write` with the script about an ideal of any kind.
+    pub(crate) fn with_script(
+        &mut self,
+        ideal: &Ideal,
+        largest_exponent: Exponent,
+        write: impl FnOnce(&mut Self, &Script<'_>) -> Outcome,
+    ) -> Outcome {
+        let budget = self.budget;
+        let about = |subject: Subject<'_>| {
+            let script = self.script(subject, largest_exponent)?;
+            write(self, &script)
+        };
+        match (ideal.polynomials(), ideal.as_stable(budget)?) {
+            (Some(polynomials), _) => about(Subject::Polynomial(polynomials)),
+            (_, Some(stable)) => about(Subject::Monomial(Listing::Stable(stable))),
+            _ => about(Subject::Monomial(Listing::Any(&ideal.monomial_ideal(budget)?))),
+        }
+    }
+
+    /// Writes the ring of `script`, and then `statements`.
+    pub(crate) fn statements(&mut self, script: &Script<'_>, statements: impl Display) -> Outcome {
+        self.block(format_args!("{}\n{statements}", script.ring()))
     }
 
     /// Writes one or more lines.
     pub(crate) fn block(&mut self, block: impl Display) -> Outcome {
-        if self.one_line {
-            let separator = if self.format == Format::Text { "; " } else { " " };
-            let mut joined = OneLine { writer: self.writer, separator, after_break: true, begun: &mut self.begun };
-            write!(joined, "{block}")?;
-        } else {
-            writeln!(self.writer, "{block}")?;
-        }
-        Ok(())
+        self.line(|writer| Ok(write!(writer, "{block}")?))
     }
 
-    /// Writes text that brings its own line breaks.
-    pub(crate) fn raw(&mut self, text: &[u8]) -> io::Result<()> {
-        self.writer.write_all(text)
+    /// The same, for lines that `write` streams.
+    pub(super) fn line(&mut self, write: impl FnOnce(&mut dyn Write) -> Outcome) -> Outcome {
+        if self.one_line {
+            let separator = if self.format == Format::Text { "; " } else { " " };
+            return write(&mut OneLine { writer: self.writer, separator, after_break: true, begun: &mut self.begun });
+        }
+        write(self.writer)?;
+        Ok(writeln!(self.writer)?)
     }
 
     /// Ends the answer, with the doubt and the notes that have found no place in it.
@@ -80,56 +227,6 @@ impl<'a> Output<'a> {
             writeln!(self.writer)?;
         }
         Ok(())
-    }
-
-    pub(crate) fn flush(&mut self) -> io::Result<()> {
-        self.writer.flush()
-    }
-
-    /// Writes labelled lines with their values aligned. A value that begins with a line break goes below its label.
-    /// Any notes follow the first line.
-    pub(crate) fn lines(&mut self, fields: &[Field<'_>]) -> Outcome {
-        let notes = if self.one_line { Vec::new() } else { std::mem::take(&mut self.notes) };
-        let notes: Vec<(&str, String)> =
-            notes.into_iter().map(|note| (note.label, note.sentence + &note.others)).collect();
-        let mut fields = fields.to_vec();
-        fields.splice(1..1, borrowed(&notes));
-        let is_below = |value: &dyn Display| fit(value, 1).starts_with('\n');
-        let beside = fields.iter().filter(|(_, value)| !is_below(value));
-        let width = if self.one_line { 0 } else { beside.map(|(label, _)| label.chars().count()).max().unwrap_or(0) };
-        for (label, value) in &fields {
-            let padding = if is_below(value) { 0 } else { width.saturating_sub(label.chars().count()) + 1 };
-            self.block(format_args!("{label}:{:padding$}{value}", ""))?;
-        }
-        Ok(())
-    }
-
-    /// Writes a report that begins with the ring and the grounds. Weights and degrees that say nothing new are left out.
-    pub(crate) fn report(&mut self, context: &Context<'_>, shows: Shows, fields: &[Field<'_>]) -> Outcome {
-        let ring = ring(context.ring.variables());
-        let mut all: Vec<Field<'_>> = vec![("ring", &ring)];
-        if shows >= Shows::Weights && !context.ring.weights().grading().is_standard() {
-            all.push(("weights", context.ring.weights()));
-        }
-        if shows >= Shows::Grading && context.ring.grading() != context.ring.weights().grading() {
-            all.push(("grading", context.ring.grading()));
-        }
-        let grounds = self.grounds.fields(context.ring, Format::Text);
-        self.lines(&[&all, &borrowed(&grounds), fields].concat())
-    }
-
-    /// Writes an object that begins with the ring, and ends with the grounds.
-    pub(crate) fn json(&mut self, context: &Context<'_>, shows: Shows, fields: &[Field<'_>]) -> Outcome {
-        let (weights, grading) =
-            (json::numbers(context.ring.weights().as_slice()), json::numbers(context.ring.grading().as_slice()));
-        let heading: [Field<'_>; 3] =
-            [("variables", &json::names(context.ring.variables())), ("weights", &weights), ("grading", &grading)];
-        let notes = std::mem::take(&mut self.notes);
-        let (line, mut notes) =
-            (self.line, Vec::from_iter(notes.iter().map(|note| (note.key, &note.json as &dyn Display))));
-        notes.extend(line.iter().map(|line| ("line", line as &dyn Display)));
-        let grounds = self.grounds.fields(context.ring, Format::Json);
-        self.block(json::object(&[&heading[..=shows as usize], &notes, fields, &borrowed(&grounds)].concat()))
     }
 
     fn comment(&mut self, words: impl Display) -> Outcome {

@@ -1,0 +1,89 @@
+//! An answer as a value, which can be written any number of times and in each of its formats.
+
+use std::io::Write;
+
+use wstable::{Budget, Evidence, Ideal};
+
+use crate::failure::{Failure, Outcome};
+use crate::findings::Findings;
+use crate::format::Format;
+use crate::host::Host;
+use crate::output::{Context, Output, Shows, fit, json, key};
+
+/// An answer quotes its ideals up to so many characters.
+const QUOTED_WIDTH: usize = 200;
+
+/// What a command has found, and what that is about. It holds no long list: each writing streams them anew.
+pub struct Answer {
+    pub(crate) command: &'static str,
+    /// The ideals that it is about, after any closure.
+    pub(crate) subjects: Vec<Ideal>,
+    pub(crate) seed: u64,
+    pub(crate) context: Context,
+    pub(crate) findings: Findings,
+    pub(crate) formats: &'static [Format],
+}
+
+/// What an answer comes to, for a script that does not read it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Verdict {
+    /// It was given.
+    Done,
+    /// It was given, and is that the ideal is not stable.
+    No,
+}
+
+impl Answer {
+    /// The formats in which it can be written.
+    pub fn formats(&self) -> &'static [Format] {
+        self.formats
+    }
+
+    /// What it comes to.
+    pub fn verdict(&self) -> Verdict {
+        if self.findings.is_no { Verdict::No } else { Verdict::Done }
+    }
+
+    /// Whether neither it nor its ideals rest on a random draw.
+    pub fn is_exact(&self) -> bool {
+        self.context.grounds.doubt().is_none()
+    }
+
+    /// The ideal that it is, if it is one. That has its evidence, and the seed of the question unless it inherits one.
+    pub fn ideal(&self, budget: &Budget) -> Result<Option<Ideal>, Failure> {
+        let Some(found) = &self.findings.ideal else { return Ok(None) };
+        let evidence = self.context.grounds.doubt().unwrap_or(Evidence::Exact);
+        Ok(Some(found.to_ideal(&self.context.ring, self.seed, budget)?.resting_on(evidence)))
+    }
+
+    /// Writes it in one of its formats. Part of a stream may have been written when this fails.
+    pub fn write(&self, format: Format, writer: &mut dyn Write, host: &dyn Host, budget: &Budget) -> Outcome {
+        self.write_to(Output::new(&self.context, format, writer, host, budget))
+    }
+
+    /// Writes what it is about, and then the facts that text shows, each with its kind. Every line is an object of JSON.
+    pub fn write_facts(&self, writer: &mut dyn Write, host: &dyn Host, budget: &Budget) -> Outcome {
+        Format::Text.must_be_among(self.formats)?;
+        let mut out = Output::new(&self.context, Format::Text, writer, host, budget);
+        out.is_typed = true;
+        out.grounds = out.grounds.said_in_json();
+        let quoted = json::array(|| self.subjects.iter().map(|ideal| json::string(fit(ideal, QUOTED_WIDTH))));
+        let about = vec![
+            key("command", json::string(self.command)),
+            key("ideals", quoted),
+            key("closure", false).only_if(!self.context.is_of_closure),
+            key("evidence", json::nullable(out.grounds.doubt().map(json::string))),
+        ];
+        write!(out.writer, r#"{{"about":"#)?;
+        out.object(Shows::Grading, about)?;
+        writeln!(out.writer, "}}")?;
+        self.write_to(out)
+    }
+
+    pub(crate) fn write_to(&self, mut out: Output<'_>) -> Outcome {
+        out.format.must_be_among(self.formats)?;
+        (self.findings.state)(&mut out)?;
+        out.end()
+    }
+}
