@@ -1,0 +1,4 @@
+//! The table of commands, and the answers that its rows give.
+
+mod answers;
+mod manual;
