@@ -1,10 +1,10 @@
 //! `initial` and `gin`.
 
-use wstable::{Evidence, Ideal, Ring, TermOrder};
+use wstable::{Evidence, Ideal, TermOrder};
 
 use crate::findings::{Found, Generated, Run};
 use crate::output::kinds::{grading, monomials, unless, words};
-use crate::output::{Fact, Grounds, Shows, fact, json, key, said};
+use crate::output::{Fact, Grounds, Output, Shows, fact, json, key, said};
 
 pub(crate) fn initial(run: &Run<'_>, ideal: Ideal) -> Found {
     let (evidence, initial) = match ideal.as_strongly_stable(run.budget)? {
@@ -15,7 +15,7 @@ pub(crate) fn initial(run: &Run<'_>, ideal: Ideal) -> Found {
     };
     let (order, itself) = (ideal.order().ok(), ideal.polynomials().is_none().then_some(ideal));
     let findings = initial.equal_to(itself).stated(Shows::Grading, move |out, initial| {
-        out.facts(order_facts(out.ring, order.as_ref()).into_iter().chain([initial.generators(out)]))
+        out.facts(order_facts(out, order.as_ref()).into_iter().chain([initial.generators(out)]))
     });
     Ok(findings.on(Grounds::on_field(true).resting_on(evidence, true)))
 }
@@ -29,7 +29,7 @@ pub(crate) fn gin(run: &Run<'_>, ideal: Ideal) -> Found {
         let (variables, held, is_unweighted) = (out.variables(), gin.as_held(), out.ring.weights().are_equal());
         let stability = if is_unweighted { "strongly stable" } else { "w-stable" };
         let borel = if witness.is_none() { "Borel generators" } else { "classical Borel generators" };
-        out.facts(order_facts(out.ring, order.as_ref()).into_iter().chain([
+        out.facts(order_facts(out, order.as_ref()).into_iter().chain([
             said(stability, unless(variables, witness.as_ref())).only_if(held.is_none() || !is_unweighted),
             fact(borel, "borel_generators", held.map(|held| monomials(variables, held.borel_generators()))),
             key("w_stable", witness.is_none()),
@@ -40,13 +40,15 @@ pub(crate) fn gin(run: &Run<'_>, ideal: Ideal) -> Found {
     Ok(findings.on(Grounds::on_field(true).resting_on(found.evidence(), true)))
 }
 
-/// Text leaves out the weights that come first in the order if its heading has them.
-fn order_facts<'a>(ring: &Ring, order: Option<&'a TermOrder>) -> [Fact<'a>; 3] {
+/// The order, and the evidence. Text leaves out the weights that come first in the order if its heading has them.
+fn order_facts<'a>(out: &Output<'_>, order: Option<&'a TermOrder>) -> [Fact<'a>; 4] {
+    let [.., exact] = out.ground_lines();
     let first = order.and_then(TermOrder::weights);
-    let unsaid = first.filter(|first| ![ring.grading(), ring.weights().grading()].contains(first));
+    let unsaid = first.filter(|first| ![out.ring.grading(), out.ring.weights().grading()].contains(first));
     [
         fact("order", "order", order.map(words)),
         said("weights of the order", unsaid.map(grading)),
         key("order_weights", json::nullable(first.map(|weights| json::numbers(weights.as_slice())))),
+        exact,
     ]
 }

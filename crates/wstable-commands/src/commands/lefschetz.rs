@@ -21,10 +21,14 @@ pub(crate) fn lefschetz(run: &Run<'_>, ideal: Ideal) -> Found {
             true => formula(joined(", ", || failures().map(|failure| cells(failure).join(" ")))),
             false => rows(|| failures().map(cells)).into(),
         };
+        let [characteristic, field, exact] = out.ground_lines();
         out.facts([
             said("grading", words("the total degree")).only_if(!ideal.grading().is_standard()),
+            characteristic,
+            field,
             fact("weak Lefschetz property", "weak", verdict(lefschetz.is_weak())),
             fact("strong Lefschetz property", "strong", verdict(lefschetz.is_strong())),
+            exact,
             fact("maps that fail", "failures", shown.with_json(json::array(|| failures().map(json_failure)))),
         ])
     });

@@ -22,8 +22,14 @@ pub(crate) fn of_ideal(run: &Run<'_>, ideal: Ideal) -> Found {
     let grounds = Grounds::on_field(has_polynomials).resting_on(found.evidence(), has_polynomials);
     let findings = Generated::held(found.value().ideal().clone()).stated(Shows::Weights, move |out, lex| {
         let (is_same, witness) = (found.value().is_same(), found.value().witness());
+        let [.., exact] = out.ground_lines();
         let is_lex = if witness.is_some() { unless(out.variables(), witness) } else { verdict(is_same) };
-        out.facts([fact("input is lex", "is_lex", is_lex), key("witness", json::witness(witness)), lex.generators(out)])
+        out.facts([
+            fact("input is lex", "is_lex", is_lex),
+            key("witness", json::witness(witness)),
+            exact,
+            lex.generators(out),
+        ])
     });
     Ok(findings.on(grounds))
 }

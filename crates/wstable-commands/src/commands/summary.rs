@@ -127,12 +127,14 @@ fn text(out: &mut Output<'_>, ideal: &Ideal, summary: &Summary) -> Outcome {
         let wraps = may_wrap && matches!(see, "borel-gens" | "hilbert" | "gin");
         said(label, formula(abridged(value, if wraps { WRAPPED_LINES } else { 1 }, see)))
     };
+    let [characteristic, field, exact] = out.ground_lines();
     let mut lines = vec![
         line("ring", &ring(variables), ""),
         line("weights", weights, "").only_if(!weights.grading().is_standard()),
         line("grading", grading, "").only_if(grading != weights.grading()),
+        characteristic,
+        field,
     ];
-    lines.extend(out.grounds.field(out.ring, out.format));
     let is_w_stable = summary.gin().is_some_and(|held| held.weights() == weights);
     lines.push(match (summary.stable(), summary.gin().map(|held| variables.display_list(held.borel_generators()))) {
         (Some(_), Some(list)) if is_w_stable => line("Borel generators", &list, "borel-gens"),
@@ -175,7 +177,7 @@ fn text(out: &mut Output<'_>, ideal: &Ideal, summary: &Summary) -> Outcome {
     lines.push(if summary.evidence_without_gin().is_exact() && !summary.evidence().is_exact() {
         said("exact", words("no, the gin rests on random draws; the rest is proved"))
     } else {
-        out.grounds.exactness(out.format)
+        exact
     });
     lines.push(said("Betti table", small_table.map(|small| table(ideal, small, Some(TABLE_ROWS)))));
     out.lines(lines)

@@ -65,8 +65,8 @@ impl Grounds {
         self.doubt
     }
 
-    /// The facts that name the field of `ring`.
-    pub(crate) fn field<'a>(self, ring: &Ring, format: Format) -> [Fact<'a>; 2] {
+    /// The characteristic of `ring`, the name of its field, and whether the answer is exact, each if it is due.
+    pub(crate) fn facts(self, ring: &Ring, format: Format) -> [Fact<'static>; 3] {
         let field = coefficients(ring);
         let name = match field {
             Coefficients::Prime(_) => Value::default(),
@@ -76,14 +76,13 @@ impl Grounds {
         };
         let characteristic = fact("characteristic", "characteristic", field.characteristic().map(number));
         let is_due = field != Coefficients::RATIONALS || self.field.is_in(format);
-        [characteristic.only_if(is_due), fact("field", "field", name)]
-    }
-
-    /// The fact that says whether the answer is exact, if it is due.
-    pub(crate) fn exactness<'a>(self, format: Format) -> Fact<'a> {
-        let value = self.doubt.map_or_else(|| "yes".into(), |evidence| format!("no, {evidence}"));
-        fact("exact", "exact", words(value).with_json(self.doubt.is_none()))
-            .only_if(self.doubt.is_some() || self.exactness.is_in(format))
+        let exact = self.doubt.map_or_else(|| "yes".into(), |evidence| format!("no, {evidence}"));
+        let exact = fact("exact", "exact", words(exact).with_json(self.doubt.is_none()));
+        [
+            characteristic.only_if(is_due),
+            fact("field", "field", name),
+            exact.only_if(self.doubt.is_some() || self.exactness.is_in(format)),
+        ]
     }
 
     /// Their keys, each after a comma, for the objects that repeat them inside an answer.
@@ -91,11 +90,5 @@ impl Grounds {
         let mut keys = Vec::new();
         write_keys(&mut keys, ",", self.facts(ring, Format::Json))?;
         Ok(String::from_utf8_lossy(&keys).into_owned())
-    }
-
-    /// The facts of both.
-    pub(crate) fn facts<'a>(self, ring: &Ring, format: Format) -> [Fact<'a>; 3] {
-        let [characteristic, field] = self.field(ring, format);
-        [characteristic, field, self.exactness(format)]
     }
 }

@@ -109,7 +109,8 @@ impl<'a> Output<'a> {
         let facts = Vec::from_iter(facts);
         match self.format {
             Format::Text => {
-                let grounds = self.grounds.facts(self.ring, Format::Text);
+                let is_placed = |line: &Fact<'_>| facts.iter().any(|fact| fact.key == line.key);
+                let grounds = Vec::from_iter(self.ground_lines().into_iter().filter(|line| !is_placed(line)));
                 let mut all: Vec<Fact<'_>> = facts;
                 all.splice(0..0, self.heading().into_iter().chain(grounds));
                 self.lines(all)
@@ -117,6 +118,12 @@ impl<'a> Output<'a> {
             Format::Json => self.object(self.context.shows, facts).and_then(|()| Ok(writeln!(self.writer)?)),
             _ => facts.into_iter().find_map(|fact| fact.value.export).expect("a format is offered by some fact")(self),
         }
+    }
+
+    /// The lines on the characteristic, the field and exactness. They follow the heading, unless a command puts them
+    /// among its own facts.
+    pub(crate) fn ground_lines(&self) -> [Fact<'static>; 3] {
+        self.grounds.facts(self.ring, Format::Text).map(|line| line.only_if(self.format == Format::Text))
     }
 
     /// The ring, for people. Weights and degrees that say nothing new are left out.
