@@ -27,6 +27,11 @@ impl Format {
     /// All of them.
     pub const ALL: &[Self] = &[Self::Text, Self::Json, Self::M2, Self::Singular, Self::Latex, Self::Dot, Self::Svg];
 
+    /// Whether it gives all the facts of an answer, and not just the main one.
+    pub(crate) fn is_report(self) -> bool {
+        matches!(self, Self::Text | Self::Json)
+    }
+
     /// What users call it.
     pub fn name(self) -> &'static str {
         match self {

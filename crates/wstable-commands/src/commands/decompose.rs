@@ -45,7 +45,7 @@ fn irreducible(out: &mut Output<'_>, ideal: &Ideal) -> Outcome {
 
 fn primary(out: &mut Output<'_>, ideal: &Ideal) -> Outcome {
     let mut components = ideal.primary_components(out.budget)?;
-    let (first, names_primes) = (components.next().transpose()?, out.is_report());
+    let (first, names_primes) = (components.next().transpose()?, out.format.is_report());
     let stream = ideals(out, layout(out, ideal, "primaryIdeals", first.is_none()), |list, notation| {
         let mut text = String::new();
         for component in first.map(Ok).into_iter().chain(components) {

@@ -4,11 +4,11 @@ use std::fmt::Display;
 
 use wstable::{Budget, Error, HilbertSeries, Ideal, RationalFunction, StanleySum};
 
-use crate::failure::Outcome;
+use super::extra;
 use crate::findings::{Findings, Found, Run};
 use crate::format::Format;
 use crate::output::kinds::{self, Rows, count, dimension, formula, rows};
-use crate::output::{Grounds, Output, Shows, Value, fact, fit, json, key};
+use crate::output::{Fact, Grounds, Shows, Value, fact, fit, json, key};
 
 /// A form of the series that is longer than this is shown only on request.
 const FORM_WIDTH: usize = 300;
@@ -16,54 +16,62 @@ const FORM_WIDTH: usize = 300;
 pub(crate) fn hilbert(run: &Run<'_>, ideal: Ideal) -> Found {
     let (found, has_polynomials) = (ideal.hilbert_series(run.budget)?, ideal.polynomials().is_some());
     let grounds = Grounds::on_field(has_polynomials).resting_on(found.evidence(), has_polynomials);
-    let (values, all_forms) = (run.options.values, run.options.all_forms);
-    Ok(Findings::new(Shows::Grading, move |out| state(out, &ideal, found.value(), values, all_forms)).on(grounds))
-}
-
-/// Computes something within the budget of the question if `wanted`, and otherwise only if it is cheap.
-fn extra<T>(
-    out: &Output<'_>,
-    wanted: bool,
-    compute: impl FnOnce(&Budget) -> Result<T, Error>,
-) -> Result<Option<T>, Error> {
-    if wanted { compute(out.budget).map(Some) } else { out.if_cheap(compute) }
-}
-
-fn state(out: &mut Output<'_>, ideal: &Ideal, series: &HilbertSeries, last: Option<u64>, all_forms: bool) -> Outcome {
-    let main = fact("Hilbert series", "numerator", kinds::series(ideal, series));
-    if !out.is_report() {
-        return out.facts([main]);
+    let (series, all_forms) = (found.into_value(), run.options.all_forms);
+    if !run.format.is_report() {
+        let findings = Findings::new(Shows::Grading, move |out| out.facts([main(&ideal, &series)]));
+        return Ok(findings.on(grounds).only_as(&[Format::M2, Format::Singular, Format::Latex]));
     }
-    let values = last.map(|degree| series.values(degree, out.budget)).transpose()?;
-    let multiplicity = extra(out, all_forms, |budget| series.multiplicity(budget))?;
-    let polynomial = extra(out, all_forms && ideal.grading().is_standard(), |budget| series.polynomial(budget))?;
-    let (mut reduced, mut sum) = (None, None);
-    let fits = |form: &dyn Display| all_forms || !fit(form, FORM_WIDTH).ends_with("...");
-    if (all_forms || out.format == Format::Text) && fits(series.numerator()) {
-        reduced = extra(out, all_forms, |budget| series.lowest_terms(budget))?.filter(|form| fits(form));
-        if let Some(stable) = ideal.as_stable(out.budget)? {
-            sum = extra(out, all_forms, |budget| StanleySum::new(stable, ideal.grading(), budget))?
-                .filter(|form| fits(form));
-        }
-    }
-
-    let reduced = reduced.as_ref().map(|form| formula(form).with_json(fraction(form)));
-    let sum = sum.as_ref().map(|sum| formula(sum).with_json(json::triples(|| sum.terms())));
-    let polynomial = polynomial.as_ref().map(|found| formula(found).with_json(json::strings(found.coefficients())));
-    let values = values.as_ref().map(|values| {
-        let table = rows(|| values.iter().enumerate().map(|(d, value)| vec![format!("{d}:"), value.to_string()]));
-        Value::from(Rows { is_flush_right: true, ..table }).with_json(json::strings(values))
+    let values = run.options.values.map(|last| series.values(last, run.budget)).transpose()?;
+    let multiplicity = extra(run.budget, all_forms, |budget| series.multiplicity(budget))?;
+    let polynomial = extra(run.budget, all_forms && ideal.grading().is_standard(), |budget| series.polynomial(budget))?;
+    let wanted = if all_forms { other_forms(&ideal, &series, true, run.budget)? } else { (None, None) };
+    let findings = Findings::new(Shows::Grading, move |out| {
+        let (reduced, sum) = match out.format {
+            Format::Text if !all_forms => &other_forms(&ideal, &series, false, out.budget)?,
+            _ => &wanted,
+        };
+        let reduced = reduced.as_ref().map(|form| formula(form).with_json(fraction(form)));
+        let sum = sum.as_ref().map(|sum| formula(sum).with_json(json::triples(|| sum.terms())));
+        let polynomial = polynomial.as_ref().map(|found| formula(found).with_json(json::strings(found.coefficients())));
+        let values = values.as_ref().map(|values| {
+            let table = rows(|| values.iter().enumerate().map(|(d, value)| vec![format!("{d}:"), value.to_string()]));
+            Value::from(Rows { is_flush_right: true, ..table }).with_json(json::strings(values))
+        });
+        out.facts([
+            main(&ideal, &series),
+            key("denominator", json::numbers(series.grading().as_slice())),
+            fact("in lowest terms", "lowest_terms", reduced.unwrap_or_default()),
+            fact("by Stanley pieces", "stanley_sum", sum.unwrap_or_default()),
+            fact("dimension", "dimension", dimension(series.dimension())),
+            fact("multiplicity", "multiplicity", multiplicity.as_ref().map(count)),
+            fact("Hilbert polynomial", "hilbert_polynomial", polynomial),
+            fact("Hilbert function", "values", values.unwrap_or_default()),
+        ])
     });
-    out.facts([
-        main,
-        key("denominator", json::numbers(series.grading().as_slice())),
-        fact("in lowest terms", "lowest_terms", reduced.unwrap_or_default()),
-        fact("by Stanley pieces", "stanley_sum", sum.unwrap_or_default()),
-        fact("dimension", "dimension", dimension(series.dimension())),
-        fact("multiplicity", "multiplicity", multiplicity.as_ref().map(count)),
-        fact("Hilbert polynomial", "hilbert_polynomial", polynomial),
-        fact("Hilbert function", "values", values.unwrap_or_default()),
-    ])
+    Ok(findings.on(grounds))
+}
+
+fn main<'a>(ideal: &'a Ideal, series: &'a HilbertSeries) -> Fact<'a> {
+    fact("Hilbert series", "numerator", kinds::series(ideal, series))
+}
+
+/// The series in lowest terms and by Stanley pieces. Unless they `are_wanted`, each must be cheap and short.
+fn other_forms(
+    ideal: &Ideal,
+    series: &HilbertSeries,
+    are_wanted: bool,
+    budget: &Budget,
+) -> Result<(Option<RationalFunction>, Option<StanleySum>), Error> {
+    let fits = |form: &dyn Display| are_wanted || !fit(form, FORM_WIDTH).ends_with("...");
+    if !fits(series.numerator()) {
+        return Ok((None, None));
+    }
+    let reduced = extra(budget, are_wanted, |budget| series.lowest_terms(budget))?;
+    let sum = match ideal.as_stable(budget)? {
+        Some(stable) => extra(budget, are_wanted, |budget| StanleySum::new(stable, ideal.grading(), budget))?,
+        None => None,
+    };
+    Ok((reduced.filter(|form| fits(form)), sum.filter(|form| fits(form))))
 }
 
 fn fraction(fraction: &RationalFunction) -> String {

@@ -30,7 +30,10 @@ pub(crate) fn primes(run: &Run<'_>, ideal: Ideal) -> Found {
     ideal.primes(run.budget)?;
     // The primes are the same over every field, but the depth need not be.
     let grounds = Grounds::on_field(ideal.as_stable(run.budget)?.is_none());
-    Ok(Findings::new(Shows::Weights, move |out| state(out, &ideal)).on(grounds))
+    // Code has the primes alone.
+    let depth = if run.format.is_report() { ideal.evident_depth(run.budget)? } else { None };
+    let findings = Findings::new(Shows::Weights, move |out| state(out, &ideal, depth)).on(grounds);
+    Ok(if run.format.is_report() { findings } else { findings.only_as(&[Format::M2, Format::Singular]) })
 }
 
 fn stream<'a>(out: &Output<'_>, of: &'a Ideal, primes: &'a [Prime<'a>], separator: &'static str) -> Value<'a> {
@@ -43,16 +46,16 @@ fn stream<'a>(out: &Output<'_>, of: &'a Ideal, primes: &'a [Prime<'a>], separato
     })
 }
 
-fn state(out: &mut Output<'_>, ideal: &Ideal) -> Outcome {
+fn state(out: &mut Output<'_>, ideal: &Ideal, depth: Option<usize>) -> Outcome {
     let (primes, variables) = (ideal.primes(out.budget)?, out.variables());
     let all = primes.iter().collect_vec();
-    if !out.is_report() {
+    if !out.format.is_report() {
         return out.facts([said("", stream(out, ideal, &all, ", "))]);
     }
     let is_strongly_stable = ideal.as_strongly_stable(out.budget)?.is_some();
     let minimal = primes.iter().filter(|prime| prime.is_minimal()).collect_vec();
     let codimension = |prime: Option<&Prime<'_>>| prime.map(|prime| variables.count() - prime.height());
-    let (dimension, depth) = (codimension(all.first()), ideal.evident_depth(out.budget)?);
+    let dimension = codimension(all.first());
     let is_cohen_macaulay = match (ideal.as_stable(out.budget)?, depth) {
         (Some(stable), _) => Some(stable.is_cohen_macaulay()),
         (_, Some(_)) => Some(depth == dimension),

@@ -6,6 +6,7 @@ use wstable::{BettiTable, Budget, Error, Ideal, Need, Summary, WStableIdeal};
 use wstable_formats::internal::check_degree;
 use wstable_formats::{Listing, Script, latex, svg};
 
+use super::extra;
 use super::primes::{heights, prime_list};
 use crate::failure::{Failure, Outcome};
 use crate::findings::{Findings, Found, Run};
@@ -159,10 +160,10 @@ fn text(out: &mut Output<'_>, ideal: &Ideal, summary: &Summary) -> Outcome {
     let primes = summary.primes().map(|primes| prime_list(variables, primes, summary.strongly_stable().is_some()));
     lines.extend(primes.map(|list| line("associated primes", &list, "primes")));
     let series = summary.series();
-    let reduced =
-        out.if_cheap(|budget| series.lowest_terms(budget))?.filter(|reduced| reduced.numerator().terms().len() <= 16);
+    let reduced = extra(out.budget, false, |budget| series.lowest_terms(budget))?
+        .filter(|reduced| reduced.numerator().terms().len() <= 16);
     lines.push(line("Hilbert series", reduced.as_ref().map_or(series, |reduced| reduced as &dyn Display), "hilbert"));
-    let polynomial = out.if_cheap(|budget| series.polynomial(budget))?;
+    let polynomial = extra(out.budget, false, |budget| series.polynomial(budget))?;
     lines.extend(polynomial.map(|polynomial| line("Hilbert polynomial", &polynomial, "hilbert --all-forms")));
     if let Some(table) = summary.betti_table().filter(|_| small_table.is_none()) {
         lines.push(line("total Betti numbers", &joined(" ", || table.totals()), "betti"));

@@ -12,11 +12,14 @@ pub(crate) type Field<'a> = (&'a str, &'a dyn Display);
 
 /// An object without its braces.
 pub(crate) fn keys(fields: &[Field<'_>]) -> impl Display {
-    joined(",", || fields.iter().map(|(key, value)| fmt::from_fn(move |f| write!(f, "\"{key}\":{value}"))))
+    fmt::from_fn(|f| {
+        let mut before = "";
+        fields.iter().try_for_each(|(key, value)| write!(f, "{}\"{key}\":{value}", std::mem::replace(&mut before, ",")))
+    })
 }
 
 pub(crate) fn object(fields: &[Field<'_>]) -> impl Display {
-    fmt::from_fn(|f| write!(f, "{{{}}}", keys(fields)))
+    fmt::from_fn(|f| f.write_str("{").and_then(|()| keys(fields).fmt(f)).and_then(|()| f.write_str("}")))
 }
 
 pub(crate) fn array<I: IntoIterator<Item: Display>>(items: impl Fn() -> I) -> impl Display {

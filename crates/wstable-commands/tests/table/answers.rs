@@ -64,11 +64,13 @@ fn one_run_gives_what_a_run_for_each_format_does() {
 }
 
 #[test]
-fn a_kept_table_is_written_without_its_work() {
-    let (kept, none) = (answer("betti", "x^2 - y*z, x*y - z^2", Format::Json), Budget::new(0));
-    let mut text = Vec::new();
-    kept.write(Format::Text, &mut text, &NoHost, &none).unwrap();
-    assert!(String::from_utf8(text).unwrap().contains("total: 1 2 1"));
+fn a_kept_answer_is_written_without_its_work() {
+    // Two quadrics with no common factor meet in four points of the plane.
+    for (line, part) in [("betti", "total: 1 2 1"), ("hilbert all_forms values=9", "(1 + 2*t + t^2) / (1 - t)")] {
+        let (kept, mut text) = (answer(line, "x^2 - y*z, x*y - z^2", Format::Json), Vec::new());
+        kept.write(Format::Text, &mut text, &NoHost, &Budget::new(0)).unwrap();
+        assert!(String::from_utf8(text).unwrap().contains(part), "{line}");
+    }
 }
 
 #[test]
