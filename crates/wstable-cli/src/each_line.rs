@@ -18,6 +18,10 @@ const BATCH_LINES: usize = 256;
 /// A longer answer is not held. It is worked out again when its turn comes, and streamed.
 const MOST_HELD_BYTES: usize = 1 << 20;
 
+/// No line is kept waiting for the next, so a mark on a line of its own can be too late.
+const LATE_CAVEAT: &str = "the line before is not exact, but was answered before this mark arrived; \
+    write the input with --each-line, which keeps each mark on its line";
+
 /// Calls `answer` with the number and the text of every line that is not blank or a comment. A line that fails is reported, and the others go on.
 /// If the first declares a ring and no more, it is put before each of the others.
 pub(crate) fn run(
@@ -50,6 +54,11 @@ fn answer_lines(
     };
     progress.start();
     while let batch @ [_, ..] = &lines.batch()?[..] {
+        if is_caveat(&batch[0]) {
+            writer.flush()?;
+            progress.stop();
+            *status = Failure::Message(LATE_CAVEAT.into()).on_line(number + 1).report();
+        }
         let before = number;
         let batch = Vec::from_iter((0..batch.len()).map(|index| with_caveat(&batch[index], batch.get(index + 1))));
         let attempt = |(index, line): (usize, &Cow<'_, [u8]>)| {
@@ -82,10 +91,15 @@ fn answer_lines(
     Ok(())
 }
 
-/// `line`, with the next if that is the comment by which an answer in code or LaTeX says that it is not exact.
+/// Whether `line` is the comment by which an answer in code or LaTeX says that it is not exact.
+fn is_caveat(line: &[u8]) -> bool {
+    str::from_utf8(line)
+        .is_ok_and(|text| text.contains("not exact:") && text.contains("random") && Reader::is_blank(text))
+}
+
+/// `line`, with the next if that is its caveat.
 fn with_caveat<'a>(line: &'a [u8], next: Option<&Vec<u8>>) -> Cow<'a, [u8]> {
-    let is_caveat = |text: &str| text.contains("not exact") && Reader::is_blank(text);
-    match next.filter(|next| str::from_utf8(next).is_ok_and(is_caveat)) {
+    match next.filter(|next| is_caveat(next)) {
         Some(caveat) => [line, caveat].concat().into(),
         None => line.into(),
     }
@@ -147,7 +161,8 @@ impl<'a> Lines<'a> {
         let mut batch = Vec::from_iter(self.held.take());
         // A comment stays with the line before it, of which it may say that it is not exact.
         while batch.is_empty()
-            || (batch.len() <= BATCH_LINES && matches!(self.reader.buffer(), [b'%', ..] | [b'-' | b'/', b'*', ..]))
+            || (batch.len() <= BATCH_LINES
+                && matches!(self.reader.buffer().trim_ascii_start(), [b'%', ..] | [b'-' | b'/', b'*', ..]))
             || (batch.len() < BATCH_LINES
                 && self.reader.buffer().iter().skip(1).any(|byte| matches!(byte, b'\n' | b'\r')))
         {

@@ -1,10 +1,11 @@
 //! An ideal that rests on a random draw stays marked, and no answer about it is called exact.
 
 use std::fs;
+use std::io::{BufRead, BufReader, Write};
 
 use serde_json::{Value, json};
 
-use crate::{json, piped, piped_json, run_with, text};
+use crate::{json, piped, piped_json, run_with, text, wstable};
 
 /// The gin of two squares is the second of these, and only a draw tells us so.
 const SQUARES: &str = "x^2, y^2";
@@ -108,7 +109,24 @@ fn one_drawn_line_leaves_the_others_exact() {
 #[test]
 fn a_mark_on_a_line_of_its_own_is_found_wherever_a_sweep_pauses() {
     let lines = format!("x\n{}", piped(SQUARES, "gin --format latex").repeat(300));
-    assert_eq!(piped(&lines, "radical --each-line").matches("exact: no").count(), 300);
+    for lines in [lines.replace('\n', "\r\n"), lines] {
+        assert_eq!(piped(&lines, "radical --each-line").matches("exact: no").count(), 300);
+    }
+}
+
+#[test]
+fn a_mark_that_arrives_after_its_answer_is_an_error() {
+    let printed = piped(SQUARES, "gin --format latex");
+    let (formula, mark) = printed.split_once('\n').unwrap();
+    let mut child = wstable(&["radical", "--each-line"]).spawn().unwrap();
+    let (mut stdin, mut stdout) = (child.stdin.take().unwrap(), BufReader::new(child.stdout.take().unwrap()));
+    writeln!(stdin, "{formula}").unwrap();
+    stdout.read_line(&mut String::new()).unwrap();
+    write!(stdin, "{mark}").unwrap();
+    drop(stdin);
+    let output = child.wait_with_output().unwrap();
+    assert_eq!(output.status.code(), Some(2));
+    assert!(output.stderr.starts_with(b"error: line 2: the line before is not exact"));
 }
 
 #[test]
