@@ -1,4 +1,4 @@
-//! The map from some cells to those of the step before, in one fine degree.
+//! The map from some cells to those one homological degree lower, in one fine degree.
 //!
 //! The boundary of a cell is a sum of terms. An upper term counts as 0, and a lower one is replaced by the rest of the
 //! boundary of its partner, until only cells are left. A search finds the lower terms that lead to any cell. Their
@@ -29,7 +29,7 @@ pub(crate) type KoszulTerm<const WORDS: usize> = (Set<WORDS>, u32);
 /// The columns of a sparse row, and its values in them.
 type Entries = (Vec<u32>, Vec<u64>);
 
-/// Some cells of one step: their sets, and their monomials.
+/// Some cells of one homological degree: their sets, and their monomials.
 pub(crate) struct Cells<const WORDS: usize> {
     pub(crate) sets: Vec<Set<WORDS>>,
     pub(crate) monomials: MonomialList,
@@ -95,7 +95,7 @@ struct Search<const WORDS: usize> {
     /// Each relation comes after all that it uses. Its coefficients begin with the 1 of its own term.
     relations: Vec<(Vec<u32>, Vec<u64>)>,
     targets: Vec<KoszulTerm<WORDS>>,
-    /// No cell of the step before is later.
+    /// No target is later.
     latest: u128,
     entries: u128,
     steps: usize,
@@ -194,7 +194,7 @@ impl Worker {
                 }
                 continue;
             }
-            let start = path.last().map_or(0, |step| step.1);
+            let start = path.last().map_or(0, |lower| lower.1);
             let leading =
                 || search.pending[start..].iter().filter(|term| search.nodes[term.0 as usize].1 != Node::Idle);
             let length = leading().count();

@@ -7,31 +7,46 @@ use crate::block::{Cells, Worker};
 use crate::frame::Generator;
 use crate::set::Set;
 
-/// A set of homological steps, as bits.
-pub(crate) type Steps = u64;
+/// A set of homological degrees, as bits.
+pub(crate) type HomologicalDegrees = u64;
+
+/// Those from 0 to `last`.
+pub(crate) fn up_to(last: usize) -> HomologicalDegrees {
+    HomologicalDegrees::MAX >> (HomologicalDegrees::BITS as usize - 1 - last)
+}
 
 /// Which Betti numbers of one degree are asked for.
 #[derive(Clone, Copy)]
 pub(crate) struct Question {
     pub(crate) degree: Degree,
     /// Those that are not known to be 0.
-    pub(crate) possible: Steps,
-    pub(crate) wanted: Steps,
+    pub(crate) possible: HomologicalDegrees,
+    pub(crate) wanted: HomologicalDegrees,
+}
+
+impl Question {
+    pub(crate) fn needed(self) -> HomologicalDegrees {
+        self.wanted & self.possible
+    }
+
+    /// Whether a number is needed at either end of the map to homological degree `i`.
+    pub(crate) fn needs_map_to(self, i: usize) -> bool {
+        self.needed() >> i & 0b11 != 0
+    }
 }
 
 /// The numbers of cells of one fine degree, and what is known of the maps between them.
 pub(crate) struct Chain {
     cells: Vec<usize>,
-    /// That of the map from each step to the one before, and then 0.
+    /// That of the map from each homological degree to the one before, and then 0.
     ranks: Vec<Option<usize>>,
     question: Question,
 }
 
 impl Chain {
     pub(crate) fn new(cells: Vec<usize>, question: Question) -> Self {
-        let is_empty = |step: usize| cells.get(step).is_none_or(|&count| count == 0);
-        let ranks =
-            (0..=cells.len()).map(|step| (step == 0 || is_empty(step) || is_empty(step - 1)).then_some(0)).collect();
+        let is_empty = |i: usize| cells.get(i).is_none_or(|&count| count == 0);
+        let ranks = (0..=cells.len()).map(|i| (i == 0 || is_empty(i) || is_empty(i - 1)).then_some(0)).collect();
         let mut chain = Self { cells, ranks, question };
         chain.deduce();
         chain
@@ -39,11 +54,11 @@ impl Chain {
 
     /// Where the Betti number is 0, either rank gives the other.
     fn deduce(&mut self) {
-        let exact = (0..self.cells.len()).filter(|step| self.question.possible >> step & 1 == 0);
-        for step in exact.clone().chain(exact.rev()) {
-            match self.ranks[step..=step + 1] {
-                [Some(known), None] => self.ranks[step + 1] = Some(self.cells[step] - known),
-                [None, Some(known)] => self.ranks[step] = Some(self.cells[step] - known),
+        let exact = (0..self.cells.len()).filter(|i| self.question.possible >> i & 1 == 0);
+        for i in exact.clone().chain(exact.rev()) {
+            match self.ranks[i..=i + 1] {
+                [Some(known), None] => self.ranks[i + 1] = Some(self.cells[i] - known),
+                [None, Some(known)] => self.ranks[i] = Some(self.cells[i] - known),
                 _ => {}
             }
         }
@@ -51,14 +66,12 @@ impl Chain {
 
     /// The maps whose ranks are needed and not known, from the last.
     pub(crate) fn unknown_ranks(&self) -> impl Iterator<Item = usize> {
-        let is_needed = |step: usize| (self.question.wanted & self.question.possible) >> (step - 1) & 0b11 != 0;
-        (1..self.cells.len()).rev().filter(move |&step| self.ranks[step].is_none() && is_needed(step))
+        (1..self.cells.len()).rev().filter(move |&i| self.ranks[i].is_none() && self.question.needs_map_to(i - 1))
     }
 
     pub(crate) fn betti_numbers(&self) -> impl Iterator<Item = (usize, usize)> {
-        let wanted =
-            (0..self.cells.len()).filter(|step| (self.question.wanted & self.question.possible) >> step & 1 == 1);
-        wanted.map(|step| (step, self.cells[step] - self.ranks[step..=step + 1].iter().flatten().sum::<usize>()))
+        let wanted = (0..self.cells.len()).filter(|i| self.question.needed() >> i & 1 == 1);
+        wanted.map(|i| (i, self.cells[i] - self.ranks[i..=i + 1].iter().flatten().sum::<usize>()))
     }
 }
 
@@ -71,8 +84,8 @@ pub(crate) struct Block<const WORDS: usize> {
 impl<const WORDS: usize> Block<WORDS> {
     pub(crate) fn new(chain: Chain, count: usize) -> Result<Self, Error> {
         let mut cells: Vec<Option<Cells<WORDS>>> = chain.cells.iter().map(|_| None).collect();
-        for step in chain.unknown_ranks().flat_map(|step| [step, step - 1]) {
-            cells[step] = Some(Cells { sets: Vec::new(), monomials: MonomialList::new(count)? });
+        for i in chain.unknown_ranks().flat_map(|i| [i, i - 1]) {
+            cells[i] = Some(Cells { sets: Vec::new(), monomials: MonomialList::new(count)? });
         }
         Ok(Self { chain, cells })
     }
@@ -104,19 +117,19 @@ impl<const WORDS: usize> Block<WORDS> {
         // Cells that are independent in the image of one map add nothing to the image of the next.
         let mut independent = (0, HashSet::new());
         loop {
-            let Some(step) = chain.unknown_ranks().next() else { return Ok(chain) };
+            let Some(i) = chain.unknown_ranks().next() else { return Ok(chain) };
             let room = |at: usize, other: usize| chain.cells[at] - chain.ranks[other].unwrap_or(0);
-            let ceiling = room(step, step + 1).min(room(step - 1, step - 1));
-            let redundant = if independent.0 == step { independent.1 } else { HashSet::new() };
-            let ends = cells[step].as_ref().zip(cells[step - 1].as_ref()).expect("both ends were listed");
+            let ceiling = room(i, i + 1).min(room(i - 1, i - 1));
+            let redundant = if independent.0 == i { independent.1 } else { HashSet::new() };
+            let ends = cells[i].as_ref().zip(cells[i - 1].as_ref()).expect("both ends were listed");
             let found = if ceiling == 0 {
                 HashSet::new()
             } else {
                 worker.independent_targets(ends, &redundant, ceiling, budget)?
             };
-            chain.ranks[step] = Some(found.len());
+            chain.ranks[i] = Some(found.len());
             chain.deduce();
-            independent = (step - 1, found);
+            independent = (i - 1, found);
         }
     }
 }

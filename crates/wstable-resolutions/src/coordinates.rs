@@ -39,6 +39,8 @@ pub(crate) struct Coordinates {
     field: Field,
     lateness: Lateness,
     pub(crate) frame: Arc<Frame>,
+    /// The last homological degree that has a cell.
+    pub(crate) length: usize,
     workers: Cell<Vec<Worker>>,
 }
 
@@ -64,8 +66,9 @@ impl Coordinates {
         let top = frame.counts().last().map_or(0, |count| count.0);
         let lightest = grading.as_slice().iter().copied().min().unwrap_or(1);
         let lateness = Lateness::new(kept.len(), top / Degree::from(lightest));
+        let length = frame.counts().iter().map(|count| count.1).max().unwrap_or(0);
         let (members, frame, workers) = (members.into(), frame.into(), Cell::default());
-        Ok(Self { members, count: kept.len(), field: basis.field(), lateness, frame, workers })
+        Ok(Self { members, count: kept.len(), field: basis.field(), lateness, frame, length, workers })
     }
 
     /// The projective dimension of the initial ideal, which bounds that of the ideal.
@@ -77,12 +80,17 @@ impl Coordinates {
         Ok(table.projective_dimension().unwrap_or(0))
     }
 
+    /// The number of cells of this degree.
+    pub(crate) fn cell_count(&self, degree: Degree) -> u128 {
+        self.frame.counts_of(degree).map(|(_, count)| u128::from(count)).sum()
+    }
+
     fn new_worker(&self) -> Result<Worker, Error> {
         let quotient = Quotient::new(self.members.clone(), self.count, self.field.characteristic())?;
         Ok(Worker::new(quotient, Matching::new(self.frame.clone(), self.count)?, self.field, self.lateness))
     }
 
-    /// The wanted Betti numbers, by their step.
+    /// The wanted Betti numbers, by homological degree.
     pub(crate) fn betti_numbers(&self, question: Question, budget: &Budget) -> Result<Vec<u64>, Error> {
         if self.count <= 64 {
             self.solve::<1>(question, budget)
@@ -92,11 +100,8 @@ impl Coordinates {
     }
 
     fn solve<const WORDS: usize>(&self, question: Question, budget: &Budget) -> Result<Vec<u64>, Error> {
-        let (length, cells) = self
-            .frame
-            .counts_of(question.degree)
-            .fold((0, 0), |(_, sum), (step, count)| (step + 1, sum + u128::from(count)));
-        spend(budget, cells, CELL_STEPS, TASK)?;
+        let length = self.frame.counts_of(question.degree).last().map_or(0, |(i, _)| i + 1);
+        spend(budget, self.cell_count(question.degree), CELL_STEPS, TASK)?;
         let mut counts: HashMap<u64, Vec<usize>> = HashMap::new();
         self.frame.for_each_cell(question.degree, budget, &mut |path, fine| {
             counts.entry(fine).or_insert_with(|| vec![0; length])[path.len()] += 1;
@@ -104,7 +109,7 @@ impl Coordinates {
         })?;
 
         let (mut betti, mut open) = (vec![0; LONGEST_PATH + 1], HashMap::new());
-        let mut add = |chain: &Chain| chain.betti_numbers().for_each(|(step, count)| betti[step] += count as u64);
+        let mut add = |chain: &Chain| chain.betti_numbers().for_each(|(i, count)| betti[i] += count as u64);
         for (fine, cells) in counts {
             let chain = Chain::new(cells, question);
             if chain.unknown_ranks().next().is_none() {

@@ -70,7 +70,7 @@ impl Frame {
         &self.nodes[node as usize].generators
     }
 
-    /// The number of cells of each degree and homological step, in ascending order.
+    /// The number of cells of each degree and homological degree, in ascending order.
     pub(crate) fn counts(&self) -> &[(Degree, usize, u64)] {
         &self.nodes[self.root() as usize].counts
     }
@@ -80,9 +80,13 @@ impl Frame {
         self.nodes[self.root() as usize].counts_of(degree)
     }
 
-    /// The last step.
-    pub(crate) fn length(&self) -> usize {
-        self.counts().iter().map(|count| count.1).max().unwrap_or(0)
+    /// The coefficient of the Hilbert numerator in each degree that has a cell.
+    pub(crate) fn numerator(&self) -> BTreeMap<Degree, i128> {
+        let mut sums = BTreeMap::new();
+        for &(degree, i, count) in self.counts() {
+            *sums.entry(degree).or_default() += [1, -1][i % 2] * i128::from(count);
+        }
+        sums
     }
 
     /// Calls `visit` with the path and the fine degree of each cell of this degree.

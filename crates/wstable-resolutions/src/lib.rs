@@ -15,7 +15,8 @@
 //! | `chain` | which of those maps need a rank |
 //! | `fine` | the finest grading of the ideal, which cuts the maps into blocks |
 //! | `coordinates` | all of that in one set of coordinates, and the numbers of one degree |
-//! | `table` | which numbers need any work, and in which coordinates |
+//! | `routes` | the choice between the given coordinates and a section by regular linear forms |
+//! | `table` | which numbers need any work: the plan of the whole |
 //! | `whole` | the Gröbner basis, the primes for the rationals, and complete intersections |
 
 mod block;
@@ -24,6 +25,7 @@ mod coordinates;
 mod fine;
 mod frame;
 mod matching;
+mod routes;
 mod set;
 mod table;
 mod whole;
@@ -31,7 +33,7 @@ mod whole;
 /// Shared between the `wstable` crates. No part of the public API: it may change in any release.
 #[doc(hidden)]
 pub mod internal {
-    pub use crate::table::Choice;
+    pub use crate::routes::Choice;
     pub use crate::whole::betti_table;
 }
 

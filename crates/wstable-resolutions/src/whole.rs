@@ -15,7 +15,8 @@ use wstable_ring::{Evidence, TermOrder};
 
 use crate::TASK;
 use crate::coordinates::Coordinates;
-use crate::table::{Choice, Table};
+use crate::routes::{Choice, Routes};
+use crate::table;
 
 /// The primes that stand in for the rationals. They are small enough for the dense ranks to be taken in doubles.
 const PRIMES: Range<u64> = 1 << 21..1 << 22;
@@ -53,11 +54,11 @@ fn koszul_table(ideal: &Polynomials, grading: &Grading, budget: &Budget) -> Resu
         }
         hold(budget, numbers.len(), 4 * (size_of::<(Degree, Degree, BigUint)>() + position / 8), TASK)?;
         spend(budget, numbers.len(), 4 * BIG_OPERATION_STEPS + position / 16, TASK)?;
-        for ((step, lower), count) in numbers.clone() {
-            *numbers.entry((step + 1, lower + degree)).or_default() += count;
+        for ((i, lower), count) in numbers.clone() {
+            *numbers.entry((i + 1, lower + degree)).or_default() += count;
         }
     }
-    Ok(table_of(numbers.into_iter().map(|((step, degree), count)| (step, degree, count))))
+    Ok(table_of(numbers.into_iter().map(|((i, degree), count)| (i, degree, count))))
 }
 
 /// The table over the field of `basis`, which is in the used variables.
@@ -85,7 +86,7 @@ fn table_over(
     let (grading, unit) = if is_level { (Grading::standard(used.len())?, unit) } else { (grading, 1) };
     let has_use = is_level && (choice == Choice::Section || !initial.is_stable());
     let search = has_use.then(|| Sections::new(ideal, basis.field(), &series, random, budget)).transpose()?;
-    let numbers =
-        Table::new(Coordinates::new(basis, &grading, budget)?, search, codimension, choice, budget)?.numbers()?;
-    Ok(table_of(numbers.into_iter().map(|((degree, step), count)| (step, degree * Degree::from(unit), count.into()))))
+    let routes = Routes::new(Coordinates::new(basis, &grading, budget)?, search, choice, budget)?;
+    let numbers = table::numbers(routes, codimension)?;
+    Ok(table_of(numbers.into_iter().map(|((degree, i), count)| (i, degree * Degree::from(unit), count.into()))))
 }
