@@ -36,5 +36,5 @@ pub use wstable_combinatorics::{
 pub mod internal {
     pub use crate::homogeneous::positive_solution;
     pub use crate::instability::OpenCone;
-    pub use crate::strict::{Step, strict_weights};
+    pub use crate::strict::strict_weights;
 }

@@ -14,7 +14,7 @@ pub(crate) const POLISH_STEPS: u64 = 100_000_000;
 
 /// A row of a proof, with its positive multiplier. The first `n` positions stand for `w_1 > ... > w_n > 0`, and the
 /// rows that were given follow them.
-pub type Step = (usize, Inequality, BigInt);
+type ProofRow = (usize, Inequality, BigInt);
 
 /// Weights `w_1 > ... > w_n > 0` with `row . w > 0` for every row, or rows that add up to `0 > 0`. Either is checked.
 ///
@@ -23,7 +23,7 @@ pub fn strict_weights<R: IntoIterator<Item = i64>>(
     count: usize,
     rows: impl Iterator<Item = R>,
     budget: &Budget,
-) -> Result<Result<Weights, Vec<Step>>, Error> {
+) -> Result<Result<Weights, Vec<ProofRow>>, Error> {
     let mut system = System::new(Base::Chamber, count, budget)?;
     rows.for_each(|row| system.push(row, true));
     let mut vertex = Vertex::corner(&system, Reading::Interior);
@@ -38,6 +38,6 @@ pub fn strict_weights<R: IntoIterator<Item = i64>>(
     let cancels = |k: usize| proof.iter().map(|(row, times)| times * system.normal(*row)[k]).sum::<BigInt>().is_zero();
     assert!((0..count).all(cancels) && proof.iter().all(|(_, times)| times.is_positive()), "the rows add up to 0 > 0");
     proof.sort_by_key(|&(row, _)| (row < count, row));
-    let step = |(row, times)| (row, Inequality { normal: system.normal(row).to_vec(), strict: true }, times);
-    Ok(Err(proof.into_iter().map(step).collect()))
+    let written = |(row, times)| (row, Inequality { normal: system.normal(row).to_vec(), strict: true }, times);
+    Ok(Err(proof.into_iter().map(written).collect()))
 }

@@ -21,7 +21,7 @@ pub(super) type Id = usize;
 const ENDS: Id = 0;
 pub(super) const ONE: Id = 1;
 
-/// What is read at every step, apart from the exponents.
+/// What is read at every node, apart from the exponents.
 #[derive(Clone, Debug, Default)]
 struct Entry {
     is_generator: bool,

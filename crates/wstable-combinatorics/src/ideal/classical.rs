@@ -8,7 +8,7 @@
 use wstable_core::internal::{Cost, hold, minimal_points, sort_within, spend};
 use wstable_core::{Budget, Degree, Error, Exponent, Monomial, MonomialList};
 
-use crate::walk::{Bounds, steps_to_reach};
+use crate::walk::{Bounds, power_to_reach};
 
 pub(super) const TASK: &str = "finding the classical Borel generators";
 
@@ -49,8 +49,8 @@ fn push_for_row(weights: &[u64], row: &[Degree], found: &mut Vec<Monomial>, budg
     let (count, goal) = (weights.len(), row[row.len() - 1]);
     let gap = |level: usize| Degree::from(weights[level] - weights.get(level + 1).unwrap_or(&weights[level]));
     let open = |level: usize, degree: Degree, condition: Degree| {
-        let low = steps_to_reach(row[level], degree, weights[level]);
-        let top = if gap(level) == 0 { low } else { steps_to_reach(goal, degree, weights[level]) };
+        let low = power_to_reach(row[level], degree, weights[level]);
+        let top = if gap(level) == 0 { low } else { power_to_reach(goal, degree, weights[level]) };
         Prefix { degree, condition, low, powers: low..=top }
     };
     let (mut path, mut u, mut nodes) = (vec![open(0, 0, Degree::MAX)], Monomial::one(count), 0usize);

@@ -6,7 +6,7 @@ use num_integer::Integer;
 use wstable_core::internal::{Cost, check_cancelled, hold, sort_within, spend};
 use wstable_core::{Budget, Degree, Error, Weights};
 
-use crate::walk::{minimal_rows, steps_to_reach};
+use crate::walk::{minimal_rows, power_to_reach};
 
 const TASK: &str = "finding the Borel generators";
 
@@ -25,8 +25,8 @@ pub(crate) fn rows_reaching(weights: &Weights, bounds: &[Degree], budget: &Budge
         let mut longer = Vec::new();
         for prefix in &prefixes {
             let degree = prefix.last().copied().unwrap_or(0);
-            let low = steps_to_reach(bound, degree, weight);
-            let choices = period.min(steps_to_reach(goal, degree, weight) - low + 1);
+            let low = power_to_reach(bound, degree, weight);
+            let choices = period.min(power_to_reach(goal, degree, weight) - low + 1);
             spend(budget, choices, PREFIX_STEPS.of(level), TASK)?;
             hold(budget, longer.len() as Degree + choices, PREFIX_ENTRY_BYTES * (level + 1), TASK)?;
             let reached = (low..low + choices).map(|e| degree + e * Degree::from(weight));

@@ -36,7 +36,7 @@ enum Index {
 
 /// The least `e` with `from + e * weight >= goal`.
 #[inline]
-pub(crate) fn steps_to_reach(goal: Degree, from: Degree, weight: u64) -> Degree {
+pub(crate) fn power_to_reach(goal: Degree, from: Degree, weight: u64) -> Degree {
     let gap = goal.saturating_sub(from);
     match u64::try_from(gap) {
         _ if weight == 1 => gap,
@@ -81,7 +81,7 @@ impl Bounds {
             check_cancelled(budget)?;
             let degree = row.last().copied().unwrap_or(0);
             for (&reached, &weight) in [0].iter().chain(row).zip(weights.as_slice()) {
-                let top = to_exponent(steps_to_reach(degree, reached, weight), "a generator of the closure")?;
+                let top = to_exponent(power_to_reach(degree, reached, weight), "a generator of the closure")?;
                 exponent_bound = top.max(exponent_bound);
             }
         }

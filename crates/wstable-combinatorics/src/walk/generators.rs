@@ -8,7 +8,7 @@ use std::iter::FusedIterator;
 
 use wstable_core::{Degree, Exponent, Exponents, Monomial, MonomialList};
 
-use super::bounds::{Bounds, MASK_ROWS, steps_to_reach};
+use super::bounds::{Bounds, MASK_ROWS, power_to_reach};
 
 /// The minimal generators of a stable ideal, in descending lex order.
 ///
@@ -171,7 +171,7 @@ impl<'a> Walk<'a> {
     #[inline(always)]
     fn open_node(&mut self, degree: Degree, goal: Degree) {
         let weight = self.bounds.weights().as_slice()[self.open];
-        let top = Exponent::try_from(steps_to_reach(goal, degree, weight)).expect("`Bounds::new` bounds each top");
+        let top = Exponent::try_from(power_to_reach(goal, degree, weight)).expect("`Bounds::new` bounds each top");
         self.exponents[self.open] = top;
         self.reached[self.open] = degree + Degree::from(top) * Degree::from(weight);
         self.open += 1;

@@ -10,7 +10,7 @@ use num_bigint::BigUint;
 use wstable_core::internal::{BIG_WORD_STEPS, Cost, Meter, WORD_BYTES, foresee, hold, spend};
 use wstable_core::{Budget, Degree, Error, Exponent};
 
-use super::bounds::{Bounds, steps_to_reach};
+use super::bounds::{Bounds, power_to_reach};
 use super::nodes::Nodes;
 use crate::binomial::words;
 
@@ -97,8 +97,8 @@ pub(crate) fn merge(
             class.sort_by_key(|&row| bounds.row(row)[level]);
             let floor = bounds.row(class[0])[level];
             states.retain_mut(|State { degrees: (reached, degree), count }| {
-                let low = steps_to_reach(floor, *reached, weight);
-                let top = steps_to_reach(goal, *reached, weight);
+                let low = power_to_reach(floor, *reached, weight);
+                let top = power_to_reach(goal, *reached, weight);
                 visit(MergedNode { level, degree: *degree, low, top, count });
                 *reached += low * stride.0;
                 *degree += low * stride.1;

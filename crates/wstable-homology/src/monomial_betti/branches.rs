@@ -19,8 +19,8 @@ struct Branch<B> {
     /// Where its minimal sets start among those that wait.
     start: usize,
     vertices: B,
-    /// What is added to its steps.
-    step: usize,
+    /// What is added to its homological degrees.
+    i: usize,
 }
 
 /// The working space.
@@ -36,25 +36,25 @@ impl<B: Bits> Branches<B> {
         Self { branches: Vec::new(), waiting: Vec::new(), current: Vec::new(), minimal: Vec::new() }
     }
 
-    /// Adds the bounds for these minimal sets, moved along by `step`.
+    /// Adds the bounds for these minimal sets, moved along by `i`.
     pub(super) fn bound(
         &mut self,
-        (sets, vertices, step): (&[B], &B, usize),
+        (sets, vertices, i): (&[B], &B, usize),
         ranks: &mut Homology,
         work: &mut Work<'_>,
     ) -> Result<(), Error> {
-        self.branches.push(Branch { start: 0, vertices: vertices.clone(), step });
+        self.branches.push(Branch { start: 0, vertices: vertices.clone(), i });
         self.waiting.extend_from_slice(sets);
-        while let Some(Branch { start, vertices, step }) = self.branches.pop() {
+        while let Some(Branch { start, vertices, i }) = self.branches.pop() {
             self.current.clear();
             self.current.extend(self.waiting.drain(start..));
             let Some(vertex) = rarest_vertex(&self.current, &vertices) else {
-                ranks.add(step, 1);
+                ranks.add(i, 1);
                 continue;
             };
             while let Some(index) = self.current.iter().position(|set| set.meets(&vertex)) {
                 let removed = self.current.swap_remove(index);
-                self.branch(&removed, &vertices, step + 1, work)?;
+                self.branch(&removed, &vertices, i + 1, work)?;
             }
             work.hold(self.waiting.len(), vertices.bytes())?;
         }
@@ -63,7 +63,7 @@ impl<B: Bits> Branches<B> {
 
     /// Adds the branch of the colon of the current ideal by `removed`, unless it has nothing.
     #[inline]
-    fn branch(&mut self, removed: &B, vertices: &B, step: usize, work: &mut Work<'_>) -> Result<(), Error> {
+    fn branch(&mut self, removed: &B, vertices: &B, i: usize, work: &mut Work<'_>) -> Result<(), Error> {
         work.charge(BRANCH_STEPS + SET_STEPS * self.current.len(), vertices.steps())?;
         let lone = lone_vertices(self.current.iter().map(|set| set.minus(removed)), vertices);
         self.minimal.clear();
@@ -73,7 +73,7 @@ impl<B: Bits> Branches<B> {
         }
         let covered = self.minimal.iter().fold(vertices.cleared(), |all, set| all.union(set));
         if covered.union(&lone).union(removed) == *vertices {
-            self.branches.push(Branch { start: self.waiting.len(), vertices: covered, step: step + lone.size() });
+            self.branches.push(Branch { start: self.waiting.len(), vertices: covered, i: i + lone.size() });
             self.waiting.append(&mut self.minimal);
         }
         Ok(())

@@ -1,7 +1,7 @@
 //! The integral homology of a simplicial complex, which is given by its minimal non-faces.
 //!
 //! The star of a vertex is contractible, so only the faces outside it are needed: the *cells*. By Hochster's formula,
-//! a cell that lacks `i` of the vertices is in step `i`.
+//! a cell that lacks `i` of the vertices is in homological degree `i`.
 
 use hashbrown::HashMap;
 use wstable_core::Error;
@@ -17,9 +17,9 @@ const CELL_STEPS: usize = 40;
 const FACET_STEPS: usize = 12;
 const CELL_BYTES: usize = 64;
 
-/// Adds to an empty `homology` that of the complex, moved along by `step`. The sets cover the vertices.
+/// Adds to an empty `homology` that of the complex, moved along by `i`. The sets cover the vertices.
 pub(super) fn homology<B: Bits>(
-    (sets, vertices, step): (&[B], &B, usize),
+    (sets, vertices, i): (&[B], &B, usize),
     homology: &mut Homology,
     work: &mut Work<'_>,
 ) -> Result<(), Error> {
@@ -30,11 +30,11 @@ pub(super) fn homology<B: Bits>(
         Some((sets, vertices)) => cells(&sets, &vertices, work)?,
         None => cells(sets, vertices, work)?,
     };
-    cells.iter().zip(step..).for_each(|(layer, step)| homology.add(step, layer.len() as u64));
+    cells.iter().zip(i..).for_each(|(layer, i)| homology.add(i, layer.len() as u64));
     let mut spanned = Vec::new();
-    for (pair, step) in cells.windows(2).zip(step..) {
+    for (pair, i) in cells.windows(2).zip(i..) {
         let map = smith::diagonal(boundary(&pair[0], &pair[1], &spanned, work)?, pair[1].len(), work)?;
-        homology.cancel(step, &map);
+        homology.cancel(i, &map);
         spanned = map.pivot_rows;
     }
     Ok(())

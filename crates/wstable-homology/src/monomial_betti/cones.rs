@@ -1,6 +1,6 @@
 //! The multidegrees of a free resolution, by iterated mapping cones: the Mayer-Vietoris tree of Sáenz-de-Cabezón.
 //!
-//! With generators `m_1 < ... < m_r` in the lex order, a resolution of an ideal has each `m_k`, and one step later
+//! With generators `m_1 < ... < m_r` in the lex order, a resolution of an ideal has each `m_k`, and one homological degree later
 //! all of a resolution of the *overlap* `(m_1, ..., m_(k-1)) ∩ (m_k)`.
 //!
 //! Take the first variable in which the generators differ. None before `m_k` has more of it, so all that `m_k` brings
@@ -19,7 +19,7 @@ const OVERLAP_STEPS: usize = 15;
 const LCM_STEPS: usize = 5;
 const PIECE_STEPS: usize = 40;
 
-/// Ideals whose resolutions, each moved along by some steps, add up to a slice.
+/// Ideals whose resolutions, each moved along by some homological degrees, add up to a slice.
 pub(super) struct Slice<B> {
     /// The minimal generators of one ideal after another, each in ascending order.
     generators: Vec<B>,
@@ -28,8 +28,8 @@ pub(super) struct Slice<B> {
 
 struct Ideal {
     generators: Range<usize>,
-    /// The step that its generators are in.
-    step: usize,
+    /// The homological degree that its generators are in.
+    i: usize,
 }
 
 /// The generators of one ideal of a slice that have the same exponent of the next variable.
@@ -40,15 +40,15 @@ pub(super) struct Piece {
 }
 
 impl<B: Bits> Slice<B> {
-    /// The whole resolution of `S/I` after step 0, from the minimal generators of `I` in ascending order.
+    /// The whole resolution of `S/I` after `S` itself, from the minimal generators of `I` in ascending order.
     pub(super) fn whole(generators: Vec<B>) -> Self {
-        Self { ideals: vec![Ideal { generators: 0..generators.len(), step: 1 }], generators }
+        Self { ideals: vec![Ideal { generators: 0..generators.len(), i: 1 }], generators }
     }
 
-    fn push(&mut self, generators: &[B], step: usize) {
+    fn push(&mut self, generators: &[B], i: usize) {
         let start = self.generators.len();
         self.generators.extend_from_slice(generators);
-        self.ideals.push(Ideal { generators: start..self.generators.len(), step });
+        self.ideals.push(Ideal { generators: start..self.generators.len(), i });
     }
 
     /// A guess at the number of multidegrees. It errs high, because `r` generators can bring as many as `2^r`.
@@ -79,23 +79,23 @@ impl<B: Bits> Slice<B> {
         let mut slice = Self { generators: Vec::new(), ideals: Vec::new() };
         let mut minimal = Vec::new();
         for piece in pieces {
-            let Ideal { generators: Range { start, .. }, step } = self.ideals[piece.ideal];
+            let Ideal { generators: Range { start, .. }, i } = self.ideals[piece.ideal];
             if piece.generators.start == start {
-                slice.push(&self.generators[piece.generators.clone()], step);
+                slice.push(&self.generators[piece.generators.clone()], i);
                 continue;
             }
             for k in piece.generators.clone() {
                 let last = &self.generators[k];
                 overlap(&self.generators[start..k], last, packing, &mut minimal, work)?;
-                slice.push(std::slice::from_ref(last), step);
-                slice.push(&minimal, step + 1);
+                slice.push(std::slice::from_ref(last), i);
+                slice.push(&minimal, i + 1);
                 work.hold(slice.generators.len(), last.bytes() + size_of::<Ideal>())?;
             }
         }
         Ok(slice)
     }
 
-    /// Calls `visit` with the multidegree and step of each basis element.
+    /// Calls `visit` with the multidegree and homological degree of each basis element.
     pub(super) fn for_each(
         &self,
         packing: &Packing,
@@ -108,10 +108,10 @@ impl<B: Bits> Slice<B> {
             waiting.extend_from_slice(&self.generators[ideal.generators.clone()]);
             starts.push(0);
             while let (Some(last), Some(&start)) = (waiting.pop(), starts.last()) {
-                let step = ideal.step + starts.len() - 1;
+                let i = ideal.i + starts.len() - 1;
                 match &waiting[start..] {
                     [] => drop(starts.pop()),
-                    [only] => visit(packing.lcm(only, &last), step + 1, work)?,
+                    [only] => visit(packing.lcm(only, &last), i + 1, work)?,
                     earlier => {
                         overlap(earlier, &last, packing, &mut minimal, work)?;
                         starts.push(waiting.len());
@@ -119,7 +119,7 @@ impl<B: Bits> Slice<B> {
                         work.hold(waiting.len(), last.bytes())?;
                     }
                 }
-                visit(last, step, work)?;
+                visit(last, i, work)?;
             }
         }
         Ok(())

@@ -6,9 +6,9 @@ use super::smith::Diagonal;
 /// holds the ranks of the complex, which are upper bounds.
 #[derive(Debug, Default)]
 pub(super) struct Homology {
-    /// The `(step, rank)` over the rationals, by rising step. None is 0.
+    /// The `(i, rank)` over the rationals, by rising `i`. None is 0.
     free: Vec<(usize, u64)>,
-    /// A `(prime, step)` for each 1 that is added in that characteristic.
+    /// A `(prime, i)` for each 1 that is added in that characteristic.
     torsion: Vec<(u64, usize)>,
 }
 
@@ -36,27 +36,27 @@ impl Homology {
 
     /// Adds basis elements. No sum overflows, because they were all visited one by one.
     #[inline]
-    pub(super) fn add(&mut self, step: usize, rank: u64) {
-        match self.free.iter().position(|entry| entry.0 >= step) {
+    pub(super) fn add(&mut self, i: usize, rank: u64) {
+        match self.free.iter().position(|entry| entry.0 >= i) {
             _ if rank == 0 => {}
-            Some(index) if self.free[index].0 == step => self.free[index].1 += rank,
-            Some(index) => self.free.insert(index, (step, rank)),
-            None => self.free.push((step, rank)),
+            Some(index) if self.free[index].0 == i => self.free[index].1 += rank,
+            Some(index) => self.free.insert(index, (i, rank)),
+            None => self.free.push((i, rank)),
         }
     }
 
-    /// Whether two steps are neighbours. If not, every map is 0, and the ranks are the Betti numbers.
+    /// Whether two homological degrees are neighbours. If not, every map is 0, and the ranks are the Betti numbers.
     #[inline]
     pub(super) fn may_cancel(&self) -> bool {
         self.free.windows(2).any(|pair| pair[0].0 + 1 == pair[1].0)
     }
 
-    /// Takes into account the map between `step` and the next.
-    pub(super) fn cancel(&mut self, step: usize, map: &Diagonal) {
-        for (_, rank) in self.free.iter_mut().filter(|entry| entry.0 == step || entry.0 == step + 1) {
+    /// Takes into account the map between `i` and the next.
+    pub(super) fn cancel(&mut self, i: usize, map: &Diagonal) {
+        for (_, rank) in self.free.iter_mut().filter(|entry| entry.0 == i || entry.0 == i + 1) {
             *rank -= map.rank as u64;
         }
         self.free.retain(|entry| entry.1 > 0);
-        self.torsion.extend(map.primes.iter().flat_map(|&prime| [(prime, step), (prime, step + 1)]));
+        self.torsion.extend(map.primes.iter().flat_map(|&prime| [(prime, i), (prime, i + 1)]));
     }
 }

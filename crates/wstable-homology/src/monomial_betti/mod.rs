@@ -2,11 +2,11 @@
 //!
 //! 1. `parts` cuts the generators into groups that share no variable. Their resolutions are tensored.
 //! 2. `cones` lists the multidegrees of a free resolution of one part, a slice at a time.
-//! 3. `search` keeps those that occur in one step alone, as they cannot cancel.
+//! 3. `search` keeps those that occur in one homological degree alone, as they cannot cancel.
 //! 4. At each of the others, `strand` takes the homology of a simplicial complex: by `morse` if it is small, by
 //!    `branches` if their bound is exact, and else by `cells`. Any matrix that is left goes to `smith`.
 //!
-//! A *step* is a homological degree, the `i` of `beta_i`, except where a budget is charged.
+//! Throughout, `i` is a homological degree, as in `beta_i`.
 
 mod branches;
 mod cells;

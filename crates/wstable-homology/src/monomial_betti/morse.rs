@@ -44,7 +44,7 @@ pub(super) struct Morse {
     non_faces: Vec<usize>,
     cells: Vec<u64>,
     unmatched: Vec<u64>,
-    /// The cells that stay free, as `(step, cell)`.
+    /// The cells that stay free, as `(i, cell)`.
     free: Vec<(usize, usize)>,
     roles: Vec<Role>,
     /// A cell, its coefficient, and the vertex by which the path entered it.
@@ -52,12 +52,12 @@ pub(super) struct Morse {
 }
 
 impl Morse {
-    /// Adds to an empty `homology` that of the complex with these non-faces, moved along by `step`.
+    /// Adds to an empty `homology` that of the complex with these non-faces, moved along by `i`.
     ///
     /// Returns false, and leaves it empty, if there are too many paths. There must be a vertex, and no empty set.
     pub(super) fn homology<B: Bits>(
         &mut self,
-        (sets, vertices, step): (&[B], &B, usize),
+        (sets, vertices, i): (&[B], &B, usize),
         homology: &mut Homology,
         work: &mut Work<'_>,
     ) -> Result<bool, Error> {
@@ -69,9 +69,9 @@ impl Morse {
         self.free.clear();
         for (index, &word) in self.unmatched.iter().enumerate() {
             let cells = positions(word).map(|bit| 64 * index + bit);
-            self.free.extend(cells.map(|cell| (step + count - cell.count_ones() as usize, cell)));
+            self.free.extend(cells.map(|cell| (i + count - cell.count_ones() as usize, cell)));
         }
-        self.free.iter().for_each(|&(step, _)| homology.add(step, 1));
+        self.free.iter().for_each(|&(i, _)| homology.add(i, 1));
         let is_done = !homology.may_cancel() || self.cancel(homology, work)?;
         if !is_done {
             homology.clear();

@@ -14,7 +14,7 @@ use crate::betti::{BettiTable, table_of};
 /// The steps to list and sort an entry, beside those for its exponents.
 const ENTRY_STEPS: usize = 300;
 
-/// A step, a multidegree and its Betti number.
+/// A homological degree, a multidegree and its Betti number.
 type Entry = (usize, Monomial, u64);
 
 /// The multigraded Betti numbers of `S/I` for a monomial ideal `I`, over every field.
@@ -69,7 +69,7 @@ impl MultigradedBetti {
     /// The first is `beta_(0,0) = 1`, except that the unit ideal has none.
     pub fn entries(&self, characteristic: Characteristic) -> impl Iterator<Item = (usize, &[Exponent], u64)> {
         let (_, entries) = self.fields.iter().find(|field| field.0 == characteristic).unwrap_or(&self.fields[0]);
-        entries.iter().map(|(step, multidegree, count)| (*step, &multidegree[..], *count))
+        entries.iter().map(|(i, multidegree, count)| (*i, &multidegree[..], *count))
     }
 
     /// The graded table, in which the numbers of all multidegrees of one degree are added.
@@ -79,10 +79,10 @@ impl MultigradedBetti {
     pub fn table(&self, grading: &Grading, characteristic: Characteristic) -> Result<BettiTable, Error> {
         same_variable_count(self.variable_count, grading.variable_count())?;
         let mut sums: BTreeMap<(usize, Degree), u128> = BTreeMap::new();
-        for (step, multidegree, count) in self.entries(characteristic) {
-            *sums.entry((step, grading.degree(multidegree)?)).or_default() += u128::from(count);
+        for (i, multidegree, count) in self.entries(characteristic) {
+            *sums.entry((i, grading.degree(multidegree)?)).or_default() += u128::from(count);
         }
-        Ok(table_of(sums.into_iter().map(|((step, degree), count)| (step, degree, count.into()))))
+        Ok(table_of(sums.into_iter().map(|((i, degree), count)| (i, degree, count.into()))))
     }
 }
 
@@ -119,13 +119,13 @@ impl Multidegrees {
         entries.push((0, Monomial::one(self.variable_count), 1));
         for tally in tallies {
             let before = entries.len();
-            for (step, multidegree, count) in tally.entries(field) {
+            for (i, multidegree, count) in tally.entries(field) {
                 for index in 0..before {
                     work.charge(1, ENTRY_STEPS + self.variable_count)?;
                     let other = &entries[index];
                     let sum = multidegree.iter().zip(other.1.iter()).map(|(a, b)| *a.max(b)).collect();
                     let too_large = || exceeded(Limit::Size, u64::MAX, "a multigraded Betti number");
-                    entries.push((step + other.0, sum, count.checked_mul(other.2).ok_or_else(too_large)?));
+                    entries.push((i + other.0, sum, count.checked_mul(other.2).ok_or_else(too_large)?));
                 }
             }
         }

@@ -58,9 +58,9 @@ struct Search<'a, G: Grades> {
 
 /// Where a multidegree occurs in the resolution.
 enum Occurrences {
-    /// In one step, so many times. Nothing can cancel them.
-    InOneStep {
-        step: usize,
+    /// In one homological degree, so many times. Nothing can cancel them.
+    InOne {
+        i: usize,
         count: u64,
     },
     InSeveral,
@@ -116,11 +116,11 @@ impl<G: Grades> Search<'_, G> {
 
     fn multidegrees<B: Bits>(&self, slice: &Slice<B>, work: &mut Work<'_>) -> Result<HashMap<B, Occurrences>, Error> {
         let mut multidegrees = HashMap::with_capacity(slice.likely_size().min(SMALL_SLICE) / OVERESTIMATE);
-        slice.for_each(&self.packing, work, |multidegree, step, work| {
+        slice.for_each(&self.packing, work, |multidegree, i, work| {
             work.charge(COUNT_STEPS + multidegree.steps(), 1)?;
             work.hold(multidegrees.len(), ENTRY_BYTES + multidegree.bytes())?;
-            match multidegrees.entry(multidegree).or_insert(Occurrences::InOneStep { step, count: 0 }) {
-                Occurrences::InOneStep { step: before, count } if *before == step => *count += 1,
+            match multidegrees.entry(multidegree).or_insert(Occurrences::InOne { i, count: 0 }) {
+                Occurrences::InOne { i: before, count } if *before == i => *count += 1,
                 occurrences => *occurrences = Occurrences::InSeveral,
             }
             Ok(())
@@ -143,7 +143,7 @@ impl<G: Grades> Search<'_, G> {
             self.packing.unpack(&multidegree, &mut levels);
             homology.clear();
             match occurrences {
-                Occurrences::InOneStep { step, count } => homology.add(step, count),
+                Occurrences::InOne { i, count } => homology.add(i, count),
                 Occurrences::InSeveral => strand.homology((&multidegree, &levels), &mut homology, work)?,
             }
             if !homology.is_zero() {

@@ -2,7 +2,7 @@
 
 use wstable_core::internal::Bits;
 
-/// The vertices that are sets by themselves. Each only moves the Betti numbers of the other sets along by one step.
+/// The vertices that are sets by themselves. Each only moves the Betti numbers of the other sets along by 1.
 #[inline]
 pub(super) fn lone_vertices<B: Bits>(sets: impl Iterator<Item = B>, vertices: &B) -> B {
     sets.fold(vertices.cleared(), |lone, set| {

@@ -71,12 +71,12 @@ impl<'a, B: Bits> Strand<'a, B> {
     fn of_complex(
         &mut self,
         vertices: &B,
-        step: usize,
+        i: usize,
         homology: &mut Homology,
         work: &mut Work<'_>,
     ) -> Result<(), Error> {
         let count = vertices.size();
-        if count <= FEW_VERTICES && self.morse.homology((&self.sets, vertices, step), homology, work)? {
+        if count <= FEW_VERTICES && self.morse.homology((&self.sets, vertices, i), homology, work)? {
             return Ok(());
         }
         self.minimal.clear();
@@ -84,7 +84,7 @@ impl<'a, B: Bits> Strand<'a, B> {
             insert_minimal(&mut self.minimal, set, B::is_subset_of);
             work.charge(self.minimal.len(), vertices.steps())?;
         }
-        let complex = (&self.minimal[..], vertices, step);
+        let complex = (&self.minimal[..], vertices, i);
         self.branches.bound(complex, homology, work)?;
         if !homology.may_cancel() {
             return Ok(());

@@ -113,7 +113,7 @@ fn product(tallies: &[Tally<Degree>], characteristic: Characteristic, budget: &B
     let mut product = table_of([unit()]);
     for tally in tallies {
         spend(budget, hold(budget, tally.len(), ENTRY_BYTES, TASK)?, ENTRY_STEPS, TASK)?;
-        let entries = tally.entries(characteristic).map(|(step, &degree, count)| (step, degree, count.into()));
+        let entries = tally.entries(characteristic).map(|(i, &degree, count)| (i, degree, count.into()));
         product = product.tensor(&table_of(entries.chain([unit()])), budget)?;
     }
     Ok(product)

@@ -9,7 +9,7 @@ use wstable_core::{Characteristic, Error};
 use super::homology::Homology;
 use super::parts::Part;
 
-/// What the Betti numbers are told apart by, beside their step.
+/// What the Betti numbers are told apart by, beside their homological degree.
 pub(super) trait Grades: Sync {
     type Grade: Clone + Eq + Hash + Send;
 
@@ -20,7 +20,7 @@ pub(super) trait Grades: Sync {
     fn bytes(&self) -> usize;
 }
 
-/// The Betti numbers of one part after step 0, over every field.
+/// The Betti numbers of one part but `beta_0`, over every field.
 pub(super) struct Tally<G> {
     free: HashMap<(usize, G), u64>,
     /// What a prime adds to them.
@@ -38,11 +38,11 @@ impl<G: Clone + Eq + Hash> Tally<G> {
 
     #[inline]
     pub(super) fn add(&mut self, grade: &G, homology: &Homology) {
-        for &(step, rank) in homology.free() {
-            *self.free.entry((step, grade.clone())).or_default() += rank;
+        for &(i, rank) in homology.free() {
+            *self.free.entry((i, grade.clone())).or_default() += rank;
         }
-        for &(prime, step) in homology.torsion() {
-            *self.torsion.entry((prime, step, grade.clone())).or_default() += 1;
+        for &(prime, i) in homology.torsion() {
+            *self.torsion.entry((prime, i, grade.clone())).or_default() += 1;
         }
     }
 
@@ -51,15 +51,14 @@ impl<G: Clone + Eq + Hash> Tally<G> {
         other.torsion.into_iter().for_each(|(key, count)| *self.torsion.entry(key).or_default() += count);
     }
 
-    /// The nonzero `(step, grade, count)` in this characteristic, in no order. Each place comes once.
+    /// The nonzero `(i, grade, count)` in this characteristic, in no order. Each place comes once.
     pub(super) fn entries(&self, characteristic: Characteristic) -> impl Iterator<Item = (usize, &G, u64)> {
         let torsion = self.torsion.iter().filter(move |((prime, ..), _)| Some(*prime) == characteristic.prime());
-        let added: HashMap<(usize, &G), u64> = torsion.map(|((_, step, grade), &n)| ((*step, grade), n)).collect();
-        let is_new = |&(&(step, grade), _): &(&(usize, &G), _)| !self.free.contains_key(&(step, grade.clone()));
-        let new: Vec<_> = added.iter().filter(is_new).map(|(&(step, grade), &count)| (step, grade, count)).collect();
-        let raised = move |((step, grade), count): (&'_ (usize, G), &u64)| {
-            count + added.get(&(*step, grade)).copied().unwrap_or(0)
-        };
+        let added: HashMap<(usize, &G), u64> = torsion.map(|((_, i, grade), &n)| ((*i, grade), n)).collect();
+        let is_new = |&(&(i, grade), _): &(&(usize, &G), _)| !self.free.contains_key(&(i, grade.clone()));
+        let new: Vec<_> = added.iter().filter(is_new).map(|(&(i, grade), &count)| (i, grade, count)).collect();
+        let raised =
+            move |((i, grade), count): (&'_ (usize, G), &u64)| count + added.get(&(*i, grade)).copied().unwrap_or(0);
         self.free.iter().map(move |entry| (entry.0.0, &entry.0.1, raised(entry))).chain(new)
     }
 }
