@@ -1,22 +1,27 @@
-//! Charging a budget from an inner loop, for work that is free as long as it is in proportion to its input.
+//! Charging a budget from an inner loop: in batches, because the cores contend for it, and beyond any allowance.
 
-use crate::budget::spend;
+use crate::budget::{hold, spend};
 use crate::{Budget, Error};
 
-/// Steps between two calls on the budget. Work of fewer is not charged at all.
-const BATCH: usize = 1 << 18;
+/// Steps between two calls on the budget.
+const BATCH: u64 = 1 << 18;
+
+/// A table of this size is not worth a look at the memory limit.
+const SMALL_TABLE_BYTES: usize = 1 << 20;
 
 /// What a list may take for nothing: some microseconds for each monomial, which is a few times what reading it does.
 const FREE_FOR_A_MONOMIAL: usize = 4000;
 const FREE_FOR_AN_EXPONENT: usize = 32;
 
 /// Counts the steps of one task, and passes on to a budget, in batches, those beyond an allowance.
+///
+/// The last batch is free unless it is [settled](Self::settle). Work that is cut into many tasks must settle each.
 #[derive(Debug)]
 pub struct Meter<'a> {
     budget: &'a Budget,
     task: &'static str,
     allowance: u64,
-    pending: usize,
+    pending: u64,
 }
 
 impl<'a> Meter<'a> {
@@ -31,19 +36,52 @@ impl<'a> Meter<'a> {
         Self { budget, task, allowance: (len as u64).saturating_mul(each as u64), pending: 0 }
     }
 
-    /// Counts `steps` more.
+    /// The budget that it charges.
     #[inline]
-    pub fn charge(&mut self, steps: usize) -> Result<(), Error> {
-        self.pending = self.pending.saturating_add(steps);
-        if self.pending < BATCH { Ok(()) } else { self.pass_on() }
+    pub fn budget(&self) -> &'a Budget {
+        self.budget
     }
 
-    /// Calls on the budget even for no steps, so that it hears from a long task that is free.
+    /// Counts `steps` more, and calls on the budget if a batch is full.
+    #[inline]
+    pub fn charge(&mut self, steps: impl TryInto<u64>) -> Result<(), Error> {
+        self.count(steps);
+        if self.is_due() { self.settle() } else { Ok(()) }
+    }
+
+    /// The same for `count` things of so many steps.
+    #[inline]
+    pub fn charge_each(&mut self, count: usize, steps_each: usize) -> Result<(), Error> {
+        self.charge((count as u64).saturating_mul(steps_each as u64))
+    }
+
+    /// Counts `steps` more, and leaves them to the next charge.
+    #[inline]
+    pub fn count(&mut self, steps: impl TryInto<u64>) {
+        self.pending = self.pending.saturating_add(steps.try_into().unwrap_or(u64::MAX));
+    }
+
+    /// Whether a batch is full. That is a good time for any other check that need not be frequent.
+    #[inline]
+    pub fn is_due(&self) -> bool {
+        self.pending >= BATCH
+    }
+
+    /// Passes on what has been counted. It calls on the budget even for no steps, and so sees a cancellation.
     #[cold]
-    fn pass_on(&mut self) -> Result<(), Error> {
-        let steps = std::mem::take(&mut self.pending) as u64;
+    pub fn settle(&mut self) -> Result<(), Error> {
+        let steps = std::mem::take(&mut self.pending);
         let free = steps.min(self.allowance);
         self.allowance -= free;
         spend(self.budget, steps - free, 1, self.task)
+    }
+
+    /// Checks that the task may hold a table of `count * bytes_each` bytes.
+    #[inline]
+    pub fn hold(&self, count: usize, bytes_each: usize) -> Result<(), Error> {
+        if count.saturating_mul(bytes_each) <= SMALL_TABLE_BYTES {
+            return Ok(());
+        }
+        hold(self.budget, count, bytes_each, self.task).map(drop)
     }
 }

@@ -7,7 +7,7 @@ use std::sync::{Mutex, PoisonError};
 
 use fastrand::Rng;
 use rayon::prelude::*;
-use wstable_core::internal::{hold, side_by_side, spend};
+use wstable_core::internal::{Meter, hold, side_by_side, spend};
 use wstable_core::{Budget, Error};
 
 use crate::field::Field;
@@ -25,9 +25,6 @@ const ROWS_PER_COMBINATION: usize = 4;
 
 /// Combinations are dense, so they pay only if a row has an entry in one of so many columns that have no pivot.
 const SPARSEST_SAMPLED: usize = 16;
-
-/// A sweep is charged whenever it has taken so many steps.
-const CHARGED_AT_ONCE: usize = 1 << 20;
 
 /// Columns in ascending order, with their coefficients, which are not 0.
 #[derive(Clone, Default)]
@@ -65,12 +62,12 @@ pub(crate) struct Echelon<'a> {
     found: Vec<Sparse>,
     found_at: Vec<Option<u32>>,
     entries: usize,
-    idle: Mutex<Vec<Sweep>>,
+    idle: Mutex<Vec<Sweep<'a>>>,
     budget: &'a Budget,
 }
 
 /// A batch of dense rows.
-struct Sweep {
+struct Sweep<'a> {
     sums: Box<dyn Sums>,
     /// A bit for each column that may not be 0, and the words that may have one.
     touched: Vec<u64>,
@@ -78,10 +75,10 @@ struct Sweep {
     /// For each tail of the matrix, the last batch that touched its columns.
     marks: Vec<u64>,
     batch: u64,
-    steps: usize,
+    meter: Meter<'a>,
 }
 
-impl Sweep {
+impl Sweep<'_> {
     fn touch(&mut self, columns: &[u32]) {
         let (mut start, mut end) =
             if self.span.is_empty() { (usize::MAX, 0) } else { (self.span.start, self.span.end) };
@@ -91,13 +88,14 @@ impl Sweep {
             (start, end) = (start.min(word), end.max(word + 1));
         }
         self.span = start.min(end)..end;
-        self.steps += columns.len();
+        self.meter.count(columns.len());
     }
 
     /// The first column that is touched, which no longer is.
     fn next_column(&mut self) -> Option<u32> {
         while !self.span.is_empty() && self.touched[self.span.start] == 0 {
-            (self.span.start, self.steps) = (self.span.start + 1, self.steps + 1);
+            self.span.start += 1;
+            self.meter.count(1);
         }
         let word = self.touched[self.span.clone()].first_mut()?;
         let bit = word.trailing_zeros();
@@ -122,7 +120,7 @@ impl<'a> Echelon<'a> {
 
     /// What is left of each of `rows`, on all cores.
     pub(crate) fn remainders_of(&self, rows: &[Row<'_>]) -> Result<Vec<Sparse>, Error> {
-        let load = |rows: &[Row<'_>], sweep: &mut Sweep| {
+        let load = |rows: &[Row<'_>], sweep: &mut Sweep<'_>| {
             rows.iter().enumerate().try_for_each(|(lane, row)| self.add_row(sweep, &unit(lane), row))
         };
         self.in_batches(rows.par_chunks(self.layout.rows), |rows| {
@@ -177,7 +175,7 @@ impl<'a> Echelon<'a> {
 
     /// Takes in one batch of random combinations of each list of rows.
     fn combine(&mut self, round: &[&[Row<'_>]], random: &mut Rng) -> Result<(), Error> {
-        let load = |rows: &[Row<'_>], mut random: Rng, sweep: &mut Sweep| {
+        let load = |rows: &[Row<'_>], mut random: Rng, sweep: &mut Sweep<'_>| {
             let mut factors = vec![0; self.layout.rows];
             rows.iter().try_for_each(|row| {
                 factors.fill_with(|| self.field.random(&mut random));
@@ -230,7 +228,7 @@ impl<'a> Echelon<'a> {
     fn remainders(
         &self,
         count: usize,
-        load: impl FnOnce(&mut Sweep) -> Result<(), Error>,
+        load: impl FnOnce(&mut Sweep<'_>) -> Result<(), Error>,
     ) -> Result<Vec<Sparse>, Error> {
         let idle = || self.idle.lock().unwrap_or_else(PoisonError::into_inner);
         let (spare, columns) = (idle().pop(), self.found_at.len());
@@ -240,14 +238,14 @@ impl<'a> Echelon<'a> {
             span: 0..0,
             marks: vec![0; self.matrix.tails.len()],
             batch: 0,
-            steps: 0,
+            meter: Meter::new(self.budget, 0, self.matrix.task),
         });
         sweep.batch += 1;
         load(&mut sweep)?;
         let (mut entries, mut rows) = (vec![0; count], vec![Sparse::default(); count]);
         while let Some(column) = sweep.next_column() {
             sweep.sums.take(column as usize, &mut entries);
-            self.charge(&mut sweep, self.layout.column_steps)?;
+            sweep.meter.charge(self.layout.column_steps)?;
             let (pivot, found) = (&self.matrix.pivots[column as usize], self.found_at[column as usize]);
             if pivot.is_none() && found.is_none() {
                 for (row, &entry) in rows.iter_mut().zip(&entries).filter(|(_, entry)| **entry != 0) {
@@ -264,49 +262,39 @@ impl<'a> Echelon<'a> {
                 }
             }
         }
-        spend(self.budget, std::mem::take(&mut sweep.steps), 1, self.matrix.task)?;
+        sweep.meter.settle()?;
         idle().push(sweep);
         Ok(rows)
     }
 
-    fn add(&self, sweep: &mut Sweep, factors: &[u64], columns: &[u32], coefficients: &[u64]) -> Result<(), Error> {
+    fn add(&self, sweep: &mut Sweep<'_>, factors: &[u64], columns: &[u32], coefficients: &[u64]) -> Result<(), Error> {
         sweep.sums.set_factors(factors);
         sweep.sums.add(columns, coefficients);
         sweep.touch(columns);
-        self.charge(sweep, self.layout.column_steps + columns.len() * self.layout.entry_steps)
+        sweep.meter.charge(self.layout.column_steps + columns.len() * self.layout.entry_steps)
     }
 
     /// Puts each of `rows`, without its first `skipped` entries, in a row of the batch.
-    fn add_each(&self, sweep: &mut Sweep, rows: &[Sparse], skipped: usize) -> Result<(), Error> {
+    fn add_each(&self, sweep: &mut Sweep<'_>, rows: &[Sparse], skipped: usize) -> Result<(), Error> {
         rows.iter().enumerate().try_for_each(|(lane, row)| {
             self.add(sweep, &unit(lane), &row.columns[skipped..], &row.coefficients[skipped..])
         })
     }
 
-    fn add_row(&self, sweep: &mut Sweep, factors: &[u64], row: &Row<'_>) -> Result<(), Error> {
+    fn add_row(&self, sweep: &mut Sweep<'_>, factors: &[u64], row: &Row<'_>) -> Result<(), Error> {
         self.add(sweep, factors, &[row.lead], &row.coefficients[..1])?;
         self.add_tail(sweep, row)
     }
 
     /// Adds all but the leading term of `row`, times the factors that are set.
-    fn add_tail(&self, sweep: &mut Sweep, row: &Row<'_>) -> Result<(), Error> {
+    fn add_tail(&self, sweep: &mut Sweep<'_>, row: &Row<'_>) -> Result<(), Error> {
         let columns = &self.matrix.tails[row.tail as usize];
         sweep.sums.add(columns, &row.coefficients[1..]);
         // The sweep has not passed these columns, so they are still touched if they once were.
         if std::mem::replace(&mut sweep.marks[row.tail as usize], sweep.batch) != sweep.batch {
             sweep.touch(columns);
         }
-        self.charge(sweep, columns.len() * self.layout.entry_steps)
-    }
-
-    #[inline]
-    fn charge(&self, sweep: &mut Sweep, steps: usize) -> Result<(), Error> {
-        sweep.steps += steps;
-        if sweep.steps < CHARGED_AT_ONCE {
-            Ok(())
-        } else {
-            spend(self.budget, std::mem::take(&mut sweep.steps), 1, self.matrix.task)
-        }
+        sweep.meter.charge(columns.len() * self.layout.entry_steps)
     }
 }
 

@@ -7,7 +7,7 @@
 use hashbrown::{HashMap, HashSet};
 use polycore::modp;
 use wstable_bases::internal::Quotient;
-use wstable_core::internal::{hold, spend};
+use wstable_core::internal::{Meter, hold};
 use wstable_core::{Budget, Error, Exponent, MonomialList};
 use wstable_linear::internal::{Field, Matrix, Row, independent_columns};
 
@@ -21,7 +21,6 @@ const UNKNOWN: u32 = u32::MAX;
 const FATE_STEPS: usize = 25;
 const LOOK_UP_STEPS: usize = 80;
 const TERM_BYTES: usize = 100;
-const CHARGED_AT_ONCE: usize = 1 << 18;
 
 /// A set of variables, and the number of a standard monomial.
 pub(crate) type KoszulTerm<const WORDS: usize> = (Set<WORDS>, u32);
@@ -98,7 +97,6 @@ struct Search<const WORDS: usize> {
     /// No target is later.
     latest: u128,
     entries: u128,
-    steps: usize,
 }
 
 impl Worker {
@@ -120,12 +118,8 @@ impl Worker {
         ceiling: usize,
         budget: &Budget,
     ) -> Result<HashSet<KoszulTerm<WORDS>>, Error> {
-        spend(
-            budget,
-            sources.sets.len() + targets.sets.len(),
-            LOOK_UP_STEPS + sources.monomials.variable_count(),
-            TASK,
-        )?;
+        let (mut meter, count) = (Meter::new(budget, 0, TASK), sources.monomials.variable_count());
+        meter.charge_each(sources.sets.len() + targets.sets.len(), LOOK_UP_STEPS + count)?;
         let lateness = targets
             .sets
             .iter()
@@ -140,10 +134,10 @@ impl Worker {
         for (set, u) in sorted {
             let source = (set, self.quotient.number(u)?);
             if !redundant.contains(&source) {
-                boundaries.extend(self.follow(source, &mut search, budget)?);
+                boundaries.extend(self.follow(source, &mut search, &mut meter)?);
             }
         }
-        self.settle(&mut search, budget)?;
+        self.settle(&search, &mut meter)?;
         if boundaries.is_empty() || (ceiling == 1 && search.relations.is_empty()) {
             return Ok(search.targets.into_iter().take(boundaries.len().min(1)).collect());
         }
@@ -175,14 +169,14 @@ impl Worker {
         &mut self,
         source: KoszulTerm<WORDS>,
         search: &mut Search<WORDS>,
-        budget: &Budget,
+        meter: &mut Meter<'_>,
     ) -> Result<Option<Entries>, Error> {
         // The lower terms on the way down, each with where its boundary begins, and where that of its parent goes on.
         let (mut path, mut next): (Vec<(usize, usize, usize)>, usize) = (Vec::new(), 0);
-        self.push_boundary(source, None, search, budget)?;
+        self.push_boundary(source, None, search, meter)?;
         loop {
-            if search.steps >= CHARGED_AT_ONCE {
-                self.settle(search, budget)?;
+            if meter.is_due() {
+                self.settle(search, meter)?;
             }
             if let Some(&(number, _)) = search.pending.get(next) {
                 next += 1;
@@ -190,7 +184,7 @@ impl Worker {
                     path.push((number as usize, search.pending.len(), next));
                     next = search.pending.len();
                     let partner = (set.toggled(variable), self.quotient.over(monomial, variable)?);
-                    self.push_boundary(partner, Some(variable), search, budget)?;
+                    self.push_boundary(partner, Some(variable), search, meter)?;
                 }
                 continue;
             }
@@ -225,22 +219,22 @@ impl Worker {
         (set, monomial): KoszulTerm<WORDS>,
         partner: Option<usize>,
         search: &mut Search<WORDS>,
-        budget: &Budget,
+        meter: &mut Meter<'_>,
     ) -> Result<(), Error> {
         let parity = set.descending().position(|variable| Some(variable) == partner).unwrap_or(0) % 2;
         let (prime, lateness) = (self.field.characteristic(), self.lateness.of_set(set));
         for (position, variable) in set.descending().enumerate().filter(|(_, variable)| Some(*variable) != partner) {
             let (rest, product) = (set.toggled(variable), self.quotient.times(monomial, variable)?);
             let (form, lateness) =
-                (self.quotient.normal_form(product, budget)?, lateness - self.lateness.of_variable(variable));
-            search.steps += FATE_STEPS * (form.len() + 1);
+                (self.quotient.normal_form(product, meter.budget())?, lateness - self.lateness.of_variable(variable));
+            meter.count(FATE_STEPS * (form.len() + 1));
             for place in form {
                 let (standard, value) = self.quotient.term(place);
                 let (state, own_lateness) = self.start(standard)?;
                 if lateness + own_lateness > search.latest {
                     continue;
                 }
-                let node = match self.matching.fate(rest, state)? {
+                let node = match self.matching.fate(rest, state, meter)? {
                     Fate::Upper => continue,
                     Fate::Lower(variable) => Node::Unvisited(variable),
                     Fate::Cell => Node::Target(Matrix::narrow(search.targets.len())?),
@@ -251,7 +245,7 @@ impl Worker {
                     search.nodes.push(((rest, standard), node));
                     search.targets.extend(matches!(node, Node::Target(_)).then_some((rest, standard)));
                 }
-                search.steps += LOOK_UP_STEPS;
+                meter.count(LOOK_UP_STEPS);
                 search.pending.push((number, if position % 2 == parity { value } else { modp::neg(value, prime) }));
             }
         }
@@ -269,16 +263,10 @@ impl Worker {
         Ok(self.starts[standard as usize])
     }
 
-    fn settle<const WORDS: usize>(&mut self, search: &mut Search<WORDS>, budget: &Budget) -> Result<(), Error> {
-        spend(budget, std::mem::take(&mut self.matching.steps), 1, TASK)?;
-        hold(budget, self.quotient.bytes() + self.matching.bytes(), 1, TASK)?;
-        let term_bytes = TERM_BYTES + 4 * size_of::<Set<WORDS>>();
-        hold(
-            budget,
-            search.nodes.len() as u128 * term_bytes as u128 + search.entries * size_of::<(u64, u64)>() as u128,
-            1,
-            TASK,
-        )?;
-        spend(budget, std::mem::take(&mut search.steps), 1, TASK)
+    fn settle<const WORDS: usize>(&self, search: &Search<WORDS>, meter: &mut Meter<'_>) -> Result<(), Error> {
+        let term_bytes = (TERM_BYTES + 4 * size_of::<Set<WORDS>>()) as u128;
+        let search_bytes = search.nodes.len() as u128 * term_bytes + search.entries * size_of::<(u64, u64)>() as u128;
+        hold(meter.budget(), search_bytes.max(self.quotient.bytes() + self.matching.bytes()), 1, TASK)?;
+        meter.settle()
     }
 }

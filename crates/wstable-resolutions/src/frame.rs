@@ -8,7 +8,7 @@
 use std::collections::BTreeMap;
 
 use hashbrown::HashMap;
-use wstable_core::internal::{Cost, exceeded, hold, spend};
+use wstable_core::internal::{Cost, Meter, exceeded, hold, spend};
 use wstable_core::{Budget, Degree, Error, Exponent, Exponents, Grading, Limit, Monomial};
 
 use crate::TASK;
@@ -96,7 +96,7 @@ impl Frame {
         budget: &Budget,
         visit: &mut impl FnMut(&[&'a Generator], u64) -> Result<(), Error>,
     ) -> Result<(), Error> {
-        self.walk(self.root(), (degree, 0), &mut Vec::new(), (&mut 0, budget), visit)
+        self.walk(self.root(), (degree, 0), &mut Vec::new(), &mut Meter::new(budget, 0, TASK), visit)
     }
 
     fn walk<'a>(
@@ -104,23 +104,20 @@ impl Frame {
         node: u32,
         (left, fine): (Degree, u64),
         path: &mut Vec<&'a Generator>,
-        (branches, budget): (&mut usize, &Budget),
+        meter: &mut Meter<'_>,
         visit: &mut impl FnMut(&[&'a Generator], u64) -> Result<(), Error>,
     ) -> Result<(), Error> {
         if left == 0 {
             return visit(path, fine);
         }
-        *branches += self.generators(node).len();
-        if *branches >= 1 << 16 {
-            spend(budget, std::mem::take(branches), BRANCH_STEPS, TASK)?;
-        }
+        meter.charge(BRANCH_STEPS * self.generators(node).len())?;
         for generator in self.generators(node).iter().filter(|generator| generator.degree <= left) {
             let (left, below) = (left - generator.degree, &self.nodes[generator.colon as usize].counts);
             if left == 0
                 || (left <= below[below.len() - 1].0 && below.binary_search_by_key(&left, |count| count.0).is_ok())
             {
                 path.push(generator);
-                self.walk(generator.colon, (left, fine::sum(fine, generator.fine)), path, (branches, budget), visit)?;
+                self.walk(generator.colon, (left, fine::sum(fine, generator.fine)), path, meter, visit)?;
                 path.pop();
             }
         }

@@ -11,6 +11,7 @@ use std::sync::Arc;
 
 use hashbrown::HashMap;
 use wstable_bases::internal::Numbered;
+use wstable_core::internal::Meter;
 use wstable_core::{Error, Exponent, Exponents, Monomial};
 use wstable_linear::internal::Matrix;
 
@@ -48,14 +49,12 @@ pub(crate) struct Matching {
     numbers: HashMap<(u32, u32), u32>,
     /// For each state and variable, the next state.
     moves: Vec<u32>,
-    /// The work on new moves that is not charged yet.
-    pub(crate) steps: usize,
 }
 
 impl Matching {
     pub(crate) fn new(frame: Arc<Frame>, count: usize) -> Result<Self, Error> {
         let (states, numbers, moves) = Default::default();
-        Ok(Self { frame, count, monomials: Numbered::new(count)?, states, numbers, moves, steps: 0 })
+        Ok(Self { frame, count, monomials: Numbered::new(count)?, states, numbers, moves })
     }
 
     pub(crate) fn bytes(&self) -> u128 {
@@ -82,13 +81,18 @@ impl Matching {
     }
 
     #[inline]
-    pub(crate) fn fate<const WORDS: usize>(&mut self, set: Set<WORDS>, mut state: u32) -> Result<Fate, Error> {
+    pub(crate) fn fate<const WORDS: usize>(
+        &mut self,
+        set: Set<WORDS>,
+        mut state: u32,
+        meter: &mut Meter<'_>,
+    ) -> Result<Fate, Error> {
         for variable in set.descending() {
             if self.states[state as usize].end as usize > variable + 1 {
                 break;
             }
             state = match self.moves[state as usize * self.count + variable] {
-                UNKNOWN => self.find_move(state, variable)?,
+                UNKNOWN => self.find_move(state, variable, meter)?,
                 known => known,
             };
             if state == UPPER {
@@ -99,7 +103,7 @@ impl Matching {
     }
 
     #[cold]
-    fn find_move(&mut self, state: u32, variable: usize) -> Result<u32, Error> {
+    fn find_move(&mut self, state: u32, variable: usize, meter: &mut Meter<'_>) -> Result<u32, Error> {
         let State { node, monomial, .. } = self.states[state as usize];
         let (generators, mut product) = (self.frame.generators(node), Monomial::from(self.monomials.get(monomial)));
         // No generator has an exponent past the limit, so a product that would is as good as this.
@@ -110,7 +114,7 @@ impl Matching {
         let mut candidates = from
             .iter()
             .take_while(|g| (g.last, g.monomial[g.last]) == wanted)
-            .inspect(|_| self.steps += GENERATOR_STEPS);
+            .inspect(|_| meter.count(GENERATOR_STEPS));
         let next = match candidates.find(|generator| generator.monomial.divides(&product)) {
             Some(divisor) => {
                 product.iter_mut().zip(divisor.monomial.iter()).for_each(|(exponent, taken)| *exponent -= taken);
@@ -119,7 +123,7 @@ impl Matching {
             }
             None => UPPER,
         };
-        self.steps += MOVE_STEPS + self.count;
+        meter.count(MOVE_STEPS + self.count);
         self.moves[state as usize * self.count + variable] = next;
         Ok(next)
     }

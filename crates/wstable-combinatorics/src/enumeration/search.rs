@@ -14,7 +14,7 @@ use super::frontier::{Frontier, Id, ONE};
 
 const STAGE_COEFFICIENT_STEPS: usize = 100;
 
-/// Nodes between two calls on the budget.
+/// Nodes between two calls on the budget. A search outlives each budget that it runs under, so it can keep no `Meter`.
 const BATCH: u64 = 256;
 
 /// Larger numbers are cut to this, in either direction, where only their sign after small changes matters.

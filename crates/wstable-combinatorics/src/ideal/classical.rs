@@ -5,7 +5,7 @@
 //! Borel generator when no such move can be afforded. So a power above the least that meets the bound is taken only on
 //! the condition that a later slack is below that difference, and never if the two weights are equal.
 
-use wstable_core::internal::{Cost, hold, minimal_points, sort_within, spend};
+use wstable_core::internal::{Cost, Meter, minimal_points, sort_within};
 use wstable_core::{Budget, Degree, Error, Exponent, Monomial, MonomialList};
 
 use crate::walk::{Bounds, power_to_reach};
@@ -15,9 +15,6 @@ pub(super) const TASK: &str = "finding the classical Borel generators";
 const FOUND_EXPONENT_BYTES: usize = 24;
 const FOUND_GENERATOR_STEPS: Cost = Cost::new(200, 4);
 pub(super) const NODE_STEPS: usize = 30;
-
-/// Nodes between two calls on the budget.
-const BATCH: usize = 256;
 
 /// A prefix, with the powers of the next variable that are still to be tried.
 struct Prefix {
@@ -31,8 +28,9 @@ struct Prefix {
 /// In descending lex order.
 pub(super) fn classical_generators(bounds: &Bounds, budget: &Budget) -> Result<MonomialList, Error> {
     let count = bounds.weights().variable_count();
-    let mut found: Vec<Monomial> = Vec::new();
-    bounds.rows().try_for_each(|row| push_for_row(bounds.weights().as_slice(), row, &mut found, budget))?;
+    let (mut found, mut meter) = (Vec::<Monomial>::new(), Meter::new(budget, 0, TASK));
+    bounds.rows().try_for_each(|row| push_for_row(bounds.weights().as_slice(), row, &mut found, &mut meter))?;
+    meter.settle()?;
     sort_within(&mut found, |a, b| b.cmp(a), budget)?;
     if bounds.len() == 1 {
         return MonomialList::from_rows(count, found);
@@ -45,7 +43,12 @@ pub(super) fn classical_generators(bounds: &Bounds, budget: &Budget) -> Result<M
     MonomialList::from_rows(count, minimal.into_iter().map(|position| &found[position]))
 }
 
-fn push_for_row(weights: &[u64], row: &[Degree], found: &mut Vec<Monomial>, budget: &Budget) -> Result<(), Error> {
+fn push_for_row(
+    weights: &[u64],
+    row: &[Degree],
+    found: &mut Vec<Monomial>,
+    meter: &mut Meter<'_>,
+) -> Result<(), Error> {
     let (count, goal) = (weights.len(), row[row.len() - 1]);
     let gap = |level: usize| Degree::from(weights[level] - weights.get(level + 1).unwrap_or(&weights[level]));
     let open = |level: usize, degree: Degree, condition: Degree| {
@@ -53,17 +56,14 @@ fn push_for_row(weights: &[u64], row: &[Degree], found: &mut Vec<Monomial>, budg
         let top = if gap(level) == 0 { low } else { power_to_reach(goal, degree, weights[level]) };
         Prefix { degree, condition, low, powers: low..=top }
     };
-    let (mut path, mut u, mut nodes) = (vec![open(0, 0, Degree::MAX)], Monomial::one(count), 0usize);
+    let (mut path, mut u) = (vec![open(0, 0, Degree::MAX)], Monomial::one(count));
     while let Some(level) = path.len().checked_sub(1) {
         let prefix = &mut path[level];
         let Some(power) = prefix.powers.next() else {
             path.pop();
             continue;
         };
-        nodes += 1;
-        if nodes.is_multiple_of(BATCH) {
-            spend(budget, BATCH, NODE_STEPS, TASK)?;
-        }
+        meter.charge(NODE_STEPS)?;
         u[level] = Exponent::try_from(power).expect("`Bounds::new` bounds each power");
         let degree = prefix.degree + power * Degree::from(weights[level]);
         let earlier = if degree - row[level] < prefix.condition { Degree::MAX } else { prefix.condition };
@@ -71,8 +71,8 @@ fn push_for_row(weights: &[u64], row: &[Degree], found: &mut Vec<Monomial>, budg
         if level + 1 < count {
             path.push(open(level + 1, degree, condition));
         } else if condition == Degree::MAX {
-            hold(budget, found.len(), 2 * size_of::<Monomial>() + FOUND_EXPONENT_BYTES * count, TASK)?;
-            spend(budget, 1, FOUND_GENERATOR_STEPS.of(count), TASK)?;
+            meter.hold(found.len(), 2 * size_of::<Monomial>() + FOUND_EXPONENT_BYTES * count)?;
+            meter.charge(FOUND_GENERATOR_STEPS.of(count))?;
             found.push(u.clone());
         }
     }

@@ -4,8 +4,8 @@ use std::sync::Arc;
 
 use num_bigint::BigUint;
 use wstable_core::internal::{
-    Meter, borel_generator_count, borel_generators, contains_metered, foresee, hold, spend, stability_witness,
-    unless_failed, unlimited,
+    Meter, borel_generator_count, borel_generators, contains_metered, foresee, hold, stability_witness, unless_failed,
+    unlimited,
 };
 use wstable_core::{Budget, Degree, Error, Exponent, Exponents, MonomialIdeal, MonomialList, Weights};
 
@@ -36,9 +36,6 @@ pub(crate) enum Form {
     Listed(MonomialIdeal),
     Closure(Bounds),
 }
-
-/// Generators listed between two calls on the budget.
-const BATCH: usize = 256;
 
 const LISTING: &str = "the list of generators";
 
@@ -111,19 +108,13 @@ impl StableIdeal {
         steps_each: usize,
         mut visit: impl FnMut(&[Exponent]) -> Result<(), Error>,
     ) -> Result<(), Error> {
-        let steps_each = match self.form() {
-            Form::Listed(_) => 0,
-            Form::Closure(_) => steps_each + WALK_STEPS,
-        };
-        let (mut generators, mut searches) = (self.generators(), Meter::new(budget, 0, LISTING));
-        loop {
-            for _ in 0..BATCH {
-                let Some(generator) = generators.advance() else { return Ok(()) };
-                visit(generator)?;
-                searches.charge(take_search_steps(&mut generators))?;
-            }
-            spend(budget, BATCH, steps_each, LISTING)?;
+        let allowance = if let Form::Listed(_) = self.form() { usize::MAX } else { 0 };
+        let (mut generators, mut meter) = (self.generators(), Meter::new(budget, allowance, LISTING));
+        while let Some(generator) = generators.advance() {
+            visit(generator)?;
+            meter.charge(steps_each + WALK_STEPS + take_search_steps(&mut generators))?;
         }
+        Ok(())
     }
 
     /// The minimal generators as a list, in descending lex order.

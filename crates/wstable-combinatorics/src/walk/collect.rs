@@ -23,9 +23,6 @@ const SHORTEST_BLOCK: usize = 4;
 /// A block is copied in pieces of this many exponents, which are then patched while they are in the nearest cache.
 const PIECE: usize = 4096;
 
-/// Generators walked between two calls on the budget.
-const BATCH: usize = 256;
-
 /// When the list gets this long, it is worth knowing whether it can be finished.
 const LONG_LIST: usize = 1 << 20;
 
@@ -41,10 +38,9 @@ pub(crate) fn collect(
     // The latest block of each kind, and for each open node its kind and where its block begins.
     let mut blocks: HashMap<NodeKey, Range<usize>> = HashMap::new();
     let mut open: Vec<(Option<NodeKey>, usize)> = Vec::new();
-    let mut walked: usize = 0;
-    let mut searches = Meter::new(budget, 0, TASK);
+    let mut meter = Meter::new(budget, 0, TASK);
     while walk.step() {
-        searches.charge(walk.take_search_steps())?;
+        meter.count(WALK_STEPS + LISTED_GENERATOR_STEPS.of(width) + walk.take_search_steps());
         for (key, start) in open.drain(walk.level()..).filter(|&(_, start)| len - start >= SHORTEST_BLOCK) {
             blocks.extend(key.map(|key| (key, start..len)));
         }
@@ -61,10 +57,9 @@ pub(crate) fn collect(
             flat.extend_from_slice(walk.generator());
             len += 1;
         }
-        walked += 1;
-        if walked.is_multiple_of(BATCH) {
+        if meter.is_due() {
             hold(budget, size_of_val(&flat[..]) + blocks.allocation_size(), 1, TASK)?;
-            spend(budget, BATCH, WALK_STEPS + LISTED_GENERATOR_STEPS.of(width), TASK)?;
+            meter.settle()?;
         }
     }
     MonomialList::from_flat(width, len, flat)

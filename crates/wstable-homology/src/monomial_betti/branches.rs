@@ -4,11 +4,10 @@
 //! set, so the cones are taken over the sets that contain a rare vertex, and few branches are left.
 
 use wstable_core::Error;
-use wstable_core::internal::{Bits, insert_minimal};
+use wstable_core::internal::{Bits, Meter, insert_minimal};
 
 use super::homology::Homology;
 use super::sets::{lone_vertices, rarest_vertex};
-use super::work::Work;
 
 /// The steps for each word of a set that is passed over, and for starting a branch.
 const SET_STEPS: usize = 5;
@@ -41,7 +40,7 @@ impl<B: Bits> Branches<B> {
         &mut self,
         (sets, vertices, i): (&[B], &B, usize),
         ranks: &mut Homology,
-        work: &mut Work<'_>,
+        meter: &mut Meter<'_>,
     ) -> Result<(), Error> {
         self.branches.push(Branch { start: 0, vertices: vertices.clone(), i });
         self.waiting.extend_from_slice(sets);
@@ -54,22 +53,22 @@ impl<B: Bits> Branches<B> {
             };
             while let Some(index) = self.current.iter().position(|set| set.meets(&vertex)) {
                 let removed = self.current.swap_remove(index);
-                self.branch(&removed, &vertices, i + 1, work)?;
+                self.branch(&removed, &vertices, i + 1, meter)?;
             }
-            work.hold(self.waiting.len(), vertices.bytes())?;
+            meter.hold(self.waiting.len(), vertices.bytes())?;
         }
         Ok(())
     }
 
     /// Adds the branch of the colon of the current ideal by `removed`, unless it has nothing.
     #[inline]
-    fn branch(&mut self, removed: &B, vertices: &B, i: usize, work: &mut Work<'_>) -> Result<(), Error> {
-        work.charge(BRANCH_STEPS + SET_STEPS * self.current.len(), vertices.steps())?;
+    fn branch(&mut self, removed: &B, vertices: &B, i: usize, meter: &mut Meter<'_>) -> Result<(), Error> {
+        meter.charge_each(BRANCH_STEPS + SET_STEPS * self.current.len(), vertices.steps())?;
         let lone = lone_vertices(self.current.iter().map(|set| set.minus(removed)), vertices);
         self.minimal.clear();
         for set in self.current.iter().filter(|set| !set.meets(&lone)) {
             insert_minimal(&mut self.minimal, set.minus(removed), B::is_subset_of);
-            work.charge(self.minimal.len(), vertices.steps())?;
+            meter.charge_each(self.minimal.len(), vertices.steps())?;
         }
         let covered = self.minimal.iter().fold(vertices.cleared(), |all, set| all.union(set));
         if covered.union(&lone).union(removed) == *vertices {

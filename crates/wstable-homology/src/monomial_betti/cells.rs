@@ -5,12 +5,11 @@
 
 use hashbrown::HashMap;
 use wstable_core::Error;
-use wstable_core::internal::Bits;
+use wstable_core::internal::{Bits, Meter};
 
 use super::homology::Homology;
 use super::sets::rarest_vertex;
 use super::smith::{self, Column};
-use super::work::Work;
 
 /// The steps to store a cell and to look one up, and what it takes beside its vertices.
 const CELL_STEPS: usize = 40;
@@ -21,19 +20,19 @@ const CELL_BYTES: usize = 64;
 pub(super) fn homology<B: Bits>(
     (sets, vertices, i): (&[B], &B, usize),
     homology: &mut Homology,
-    work: &mut Work<'_>,
+    meter: &mut Meter<'_>,
 ) -> Result<(), Error> {
     // A cell is a set with some of the vertices that it lacks, so the side whose sets lack fewer has fewer cells.
     let most_lacking = |sets: &[B], vertices: &B| sets.iter().map(|set| vertices.minus(set).size()).max();
-    let other_side = if sets.len() < vertices.size() { Some(transposed(sets, vertices, work)?) } else { None };
+    let other_side = if sets.len() < vertices.size() { Some(transposed(sets, vertices, meter)?) } else { None };
     let cells = match other_side.filter(|side| most_lacking(&side.0, &side.1) < most_lacking(sets, vertices)) {
-        Some((sets, vertices)) => cells(&sets, &vertices, work)?,
-        None => cells(sets, vertices, work)?,
+        Some((sets, vertices)) => cells(&sets, &vertices, meter)?,
+        None => cells(sets, vertices, meter)?,
     };
     cells.iter().zip(i..).for_each(|(layer, i)| homology.add(i, layer.len() as u64));
     let mut spanned = Vec::new();
     for (pair, i) in cells.windows(2).zip(i..) {
-        let map = smith::diagonal(boundary(&pair[0], &pair[1], &spanned, work)?, pair[1].len(), work)?;
+        let map = smith::diagonal(boundary(&pair[0], &pair[1], &spanned, meter)?, pair[1].len(), meter)?;
         homology.cancel(i, &map);
         spanned = map.pivot_rows;
     }
@@ -41,8 +40,8 @@ pub(super) fn homology<B: Bits>(
 }
 
 /// The sets and the vertices in each other's roles, which by Dowker's theorem changes no Betti number.
-fn transposed<B: Bits>(sets: &[B], vertices: &B, work: &mut Work<'_>) -> Result<(Vec<B>, B), Error> {
-    work.charge(sets.len() * vertices.steps(), vertices.size())?;
+fn transposed<B: Bits>(sets: &[B], vertices: &B, meter: &mut Meter<'_>) -> Result<(Vec<B>, B), Error> {
+    meter.charge_each(sets.len() * vertices.steps(), vertices.size())?;
     let names: Vec<B> = vertices.singletons().take(sets.len()).collect();
     let containing = |vertex: &B| {
         let named = sets.iter().zip(&names).filter(|(set, _)| set.meets(vertex));
@@ -52,14 +51,14 @@ fn transposed<B: Bits>(sets: &[B], vertices: &B, work: &mut Work<'_>) -> Result<
 }
 
 /// The cells, by the number of vertices that they lack. The sets need not be minimal, but none is empty.
-fn cells<B: Bits>(sets: &[B], vertices: &B, work: &mut Work<'_>) -> Result<Vec<Vec<B>>, Error> {
+fn cells<B: Bits>(sets: &[B], vertices: &B, meter: &mut Meter<'_>) -> Result<Vec<Vec<B>>, Error> {
     let mut cells = vec![Vec::new(); vertices.size() + 1];
     let Some(apex) = rarest_vertex(sets, vertices) else { return Ok(cells) };
     let (through_apex, mut forbidden): (Vec<B>, Vec<B>) = sets.iter().cloned().partition(|set| set.meets(&apex));
     let mut count = 0;
     // Each cell becomes a non-face with the apex. It is found from the first set that shows this.
     for least in through_apex.iter().map(|set| set.minus(&apex)) {
-        work.charge(forbidden.len(), vertices.steps())?;
+        meter.charge_each(forbidden.len(), vertices.steps())?;
         if forbidden.iter().any(|set| set.is_subset_of(&least)) {
             continue;
         }
@@ -73,8 +72,8 @@ fn cells<B: Bits>(sets: &[B], vertices: &B, work: &mut Work<'_>) -> Result<Vec<V
                 waiting.push((cell.union(&vertex), free.clone()));
             }
             count += 1;
-            work.charge(CELL_STEPS + forbidden.len(), vertices.steps())?;
-            work.hold(count + waiting.len(), CELL_BYTES + 2 * vertices.bytes())?;
+            meter.charge_each(CELL_STEPS + forbidden.len(), vertices.steps())?;
+            meter.hold(count + waiting.len(), CELL_BYTES + 2 * vertices.bytes())?;
             cells[vertices.minus(&cell).size()].push(cell);
         }
         forbidden.push(least);
@@ -83,10 +82,10 @@ fn cells<B: Bits>(sets: &[B], vertices: &B, work: &mut Work<'_>) -> Result<Vec<V
 }
 
 /// The boundaries of the cells, but for those `spanned`, whose boundaries are combinations of the others.
-fn boundary<B: Bits>(cells: &[B], facets: &[B], spanned: &[bool], work: &mut Work<'_>) -> Result<Vec<Column>, Error> {
+fn boundary<B: Bits>(cells: &[B], facets: &[B], spanned: &[bool], meter: &mut Meter<'_>) -> Result<Vec<Column>, Error> {
     let mut rows: HashMap<&B, usize> = HashMap::with_capacity(facets.len());
     for (row, facet) in facets.iter().enumerate() {
-        work.charge(FACET_STEPS, facet.steps())?;
+        meter.charge_each(FACET_STEPS, facet.steps())?;
         rows.insert(facet, row);
     }
     let (mut columns, mut entries) = (Vec::new(), 0);
@@ -96,8 +95,8 @@ fn boundary<B: Bits>(cells: &[B], facets: &[B], spanned: &[bool], work: &mut Wor
             signed.filter_map(|(vertex, sign)| Some((*rows.get(&cell.minus(&vertex))?, sign))).collect();
         column.sort_unstable();
         entries += column.len();
-        work.charge(CELL_STEPS + FACET_STEPS * cell.size(), cell.steps())?;
-        work.hold(entries, smith::ENTRY_BYTES)?;
+        meter.charge_each(CELL_STEPS + FACET_STEPS * cell.size(), cell.steps())?;
+        meter.hold(entries, smith::ENTRY_BYTES)?;
         columns.push(column);
     }
     Ok(columns)

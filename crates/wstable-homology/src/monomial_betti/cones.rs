@@ -10,9 +10,7 @@
 use std::ops::Range;
 
 use wstable_core::Error;
-use wstable_core::internal::{Bits, Packing, insert_minimal};
-
-use super::work::Work;
+use wstable_core::internal::{Bits, Meter, Packing, insert_minimal};
 
 /// The steps for each word to start an overlap and to try an lcm, and those to list a piece of an ideal.
 const OVERLAP_STEPS: usize = 15;
@@ -58,14 +56,19 @@ impl<B: Bits> Slice<B> {
     }
 
     /// The pieces by rising exponent of `variable`. All generators must agree in the variables before it.
-    pub(super) fn pieces(&self, packing: &Packing, variable: usize, work: &mut Work<'_>) -> Result<Vec<Piece>, Error> {
+    pub(super) fn pieces(
+        &self,
+        packing: &Packing,
+        variable: usize,
+        meter: &mut Meter<'_>,
+    ) -> Result<Vec<Piece>, Error> {
         let exponent = packing.exponent_of::<B>(variable);
-        work.hold(self.generators.len(), size_of::<Piece>())?;
+        meter.hold(self.generators.len(), size_of::<Piece>())?;
         let mut pieces = Vec::new();
         for (index, ideal) in self.ideals.iter().enumerate() {
             let mut start = ideal.generators.start;
             for run in self.generators[ideal.generators.clone()].chunk_by(|u, v| exponent(u) == exponent(v)) {
-                work.charge(1, PIECE_STEPS + run.len())?;
+                meter.charge(PIECE_STEPS + run.len())?;
                 pieces.push(Piece { exponent: exponent(&run[0]), ideal: index, generators: start..start + run.len() });
                 start += run.len();
             }
@@ -75,7 +78,7 @@ impl<B: Bits> Slice<B> {
     }
 
     /// The slice of what these pieces bring.
-    pub(super) fn narrowed(&self, pieces: &[Piece], packing: &Packing, work: &mut Work<'_>) -> Result<Self, Error> {
+    pub(super) fn narrowed(&self, pieces: &[Piece], packing: &Packing, meter: &mut Meter<'_>) -> Result<Self, Error> {
         let mut slice = Self { generators: Vec::new(), ideals: Vec::new() };
         let mut minimal = Vec::new();
         for piece in pieces {
@@ -86,10 +89,10 @@ impl<B: Bits> Slice<B> {
             }
             for k in piece.generators.clone() {
                 let last = &self.generators[k];
-                overlap(&self.generators[start..k], last, packing, &mut minimal, work)?;
+                overlap(&self.generators[start..k], last, packing, &mut minimal, meter)?;
                 slice.push(std::slice::from_ref(last), i);
                 slice.push(&minimal, i + 1);
-                work.hold(slice.generators.len(), last.bytes() + size_of::<Ideal>())?;
+                meter.hold(slice.generators.len(), last.bytes() + size_of::<Ideal>())?;
             }
         }
         Ok(slice)
@@ -99,8 +102,8 @@ impl<B: Bits> Slice<B> {
     pub(super) fn for_each(
         &self,
         packing: &Packing,
-        work: &mut Work<'_>,
-        mut visit: impl FnMut(B, usize, &mut Work<'_>) -> Result<(), Error>,
+        meter: &mut Meter<'_>,
+        mut visit: impl FnMut(B, usize, &mut Meter<'_>) -> Result<(), Error>,
     ) -> Result<(), Error> {
         // The generators that wait in each of the nested overlaps, and where those of each overlap start.
         let (mut waiting, mut starts, mut minimal) = (Vec::new(), Vec::new(), Vec::new());
@@ -111,15 +114,15 @@ impl<B: Bits> Slice<B> {
                 let i = ideal.i + starts.len() - 1;
                 match &waiting[start..] {
                     [] => drop(starts.pop()),
-                    [only] => visit(packing.lcm(only, &last), i + 1, work)?,
+                    [only] => visit(packing.lcm(only, &last), i + 1, meter)?,
                     earlier => {
-                        overlap(earlier, &last, packing, &mut minimal, work)?;
+                        overlap(earlier, &last, packing, &mut minimal, meter)?;
                         starts.push(waiting.len());
                         waiting.append(&mut minimal);
-                        work.hold(waiting.len(), last.bytes())?;
+                        meter.hold(waiting.len(), last.bytes())?;
                     }
                 }
-                visit(last, i, work)?;
+                visit(last, i, meter)?;
             }
         }
         Ok(())
@@ -133,10 +136,10 @@ fn overlap<B: Bits>(
     last: &B,
     packing: &Packing,
     minimal: &mut Vec<B>,
-    work: &mut Work<'_>,
+    meter: &mut Meter<'_>,
 ) -> Result<(), Error> {
     minimal.clear();
-    work.charge(OVERLAP_STEPS + earlier.len(), last.steps())?;
+    meter.charge_each(OVERLAP_STEPS + earlier.len(), last.steps())?;
     // A multiple of `last` by a power of one variable divides all that reach its exponent, so one test drops most.
     let mut limits = packing.no_limits(last);
     // The nearest generators tend to give the smallest multiples.
@@ -149,7 +152,7 @@ fn overlap<B: Bits>(
             packing.limit(&mut limits, &raised, u);
         }
         insert_minimal(minimal, packing.lcm(u, last), |u, v| packing.divides(u, v));
-        work.charge(LCM_STEPS + minimal.len(), last.steps())?;
+        meter.charge_each(LCM_STEPS + minimal.len(), last.steps())?;
     }
     minimal.sort_unstable();
     Ok(())

@@ -1,9 +1,7 @@
 //! Finding the generators that divide a monomial, 64 at a time.
 
 use wstable_core::Error;
-use wstable_core::internal::{Bits, Packing, positions};
-
-use super::work::Work;
+use wstable_core::internal::{Bits, Meter, Packing, positions};
 
 /// Levels are rounded to so many classes, which keeps the index within twice the size of the generators.
 const MOST_CLASSES: u32 = 64;
@@ -25,14 +23,14 @@ impl<'a, B: Bits> Divisors<'a, B> {
         generators: &'a [B],
         packing: &Packing,
         highest: u32,
-        work: &mut Work<'_>,
+        meter: &mut Meter<'_>,
     ) -> Result<Self, Error> {
         let rounding = (highest / MOST_CLASSES).checked_ilog2().map_or(0, |bits| bits + 1);
         let (classes, words) = ((highest >> rounding) as usize + 1, generators.len().div_ceil(64));
-        work.hold(packing.variable_count() * classes, words * size_of::<u64>())?;
+        meter.hold(packing.variable_count() * classes, words * size_of::<u64>())?;
         let mut at_most = vec![0; packing.variable_count() * classes * words];
         for (variable, sets) in at_most.chunks_mut(classes * words).enumerate() {
-            work.charge(generators.len() + sets.len(), 2)?;
+            meter.charge_each(generators.len() + sets.len(), 2)?;
             for (index, level) in generators.iter().map(packing.exponent_of(variable)).enumerate() {
                 sets[(level >> rounding) as usize * words + index / 64] |= 1 << (index % 64);
             }

@@ -22,6 +22,7 @@ mod smith;
 mod strand;
 mod tables;
 mod tally;
-mod work;
 
 pub use multigraded::MultigradedBetti;
+
+const TASK: &str = "finding the Betti numbers";

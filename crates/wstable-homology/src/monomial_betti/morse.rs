@@ -5,11 +5,10 @@
 //! a time. The cells that stay free span a complex with the same homology, whose maps count paths through the matching.
 
 use wstable_core::Error;
-use wstable_core::internal::{Bits, positions};
+use wstable_core::internal::{Bits, Meter, positions};
 
 use super::homology::Homology;
 use super::smith::{self, Column};
-use super::work::Work;
 
 /// The vertices that tell apart the subsets within a word. For each, the subsets that lack it.
 const LACKING: [u64; 6] = [
@@ -59,11 +58,11 @@ impl Morse {
         &mut self,
         (sets, vertices, i): (&[B], &B, usize),
         homology: &mut Homology,
-        work: &mut Work<'_>,
+        meter: &mut Meter<'_>,
     ) -> Result<bool, Error> {
         let count = self.number(sets, vertices);
         self.find_cells(count - 1);
-        work.charge(START_STEPS + count * (sets.len() / 2 + 2 * self.cells.len()), 1)?;
+        meter.charge(START_STEPS + count * (sets.len() / 2 + 2 * self.cells.len()))?;
         self.unmatched.clone_from(&self.cells);
         match_cells(&mut self.unmatched, |_, _, _| {});
         self.free.clear();
@@ -72,7 +71,7 @@ impl Morse {
             self.free.extend(cells.map(|cell| (i + count - cell.count_ones() as usize, cell)));
         }
         self.free.iter().for_each(|&(i, _)| homology.add(i, 1));
-        let is_done = !homology.may_cancel() || self.cancel(homology, work)?;
+        let is_done = !homology.may_cancel() || self.cancel(homology, meter)?;
         if !is_done {
             homology.clear();
         }
@@ -117,10 +116,10 @@ impl Morse {
     }
 
     /// Takes into account the maps between the free cells. False if there are too many paths.
-    fn cancel(&mut self, homology: &mut Homology, work: &mut Work<'_>) -> Result<bool, Error> {
+    fn cancel(&mut self, homology: &mut Homology, meter: &mut Meter<'_>) -> Result<bool, Error> {
         self.roles.clear();
         self.roles.resize(64 * self.cells.len(), Role::DeadEnd);
-        work.charge(MATRIX_STEPS + MOVE_STEPS * self.cells.len(), 1)?;
+        meter.charge(MATRIX_STEPS + MOVE_STEPS * self.cells.len())?;
         match_cells(&mut self.cells, |index, lower, vertex| {
             let role = Role::Below(u8::try_from(vertex).expect("a table has few vertices"));
             positions(lower).for_each(|bit| self.roles[64 * index + bit] = role);
@@ -131,14 +130,14 @@ impl Morse {
         for (cells, facets) in layers.clone().zip(layers.skip(1)).filter(|(a, b)| a[0].0 + 1 == b[0].0) {
             let mut columns = Vec::new();
             for &(_, cell) in cells {
-                let Some(column) = boundary(cell, facets, &self.roles, &mut self.paths, work)? else {
+                let Some(column) = boundary(cell, facets, &self.roles, &mut self.paths, meter)? else {
                     return Ok(false);
                 };
                 columns.extend(Some(column).filter(|column| !column.is_empty()));
             }
             if !columns.is_empty() {
-                work.charge(columns.len(), MATRIX_STEPS)?;
-                homology.cancel(cells[0].0, &smith::diagonal(columns, facets.len(), work)?);
+                meter.charge_each(columns.len(), MATRIX_STEPS)?;
+                homology.cancel(cells[0].0, &smith::diagonal(columns, facets.len(), meter)?);
             }
         }
         Ok(true)
@@ -181,7 +180,7 @@ fn boundary(
     facets: &[(usize, usize)],
     roles: &[Role],
     paths: &mut Vec<(usize, i64, usize)>,
-    work: &mut Work<'_>,
+    meter: &mut Meter<'_>,
 ) -> Result<Option<Column>, Error> {
     let (mut column, mut moves) = (Column::new(), 0);
     paths.clear();
@@ -204,7 +203,7 @@ fn boundary(
             sign = -sign;
         }
     }
-    work.charge(moves, MOVE_STEPS)?;
+    meter.charge_each(moves, MOVE_STEPS)?;
     column.sort_unstable();
     column.dedup_by(|next, kept| {
         kept.1 += if next.0 == kept.0 { next.1 } else { 0 };

@@ -2,13 +2,13 @@
 
 use std::collections::BTreeMap;
 
-use wstable_core::internal::{exceeded, same_variable_count, sort_within};
+use wstable_core::internal::{Meter, exceeded, same_variable_count, sort_within};
 use wstable_core::{Budget, Characteristic, Degree, Error, Exponent, Grading, Limit, Monomial, MonomialIdeal};
 
+use super::TASK;
 use super::parts::{Part, parts};
 use super::search;
 use super::tally::{Grades, Tally, characteristics};
-use super::work::Work;
 use crate::betti::{BettiTable, table_of};
 
 /// The steps to list and sort an entry, beside those for its exponents.
@@ -112,16 +112,16 @@ impl Multidegrees {
         field: Characteristic,
         budget: &Budget,
     ) -> Result<Vec<Entry>, Error> {
-        let mut work = Work::new(budget);
+        let mut meter = Meter::new(budget, 0, TASK);
         let size = tallies.iter().map(|tally| 1 + tally.entries(field).count()).fold(1, usize::saturating_mul);
-        work.hold(size, self.bytes())?;
+        meter.hold(size, self.bytes())?;
         let mut entries: Vec<Entry> = Vec::with_capacity(size);
         entries.push((0, Monomial::one(self.variable_count), 1));
         for tally in tallies {
             let before = entries.len();
             for (i, multidegree, count) in tally.entries(field) {
                 for index in 0..before {
-                    work.charge(1, ENTRY_STEPS + self.variable_count)?;
+                    meter.charge(ENTRY_STEPS + self.variable_count)?;
                     let other = &entries[index];
                     let sum = multidegree.iter().zip(other.1.iter()).map(|(a, b)| *a.max(b)).collect();
                     let too_large = || exceeded(Limit::Size, u64::MAX, "a multigraded Betti number");
@@ -129,7 +129,7 @@ impl Multidegrees {
                 }
             }
         }
-        work.pay()?;
+        meter.settle()?;
         sort_within(&mut entries, |a, b| a.0.cmp(&b.0).then_with(|| b.1.cmp(&a.1)), budget)?;
         Ok(entries)
     }

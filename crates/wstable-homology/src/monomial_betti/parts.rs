@@ -6,7 +6,7 @@
 use wstable_core::internal::{hold_input, spend};
 use wstable_core::{Budget, Error, Exponent, MonomialIdeal};
 
-use super::work::TASK;
+use super::TASK;
 
 const SCANNED_EXPONENT_STEPS: usize = 2;
 const RANKED_EXPONENT_STEPS: usize = 15;

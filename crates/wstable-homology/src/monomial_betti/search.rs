@@ -8,16 +8,16 @@ use std::sync::{Mutex, OnceLock, PoisonError};
 
 use hashbrown::HashMap;
 use rayon::prelude::*;
-use wstable_core::internal::{Bits, Packing, overdraw, sort_within};
+use wstable_core::internal::{Bits, Meter, Packing, overdraw, sort_within};
 use wstable_core::{Budget, Error};
 
+use super::TASK;
 use super::cones::{Piece, Slice};
 use super::divisors::Divisors;
 use super::homology::Homology;
 use super::parts::Part;
 use super::strand::Strand;
 use super::tally::{Grades, Tally};
-use super::work::Work;
 
 /// A slice that is likely to be smaller fits the cache, and is not cut again.
 const SMALL_SLICE: usize = 1 << 17;
@@ -68,11 +68,11 @@ enum Occurrences {
 
 impl<G: Grades> Search<'_, G> {
     fn run<B: Bits>(&self) -> Result<(), Error> {
-        let mut work = Work::new(self.budget);
+        let mut meter = Meter::new(self.budget, 0, TASK);
         let mut generators: Vec<B> = self.part.generators().map(|levels| self.packing.pack(levels)).collect();
         sort_within(&mut generators, B::cmp, self.budget)?;
-        let divisors = Divisors::new(&generators, &self.packing, self.part.highest_level(), &mut work)?;
-        work.pay()?;
+        let divisors = Divisors::new(&generators, &self.packing, self.part.highest_level(), &mut meter)?;
+        meter.settle()?;
         self.cut(&Slice::whole(generators.clone()), &divisors, 0, 0)
     }
 
@@ -84,27 +84,27 @@ impl<G: Grades> Search<'_, G> {
         mut variable: usize,
         cuts: usize,
     ) -> Result<(), Error> {
-        let (packing, mut work) = (&self.packing, Work::new(self.budget));
+        let (packing, mut meter) = (&self.packing, Meter::new(self.budget, 0, TASK));
         let is_large = cuts < MOST_CUTS && slice.likely_size() > SMALL_SLICE;
         while is_large && variable < packing.variable_count() {
-            let pieces = slice.pieces(packing, variable, &mut work)?;
+            let pieces = slice.pieces(packing, variable, &mut meter)?;
             let groups: Vec<&[Piece]> = pieces.chunk_by(|a, b| a.exponent == b.exponent).collect();
             variable += 1;
             if groups.len() > 1 {
-                work.pay()?;
+                meter.settle()?;
                 return groups.into_par_iter().try_for_each(|group| {
                     self.unless_failed(|| {
-                        let mut work = Work::new(self.budget);
-                        let narrowed = slice.narrowed(group, packing, &mut work)?;
-                        work.pay()?;
+                        let mut meter = Meter::new(self.budget, 0, TASK);
+                        let narrowed = slice.narrowed(group, packing, &mut meter)?;
+                        meter.settle()?;
                         self.cut(&narrowed, divisors, variable, cuts + 1)
                     })
                 });
             }
         }
-        let multidegrees = self.multidegrees(slice, &mut work)?;
-        self.settle(multidegrees, divisors, &mut work)?;
-        work.pay()
+        let multidegrees = self.multidegrees(slice, &mut meter)?;
+        self.settle(multidegrees, divisors, &mut meter)?;
+        meter.settle()
     }
 
     fn unless_failed(&self, task: impl FnOnce() -> Result<(), Error>) -> Result<(), Error> {
@@ -114,11 +114,11 @@ impl<G: Grades> Search<'_, G> {
         }
     }
 
-    fn multidegrees<B: Bits>(&self, slice: &Slice<B>, work: &mut Work<'_>) -> Result<HashMap<B, Occurrences>, Error> {
+    fn multidegrees<B: Bits>(&self, slice: &Slice<B>, meter: &mut Meter<'_>) -> Result<HashMap<B, Occurrences>, Error> {
         let mut multidegrees = HashMap::with_capacity(slice.likely_size().min(SMALL_SLICE) / OVERESTIMATE);
-        slice.for_each(&self.packing, work, |multidegree, i, work| {
-            work.charge(COUNT_STEPS + multidegree.steps(), 1)?;
-            work.hold(multidegrees.len(), ENTRY_BYTES + multidegree.bytes())?;
+        slice.for_each(&self.packing, meter, |multidegree, i, meter| {
+            meter.charge(COUNT_STEPS + multidegree.steps())?;
+            meter.hold(multidegrees.len(), ENTRY_BYTES + multidegree.bytes())?;
             match multidegrees.entry(multidegree).or_insert(Occurrences::InOne { i, count: 0 }) {
                 Occurrences::InOne { i: before, count } if *before == i => *count += 1,
                 occurrences => *occurrences = Occurrences::InSeveral,
@@ -132,30 +132,30 @@ impl<G: Grades> Search<'_, G> {
         &self,
         multidegrees: HashMap<B, Occurrences>,
         divisors: &Divisors<'_, B>,
-        work: &mut Work<'_>,
+        meter: &mut Meter<'_>,
     ) -> Result<(), Error> {
         let (mut strand, mut homology, mut tally) =
             (Strand::new(divisors, &self.packing), Homology::default(), Tally::new());
         let mut levels = vec![0; self.packing.variable_count()];
         let entry_bytes = ENTRY_BYTES + self.grades.bytes();
         for (multidegree, occurrences) in multidegrees {
-            work.charge(RECORD_STEPS + 2 * levels.len() + self.grades.bytes() / 4, 1)?;
+            meter.charge(RECORD_STEPS + 2 * levels.len() + self.grades.bytes() / 4)?;
             self.packing.unpack(&multidegree, &mut levels);
             homology.clear();
             match occurrences {
                 Occurrences::InOne { i, count } => homology.add(i, count),
-                Occurrences::InSeveral => strand.homology((&multidegree, &levels), &mut homology, work)?,
+                Occurrences::InSeveral => strand.homology((&multidegree, &levels), &mut homology, meter)?,
             }
             if !homology.is_zero() {
                 let before = tally.len();
                 tally.add(&self.grades.of(self.part, &levels), &homology);
-                work.charge(tally.len() - before, STORED_BYTE_STEPS * entry_bytes)?;
-                work.hold(tally.len(), entry_bytes)?;
+                meter.charge_each(tally.len() - before, STORED_BYTE_STEPS * entry_bytes)?;
+                meter.hold(tally.len(), entry_bytes)?;
             }
         }
-        work.charge(tally.len(), RECORD_STEPS)?;
+        meter.charge_each(tally.len(), RECORD_STEPS)?;
         let mut total = self.tally.lock().unwrap_or_else(PoisonError::into_inner);
         total.absorb(tally);
-        work.hold(total.len(), entry_bytes)
+        meter.hold(total.len(), entry_bytes)
     }
 }

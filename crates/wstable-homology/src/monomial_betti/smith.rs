@@ -8,10 +8,8 @@ use std::collections::BTreeMap;
 use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
 use num_traits::{One, Zero};
-use wstable_core::internal::exceeded;
+use wstable_core::internal::{Meter, exceeded};
 use wstable_core::{Characteristic, Error, Limit};
-
-use super::work::Work;
 
 /// The nonzero `(row, entry)`, by rising row.
 pub(super) type Column = Vec<(usize, i64)>;
@@ -34,19 +32,19 @@ pub(super) struct Diagonal {
     pub pivot_rows: Vec<bool>,
 }
 
-pub(super) fn diagonal(columns: Vec<Column>, row_count: usize, work: &mut Work<'_>) -> Result<Diagonal, Error> {
+pub(super) fn diagonal(columns: Vec<Column>, row_count: usize, meter: &mut Meter<'_>) -> Result<Diagonal, Error> {
     // For each row, the column that ends there in 1 or -1, or an empty one.
     let mut pivots: Vec<Column> = vec![Column::new(); row_count];
     let (mut hard, mut difference, mut entries) = (Vec::new(), Column::new(), 0);
     for mut column in columns {
         while let Some(&(row, entry)) = column.last() {
-            work.charge(column.len() + pivots[row].len(), ENTRY_STEPS)?;
+            meter.charge_each(column.len() + pivots[row].len(), ENTRY_STEPS)?;
             if cancel_last(&column, &pivots[row], &mut difference).is_some() {
                 std::mem::swap(&mut column, &mut difference);
                 continue;
             }
             entries += column.len();
-            work.hold(entries, ENTRY_BYTES)?;
+            meter.hold(entries, ENTRY_BYTES)?;
             if pivots[row].is_empty() && entry.unsigned_abs() == 1 {
                 pivots[row] = column;
             } else {
@@ -57,10 +55,10 @@ pub(super) fn diagonal(columns: Vec<Column>, row_count: usize, work: &mut Work<'
     }
     let pivot_rows: Vec<bool> = pivots.iter().map(|pivot| !pivot.is_empty()).collect();
     let mut found = Diagonal { rank: pivot_rows.iter().filter(|&&is| is).count(), primes: Vec::new(), pivot_rows };
-    let rest = hard.iter().map(|column| off_the_pivots(column, &pivots, work)).collect::<Result<_, _>>()?;
-    for entry in big_diagonal(rest, work)? {
+    let rest = hard.iter().map(|column| off_the_pivots(column, &pivots, meter)).collect::<Result<_, _>>()?;
+    for entry in big_diagonal(rest, meter)? {
         found.rank += 1;
-        found.primes.extend(prime_factors(entry, work)?);
+        found.primes.extend(prime_factors(entry, meter)?);
     }
     Ok(found)
 }
@@ -85,7 +83,7 @@ fn subtract<'a, T: 'a>(
     column: &mut BigColumn,
     factor: &BigInt,
     other: impl Iterator<Item = (usize, &'a T)>,
-    work: &mut Work<'_>,
+    meter: &mut Meter<'_>,
 ) -> Result<(), Error>
 where
     for<'b> &'b BigInt: std::ops::Mul<&'a T, Output = BigInt>,
@@ -93,7 +91,7 @@ where
     for (row, entry) in other {
         let target = column.entry(row).or_default();
         *target -= factor * entry;
-        work.charge(1 + target.iter_u64_digits().len(), BIG_ENTRY_STEPS)?;
+        meter.charge_each(1 + target.iter_u64_digits().len(), BIG_ENTRY_STEPS)?;
         if target.is_zero() {
             column.remove(&row);
         }
@@ -102,13 +100,13 @@ where
 }
 
 /// The column, less the combination of pivots that clears all their rows.
-fn off_the_pivots(column: &Column, pivots: &[Column], work: &mut Work<'_>) -> Result<BigColumn, Error> {
+fn off_the_pivots(column: &Column, pivots: &[Column], meter: &mut Meter<'_>) -> Result<BigColumn, Error> {
     let mut column: BigColumn = column.iter().map(|&(row, entry)| (row, entry.into())).collect();
     let mut done = pivots.len();
     while let Some((&row, entry)) = column.range(..done).next_back() {
         if let Some(&(_, sign)) = pivots[row].last() {
             let factor = entry * sign;
-            subtract::<i64>(&mut column, &factor, pivots[row].iter().map(|(row, entry)| (*row, entry)), work)?;
+            subtract::<i64>(&mut column, &factor, pivots[row].iter().map(|(row, entry)| (*row, entry)), meter)?;
         }
         done = row;
     }
@@ -116,12 +114,12 @@ fn off_the_pivots(column: &Column, pivots: &[Column], work: &mut Work<'_>) -> Re
 }
 
 /// The nonzero entries of a diagonal form, by Euclid's algorithm: each round ends a column or leaves a smaller entry.
-fn big_diagonal(mut columns: Vec<BigColumn>, work: &mut Work<'_>) -> Result<Vec<BigUint>, Error> {
+fn big_diagonal(mut columns: Vec<BigColumn>, meter: &mut Meter<'_>) -> Result<Vec<BigUint>, Error> {
     let mut diagonal = Vec::new();
     loop {
         let size = columns.iter().map(BigColumn::len).sum();
-        work.hold(size, BIG_ENTRY_BYTES)?;
-        work.charge(size + columns.len(), ENTRY_STEPS)?;
+        meter.hold(size, BIG_ENTRY_BYTES)?;
+        meter.charge_each(size + columns.len(), ENTRY_STEPS)?;
         let entries = columns.iter().enumerate().flat_map(|(index, column)| column.iter().map(move |e| (index, e)));
         let Some((index, (&row, least))) = entries.min_by_key(|(_, (_, entry))| entry.magnitude()) else {
             return Ok(diagonal);
@@ -130,7 +128,7 @@ fn big_diagonal(mut columns: Vec<BigColumn>, work: &mut Work<'_>) -> Result<Vec<
         let mut pivot = columns.swap_remove(index);
         for column in &mut columns {
             if let Some(factor) = column.get(&row).map(|entry| entry / &least) {
-                subtract::<BigInt>(column, &factor, pivot.iter().map(|(row, entry)| (*row, entry)), work)?;
+                subtract::<BigInt>(column, &factor, pivot.iter().map(|(row, entry)| (*row, entry)), meter)?;
             }
         }
         if columns.iter().all(|column| !column.contains_key(&row)) {
@@ -148,7 +146,7 @@ fn big_diagonal(mut columns: Vec<BigColumn>, work: &mut Work<'_>) -> Result<Vec<
 }
 
 /// The different primes that divide a positive number.
-fn prime_factors(mut number: BigUint, work: &mut Work<'_>) -> Result<Vec<u64>, Error> {
+fn prime_factors(mut number: BigUint, meter: &mut Meter<'_>) -> Result<Vec<u64>, Error> {
     /// A number that is still past `2^64` when it has no factor below this is given up.
     const TRIAL_BOUND: u64 = 1 << 22;
     let (mut primes, mut divisor) = (Vec::new(), 2_u64);
@@ -159,7 +157,7 @@ fn prime_factors(mut number: BigUint, work: &mut Work<'_>) -> Result<Vec<u64>, E
             break;
         }
         while !number.is_multiple_of(&divisor.into()) {
-            work.charge(number.iter_u64_digits().len(), DIVISION_STEPS)?;
+            meter.charge_each(number.iter_u64_digits().len(), DIVISION_STEPS)?;
             divisor += 1;
             if small.is_none() && divisor > TRIAL_BOUND {
                 return Err(exceeded(Limit::Size, u64::MAX, "the order of the torsion"));
@@ -182,7 +180,8 @@ mod tests {
     fn rank_and_primes(columns: &[&[i64]]) -> Result<(usize, Vec<u64>), Error> {
         let sparse = |column: &&[i64]| column.iter().copied().enumerate().filter(|entry| entry.1 != 0).collect();
         let budget = Budget::default();
-        let mut found = diagonal(columns.iter().map(sparse).collect(), columns[0].len(), &mut Work::new(&budget))?;
+        let mut found =
+            diagonal(columns.iter().map(sparse).collect(), columns[0].len(), &mut Meter::new(&budget, 0, "a test"))?;
         found.primes.sort_unstable();
         Ok((found.rank, found.primes))
     }

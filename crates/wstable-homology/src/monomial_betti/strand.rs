@@ -5,15 +5,15 @@
 //! formula are the homology of the simplicial complex that has the sets as its non-faces.
 
 use wstable_core::Error;
-use wstable_core::internal::{Bits, Packing, insert_minimal, keep};
+use wstable_core::internal::{Bits, Meter, Packing, insert_minimal, keep};
 
+use super::TASK;
 use super::branches::Branches;
 use super::cells;
 use super::divisors::Divisors;
 use super::homology::Homology;
 use super::morse::Morse;
 use super::sets::lone_vertices;
-use super::work::Work;
 
 /// Up to so many vertices, a table of all subsets costs less than finding the minimal sets.
 const FEW_VERTICES: usize = 12;
@@ -44,7 +44,7 @@ impl<'a, B: Bits> Strand<'a, B> {
         &mut self,
         (multidegree, levels): (&B, &[u32]),
         homology: &mut Homology,
-        work: &mut Work<'_>,
+        meter: &mut Meter<'_>,
     ) -> Result<(), Error> {
         let (packing, sets) = (self.packing, &mut self.sets);
         let support = packing.support(multidegree);
@@ -52,7 +52,7 @@ impl<'a, B: Bits> Strand<'a, B> {
         self.divisors.for_each((multidegree, levels), packing, &mut self.found, |u| {
             sets.push(packing.reaching(u, multidegree).intersection(&support));
         });
-        work.charge(self.divisors.steps(packing) + DIVISOR_STEPS * sets.len() * support.steps(), 1)?;
+        meter.charge(self.divisors.steps(packing) + DIVISOR_STEPS * sets.len() * support.steps())?;
         if sets.iter().any(B::is_empty) {
             return Ok(());
         }
@@ -62,7 +62,7 @@ impl<'a, B: Bits> Strand<'a, B> {
         if vertices.is_empty() {
             homology.add(lone.size(), 1);
         } else if sets.iter().fold(support.cleared(), |all, set| all.union(set)) == vertices {
-            self.of_complex(&vertices, lone.size(), homology, work)?;
+            self.of_complex(&vertices, lone.size(), homology, meter)?;
         }
         Ok(())
     }
@@ -73,28 +73,28 @@ impl<'a, B: Bits> Strand<'a, B> {
         vertices: &B,
         i: usize,
         homology: &mut Homology,
-        work: &mut Work<'_>,
+        meter: &mut Meter<'_>,
     ) -> Result<(), Error> {
         let count = vertices.size();
-        if count <= FEW_VERTICES && self.morse.homology((&self.sets, vertices, i), homology, work)? {
+        if count <= FEW_VERTICES && self.morse.homology((&self.sets, vertices, i), homology, meter)? {
             return Ok(());
         }
         self.minimal.clear();
         for set in self.sets.drain(..) {
             insert_minimal(&mut self.minimal, set, B::is_subset_of);
-            work.charge(self.minimal.len(), vertices.steps())?;
+            meter.charge_each(self.minimal.len(), vertices.steps())?;
         }
         let complex = (&self.minimal[..], vertices, i);
-        self.branches.bound(complex, homology, work)?;
+        self.branches.bound(complex, homology, meter)?;
         if !homology.may_cancel() {
             return Ok(());
         }
         homology.clear();
         let fits_a_table = (FEW_VERTICES + 1..=MOST_VERTICES_IN_A_TABLE).contains(&count);
-        if fits_a_table && self.morse.homology(complex, homology, work)? {
+        if fits_a_table && self.morse.homology(complex, homology, meter)? {
             return Ok(());
         }
-        cells::homology(complex, homology, work)
+        cells::homology(complex, homology, meter)
     }
 }
 
@@ -107,7 +107,7 @@ mod tests {
     #[test]
     fn the_three_methods_agree() {
         let (mut random, budget) = (fastrand::Rng::with_seed(1), Budget::new(u64::MAX));
-        let (mut morse, mut branches, work) = (Morse::default(), Branches::new(), &mut Work::new(&budget));
+        let (mut morse, mut branches, meter) = (Morse::default(), Branches::new(), &mut Meter::new(&budget, 0, TASK));
         for _ in 0..600 {
             let (count, size, mut sets) = (random.usize(5..=15), random.usize(2..=4), Vec::new());
             for _ in 0..random.usize(2..=count * size * size / 2) {
@@ -116,11 +116,11 @@ mod tests {
             }
             let complex = (&sets[..], &sets.iter().fold([0], |all, set| all.union(set)), 1);
             let [mut by_cells, mut by_matching, mut bound] = std::array::from_fn(|_| Homology::default());
-            cells::homology(complex, &mut by_cells, work).unwrap();
-            if morse.homology(complex, &mut by_matching, work).unwrap() {
+            cells::homology(complex, &mut by_cells, meter).unwrap();
+            if morse.homology(complex, &mut by_matching, meter).unwrap() {
                 assert_eq!((by_matching.free(), by_matching.torsion()), (by_cells.free(), by_cells.torsion()));
             }
-            branches.bound(complex, &mut bound, work).unwrap();
+            branches.bound(complex, &mut bound, meter).unwrap();
             assert!(bound.may_cancel() || (bound.free() == by_cells.free() && by_cells.torsion().is_empty()));
         }
     }

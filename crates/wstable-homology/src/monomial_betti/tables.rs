@@ -5,10 +5,10 @@ use wstable_combinatorics::StableIdeal;
 use wstable_core::internal::{hold, same_variable_count, spend};
 use wstable_core::{Budget, Characteristic, Degree, Error, Grading, MonomialIdeal};
 
+use super::TASK;
 use super::parts::{Part, parts};
 use super::search;
 use super::tally::{Grades, Tally, characteristics};
-use super::work::TASK;
 use crate::betti::{BettiTable, table_of};
 
 /// The steps to put an entry in its place in a table.

@@ -7,7 +7,7 @@
 use std::sync::Arc;
 
 use hashbrown::HashMap;
-use wstable_core::internal::{check_cancelled, foresee, hold, side_by_side, spend};
+use wstable_core::internal::{Meter, check_cancelled, hold, side_by_side};
 use wstable_core::{Budget, Degree, Error};
 
 use super::packed::Packed;
@@ -24,11 +24,9 @@ const FORK_SIZE: usize = 96;
 const FORK_LEVELS: u32 = 8;
 /// A task forgets all that it remembers when that passes this size.
 const MEMORY_BYTES: usize = 24 << 20;
-/// Steps are charged in batches of this size, because the cores contend for the budget.
-const BATCH: u64 = 1 << 16;
 /// The steps to start a sum, and to merge one of its listed terms.
-const SUM_STEPS: u64 = 100;
-const MERGED_TERM_STEPS: u64 = 60;
+const SUM_STEPS: usize = 100;
+const MERGED_TERM_STEPS: usize = 60;
 /// To sort and hash a generator is to look at so many monomials.
 const LOOK_UP_VISITS: u64 = 20;
 /// What is remembered of an ideal, beside its generators and terms.
@@ -62,14 +60,8 @@ pub(super) struct Setting<'a> {
 }
 
 impl Setting<'_> {
-    fn visit_steps(self) -> usize {
-        2 + self.monomial_bytes / 16
-    }
-
-    /// Fails if so many visits, which are not charged yet, would pass the budget.
-    #[inline]
-    fn afford(self, visits: u64) -> Result<(), Error> {
-        foresee(self.budget, visits, self.visit_steps(), TASK)
+    fn visit_steps(self) -> u64 {
+        2 + self.monomial_bytes as u64 / 16
     }
 }
 
@@ -79,8 +71,8 @@ pub(super) fn numerator<M: Packed>(ideal: Vec<M>, setting: Setting<'_>) -> Resul
 }
 
 fn task<M: Packed>(ideal: Vec<M>, setting: Setting<'_>, forks: u32) -> Result<Terms, Error> {
-    let (waiting, known) = Default::default();
-    let mut search = Search { setting, forks, visits: 0, steps: 0, waiting, held: 0, known, known_bytes: 0 };
+    let ((waiting, known), meter) = (Default::default(), Meter::new(setting.budget, 0, TASK));
+    let mut search = Search { setting, forks, visits: 0, meter, waiting, held: 0, known, known_bytes: 0 };
     let mut sum = search.sum_of(&ideal);
     search.add(ideal, Factor::ONE, &mut sum)?;
     while let Some(Waiting { ideal, factor, product }) = search.waiting.pop() {
@@ -90,6 +82,7 @@ fn task<M: Packed>(ideal: Vec<M>, setting: Setting<'_>, forks: u32) -> Result<Te
             Some(product) => search.add_product(ideal, factor, product, &mut sum)?,
         }
     }
+    search.count_visits();
     search.settle()?;
     Ok(sum.into_terms())
 }
@@ -113,9 +106,9 @@ struct Product {
 struct Search<'a, M> {
     setting: Setting<'a>,
     forks: u32,
-    /// Work that is not charged yet: monomials looked at, and other steps.
+    /// The monomials that were looked at, and are not on the meter yet.
     visits: u64,
-    steps: u64,
+    meter: Meter<'a>,
     /// The last is taken first.
     waiting: Vec<Waiting<M>>,
     /// The number of their generators.
@@ -126,25 +119,29 @@ struct Search<'a, M> {
 
 impl<M: Packed> Search<'_, M> {
     fn settle(&mut self) -> Result<(), Error> {
-        let Setting { monomial_bytes, budget, .. } = self.setting;
-        hold(budget, self.held, monomial_bytes, TASK)?;
-        spend(budget, std::mem::take(&mut self.visits), self.setting.visit_steps(), TASK)?;
-        spend(budget, std::mem::take(&mut self.steps), 1, TASK)
+        hold(self.setting.budget, self.held, self.setting.monomial_bytes, TASK)?;
+        self.meter.settle()
+    }
+
+    #[inline]
+    fn count_visits(&mut self) {
+        self.meter.count(std::mem::take(&mut self.visits).saturating_mul(self.setting.visit_steps()));
     }
 
     #[inline]
     fn keep_within_budget(&mut self, sum: &mut Sum) -> Result<(), Error> {
         if let Some(listed) = sum.tidy() {
             let bytes = hold(self.setting.budget, bytes(listed), 3, TASK)?;
-            self.steps += MERGED_TERM_STEPS * (listed.len() as u64 + 1024) + bytes as u64 / 8;
+            self.meter.count(MERGED_TERM_STEPS * (listed.len() + 1024) + bytes / 8);
         }
-        if self.visits + self.steps >= BATCH { self.settle() } else { Ok(()) }
+        self.count_visits();
+        if self.meter.is_due() { self.settle() } else { Ok(()) }
     }
 
     /// A sum for `terms` terms or so, of degree up to `top`. It is dense unless they would be far apart.
     fn sum_for(&mut self, top: Degree, terms: usize) -> Sum {
         let dense = usize::try_from(top + 1).ok().filter(|&len| len <= terms.saturating_mul(16).min(1 << 22));
-        self.steps += SUM_STEPS + dense.unwrap_or(0) as u64;
+        self.meter.count(SUM_STEPS + dense.unwrap_or(0));
         Sum::new(dense.unwrap_or(0))
     }
 
@@ -175,7 +172,7 @@ impl<M: Packed> Search<'_, M> {
         let setting @ Setting { degrees, budget, .. } = self.setting;
         while ideal.len() > FEW {
             self.keep_within_budget(sum)?;
-            let ends = parts(&mut ideal, &mut self.visits, |visits| setting.afford(visits))?;
+            let ends = parts(&mut ideal, |visits| self.meter.charge(visits * setting.visit_steps()))?;
             if !ends.is_empty() {
                 let product = Product { numerators: Vec::with_capacity(ends.len()), ends, outer: None };
                 return self.add_product(ideal, factor, Box::new(product), sum);
@@ -262,7 +259,7 @@ impl<M: Packed> Search<'_, M> {
     }
 
     fn multiply(&mut self, left: &Terms, right: &Terms, factor: Factor, sum: &mut Sum) -> Result<(), Error> {
-        self.steps = self.steps.saturating_add(product_steps(left, right)).min(u64::MAX / 2);
+        self.meter.count(product_steps(left, right));
         for (degree, coefficient) in left {
             check_cancelled(self.setting.budget)?;
             self.keep_within_budget(sum)?;

@@ -77,11 +77,10 @@ fn push_unless_divided<M: Packed>(u: M, list: &mut Vec<M>, among: usize, budget:
 
 /// Sorts the generators into parts that share no variable. Returns where each ends, or nothing if there is only one.
 ///
-/// That takes quadratic time, so `afford` is asked about the visits before each scan.
+/// That takes quadratic time, so the visits of each scan go to `charge` before it is made.
 pub(super) fn parts<M: Packed>(
     ideal: &mut [M],
-    visits: &mut u64,
-    afford: impl Fn(u64) -> Result<(), Error>,
+    mut charge: impl FnMut(u64) -> Result<(), Error>,
 ) -> Result<Vec<usize>, Error> {
     let (mut ends, mut end) = (Vec::new(), 0);
     while let Some(mut variables) = ideal.get(end).cloned() {
@@ -89,8 +88,7 @@ pub(super) fn parts<M: Packed>(
         end += 1;
         while settled < end {
             settled = end;
-            *visits += 2 * (ideal.len() - settled) as u64;
-            afford(*visits)?;
+            charge(2 * (ideal.len() - settled) as u64)?;
             for index in settled..ideal.len() {
                 if ideal[index].shares_a_variable_with(&variables) {
                     variables = variables.lcm(&ideal[index]);
