@@ -6,7 +6,7 @@
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{Signed, Zero};
-use wstable_core::internal::{check_cancelled, hold, spend};
+use wstable_core::internal::{Bits, check_cancelled, hold, spend};
 use wstable_core::{Budget, Error};
 
 use crate::point::Point;
@@ -61,7 +61,7 @@ impl Cone {
     /// The closure of a system that has an interior. A facet is strict when its first nonzero entry is negative.
     pub(crate) fn new(system: &System, budget: &Budget) -> Result<Self, Error> {
         let count = system.dimension();
-        let ray = |(k, edge)| Ray { point: Point::integer(edge), tight: (0..count).filter(|&j| j != k).collect() };
+        let ray = |(k, edge)| Ray { point: Point::integer(edge), tight: Set::of(count, |j| j != k) };
         let mut unchecked: Vec<Ray> = system.base_edges().into_iter().enumerate().map(ray).collect();
         let (mut rays, mut cuts): (Vec<Ray>, Vec<usize>) = (Vec::new(), (0..count).collect());
         while let Some(ray) = unchecked.last() {
@@ -76,9 +76,10 @@ impl Cone {
 
         // A facet is tight at a set of rays that no other cut strictly contains. No two cuts are parallel.
         spend(budget, cuts.len() as u64 * (cuts.len() as u64 / 32 + 1), rays.len() + FACE_COMPARISON_STEPS, TASK)?;
-        let tight_at = |cut: usize| (0..rays.len()).filter(|&ray| rays[ray].tight.contains(cut)).collect();
+        let tight_at = |cut: usize| Set::of(rays.len(), |ray| rays[ray].tight.has(cut));
         let faces: Vec<Set> = (0..cuts.len()).map(tight_at).collect();
-        let is_facet = |cut: usize| (0..cuts.len()).all(|other| other == cut || !faces[cut].is_within(&faces[other]));
+        let is_facet =
+            |cut: usize| (0..cuts.len()).all(|other| other == cut || !faces[cut].is_subset_of(&faces[other]));
         let mut facets: Vec<Inequality> = Vec::new();
         for (cut, &row) in cuts.iter().enumerate() {
             check_cancelled(budget)?;
@@ -115,6 +116,8 @@ fn facet(normal: &[i64]) -> Inequality {
     Inequality { normal: normal.iter().map(|entry| entry / divisor).collect(), strict: starts_negative(normal) }
 }
 
+type Set = Box<[u64]>;
+
 struct Ray {
     point: Point,
     /// The cuts so far that vanish on it.
@@ -129,69 +132,35 @@ fn cut(
     index: usize,
     budget: &Budget,
 ) -> Result<(), Error> {
+    for ray in checked.iter_mut().chain(&mut *unchecked).filter(|_| index.is_multiple_of(64)) {
+        ray.tight = ray.tight.iter().copied().chain([0]).collect();
+    }
     let all: Vec<&Ray> = checked.iter().chain(&*unchecked).collect();
     let values: Vec<BigInt> = all.iter().map(|ray| ray.point.slack(normal, 0)).collect();
     let mut crossings = Vec::new();
     for outside in (0..all.len()).filter(|&ray| values[ray].is_negative()) {
         spend(budget, all.len(), SET_COMPARISON_STEPS + index / 32, TASK)?;
         hold(budget, all.len() + crossings.len(), RAY_ENTRY_BYTES * normal.len() + index / 4, TASK)?;
-        let shares_enough = |&ray: &usize| all[ray].tight.shared_count(&all[outside].tight) + 2 >= normal.len();
+        let shares_enough = |&ray: &usize| {
+            let shared = all[ray].tight.word_pairs(&all[outside].tight).map(|(a, b)| (a & b).count_ones() as usize);
+            shared.sum::<usize>() + 2 >= normal.len()
+        };
         let near: Vec<usize> = (0..all.len()).filter(|&ray| ray != outside).filter(shares_enough).collect();
         for &inside in near.iter().filter(|&&ray| values[ray].is_positive()) {
             spend(budget, near.len() + CROSSING_ENTRY_COMPARISONS * normal.len(), SET_COMPARISON_STEPS, TASK)?;
             // Two rays span an edge exactly when no third lies on all the cuts that both do.
-            let mut tight = all[inside].tight.intersection(&all[outside].tight);
-            if near.iter().all(|&third| third == inside || !tight.is_within(&all[third].tight)) {
+            let tight = all[inside].tight.intersection(&all[outside].tight);
+            if near.iter().all(|&third| third == inside || !tight.is_subset_of(&all[third].tight)) {
                 let pairs = all[outside].point.numerators().iter().zip(all[inside].point.numerators());
                 let crossing = pairs.map(|(o, i)| o * &values[inside] - i * &values[outside]).collect();
-                tight.insert(index);
-                crossings.push(Ray { point: Point::integer(crossing).primitive(), tight });
+                crossings.push(Ray { point: Point::integer(crossing).primitive(), tight: tight.toggled(index) });
             }
         }
     }
     let on_cut = checked.iter_mut().chain(&mut *unchecked).zip(&values).filter(|(_, value)| value.is_zero());
-    on_cut.for_each(|(ray, _)| ray.tight.insert(index));
+    on_cut.for_each(|(ray, _)| ray.tight = std::mem::take(&mut ray.tight).toggled(index));
     let mut stays = values[checked.len()..].iter().map(|value| !value.is_negative());
     unchecked.retain(|_| stays.next() == Some(true));
     unchecked.append(&mut crossings);
     Ok(())
-}
-
-/// A set of small numbers, as bits.
-#[derive(Default)]
-struct Set(Vec<u64>);
-
-impl Set {
-    fn insert(&mut self, member: usize) {
-        self.0.resize(self.0.len().max(member / 64 + 1), 0);
-        self.0[member / 64] |= 1 << (member % 64);
-    }
-
-    fn word(&self, index: usize) -> u64 {
-        self.0.get(index).copied().unwrap_or(0)
-    }
-
-    fn contains(&self, member: usize) -> bool {
-        self.word(member / 64) >> (member % 64) & 1 == 1
-    }
-
-    fn intersection(&self, other: &Self) -> Self {
-        Self(self.0.iter().zip(&other.0).map(|(a, b)| a & b).collect())
-    }
-
-    fn shared_count(&self, other: &Self) -> usize {
-        self.0.iter().zip(&other.0).map(|(a, b)| (a & b).count_ones() as usize).sum()
-    }
-
-    fn is_within(&self, other: &Self) -> bool {
-        self.0.iter().enumerate().all(|(index, word)| word & !other.word(index) == 0)
-    }
-}
-
-impl FromIterator<usize> for Set {
-    fn from_iter<I: IntoIterator<Item = usize>>(members: I) -> Self {
-        let mut set = Self::default();
-        members.into_iter().for_each(|member| set.insert(member));
-        set
-    }
 }

@@ -7,13 +7,12 @@
 use hashbrown::{HashMap, HashSet};
 use polycore::modp;
 use wstable_bases::internal::Quotient;
-use wstable_core::internal::{Meter, hold};
+use wstable_core::internal::{Bits, Meter, hold};
 use wstable_core::{Budget, Error, Exponent, MonomialList};
 use wstable_linear::internal::{Field, Matrix, Row, independent_columns};
 
 use crate::TASK;
 use crate::matching::{Fate, Matching};
-use crate::set::Set;
 
 const UNKNOWN: u32 = u32::MAX;
 
@@ -23,14 +22,14 @@ const LOOK_UP_STEPS: usize = 80;
 const TERM_BYTES: usize = 100;
 
 /// A set of variables, and the number of a standard monomial.
-pub(crate) type KoszulTerm<const WORDS: usize> = (Set<WORDS>, u32);
+pub(crate) type KoszulTerm<const WORDS: usize> = ([u64; WORDS], u32);
 
 /// The columns of a sparse row, and its values in them.
 type Entries = (Vec<u32>, Vec<u64>);
 
 /// Some cells of one homological degree: their sets, and their monomials.
 pub(crate) struct Cells<const WORDS: usize> {
-    pub(crate) sets: Vec<Set<WORDS>>,
+    pub(crate) sets: Vec<[u64; WORDS]>,
     pub(crate) monomials: MonomialList,
 }
 
@@ -58,7 +57,7 @@ impl Lateness {
     }
 
     #[inline]
-    fn of_set<const WORDS: usize>(self, set: Set<WORDS>) -> u128 {
+    fn of_set<const WORDS: usize>(self, set: [u64; WORDS]) -> u128 {
         set.descending().map(|variable| self.of_variable(variable)).sum()
     }
 }
@@ -128,9 +127,9 @@ impl Worker {
         let mut search = Search { latest: lateness.max().unwrap_or(0), ..Search::default() };
         let mut boundaries: Vec<(Vec<u32>, Vec<u64>)> = Vec::new();
         // A boundary seldom gains one of the first variables, so in this order new cells are met as late as can be.
-        let mut sorted: Vec<(Set<WORDS>, &[Exponent])> =
+        let mut sorted: Vec<([u64; WORDS], &[Exponent])> =
             sources.sets.iter().copied().zip(sources.monomials.iter()).collect();
-        sorted.sort_by_key(|(set, _)| set.mirrored());
+        sorted.sort_by_key(|(set, _)| set.map(u64::reverse_bits));
         for (set, u) in sorted {
             let source = (set, self.quotient.number(u)?);
             if !redundant.contains(&source) {
@@ -264,7 +263,7 @@ impl Worker {
     }
 
     fn settle<const WORDS: usize>(&self, search: &Search<WORDS>, meter: &mut Meter<'_>) -> Result<(), Error> {
-        let term_bytes = (TERM_BYTES + 4 * size_of::<Set<WORDS>>()) as u128;
+        let term_bytes = (TERM_BYTES + 4 * size_of::<[u64; WORDS]>()) as u128;
         let search_bytes = search.nodes.len() as u128 * term_bytes + search.entries * size_of::<(u64, u64)>() as u128;
         hold(meter.budget(), search_bytes.max(self.quotient.bytes() + self.matching.bytes()), 1, TASK)?;
         meter.settle()

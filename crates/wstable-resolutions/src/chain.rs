@@ -1,11 +1,11 @@
 //! The complex of the cells of one fine degree, and which of its ranks must be computed.
 
 use hashbrown::HashSet;
+use wstable_core::internal::Bits;
 use wstable_core::{Budget, Degree, Error, Monomial, MonomialList};
 
 use crate::block::{Cells, Worker};
 use crate::frame::Generator;
-use crate::set::Set;
 
 /// A set of homological degrees, as bits.
 pub(crate) type HomologicalDegrees = u64;
@@ -101,7 +101,7 @@ impl<const WORDS: usize> Block<WORDS> {
 
     pub(crate) fn push(&mut self, path: &[&Generator]) -> Result<(), Error> {
         let Some(cells) = &mut self.cells[path.len()] else { return Ok(()) };
-        let (mut set, mut product) = (Set::EMPTY, Monomial::one(cells.monomials.variable_count()));
+        let (mut set, mut product) = ([0; WORDS], Monomial::one(cells.monomials.variable_count()));
         // The product of a path is the least common multiple of some leads, so no exponent overflows.
         for generator in path {
             product.iter_mut().zip(generator.monomial.iter()).for_each(|(exponent, more)| *exponent += more);

@@ -20,7 +20,6 @@ use crate::chain::{Block, Chain, Question};
 use crate::fine::FineGrading;
 use crate::frame::{Frame, LONGEST_PATH};
 use crate::matching::Matching;
-use crate::set::Set;
 
 const CELL_STEPS: usize = 60;
 const LISTED_CELL_STEPS: Cost = Cost::new(100, 4);
@@ -120,7 +119,7 @@ impl Coordinates {
         }
         if !open.is_empty() {
             let listed: u128 = open.values().map(Block::listed).sum();
-            hold(budget, listed, 2 * (size_of::<Set<WORDS>>() + size_of::<Exponent>() * self.count), TASK)?;
+            hold(budget, listed, 2 * (size_of::<[u64; WORDS]>() + size_of::<Exponent>() * self.count), TASK)?;
             spend(budget, listed, LISTED_CELL_STEPS.of(self.count), TASK)?;
             self.frame.for_each_cell(question.degree, budget, &mut |path, fine| {
                 open.get_mut(&fine).map_or(Ok(()), |block| block.push(path))

@@ -26,7 +26,6 @@ mod fine;
 mod frame;
 mod matching;
 mod routes;
-mod set;
 mod table;
 mod whole;
 

@@ -11,12 +11,11 @@ use std::sync::Arc;
 
 use hashbrown::HashMap;
 use wstable_bases::internal::Numbered;
-use wstable_core::internal::Meter;
+use wstable_core::internal::{Bits, Meter};
 use wstable_core::{Error, Exponent, Exponents, Monomial};
 use wstable_linear::internal::Matrix;
 
 use crate::frame::Frame;
-use crate::set::Set;
 
 const UNKNOWN: u32 = u32::MAX;
 const UPPER: u32 = u32::MAX - 1;
@@ -83,7 +82,7 @@ impl Matching {
     #[inline]
     pub(crate) fn fate<const WORDS: usize>(
         &mut self,
-        set: Set<WORDS>,
+        set: [u64; WORDS],
         mut state: u32,
         meter: &mut Meter<'_>,
     ) -> Result<Fate, Error> {

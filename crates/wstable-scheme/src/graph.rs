@@ -11,7 +11,9 @@ use num_bigint::BigUint;
 use rayon::prelude::*;
 use wstable_combinatorics::internal::next_within;
 use wstable_combinatorics::{Enumeration, HilbertPolynomial, WStableIdeal};
-use wstable_core::internal::{Cost, check_cancelled, foresee, hold, side_by_side, sort_within, spend, to_exponent};
+use wstable_core::internal::{
+    Cost, check_cancelled, foresee, hold, positions, side_by_side, sort_within, spend, to_exponent,
+};
 use wstable_core::{Budget, Error, Exponents, Monomial, Weights};
 
 use crate::standard::Standard;
@@ -126,10 +128,7 @@ impl Outsides {
     /// The monomials that ideal `a` has and ideal `b` has not, in descending lex order.
     fn only_in(&self, a: usize, b: usize) -> impl Iterator<Item = &Monomial> {
         let words = self.sets[a].iter().zip(&self.sets[b]).map(|(a, b)| b & !a).zip(self.monomials.chunks(64));
-        words.flat_map(|(word, chunk)| {
-            let rests = std::iter::successors(Some(word), |rest| Some(rest & rest.checked_sub(1)?));
-            rests.take_while(|&rest| rest != 0).map(|rest| &chunk[rest.trailing_zeros() as usize])
-        })
+        words.flat_map(|(word, chunk)| positions(word).map(|bit| &chunk[bit]))
     }
 
     fn are_adjacent(&self, a: usize, b: usize) -> bool {

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use itertools::Itertools;
-use wstable_core::internal::{hold, spend};
+use wstable_core::internal::{hold, lcm_of, spend};
 use wstable_core::{Budget, Error, Exponent, Grading, Monomial, MonomialList};
 use wstable_linear::internal::Field;
 use wstable_ring::TermOrder;
@@ -55,13 +55,13 @@ impl Setting {
         let len = hold(budget, monomials.len(), size_of::<(u128, u32)>(), TASK)?;
         let monomial =
             |position: u32| &monomials.as_flat()[position as usize * self.variable_count()..][..self.ordered];
-        let mut lcm: Vec<Exponent> = vec![0; self.ordered];
-        monomials.iter().for_each(|u| lcm.iter_mut().zip(u).for_each(|(top, &exponent)| *top = exponent.max(*top)));
+        let lcm = lcm_of(monomials);
         let compare = |a: &(u128, u32), b: &(u128, u32)| {
             b.0.cmp(&a.0).then_with(|| self.order.compare(monomial(b.1), monomial(a.1)))
         };
         let mut keyed: Vec<(u128, u32)> = (0..).take(len).map(|position| (0, position)).collect();
-        let (key, steps) = (self.order.sort_key(&lcm), SORTING_STEPS + SORTED_EXPONENT_STEPS * self.ordered);
+        let (key, steps) =
+            (self.order.sort_key(&lcm[..self.ordered]), SORTING_STEPS + SORTED_EXPONENT_STEPS * self.ordered);
         let at_once = SORTED_AT_ONCE / self.ordered.div_ceil(64).max(1);
         for run in keyed.chunks_mut(at_once) {
             spend(budget, run.len(), steps, TASK)?;

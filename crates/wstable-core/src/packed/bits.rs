@@ -75,6 +75,40 @@ pub trait Bits: AsRef<[u64]> + AsMut<[u64]> + Clone + Ord + Hash + Send + Sync {
         crowded == 0 && words.iter().filter(|&&word| word != 0).count() <= 1
     }
 
+    #[inline]
+    fn has(&self, member: usize) -> bool {
+        self.as_ref()[member / 64] >> (member % 64) & 1 == 1
+    }
+
+    /// The set with `member` put in or taken out.
+    #[inline]
+    fn toggled(mut self, member: usize) -> Self {
+        self.as_mut()[member / 64] ^= 1 << (member % 64);
+        self
+    }
+
+    /// The set of the numbers below `end` that pass `test`.
+    fn of(end: usize, test: impl Fn(usize) -> bool) -> Self {
+        (0..end).filter(|&member| test(member)).fold(Self::empty(end.div_ceil(64)), Self::toggled)
+    }
+
+    /// The members, rising.
+    #[inline]
+    fn members(&self) -> impl Iterator<Item = usize> {
+        self.as_ref().iter().enumerate().flat_map(|(index, &word)| positions(word).map(move |bit| 64 * index + bit))
+    }
+
+    /// The members, falling.
+    #[inline]
+    fn descending(mut self) -> impl Iterator<Item = usize> {
+        std::iter::from_fn(move || {
+            let (index, word) = self.as_mut().iter_mut().enumerate().rfind(|(_, word)| **word != 0)?;
+            let bit = word.ilog2();
+            *word ^= 1 << bit;
+            Some(64 * index + bit as usize)
+        })
+    }
+
     /// The set of the first member alone, if there is one.
     #[inline]
     fn first(&self) -> Option<Self> {

@@ -8,10 +8,10 @@ mod search;
 mod split;
 mod sum;
 
-use wstable_core::internal::{hold, spend};
+use wstable_core::internal::{hold, lcm_of, spend};
 use wstable_core::{Budget, Degree, Error, Exponent, Grading, MonomialIdeal, MonomialList};
 
-use self::packed::{Bits, Lanes, Packed, Wide};
+use self::packed::{Lanes, Packed, Wide};
 use self::search::{Setting, TASK};
 use self::sum::Terms;
 use crate::polynomial::Polynomial;
@@ -21,8 +21,7 @@ const PACKED_EXPONENT_STEPS: usize = 3;
 /// The numerator under `grading`, which belongs to the ideal's ring.
 pub(crate) fn numerator(ideal: &MonomialIdeal, grading: &Grading, budget: &Budget) -> Result<Polynomial, Error> {
     let generators = ideal.generators();
-    let mut lcm: Vec<Exponent> = vec![0; ideal.variable_count()];
-    generators.iter().for_each(|u| lcm.iter_mut().zip(u).for_each(|(top, &exponent)| *top = exponent.max(*top)));
+    let lcm = lcm_of(generators);
     let used: Vec<usize> = (0..lcm.len()).filter(|&k| lcm[k] > 0).collect();
     let degrees: Vec<u64> = used.iter().map(|&k| grading.as_slice()[k]).collect();
     let powers = used.iter().zip(&degrees).map(|(&k, &degree)| Degree::from(lcm[k]) * Degree::from(degree));
@@ -30,10 +29,10 @@ pub(crate) fn numerator(ideal: &MonomialIdeal, grading: &Grading, budget: &Budge
 
     let problem = Problem { generators, used: &used, degrees: &degrees, budget };
     let terms = match (lcm.iter().all(|&exponent| exponent <= 1), highest, used.len()) {
-        (true, _, ..=64) => problem.solve::<Bits<1>>(0),
-        (true, _, ..=128) => problem.solve::<Bits<2>>(0),
-        (true, _, ..=512) => problem.solve::<Bits<8>>(0),
-        (true, ..) => problem.solve::<Bits<{ wstable_core::MAX_VARIABLES / 64 }>>(0),
+        (true, _, ..=64) => problem.solve::<[u64; 1]>(0),
+        (true, _, ..=128) => problem.solve::<[u64; 2]>(0),
+        (true, _, ..=512) => problem.solve::<[u64; 8]>(0),
+        (true, ..) => problem.solve::<[u64; wstable_core::MAX_VARIABLES / 64]>(0),
         (_, ..=0xff, ..=16) => problem.solve::<Lanes<u8, 16>>(0),
         (_, ..=0xff, ..=32) => problem.solve::<Lanes<u8, 32>>(0),
         (_, ..=0xffff, ..=16) => problem.solve::<Lanes<u16, 16>>(0),

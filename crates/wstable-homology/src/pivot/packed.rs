@@ -6,6 +6,7 @@ use std::hash::Hash;
 
 use num_traits::{PrimInt, Unsigned};
 use wstable_core::Degree;
+use wstable_core::internal::Bits;
 
 /// What the pivot method asks of a monomial. Variables are numbered among those that the ideal uses.
 pub(super) trait Packed: Clone + Ord + Hash + Send + Sync {
@@ -35,79 +36,48 @@ fn position_of_largest(counts: &[u32]) -> usize {
 }
 
 /// A squarefree monomial in up to `64 * WORDS` variables.
-#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub(super) struct Bits<const WORDS: usize>([u64; WORDS]);
-
-impl<const WORDS: usize> Bits<WORDS> {
-    fn combine(&self, other: &Self, operation: impl Fn(u64, u64) -> u64) -> Self {
-        Self(std::array::from_fn(|word| operation(self.0[word], other.0[word])))
-    }
-
-    fn is_one(&self) -> bool {
-        self.0.iter().fold(0, |any, word| any | word) == 0
-    }
-
-    fn for_each_variable(&self, mut visit: impl FnMut(usize, usize)) {
-        for (word, mut bits) in self.0.into_iter().enumerate() {
-            while bits != 0 {
-                visit(word, bits.trailing_zeros() as usize);
-                bits &= bits - 1;
-            }
-        }
-    }
-}
-
-impl<const WORDS: usize> Packed for Bits<WORDS> {
+impl<const WORDS: usize> Packed for [u64; WORDS] {
     type Level = bool;
 
     fn pack(powers: &[Degree]) -> Self {
-        let mut words = [0; WORDS];
-        powers.iter().enumerate().for_each(|(k, &power)| words[k / 64] |= u64::from(power > 0) << (k % 64));
-        Self(words)
+        Self::of(powers.len(), |variable| powers[variable] > 0)
     }
 
     fn divides(&self, other: &Self) -> bool {
-        self.colon(other).is_one()
+        self.is_subset_of(other)
     }
 
     fn shares_a_variable_with(&self, other: &Self) -> bool {
-        !self.combine(other, |a, b| a & b).is_one()
+        self.meets(other)
     }
 
     fn lcm(&self, other: &Self) -> Self {
-        self.combine(other, |a, b| a | b)
+        self.union(other)
     }
 
     fn colon(&self, other: &Self) -> Self {
-        self.combine(other, |a, b| a & !b)
+        self.minus(other)
     }
 
     fn degree(&self, degrees: &[u64]) -> Degree {
-        if degrees.is_empty() {
-            return self.0.iter().map(|word| word.count_ones()).sum::<u32>().into();
-        }
-        let mut sum: Degree = 0;
-        self.for_each_variable(|word, bit| sum += Degree::from(degrees[64 * word + bit]));
-        sum
+        if degrees.is_empty() { self.size() as Degree } else { self.members().map(|k| Degree::from(degrees[k])).sum() }
     }
 
     fn variable_count(&self) -> usize {
-        self.0.iter().map(|word| word.count_ones() as usize).sum()
+        self.size()
     }
 
     fn level(&self, variable: usize) -> bool {
-        self.0[variable / 64] >> (variable % 64) & 1 == 1
+        self.has(variable)
     }
 
     fn power(&self, variable: usize, level: bool) -> Self {
-        let mut words = [0; WORDS];
-        words[variable / 64] = u64::from(level) << (variable % 64);
-        Self(words)
+        if level { self.cleared().toggled(variable) } else { self.cleared() }
     }
 
     fn most_frequent_variable(monomials: &[Self]) -> usize {
         let mut counts = [[0_u32; 64]; WORDS];
-        monomials.iter().for_each(|u| u.for_each_variable(|word, bit| counts[word][bit] += 1));
+        monomials.iter().for_each(|u| u.members().for_each(|variable| counts.as_flattened_mut()[variable] += 1));
         position_of_largest(counts.as_flattened())
     }
 }
