@@ -40,5 +40,5 @@ pub mod internal {
     pub use crate::lex::{hilbert_function_within, lex_ideal_and_gotzmann_number, lex_ideal_with, monomial_count};
     pub use crate::polynomial::{fraction, from_binomial_basis, hilbert_polynomial_within};
     pub use crate::stability::witness_within;
-    pub use crate::walk::{MergedNode, Node, NodeKey, Nodes, node_key, skip_node, take_search_steps};
+    pub use crate::walk::{NodeKey, Nodes, node_key, skip_node, take_search_steps};
 }

@@ -5,7 +5,7 @@ use std::fmt;
 use crate::{Exponent, MAX_VARIABLES, Remedy, Witness};
 
 /// 64 GiB, or what 32-bit addresses allow. Past this, the allocator is likelier to abort the process than to succeed.
-pub const MAX_TABLE_BYTES: u64 = if usize::BITS < 64 { isize::MAX as u64 } else { 1 << 36 };
+pub(crate) const MAX_TABLE_BYTES: u64 = if usize::BITS < 64 { isize::MAX as u64 } else { 1 << 36 };
 
 /// Why there is no answer.
 ///
@@ -112,7 +112,7 @@ impl fmt::Display for LimitExceeded {
 impl std::error::Error for LimitExceeded {}
 
 /// `1536 MiB` for that many mebibytes.
-pub fn shown_bytes(bytes: u64) -> String {
+fn shown_bytes(bytes: u64) -> String {
     match [(30, " GiB"), (20, " MiB"), (10, " KiB")]
         .into_iter()
         .find(|(bits, _)| bytes >> bits >= 10 || (bytes.trailing_zeros() >= *bits && bytes > 0))
@@ -130,11 +130,6 @@ pub fn exceeded(limit: Limit, allowed: u64, subject: &'static str) -> Error {
 /// The error that says: `subject` needs a larger table than the work limit allows.
 pub(crate) fn exceeded_share(allowed: u64, subject: &'static str) -> Error {
     Error::Limit(LimitExceeded { limit: Limit::Memory, allowed, subject, follows_work_limit: true })
-}
-
-/// Whether a larger work limit raises this one.
-pub fn follows_work_limit(exceeded: &LimitExceeded) -> bool {
-    exceeded.follows_work_limit
 }
 
 /// Narrows `value`, which the error calls `subject`, to an exponent.

@@ -146,11 +146,6 @@ impl fmt::Debug for MonomialIdeal {
     }
 }
 
-/// As [`MonomialIdeal::new`], for a list that is kept.
-pub fn ideal_of(monomials: &MonomialList) -> MonomialIdeal {
-    ideal_within(monomials, &unlimited()).expect("2^64 steps take centuries")
-}
-
 /// As [`MonomialIdeal::new`], but the work that is out of proportion to the list is charged.
 pub fn ideal_within(monomials: &MonomialList, budget: &Budget) -> Result<MonomialIdeal, Error> {
     MonomialIdeal::from_sorted(sorted_without_extensions(monomials, budget)?, false, budget)

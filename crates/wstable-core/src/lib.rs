@@ -56,18 +56,14 @@ pub mod internal {
     };
     pub use crate::cost::{BIG_OPERATION_STEPS, BIG_WORD_STEPS, Cost, LOOK_UP_STEPS, WORD_BYTES};
     pub use crate::dominance::{DominanceTree, MINIMALISING, minimal_points};
-    pub use crate::error::{
-        MAX_TABLE_BYTES, check_variable_count, exceeded, follows_work_limit, same_variable_count, shown_bytes,
-        to_exponent,
-    };
+    pub use crate::error::{check_variable_count, exceeded, same_variable_count, to_exponent};
     pub use crate::ideal::{
-        borel_generator_count, borel_generators, contains_metered, ideal_of, ideal_of_minimal, ideal_within,
-        stability_witness, strong_stability_witness,
+        borel_generator_count, borel_generators, contains_metered, ideal_of_minimal, ideal_within, stability_witness,
+        strong_stability_witness,
     };
     pub use crate::lanes::side_by_side;
     pub use crate::meter::Meter;
     pub use crate::packed::{Bits, Packing, insert_minimal, keep, positions};
     pub use crate::sorting::sort_within;
-    pub use crate::variables::is_name;
     pub use crate::witness::witness;
 }

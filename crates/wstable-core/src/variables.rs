@@ -91,7 +91,7 @@ impl fmt::Display for Variables {
 }
 
 /// Whether `name` may name a variable.
-pub fn is_name(name: &str) -> bool {
+fn is_name(name: &str) -> bool {
     let is_word = |part: &str| {
         part.starts_with(char::is_alphabetic) && part.chars().all(|c| c.is_alphabetic() || c.is_ascii_digit())
     };

@@ -35,5 +35,4 @@ pub mod internal {
     pub use crate::betti::table_of;
     pub use crate::betti_layout::betti_rows;
     pub use crate::hilbert::full_fraction;
-    pub use crate::stanley::stanley_fractions;
 }

@@ -161,6 +161,6 @@ impl fmt::Display for StanleySum {
 }
 
 /// The terms of the sum, gathered over their denominators.
-pub fn stanley_fractions(sum: &StanleySum) -> impl Iterator<Item = RationalFunction> {
+fn stanley_fractions(sum: &StanleySum) -> impl Iterator<Item = RationalFunction> {
     sum.parts().map(|(numerator, free)| RationalFunction::over_binomials(numerator.clone(), free))
 }
