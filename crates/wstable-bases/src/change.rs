@@ -5,7 +5,7 @@
 
 use hashbrown::HashMap;
 use wstable_combinatorics::internal::monomial_count;
-use wstable_core::internal::{Cost, LOOK_UP_STEPS, exceeded, hold, spend, to_exponent};
+use wstable_core::internal::{cost, exceeded, hold, spend, to_exponent};
 use wstable_core::{Budget, Error, Exponent, Exponents, Limit, Monomial, MonomialList};
 use wstable_linear::internal::{Field, Layout, Sums};
 
@@ -14,13 +14,9 @@ use crate::basis::Modular;
 const TASK: &str = "the change of coordinates";
 
 const NUMBERED_EXPONENT_BYTES: usize = 16;
-const LETTER_STEPS: usize = 2;
-const SCALED_ROW_STEPS: usize = 30;
-const TAKEN_ENTRY_STEPS: Cost = Cost::new(6, 2);
 
 /// What is kept for a monomial of the numbering, and the steps to find a product, beside those for each variable.
 const NUMBER_BYTES: usize = 200;
-const PRODUCT_STEPS: usize = 60;
 
 /// The images of `generators`, when variable `i` goes to the linear form with the coefficients `forms[i]`.
 ///
@@ -66,7 +62,7 @@ impl Numbering {
         for _ in 0..top {
             let layer = std::mem::replace(&mut done, next)..next;
             for number in layer {
-                spend(budget, variable_count, PRODUCT_STEPS + variable_count, TASK)?;
+                spend(budget, variable_count, cost::HASH + variable_count, TASK)?;
                 for (variable, products) in products.iter_mut().enumerate().skip(1) {
                     let mut product = tails[number as usize].clone();
                     product[variable] += 1;
@@ -99,7 +95,7 @@ impl Change<'_> {
         let count = self.numbering.products.len();
         let mut terms: Vec<(u64, &[Exponent])> =
             generator.coefficients.iter().copied().zip(generator.monomials.iter()).collect();
-        spend(self.budget, terms.len(), LOOK_UP_STEPS.of(self.forms.len()), TASK)?;
+        spend(self.budget, terms.len(), cost::FIND_MONOMIAL.of(self.forms.len()), TASK)?;
         terms.sort_by_cached_key(|&(_, u)| (degree(u), u));
         let mut image = Modular { coefficients: Vec::new(), monomials: MonomialList::new(count)? };
         for form in terms.chunk_by(|a, b| degree(a.1) == degree(b.1)) {
@@ -129,7 +125,7 @@ impl Change<'_> {
         while let Some((value, letters)) = words.next() {
             let shared =
                 words.peek().map_or(0, |(_, next)| letters.iter().zip(next).take_while(|(a, b)| a == b).count());
-            spend(self.budget, total, LETTER_STEPS, TASK)?;
+            spend(self.budget, total, cost::SCAN, TASK)?;
             pending[0] = vec![value];
             for (below, &variable) in letters[shared..].iter().rev().enumerate() {
                 let factor = std::mem::take(&mut pending[below]);
@@ -148,14 +144,14 @@ impl Change<'_> {
         {
             spend(
                 self.budget,
-                SCALED_ROW_STEPS + layout.column_steps / layout.rows + values.len() * layout.entry_steps,
+                cost::NODE + layout.column_steps / layout.rows + values.len() * layout.entry_steps,
                 1,
                 TASK,
             )?;
             self.sums.set_factors(&[scale]);
             self.sums.add(numbers, values);
         }
-        spend(self.budget, counts[degree], TAKEN_ENTRY_STEPS.of(layout.entry_steps), TASK)?;
+        spend(self.budget, counts[degree], cost::TEST + cost::SCAN * layout.entry_steps, TASK)?;
         sum.resize(counts[degree], 0);
         self.sums.take_first_row(sum);
         Ok(())

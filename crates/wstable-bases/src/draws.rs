@@ -10,13 +10,10 @@ use std::ops::Range;
 use fastrand::Rng;
 use polycore::modp;
 use wstable_combinatorics::internal::words;
-use wstable_core::internal::{BIG_WORD_STEPS, side_by_side, spend};
+use wstable_core::internal::{cost, side_by_side, spend};
 use wstable_core::{Budget, Error};
 use wstable_linear::internal::Field;
 use wstable_ring::internal::{Polynomials, residue};
-
-const RESIDUE_STEPS: usize = 30;
-const PRIMALITY_STEPS: u64 = 1000;
 
 /// An answer is trusted at these odds against its being wrong.
 const ODDS: u128 = 1_000_000_000;
@@ -137,13 +134,13 @@ impl<'a> Fields<'a> {
     fn fresh_prime(&mut self, range: Range<u64>, budget: &Budget) -> Result<Field, Error> {
         let coefficients = || self.ideal.generators().flatten().map(|(coefficient, _)| coefficient);
         let steps: u64 = coefficients()
-            .map(|coefficient| RESIDUE_STEPS + BIG_WORD_STEPS * words(coefficient.bits()))
+            .map(|coefficient| cost::NODE + cost::BIG_WORD * words(coefficient.bits()))
             .map(|steps| steps as u64)
             .sum();
         loop {
             let candidate = self.random.u64(range.clone());
             if modp::is_prime(candidate) && !self.used.contains(&candidate) {
-                spend(budget, steps + PRIMALITY_STEPS, 1, "finding a prime that divides no coefficient")?;
+                spend(budget, steps + cost::SET_UP as u64, 1, "finding a prime that divides no coefficient")?;
                 if coefficients().all(|coefficient| residue(coefficient, candidate) != 0) {
                     self.used.push(candidate);
                     return Ok(Field::prime(candidate));

@@ -12,7 +12,7 @@ use std::collections::BTreeSet;
 
 use fastrand::Rng;
 use wstable_combinatorics::internal::monomial_count;
-use wstable_core::internal::{ideal_within, spend, unless_failed};
+use wstable_core::internal::{cost, ideal_within, spend, unless_failed};
 use wstable_core::{Budget, Degree, Error, Exponents, Grading, MonomialIdeal, MonomialList};
 use wstable_homology::{BigInt, HilbertSeries, Polynomial};
 use wstable_linear::internal::Field;
@@ -25,10 +25,8 @@ use crate::draws::{Draw, SHORT_PRIMES, agreed};
 use crate::modular::{basis, extend, reduce};
 use crate::plain::{KeptBasis, count_coprime, evident_initial_ideal, initial_ideal, leading_monomials};
 
-const DRAWN_ENTRY_STEPS: usize = 20;
-
 /// Checking a gin by the Hilbert series may take so many steps, or half of those that the gin took.
-const CHECKING_STEPS: u64 = 5_000_000;
+const CHECKING_ALLOWANCE: u64 = 5_000_000;
 
 /// The ideal itself, if it is seen to be the unit ideal or strongly stable for the variables as `order` ranks them.
 fn fixed_by_every_change(
@@ -76,7 +74,7 @@ pub fn gin(
     if uses_all || ideal.characteristic().prime().is_none() {
         return Ok((gin, evidence));
     }
-    let share = budget.derive(CHECKING_STEPS.max((budget.spent() - before) / 2).min(budget.limit()));
+    let share = budget.derive(CHECKING_ALLOWANCE.max((budget.spent() - before) / 2).min(budget.limit()));
     let initial = initial_ideal(ideal, order, seed, &KeptBasis::default(), &share);
     match unless_failed(initial.and_then(|(initial, _)| series_of(&initial, &share)))? {
         Some(series) if series != series_of(&gin, budget)? => find(Some(series.numerator())),
@@ -128,7 +126,7 @@ impl Gin<'_> {
         // The used variable number `i` goes to the variable of rank `i`, plus multiples of those ranked before it.
         let mut columns: Vec<(usize, Vec<u64>)> = Vec::new();
         for variable_count in self.fewest.clamp(1, used)..=used {
-            spend(budget, used * variable_count, DRAWN_ENTRY_STEPS, "the change of coordinates")?;
+            spend(budget, used * variable_count, cost::NODE, "the change of coordinates")?;
             for (rank, &position) in ranking.iter().enumerate().take(variable_count).skip(columns.len()) {
                 let entry = |i: usize| if i > rank { field.random(&mut random) } else { u64::from(i == rank) };
                 columns.push((position, (0..used).map(entry).collect()));

@@ -3,17 +3,13 @@
 use fastrand::Rng;
 use itertools::Itertools;
 use wstable_combinatorics::internal::words;
-use wstable_core::internal::{BIG_WORD_STEPS, Cost, hold, ideal_within, spend, to_exponent};
+use wstable_core::internal::{cost, hold, ideal_within, spend, to_exponent};
 use wstable_core::{Budget, Error, Exponent, Exponents, Grading, Monomial, MonomialIdeal, MonomialList};
 use wstable_linear::internal::Field;
 use wstable_ring::TermOrder;
 use wstable_ring::internal::{OrderRules, Polynomials, Term, residue};
 
 use crate::basis::{Basis, Modular, Setting, TASK};
-
-const REDUCED_TERM_STEPS: Cost = Cost::new(40, 1);
-const COPIED_TERM_STEPS: Cost = Cost::new(10, 1);
-const PLACED_EXPONENT_STEPS: usize = 4;
 
 /// The generators over `field`, whose characteristic divides no coefficient, in the variables at the positions `kept`.
 pub(crate) fn reduce(
@@ -31,10 +27,7 @@ pub(crate) fn reduce(
     let generator = |terms: &[Term]| {
         spend(
             budget,
-            terms
-                .iter()
-                .map(|term| REDUCED_TERM_STEPS.of(kept.len()) + BIG_WORD_STEPS * words(term.0.bits()))
-                .sum::<usize>(),
+            terms.iter().map(|term| kept.len() + cost::BIG_INTEGER.of(words(term.0.bits()))).sum::<usize>(),
             1,
             TASK,
         )?;
@@ -83,7 +76,7 @@ fn homogenized(basis: &Basis, budget: &Budget) -> Result<Vec<Modular>, Error> {
     for member in &basis.members {
         let (degree, mut flat) = (member.lead.total_degree(), Vec::new());
         terms = hold(budget, terms + member.coefficients.len(), 2 * size_of::<Exponent>() * count, TASK)?;
-        spend(budget, member.coefficients.len(), COPIED_TERM_STEPS.of(count), TASK)?;
+        spend(budget, member.coefficients.len(), cost::COPY_MONOMIAL.of(count), TASK)?;
         for (_, u) in member.terms() {
             flat.extend_from_slice(u);
             flat.push(to_exponent(degree - u.total_degree(), "a degree in the Gröbner basis")?);
@@ -102,7 +95,7 @@ pub(crate) fn extend(
     budget: &Budget,
 ) -> Result<MonomialIdeal, Error> {
     hold(budget, monomials.len(), 3 * size_of::<Exponent>() * count, TASK)?;
-    spend(budget, monomials.len(), PLACED_EXPONENT_STEPS * count, TASK)?;
+    spend(budget, monomials.len(), cost::TEST * count, TASK)?;
     let place = |u: &[Exponent]| {
         let mut placed = Monomial::one(count);
         kept.iter().zip(u).for_each(|(&position, &exponent)| placed[position] = exponent);

@@ -4,7 +4,7 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use polycore::modp;
-use wstable_core::internal::{Cost, hold, spend, to_exponent};
+use wstable_core::internal::{cost, hold, spend, to_exponent};
 use wstable_core::{Budget, Error, Exponent, Exponents, Monomial};
 
 use crate::basis::{Divisors, Numbered, Polynomial};
@@ -15,9 +15,6 @@ const UNKNOWN: u32 = u32::MAX;
 
 /// A longer polynomial is multiplied by one variable at a time, so that only the border of the standard monomials is met.
 const LONGEST_MULTIPLIED: usize = 8;
-
-const MONOMIAL_STEPS: Cost = Cost::new(100, 4);
-const TERM_STEPS: usize = 3;
 
 /// A standard monomial, by its number, and a coefficient.
 type Term = (u32, u64);
@@ -124,12 +121,12 @@ impl Quotient {
             let (start, mut visits) = (self.terms.len(), 0);
             match self.divisors.find(self.monomials.get(number), &mut visits) {
                 None => {
-                    spend(budget, 1 + visits / 16, MONOMIAL_STEPS.of(self.count), TASK)?;
+                    spend(budget, 1 + visits / 16, cost::FIND_MONOMIAL.of(self.count), TASK)?;
                     self.terms.push((number, 1));
                 }
                 Some(member) => {
                     let parts = self.parts(number, &members[member])?;
-                    spend(budget, parts.len() + visits / 16, MONOMIAL_STEPS.of(self.count), TASK)?;
+                    spend(budget, parts.len() + visits / 16, cost::FIND_MONOMIAL.of(self.count), TASK)?;
                     let before = waiting.len();
                     waiting.extend(parts.iter().map(|part| part.0).filter(|&part| self.forms[part as usize].is_none()));
                     if waiting.len() > before {
@@ -175,6 +172,6 @@ impl Quotient {
             let sum = std::mem::take(&mut self.sums[standard as usize]) % u128::from(self.prime);
             self.terms.extend(u64::try_from(sum).ok().filter(|&sum| sum != 0).map(|sum| (standard, sum)));
         }
-        spend(budget, added, TERM_STEPS, TASK)
+        spend(budget, added, cost::SCAN, TASK)
     }
 }

@@ -5,7 +5,7 @@
 use fastrand::Rng;
 use polycore::Lead;
 use polycore::modp_echelon::Echelon;
-use wstable_core::internal::{ideal_within, spend};
+use wstable_core::internal::{cost, ideal_within, spend};
 use wstable_core::{Budget, Error, Grading};
 use wstable_homology::HilbertSeries;
 use wstable_linear::internal::Field;
@@ -23,8 +23,6 @@ const TASK: &str = "finding a section";
 /// Over a field with fewer elements, forms that could be regular are often not, and each size is tried so many times.
 const SMALL_FIELD: u128 = 50;
 const SMALL_FIELD_TRIES: usize = 4;
-
-const PRODUCT_STEPS: usize = 2;
 
 /// The search for the smallest section. It can be stopped, and goes on from where it was.
 pub struct Sections<'a> {
@@ -89,7 +87,7 @@ fn section(
     budget: &Budget,
 ) -> Result<Option<(Basis, HilbertSeries)>, Error> {
     let count = generators.first().map_or(0, |terms| terms.monomials.variable_count());
-    spend(budget, count as u128 * (size as u128).pow(2), PRODUCT_STEPS, TASK)?;
+    spend(budget, count as u128 * (size as u128).pow(2), cost::SCAN, TASK)?;
     let forms: Vec<Vec<u64>> = (0..count).map(|_| (0..size).map(|_| field.random(random)).collect()).collect();
     if !is_onto(&forms, field) {
         return Ok(None);

@@ -1,7 +1,7 @@
 //! Intersections, products, radicals and saturations of listed monomial ideals.
 
 use crate::budget::{foresee, hold};
-use crate::cost::Cost;
+use crate::cost;
 use crate::error::same_variable_count;
 use crate::ideal::{contains_metered, ideal_within};
 use crate::meter::Meter;
@@ -9,9 +9,6 @@ use crate::{Budget, Error, Exponent, Exponents, Monomial, MonomialIdeal, Monomia
 
 const PAIRING: &str = "pairing the generators";
 const SATURATING: &str = "the saturation";
-
-/// To make a monomial, and to sort it and look for a divisor when its turn comes.
-const GATHERED_STEPS: Cost = Cost::new(400, 20);
 
 /// A monomial is held as it was gathered, sorted, and in two trees.
 const COPIES: usize = 4;
@@ -35,7 +32,7 @@ impl<'a> Gathered<'a> {
     }
 
     fn push(&mut self, u: &[Exponent]) -> Result<(), Error> {
-        self.meter.charge(GATHERED_STEPS.of(u.len()))?;
+        self.meter.charge(2 * cost::SIFT_MONOMIAL.of(u.len()))?;
         hold(self.budget, self.list.len(), COPIES * size_of_val(u), self.task)?;
         if self.list.len() == self.weeding {
             self.list = ideal_within(&self.list, self.budget)?.generators().clone();
@@ -139,7 +136,7 @@ fn pairwise(
     combine: impl Fn(&[Exponent], &[Exponent]) -> Result<Monomial, Error>,
 ) -> Result<MonomialIdeal, Error> {
     let pairs = (ours.len() as u64).saturating_mul(theirs.len() as u64);
-    foresee(gathered.budget, pairs, GATHERED_STEPS.of(gathered.list.variable_count()), PAIRING)?;
+    foresee(gathered.budget, pairs, 2 * cost::SIFT_MONOMIAL.of(gathered.list.variable_count()), PAIRING)?;
     ours.iter().try_for_each(|u| theirs.iter().try_for_each(|v| gathered.push(&combine(u, v)?)))?;
     gathered.into_ideal()
 }

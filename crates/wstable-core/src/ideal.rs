@@ -3,15 +3,13 @@
 use std::fmt;
 
 use crate::budget::{check_cancelled, unlimited};
-use crate::cost::Cost;
+use crate::cost;
 use crate::dominance::{DominanceTree, MINIMALISING};
 use crate::meter::Meter;
 use crate::sorting::sorted_without_extensions;
 use crate::trie::{Moves, Trie};
 use crate::witness::witness;
 use crate::{Budget, Error, Exponent, Exponents, MonomialList, Property, Witness};
-
-const MEMBERSHIP_STEPS: Cost = Cost::new(20, 1);
 
 /// A monomial ideal with its minimal generators listed, in descending lex order.
 ///
@@ -162,7 +160,7 @@ pub fn contains_metered(ideal: &MonomialIdeal, u: &[Exponent], meter: &mut Meter
         Index::StronglyStable { trie, .. } | Index::Stable(trie) => (trie.find(u), 2 * u.len()),
         Index::General(tree) => tree.find_below_counting(u),
     };
-    meter.charge(MEMBERSHIP_STEPS.of(u.len()) + steps).map(|()| found.is_some())
+    meter.charge(cost::COPY_MONOMIAL.of(u.len()) + steps).map(|()| found.is_some())
 }
 
 /// The classical Borel generators in descending lex order, if the ideal is strongly stable.

@@ -54,7 +54,7 @@ pub mod internal {
         charge_beyond_free_steps, check_cancelled, foresee, hold, hold_input, overdraw, reading, reading_allowance,
         spend, unless_failed, unlimited, with_free_steps, with_same_tables,
     };
-    pub use crate::cost::{BIG_OPERATION_STEPS, BIG_WORD_STEPS, Cost, LOOK_UP_STEPS, WORD_BYTES};
+    pub use crate::cost::Cost;
     pub use crate::dominance::{DominanceTree, MINIMALISING, minimal_points};
     pub use crate::error::{check_variable_count, exceeded, same_variable_count, to_exponent};
     pub use crate::ideal::{
@@ -66,4 +66,9 @@ pub mod internal {
     pub use crate::packed::{Bits, Packing, insert_minimal, keep, positions};
     pub use crate::sorting::sort_within;
     pub use crate::witness::witness;
+
+    /// The cost model.
+    pub mod cost {
+        pub use crate::cost::*;
+    }
 }

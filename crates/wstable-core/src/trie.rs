@@ -12,12 +12,10 @@ use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use rayon::prelude::*;
 
 use crate::budget::check_cancelled;
+use crate::cost;
 use crate::meter::Meter;
 use crate::sorting::AT_ONCE;
 use crate::{Budget, Error, Exponent, Exponents, MonomialList};
-
-/// What a look-up pays for each node that it passes.
-const LEVEL_STEPS: usize = 4;
 
 #[derive(Clone, Copy, Debug, Default)]
 struct Node {
@@ -216,7 +214,7 @@ impl Trie {
                 let moved = |k: usize| u64::from(generator[k]) + u64::from(k == to) - u64::from(k == last);
                 self.descend(path[to], (to..=last).map(moved)).map(|(_, passed)| levels += passed + 1).is_some()
             });
-            charged = meter.charge(LEVEL_STEPS * levels);
+            charged = meter.charge(cost::TEST * levels);
             inside && charged.is_ok()
         });
         charged.map(|()| is_stable)

@@ -10,7 +10,7 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::Zero;
 use wstable_combinatorics::internal::words;
-use wstable_core::internal::{Cost, hold, spend, unless_failed};
+use wstable_core::internal::{Cost, cost, hold, spend, unless_failed};
 use wstable_core::{Budget, Characteristic, Error, Exponent, Exponents, Monomial, MonomialList};
 use wstable_ring::internal::Term;
 
@@ -20,12 +20,10 @@ use crate::traversal::paid_afterwards;
 
 const TASK: &str = "finding the symmetries of the ideal";
 
-const PERMUTING_STEPS: Cost = Cost::new(100, 10);
 const PERMUTATION_BYTES: Cost = Cost::new(64, 16);
-const DIVISION_WORD_STEPS: usize = 200;
 
 /// Past these steps it is quicker to run gfan again.
-const SEARCH_STEPS: u64 = 10_000_000_000;
+const SEARCH_ALLOWANCE: u64 = 10_000_000_000;
 
 /// Polynomials with their leading terms first.
 type Basis = Vec<Vec<Term>>;
@@ -47,7 +45,7 @@ pub fn fan_of_orbits(count: usize, field: Characteristic, bases: &[Basis], budge
     };
     let cones = match (under(&[(0..count).collect()])?, bases.iter().min_by_key(|basis| basis.concat().len())) {
         (Err(hole), Some(basis)) => {
-            let search = &budget.derive(budget.limit().min(SEARCH_STEPS));
+            let search = &budget.derive(budget.limit().min(SEARCH_ALLOWANCE));
             let group = Symmetries { basis, count, prime: field.prime().map(BigInt::from), budget: search }.all();
             let group = unless_failed(group)?.ok_or(hole)?;
             spend(budget, search.spent(), 1, TASK)?;
@@ -73,7 +71,7 @@ fn images(
 ) -> Result<Vec<Vec<MonomialList>>, Error> {
     let (mut images, mut seen, mut terms) = (Vec::new(), HashSet::new(), 0);
     for (basis, permutation) in bases.iter().flat_map(|basis| group.iter().map(move |each| (basis, each))) {
-        spend(budget, basis.len(), PERMUTING_STEPS.of(count), TASK)?;
+        spend(budget, basis.len(), cost::FIND_MONOMIAL.of(count), TASK)?;
         let mut leading: Vec<Monomial> =
             basis.iter().flat_map(|f| f.first()).map(|t| permuted(&t.1, permutation)).collect();
         leading.sort_unstable();
@@ -104,7 +102,7 @@ impl Symmetries<'_> {
                 (self.basis.iter().filter(ends_here).collect(), Vec::new());
             for start in &partial {
                 for position in (0..self.count).filter(|position| !start.contains(position)) {
-                    spend(self.budget, 1, PERMUTING_STEPS.of(self.count), TASK)?;
+                    spend(self.budget, 1, cost::FIND_MONOMIAL.of(self.count), TASK)?;
                     let placed = [start, &[position][..]].concat();
                     if ready.iter().try_fold(true, |all, f| Ok::<_, Error>(all && self.reduces_to_zero(f, &placed)?))? {
                         hold(self.budget, longer.len(), PERMUTATION_BYTES.of(self.count), TASK)?;
@@ -124,7 +122,7 @@ impl Symmetries<'_> {
             self.prime.iter().for_each(|prime| rest.values_mut().for_each(|c| *c = c.mod_floor(prime)));
             rest.retain(|_, c| !c.is_zero());
             let size = words(rest.values().map(BigInt::bits).max().unwrap_or(0));
-            spend(self.budget, rest.len() + 1, DIVISION_WORD_STEPS * size + self.count * self.basis.len(), TASK)?;
+            spend(self.budget, rest.len() + 1, 4 * cost::BIG_DIVISION * size + self.count * self.basis.len(), TASK)?;
             let divisor_of = |u: &Monomial| self.basis.iter().find(|f| f.first().is_some_and(|lead| lead.1.divides(u)));
             let Some((u, c, divisor)) = rest.iter().rev().find_map(|(u, c)| Some((u, c.clone(), divisor_of(u)?)))
             else {

@@ -12,14 +12,12 @@ use wstable_combinatorics::internal::{
     binomials, counts_by_last_variable, counts_codimension, fraction, from_binomial_basis, words,
 };
 use wstable_combinatorics::{Fraction, GeneratorCounts, HilbertPolynomial, StableIdeal};
-use wstable_core::internal::{BIG_OPERATION_STEPS, BIG_WORD_STEPS, Cost, WORD_BYTES, hold, same_variable_count, spend};
+use wstable_core::internal::{cost, hold, same_variable_count, spend};
 use wstable_core::{Budget, Error, Grading, MonomialIdeal};
 
 use crate::lowest_terms::{RationalFunction, reduce};
 use crate::pivot;
 use crate::polynomial::Polynomial;
-
-const ADDITION_STEPS: Cost = Cost::new(15, 2);
 
 /// The Hilbert series of the quotient by a monomial ideal. It is 0 for the unit ideal.
 ///
@@ -133,8 +131,8 @@ impl HilbertSeries {
         }
         for stride in self.grading.as_slice().iter().filter_map(|&g| usize::try_from(g).ok()) {
             let size = words(values.iter().map(BigInt::bits).max().unwrap_or(0));
-            hold(budget, len, 2 * size_of::<BigInt>() + WORD_BYTES * size, TASK)?;
-            spend(budget, len, ADDITION_STEPS.of(size), TASK)?;
+            hold(budget, len, 2 * size_of::<BigInt>() + cost::WORD_BYTES * size, TASK)?;
+            spend(budget, len, cost::INDEX + cost::SCAN * size, TASK)?;
             for degree in stride..len {
                 let (earlier, later) = values.split_at_mut(degree);
                 later[0] += &earlier[degree - stride];
@@ -148,8 +146,8 @@ impl HilbertSeries {
         let mut expansion = vec![BigInt::ZERO; count];
         for (degree, coefficient) in self.numerator.terms() {
             for (order, binomial) in (0..count).zip(binomials((*degree).into())) {
-                let size = words(binomial.bits()) * (BIG_WORD_STEPS + words(coefficient.bits()));
-                spend(budget, 1, BIG_OPERATION_STEPS + size, "expanding the series at 1")?;
+                let size = words(binomial.bits()) * (cost::BIG_WORD + words(coefficient.bits()));
+                spend(budget, 1, cost::BIG_INTEGER.of(0) + size, "expanding the series at 1")?;
                 let term = binomial * coefficient;
                 expansion[order] += if order % 2 == 0 { term } else { -term };
             }

@@ -11,17 +11,12 @@ use std::fmt;
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::Zero;
-use wstable_core::internal::spend;
+use wstable_core::internal::{cost, spend};
 use wstable_core::{Budget, Degree, Error};
 
 use crate::polynomial::Polynomial;
 
 const TASK: &str = "reducing the series to lowest terms";
-
-const SUMMED_TERM_STEPS: usize = 10;
-const RESIDUE_TERM_STEPS: usize = 100;
-const TRIAL_DIVISION_STEPS: usize = 15;
-const DIVISOR_STEPS: usize = 300;
 
 /// A polynomial over a product of powers of polynomials. It is shown as `(1 + t) / ((1 - t^3)*(1 - t)^2)`.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -121,7 +116,7 @@ pub(crate) fn reduce(
 
 /// Whether `1 - t^period` divides `polynomial`.
 fn vanishes_modulo(polynomial: &Polynomial, period: u64, budget: &Budget) -> Result<bool, Error> {
-    spend(budget, polynomial.terms().len(), if period == 1 { SUMMED_TERM_STEPS } else { RESIDUE_TERM_STEPS }, TASK)?;
+    spend(budget, polynomial.terms().len(), if period == 1 { cost::INDEX } else { cost::ALLOCATE }, TASK)?;
     let mut residues: BTreeMap<Degree, BigInt> = BTreeMap::new();
     for (degree, coefficient) in polynomial.terms() {
         *residues.entry(degree % Degree::from(period)).or_default() += coefficient;
@@ -134,13 +129,13 @@ fn divisors(mut number: u64, budget: &Budget) -> Result<BTreeMap<u64, Vec<u64>>,
     let mut divisors = BTreeMap::from([(1, Vec::new())]);
     let mut prime: u64 = 2;
     while number > 1 {
-        spend(budget, 1, TRIAL_DIVISION_STEPS, TASK)?;
+        spend(budget, 1, cost::INDEX, TASK)?;
         if prime > number / prime {
             prime = number;
         }
         while number.is_multiple_of(prime) {
             number /= prime;
-            spend(budget, divisors.len(), DIVISOR_STEPS, TASK)?;
+            spend(budget, divisors.len(), cost::STORE, TASK)?;
             for (divisor, mut primes) in divisors.clone() {
                 primes.extend((primes.last() != Some(&prime)).then_some(prime));
                 divisors.insert(divisor * prime, primes);

@@ -6,16 +6,13 @@ use std::fmt;
 use num_bigint::{BigInt, BigUint, Sign};
 use num_traits::{One, Signed, Zero};
 use wstable_combinatorics::internal::words;
-use wstable_core::internal::{WORD_BYTES, hold, spend};
+use wstable_core::internal::{cost, hold, spend};
 use wstable_core::{Budget, Degree, Error};
 
 const TASK: &str = "expanding the series";
 
-const ADDED_WORD_STEPS: usize = 2;
-
 /// What one term costs beyond the words of its coefficient. It is stored twice while a sum is formed.
 const TERM_BYTES: usize = 2 * size_of::<(Degree, BigInt)>();
-const TERM_STEPS: usize = 40;
 
 /// A polynomial in `t` with integer coefficients. It is shown in ascending order, as `1 - 3*t^2 + t^5`.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
@@ -51,7 +48,7 @@ impl Polynomial {
 
     /// An estimate of the memory that it takes.
     pub(crate) fn bytes(&self) -> usize {
-        self.terms.iter().map(|(_, c)| TERM_BYTES + WORD_BYTES * words(c.bits())).sum()
+        self.terms.iter().map(|(_, c)| TERM_BYTES + cost::WORD_BYTES * words(c.bits())).sum()
     }
 
     /// `self + sign * t^shift * other`.
@@ -60,8 +57,8 @@ impl Polynomial {
             return Ok(self);
         }
         let bytes = hold(budget, self.bytes() + other.bytes(), 1, TASK)?;
-        spend(budget, bytes / WORD_BYTES, 1, TASK)?;
-        spend(budget, other.terms.len(), TERM_STEPS, TASK)?;
+        spend(budget, bytes / cost::WORD_BYTES, 1, TASK)?;
+        spend(budget, other.terms.len(), cost::HASH, TASK)?;
         let mut terms = Vec::with_capacity(self.terms.len().max(other.terms.len()) + 1);
         let mut ours = self.terms.into_iter().peekable();
         for (degree, coefficient) in &other.terms {
@@ -82,7 +79,7 @@ impl Polynomial {
         if factor.is_one() {
             return Ok(Cow::Borrowed(self));
         }
-        spend(budget, self.bytes() / WORD_BYTES, ADDED_WORD_STEPS * words(factor.bits()), TASK)?;
+        spend(budget, self.bytes() / cost::WORD_BYTES, cost::SCAN * words(factor.bits()), TASK)?;
         let factor = BigInt::from(factor.clone());
         Ok(Cow::Owned(Self { terms: self.terms.iter().map(|(degree, c)| (*degree, c * &factor)).collect() }))
     }
@@ -106,9 +103,9 @@ impl Polynomial {
                 sum += &quotient[behind].1;
                 behind += 1;
             }
-            bytes += TERM_BYTES + WORD_BYTES * words(sum.bits());
+            bytes += TERM_BYTES + cost::WORD_BYTES * words(sum.bits());
             hold(budget, bytes, 1, TASK)?;
-            spend(budget, 1, TERM_STEPS + ADDED_WORD_STEPS * words(sum.bits()), TASK)?;
+            spend(budget, 1, cost::HASH + cost::SCAN * words(sum.bits()), TASK)?;
             if !sum.is_zero() {
                 quotient.push((next, sum));
             }

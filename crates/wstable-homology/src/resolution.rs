@@ -12,12 +12,11 @@ use std::ops::Range;
 use num_bigint::BigUint;
 use wstable_combinatorics::StableIdeal;
 use wstable_combinatorics::internal::visit_merged_nodes;
-use wstable_core::internal::{Cost, check_cancelled, exceeded, hold, ideal_within, spend};
+use wstable_core::internal::{Cost, check_cancelled, cost, exceeded, hold, ideal_within, spend};
 use wstable_core::{Budget, Error, Exponent, Exponents, Limit, Monomial, MonomialIdeal, MonomialList};
 
 const TASK: &str = "the resolution";
 
-const ENTRY_STEPS: usize = 20;
 const STORED_MONOMIAL_BYTES: Cost = Cost::new(32, 4);
 
 /// The Eliahou–Kervaire resolution of the quotient by a stable ideal.
@@ -127,7 +126,7 @@ impl Resolution {
             entries += ((node.count * node.level) << node.level) + node.count;
             stored += node.count * (node.level + 2);
         })?;
-        spend(budget, &entries, ENTRY_STEPS, TASK)?;
+        spend(budget, &entries, cost::NODE, TASK)?;
         // This keeps every set of variables within a mask, and every rank within a `usize`.
         usize::try_from(&entries).map_err(|_| exceeded(Limit::Size, usize::MAX as u64, "the number of entries"))?;
         hold(budget, &stored, STORED_MONOMIAL_BYTES.of(count), TASK)?;

@@ -6,7 +6,7 @@
 use ndarray::linalg::general_mat_mul;
 use ndarray::{Array2, ArrayView2, ArrayViewMut2, Axis};
 use polycore::modp;
-use wstable_core::internal::{side_by_side, spend};
+use wstable_core::internal::{cost, side_by_side, spend};
 use wstable_core::{Budget, Error};
 
 const LARGEST_SUM: u64 = 1 << 50;
@@ -21,9 +21,8 @@ const LEAF_ROWS: usize = 8;
 const SHARED_ROWS: usize = 128;
 const CHARGED_TERMS: u64 = 1024;
 
-/// The products that take one step, and the steps to copy and reduce an entry.
+/// In a product of matrices, so many products of entries take one step.
 const PRODUCTS_IN_A_STEP: u128 = 16;
-const ENTRY_STEPS: u128 = 2;
 
 /// Adding this to a double below `2^51`, and taking it off again, gives the nearest integer.
 const ROUNDER: f64 = (3_u64 << 51) as f64;
@@ -166,7 +165,7 @@ impl<'a> Dense<'a> {
             let parts =
                 factors.axis_chunks_iter(Axis(1), self.terms).zip(known.entries.axis_chunks_iter(Axis(0), self.terms));
             for (factors, entries) in parts {
-                let steps = left.len() as u128 * (ENTRY_STEPS + entries.nrows() as u128 / PRODUCTS_IN_A_STEP);
+                let steps = left.len() as u128 * (cost::SCAN as u128 + entries.nrows() as u128 / PRODUCTS_IN_A_STEP);
                 spend(lane, steps, 1, self.task)?;
                 general_mat_mul(-1.0, &factors, &entries, 1.0, &mut left);
                 left.map_inplace(|entry| *entry = self.reduce(*entry));

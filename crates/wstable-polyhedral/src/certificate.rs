@@ -3,16 +3,13 @@
 use num_bigint::BigInt;
 use wstable_combinatorics::StableIdeal;
 use wstable_combinatorics::internal::{meter_for, take_search_steps};
-use wstable_core::internal::Meter;
+use wstable_core::internal::{Meter, cost};
 use wstable_core::{Budget, Error, Exponent, Monomial};
 
 use crate::Inequality;
 use crate::conditions::{Condition, TASK, visit_conditions};
 use crate::simplex::Farkas;
 use crate::system::{Reading, System, chamber_wall};
-
-const PROOF_ROW_STEPS: usize = 4;
-const GENERATOR_STEPS: usize = 10;
 
 /// Why an inequality would hold if the ideal were the closure of its lex-smallest generator `m`.
 ///
@@ -88,7 +85,7 @@ pub(crate) fn explain(
     let mut reasons: Vec<Option<Reason>> = proof.iter().map(of_weights).collect();
     let mut meter = meter_for(ideal, budget, TASK);
     visit_conditions(ideal, budget, |condition| {
-        meter.charge(PROOF_ROW_STEPS * proof.len())?;
+        meter.charge(cost::TEST * proof.len())?;
         for (reason, (row, _)) in reasons.iter_mut().zip(&proof).filter(|(reason, _)| reason.is_none()) {
             let padded = condition.normal(monomial).chain(std::iter::repeat(0));
             if system.normal(*row).iter().zip(padded).all(|(&a, b)| a == b) {
@@ -124,7 +121,7 @@ fn reason_for(ideal: &StableIdeal, condition: Condition<'_>, meter: &mut Meter<'
             if generator.starts_with(condition.exponents) {
                 return Ok(Some(Reason::Inside { monomial: generator.into(), variables }));
             }
-            meter.charge(GENERATOR_STEPS + take_search_steps(&mut generators))?;
+            meter.charge(cost::INDEX + take_search_steps(&mut generators))?;
         }
         return Ok(None);
     }

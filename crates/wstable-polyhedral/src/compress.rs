@@ -5,7 +5,7 @@ use std::time::{Duration, Instant};
 
 use wstable_combinatorics::WStableIdeal;
 use wstable_combinatorics::internal::closure_within;
-use wstable_core::internal::{Cost, Meter};
+use wstable_core::internal::{Meter, cost};
 use wstable_core::{Budget, Error, Exponents, Monomial, MonomialList, Weights};
 
 use crate::Principality;
@@ -14,14 +14,11 @@ use crate::cover_search::{Cover, CoverSearch};
 use crate::integer::least_integer_point;
 use crate::system::{Base, Reading, System};
 
-const COMPARISON_STEPS: Cost = Cost::new(10, 2);
-const SEPARATING_ROW_STEPS: Cost = Cost::new(30, 5);
-
 /// Enough for ideals with a few dozen Borel generators to need only one round.
 const FIRST_NODE_LIMIT: u64 = 20_000;
 
 /// Making the weights small is a courtesy, and gets a tenth of a second.
-const POLISH_STEPS: u64 = 100_000_000;
+const POLISH_ALLOWANCE: u64 = 100_000_000;
 
 /// An ideal, held with the weights that gave it the fewest Borel generators.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -106,7 +103,7 @@ fn search_weights(ideal: &WStableIdeal, is_late: &dyn Fn() -> bool, budget: &Bud
         return Ok(Compression { ideal: classical, optimal: true });
     }
     if let Principality::Principal(region) = Principality::of(&classical, budget)? {
-        let smallest = region.smallest_weights(&budget.derive(POLISH_STEPS))?;
+        let smallest = region.smallest_weights(&budget.derive(POLISH_ALLOWANCE))?;
         return Ok(Compression { ideal: under(smallest.weights())?, optimal: true });
     }
 
@@ -156,7 +153,7 @@ fn small_weights(search: &CoverSearch<'_>, cover: Cover, budget: &Budget) -> Res
     let count = search.chamber.dimension();
     let mut meter = Meter::for_list(budget, search.generators.len(), count, TASK);
     for generator in search.generators {
-        meter.charge(kept.len() * COMPARISON_STEPS.of(count))?;
+        meter.charge(kept.len() * cost::COPY_MONOMIAL.of(count))?;
         let below = kept.clone().find(|below| point.first_shortfall(difference(generator, below)).is_none());
         for row in below.and_then(|below| rows_above(generator, below)).into_iter().flatten() {
             rows.add(row.into_iter(), budget)?;
@@ -164,11 +161,11 @@ fn small_weights(search: &CoverSearch<'_>, cover: Cover, budget: &Budget) -> Res
     }
     for generator in kept {
         for piece in search.pieces {
-            meter.charge(SEPARATING_ROW_STEPS.of(count))?;
+            meter.charge(cost::MAKE_MONOMIAL.of(count))?;
             let length = point.first_shortfall(difference(piece, generator)).expect("the ideal is stable there");
             rows.add(difference(&generator[..length], piece), budget)?;
         }
     }
-    let least = least_integer_point(&rows.finish(), Reading::Marked, point, &budget.derive(POLISH_STEPS))?;
+    let least = least_integer_point(&rows.finish(), Reading::Marked, point, &budget.derive(POLISH_ALLOWANCE))?;
     Weights::new(least.point.to_weights(search.chamber.dimension())?)
 }

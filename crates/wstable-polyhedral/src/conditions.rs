@@ -5,18 +5,14 @@ use std::hash::BuildHasher;
 use hashbrown::{DefaultHashBuilder, HashTable};
 use wstable_combinatorics::StableIdeal;
 use wstable_combinatorics::internal::{Nodes, meter_for};
-use wstable_core::internal::{Cost, hold, spend};
+use wstable_core::internal::{Cost, cost, hold, spend};
 use wstable_core::{Budget, Error, Exponent, Monomial};
 
 use crate::system::{System, holds_on_chamber, starts_negative};
 
 pub(crate) const TASK: &str = "listing the conditions on the weights";
 
-const PIECE_STEPS: Cost = Cost::new(60, 4);
 const ROW_BYTES: Cost = Cost::new(16, 8);
-
-/// A new row misses the cache, in the table of rows and again whenever that grows.
-const NEW_ROW_STEPS: usize = 150;
 
 /// The normal of `s_k(u) - s_k(v)`, where `k` is the shorter of their lengths.
 pub(crate) fn difference<'a>(u: &'a [Exponent], v: &'a [Exponent]) -> impl Iterator<Item = i64> + Clone + 'a {
@@ -81,7 +77,7 @@ pub(crate) fn highest_pieces(ideal: &StableIdeal, budget: &Budget) -> Result<Vec
     let (mut nodes, mut pieces) = (Nodes::new(ideal.generators()), Vec::new());
     let mut meter = meter_for(ideal, budget, TASK);
     while let Some(node) = nodes.advance_metered(&mut meter)? {
-        spend(budget, 1, PIECE_STEPS.of(node.prefix.len()), TASK)?;
+        spend(budget, 1, cost::MAKE_MONOMIAL.of(node.prefix.len()), TASK)?;
         hold(budget, pieces.len(), 2 * size_of::<Monomial>() + size_of_val(node.prefix), TASK)?;
         pieces.extend(node.low.checked_sub(1).map(|below| node.prefix.iter().copied().chain([below]).collect()));
     }
@@ -113,7 +109,7 @@ impl DistinctRows {
         let hash = hasher.hash_one(&row[..]);
         if seen.find(hash, |&known| system.normal(known) == &row[..]).is_none() {
             hold(budget, system.len(), ROW_BYTES.of(row.len()), TASK)?;
-            spend(budget, 1, NEW_ROW_STEPS, TASK)?;
+            spend(budget, 1, cost::ALLOCATE, TASK)?;
             system.push(row.iter().copied(), starts_negative(row));
             seen.insert_unique(hash, system.len() - 1, |&known| hasher.hash_one(system.normal(known)));
         }

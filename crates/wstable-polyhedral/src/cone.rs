@@ -6,7 +6,7 @@
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{Signed, Zero};
-use wstable_core::internal::{Bits, check_cancelled, hold, spend};
+use wstable_core::internal::{Bits, check_cancelled, cost, hold, spend};
 use wstable_core::{Budget, Error};
 
 use crate::point::Point;
@@ -14,8 +14,6 @@ use crate::system::{System, chamber_wall, starts_negative};
 
 const TASK: &str = "finding the rays of the cone";
 
-const FACE_COMPARISON_STEPS: usize = 64;
-const SET_COMPARISON_STEPS: usize = 4;
 const CROSSING_ENTRY_COMPARISONS: usize = 50;
 const RAY_ENTRY_BYTES: usize = 64;
 
@@ -75,7 +73,7 @@ impl Cone {
         }
 
         // A facet is tight at a set of rays that no other cut strictly contains. No two cuts are parallel.
-        spend(budget, cuts.len() as u64 * (cuts.len() as u64 / 32 + 1), rays.len() + FACE_COMPARISON_STEPS, TASK)?;
+        spend(budget, cuts.len() as u64 * (cuts.len() as u64 / 32 + 1), rays.len() + cost::HASH, TASK)?;
         let tight_at = |cut: usize| Set::of(rays.len(), |ray| rays[ray].tight.has(cut));
         let faces: Vec<Set> = (0..cuts.len()).map(tight_at).collect();
         let is_facet =
@@ -139,7 +137,7 @@ fn cut(
     let values: Vec<BigInt> = all.iter().map(|ray| ray.point.slack(normal, 0)).collect();
     let mut crossings = Vec::new();
     for outside in (0..all.len()).filter(|&ray| values[ray].is_negative()) {
-        spend(budget, all.len(), SET_COMPARISON_STEPS + index / 32, TASK)?;
+        spend(budget, all.len(), cost::TEST + index / 32, TASK)?;
         hold(budget, all.len() + crossings.len(), RAY_ENTRY_BYTES * normal.len() + index / 4, TASK)?;
         let shares_enough = |&ray: &usize| {
             let shared = all[ray].tight.word_pairs(&all[outside].tight).map(|(a, b)| (a & b).count_ones() as usize);
@@ -147,7 +145,7 @@ fn cut(
         };
         let near: Vec<usize> = (0..all.len()).filter(|&ray| ray != outside).filter(shares_enough).collect();
         for &inside in near.iter().filter(|&&ray| values[ray].is_positive()) {
-            spend(budget, near.len() + CROSSING_ENTRY_COMPARISONS * normal.len(), SET_COMPARISON_STEPS, TASK)?;
+            spend(budget, near.len() + CROSSING_ENTRY_COMPARISONS * normal.len(), cost::TEST, TASK)?;
             // Two rays span an edge exactly when no third lies on all the cuts that both do.
             let tight = all[inside].tight.intersection(&all[outside].tight);
             if near.iter().all(|&third| third == inside || !tight.is_subset_of(&all[third].tight)) {

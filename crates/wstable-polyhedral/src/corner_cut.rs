@@ -1,6 +1,6 @@
 //! Corner cuts: Artinian ideals whose standard monomials are exactly those below some weighted degree.
 
-use wstable_core::internal::{Cost, Meter, contains_metered, hold, ideal_within, spend};
+use wstable_core::internal::{Cost, Meter, contains_metered, cost, hold, ideal_within, spend};
 use wstable_core::{Budget, Degree, Error, Exponent, Exponents, Grading, MonomialIdeal, MonomialList};
 
 use crate::integer::least_integer_point;
@@ -9,7 +9,6 @@ use crate::system::{Base, Reading, System};
 
 const TASK: &str = "finding the largest standard monomials";
 
-const SLICE_MONOMIAL_STEPS: Cost = Cost::new(200, 40);
 const CORNER_BYTES: Cost = Cost::new(48, 12);
 
 /// A hyperplane that cuts off the standard monomials of an ideal.
@@ -91,10 +90,10 @@ fn socle(ideal: &MonomialIdeal, budget: &Budget) -> Result<Vec<Vec<Exponent>>, E
     let (mut slice, mut corners, mut found) = (MonomialList::new(rest)?, Vec::<Vec<Exponent>>::new(), Vec::new());
     for layer in ascending.chunk_by(|a, b| a[0] == b[0]) {
         layer.iter().try_for_each(|u| slice.push(&u[1..]))?;
-        spend(budget, slice.len() + corners.len(), SLICE_MONOMIAL_STEPS.of(rest), TASK)?;
+        spend(budget, slice.len() + corners.len(), cost::SIFT_MONOMIAL.of(rest), TASK)?;
         hold(budget, found.len(), CORNER_BYTES.of(rest), TASK)?;
         let grown = ideal_within(&slice, budget)?;
-        let mut meter = Meter::new(budget, corners.len().saturating_mul(SLICE_MONOMIAL_STEPS.of(rest)), TASK);
+        let mut meter = Meter::new(budget, corners.len().saturating_mul(cost::SIFT_MONOMIAL.of(rest)), TASK);
         for corner in &corners {
             if contains_metered(&grown, corner, &mut meter)? {
                 found.push([&[layer[0][0] - 1], &corner[..]].concat());

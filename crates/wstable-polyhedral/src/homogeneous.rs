@@ -5,7 +5,7 @@ use wstable_core::{Budget, Error, Grading};
 
 use crate::integer::least_integer_point;
 use crate::simplex::Vertex;
-use crate::strict::POLISH_STEPS;
+use crate::strict::POLISH_ALLOWANCE;
 use crate::system::{Base, Reading, System, TASK};
 
 /// A small positive integer vector that is orthogonal to all the `equations`, or `None` if there is none.
@@ -28,7 +28,7 @@ pub fn positive_solution(
         return Ok(None);
     }
     let known = vertex.point().primitive();
-    let least = least_integer_point(&system, Reading::Marked, known, &budget.derive(POLISH_STEPS))?;
+    let least = least_integer_point(&system, Reading::Marked, known, &budget.derive(POLISH_ALLOWANCE))?;
     Grading::new(least.point.to_weights(count)?).map(Some)
 }
 

@@ -4,7 +4,7 @@
 //! above the generator. The rest need not be convex, so each is tried in turn.
 
 use wstable_combinatorics::WStableIdeal;
-use wstable_core::internal::{check_cancelled, spend};
+use wstable_core::internal::{check_cancelled, cost, spend};
 use wstable_core::{Budget, Error, Exponent, Weights};
 
 use crate::conditions::{TASK, difference, highest_pieces, rows_above};
@@ -13,8 +13,6 @@ use crate::point::Point;
 use crate::simplex::Vertex;
 use crate::system::{Base, Reading, System, holds_on_chamber};
 use crate::{Cone, PrincipalRegion};
-
-const RAY_STEPS: usize = 10;
 
 /// The weights `w_1 >= ... >= w_n > 0` under which some monomials are strictly heavier than others.
 #[derive(Clone, Debug)]
@@ -76,7 +74,7 @@ impl OpenCone {
         let mut system = self.system.clone();
         let mut best: Option<Weights> = None;
         for generator in classical.borel_generators().iter() {
-            spend(budget, pieces.len(), RAY_STEPS * rays.len(), TASK)?;
+            spend(budget, pieces.len(), cost::INDEX * rays.len(), TASK)?;
             for piece in pieces.iter().filter(|piece| piece[..] > generator[..piece.len()]) {
                 check_cancelled(budget)?;
                 let rows = rows_above(piece, generator).unwrap_or_default();

@@ -7,13 +7,10 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
 use wstable_combinatorics::internal::words;
-use wstable_core::internal::{check_cancelled, spend};
+use wstable_core::internal::{check_cancelled, cost, spend};
 use wstable_core::{Budget, Error};
 
 use crate::system::TASK;
-
-const GRAM_WORD_STEPS: usize = 30;
-const REDUCTION_WORD_STEPS: usize = 150;
 
 /// A basis of the integer vectors whose early members have small products with the `edges`, scaled to one length.
 pub(crate) fn thin_directions(edges: &[Vec<BigInt>], budget: &Budget) -> Result<Vec<Vec<BigInt>>, Error> {
@@ -23,12 +20,12 @@ pub(crate) fn thin_directions(edges: &[Vec<BigInt>], budget: &Budget) -> Result<
     let scaled = |(edge, length): (&Vec<BigInt>, &BigInt)| edge.iter().map(|e| e * (&longest / length)).collect();
     let edges: Vec<Vec<BigInt>> = edges.iter().zip(&lengths).map(scaled).collect();
     let size = words(longest.bits() * count as u64);
-    spend(budget, (count as u64).pow(3), GRAM_WORD_STEPS * size, TASK)?;
+    spend(budget, (count as u64).pow(3), 3 * cost::INDEX * size, TASK)?;
 
     let mut lattice = Lattice::new(count, |i, j| edges.iter().map(|edge| &edge[i] * &edge[j]).sum(), budget)?;
     let mut k = 1;
     while k < count {
-        spend(budget, count, REDUCTION_WORD_STEPS * size, TASK)?;
+        spend(budget, count, 3 * cost::BIG_DIVISION * size, TASK)?;
         lattice.shorten(k, k - 1);
         if lattice.swap_if_shorter(k) {
             k = (k - 1).max(1);

@@ -7,14 +7,12 @@ use std::hash::BuildHasher;
 
 use hashbrown::{DefaultHashBuilder, HashTable};
 use num_traits::ToPrimitive;
-use wstable_core::internal::spend;
+use wstable_core::internal::{cost, spend};
 use wstable_core::{Budget, Error};
 
 use crate::lattice::thin_directions;
 use crate::simplex::Vertex;
 use crate::system::{Reading, System, TASK};
-
-const NEIGHBOUR_STEPS: usize = 10;
 
 /// Fewer rows are scanned faster than they are thinned out.
 const FEWEST_ROWS: usize = 2000;
@@ -64,7 +62,7 @@ pub(crate) fn without_midpoints(system: System, budget: &Budget) -> Result<Syste
                 .is_some()
         };
         let between = (0..steps.len()).position(|step| has_neighbour(step, 1) && has_neighbour(step, -1));
-        spend(budget, between.unwrap_or(steps.len()) + 4, NEIGHBOUR_STEPS, TASK)?;
+        spend(budget, between.unwrap_or(steps.len()) + 4, cost::INDEX, TASK)?;
         if between.is_none() {
             thinned.push(normal.iter().copied(), system.bound(row, Reading::Marked) > 0);
         }

@@ -7,7 +7,7 @@ use std::borrow::Cow;
 
 use wstable_combinatorics::WStableIdeal;
 use wstable_combinatorics::internal::foresee_generators;
-use wstable_core::internal::{Cost, spend};
+use wstable_core::internal::{cost, spend};
 use wstable_core::{Budget, Error, Monomial, Weights};
 
 use crate::certificate::{explain, for_zero_ideal};
@@ -18,8 +18,6 @@ use crate::point::Point;
 use crate::proposal::{Interior, find_interior};
 use crate::system::{Base, Reading, System};
 use crate::{CertificateRow, Cone};
-
-const CONDITION_STEPS: Cost = Cost::new(30, 3);
 
 /// So few unused variables cost nothing.
 const MOST_UNUSED: usize = 4;
@@ -49,10 +47,10 @@ impl Principality {
         // No condition has an unused variable in it, so one of those stands for a long run of them.
         let used = ideal.projective_dimension().unwrap_or(0);
         let kept = if monomial.len() > used + MOST_UNUSED { used + 1 } else { monomial.len() };
-        foresee_generators(ideal, CONDITION_STEPS.of(monomial.len()), 0, budget, TASK)?;
+        foresee_generators(ideal, cost::READ_MONOMIAL.of(monomial.len()), 0, budget, TASK)?;
         let mut rows = DistinctRows::new(System::new(Base::Chamber, kept, budget)?);
         visit_conditions(ideal, budget, |condition| {
-            spend(budget, 1, CONDITION_STEPS.of(monomial.len()), TASK)?;
+            spend(budget, 1, cost::READ_MONOMIAL.of(monomial.len()), TASK)?;
             rows.add(condition.normal(&monomial[..kept]), budget)
         })?;
         let system = rows.finish();

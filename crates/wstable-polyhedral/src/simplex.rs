@@ -9,13 +9,11 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{Signed, Zero};
 use wstable_combinatorics::internal::words;
-use wstable_core::internal::{check_cancelled, spend};
+use wstable_core::internal::{check_cancelled, cost, spend};
 use wstable_core::{Budget, Error};
 
 use crate::point::{Point, dot};
 use crate::system::{Reading, System, TASK};
-
-const PIVOT_WORD_PAIR_STEPS: usize = 50;
 
 /// Rows with positive multipliers, under which their normals sum to 0 and their bounds to more.
 pub(crate) type Farkas = Vec<(usize, BigInt)>;
@@ -86,7 +84,7 @@ impl Vertex {
     ) -> Result<Option<Farkas>, Error> {
         let scale = self.point.scale().clone();
         let (entries, size) = (normal.len() * (normal.len() + 4), words(2 * scale.bits()) as u128);
-        spend(budget, entries as u128 * size * size, PIVOT_WORD_PAIR_STEPS, TASK)?;
+        spend(budget, entries as u128 * size * size, cost::BIG_DIVISION, TASK)?;
         let rates: Vec<BigInt> = self.edges.iter().map(|edge| dot(normal, edge)).collect();
         let rising = (0..rates.len()).filter(|&k| rates[k].is_positive());
         let Some(leaving) =

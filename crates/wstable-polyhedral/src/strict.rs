@@ -10,7 +10,7 @@ use crate::simplex::Vertex;
 use crate::system::{Base, Reading, System};
 
 /// The steps that go into making the weights small, whatever the budget, so that it does not change them.
-pub(crate) const POLISH_STEPS: u64 = 100_000_000;
+pub(crate) const POLISH_ALLOWANCE: u64 = 100_000_000;
 
 /// A row of a proof, with its positive multiplier. The first `n` positions stand for `w_1 > ... > w_n > 0`, and the
 /// rows that were given follow them.
@@ -30,7 +30,7 @@ pub fn strict_weights<R: IntoIterator<Item = i64>>(
     let Some(mut proof) = vertex.settle(&system, Reading::Interior, &mut (0..count).collect(), budget)? else {
         let mut point = vertex.point().primitive();
         if point.numerators().iter().zip(vertex.point().numerators()).any(|(a, b)| a * vertex.point().scale() != *b) {
-            point = least_integer_point(&system, Reading::Interior, point, &budget.derive(POLISH_STEPS))?.point;
+            point = least_integer_point(&system, Reading::Interior, point, &budget.derive(POLISH_ALLOWANCE))?.point;
         }
         assert!(system.holds_at(&point, Reading::Interior), "the weights satisfy every row");
         return Ok(Ok(Weights::new(point.to_weights(count)?)?));

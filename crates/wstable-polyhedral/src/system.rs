@@ -4,14 +4,12 @@
 //! rationals exactly when its cone has an interior. So a row is handed to the solvers with the bound 1 or 0.
 
 use num_bigint::BigInt;
-use wstable_core::internal::{Cost, hold, spend};
+use wstable_core::internal::{cost, hold, spend};
 use wstable_core::{Budget, Error};
 
 use crate::point::{MAX_ENTRY, Point};
 
 pub(crate) const TASK: &str = "solving the inequalities";
-
-const SLACK_STEPS: Cost = Cost::new(2, 1);
 
 /// The simplicial cone that the first rows of a system cut out.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -110,7 +108,7 @@ impl System {
         bound: impl Fn(usize) -> i64,
         budget: &Budget,
     ) -> Result<Option<usize>, Error> {
-        spend(budget, rows.len(), SLACK_STEPS.of(self.dimension), TASK)?;
+        spend(budget, rows.len(), cost::SCAN + self.dimension, TASK)?;
         let depth = |row: usize| {
             let length: i64 = self.normal(row).iter().map(|entry| entry.abs()).sum();
             point.rough_slack(self.normal(row), bound(row)) / length as f64

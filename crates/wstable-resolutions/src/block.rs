@@ -7,7 +7,7 @@
 use hashbrown::{HashMap, HashSet};
 use polycore::modp;
 use wstable_bases::internal::Quotient;
-use wstable_core::internal::{Bits, Meter, hold};
+use wstable_core::internal::{Bits, Meter, cost, hold};
 use wstable_core::{Budget, Error, Exponent, MonomialList};
 use wstable_linear::internal::{Field, Matrix, Row, independent_columns};
 
@@ -16,9 +16,6 @@ use crate::matching::{Fate, Matching};
 
 const UNKNOWN: u32 = u32::MAX;
 
-/// The steps to learn the fate of a term, and to look up one that does not count as 0.
-const FATE_STEPS: usize = 25;
-const LOOK_UP_STEPS: usize = 80;
 const TERM_BYTES: usize = 100;
 
 /// A set of variables, and the number of a standard monomial.
@@ -118,7 +115,7 @@ impl Worker {
         budget: &Budget,
     ) -> Result<HashSet<KoszulTerm<WORDS>>, Error> {
         let (mut meter, count) = (Meter::new(budget, 0, TASK), sources.monomials.variable_count());
-        meter.charge_each(sources.sets.len() + targets.sets.len(), LOOK_UP_STEPS + count)?;
+        meter.charge_each(sources.sets.len() + targets.sets.len(), 2 * cost::HASH + count)?;
         let lateness = targets
             .sets
             .iter()
@@ -226,7 +223,7 @@ impl Worker {
             let (rest, product) = (set.toggled(variable), self.quotient.times(monomial, variable)?);
             let (form, lateness) =
                 (self.quotient.normal_form(product, meter.budget())?, lateness - self.lateness.of_variable(variable));
-            meter.count(FATE_STEPS * (form.len() + 1));
+            meter.count(cost::NODE * (form.len() + 1));
             for place in form {
                 let (standard, value) = self.quotient.term(place);
                 let (state, own_lateness) = self.start(standard)?;
@@ -244,7 +241,7 @@ impl Worker {
                     search.nodes.push(((rest, standard), node));
                     search.targets.extend(matches!(node, Node::Target(_)).then_some((rest, standard)));
                 }
-                meter.count(LOOK_UP_STEPS);
+                meter.count(2 * cost::HASH);
                 search.pending.push((number, if position % 2 == parity { value } else { modp::neg(value, prime) }));
             }
         }

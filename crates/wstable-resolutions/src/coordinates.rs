@@ -9,7 +9,7 @@ use hashbrown::HashMap;
 use itertools::Itertools;
 use rayon::prelude::*;
 use wstable_bases::internal::{Basis, Polynomial, Quotient};
-use wstable_core::internal::{Cost, hold, ideal_within, side_by_side, spend};
+use wstable_core::internal::{cost, hold, ideal_within, side_by_side, spend};
 use wstable_core::{Budget, Characteristic, Degree, Error, Exponent, Grading, MAX_VARIABLES, Monomial, MonomialList};
 use wstable_homology::BettiTable;
 use wstable_linear::internal::Field;
@@ -20,10 +20,6 @@ use crate::chain::{Block, Chain, Question};
 use crate::fine::FineGrading;
 use crate::frame::{Frame, LONGEST_PATH};
 use crate::matching::Matching;
-
-const CELL_STEPS: usize = 60;
-const LISTED_CELL_STEPS: Cost = Cost::new(100, 4);
-const COPIED_TERM_STEPS: Cost = Cost::new(10, 2);
 
 /// Each worker learns the normal forms anew, so beyond the fewest there is one for so many cells to each monomial that
 /// the first has met, and to no fewer monomials than this.
@@ -52,7 +48,7 @@ impl Coordinates {
         let (kept, dropped): (Vec<usize>, Vec<usize>) = (0..grading.variable_count()).partition(|&k| is_leading(k));
         let mut members: Vec<Polynomial> = Vec::new();
         for member in &basis.members {
-            spend(budget, member.coefficients.len(), COPIED_TERM_STEPS.of(grading.variable_count()), TASK)?;
+            spend(budget, member.coefficients.len(), cost::COPY_MONOMIAL.of(grading.variable_count()), TASK)?;
             let terms = || member.terms().filter(|(_, u)| dropped.iter().all(|&k| u[k] == 0));
             let mut monomials = terms().map(|(_, u)| kept.iter().map(|&k| u[k]).collect::<Monomial>());
             let lead = monomials.next().expect("the lead has no dropped variable");
@@ -100,7 +96,7 @@ impl Coordinates {
 
     fn solve<const WORDS: usize>(&self, question: Question, budget: &Budget) -> Result<Vec<u64>, Error> {
         let length = self.frame.counts_of(question.degree).last().map_or(0, |(i, _)| i + 1);
-        spend(budget, self.cell_count(question.degree), CELL_STEPS, TASK)?;
+        spend(budget, self.cell_count(question.degree), cost::HASH, TASK)?;
         let mut counts: HashMap<u64, Vec<usize>> = HashMap::new();
         self.frame.for_each_cell(question.degree, budget, &mut |path, fine| {
             counts.entry(fine).or_insert_with(|| vec![0; length])[path.len()] += 1;
@@ -120,7 +116,7 @@ impl Coordinates {
         if !open.is_empty() {
             let listed: u128 = open.values().map(Block::listed).sum();
             hold(budget, listed, 2 * (size_of::<[u64; WORDS]>() + size_of::<Exponent>() * self.count), TASK)?;
-            spend(budget, listed, LISTED_CELL_STEPS.of(self.count), TASK)?;
+            spend(budget, listed, cost::FIND_MONOMIAL.of(self.count), TASK)?;
             self.frame.for_each_cell(question.degree, budget, &mut |path, fine| {
                 open.get_mut(&fine).map_or(Ok(()), |block| block.push(path))
             })?;

@@ -8,15 +8,12 @@ use polycore::Lead;
 use polycore::modp;
 use polycore::modp_echelon::Echelon;
 use wstable_bases::internal::Polynomial;
-use wstable_core::internal::spend;
+use wstable_core::internal::{cost, spend};
 use wstable_core::{Budget, Error, Exponent};
 
 use crate::TASK;
 
 const MODULUS: u64 = (1 << 61) - 1;
-
-/// The steps for one product of residues.
-const PRODUCT_STEPS: usize = 10;
 
 pub(crate) struct FineGrading(Vec<u64>);
 
@@ -30,7 +27,7 @@ impl FineGrading {
     pub(crate) fn of(members: &[Polynomial], count: usize, budget: &Budget) -> Result<Self, Error> {
         let (mut equations, mut random) = (Echelon::new(Lead::Low, MODULUS), Rng::with_seed(0));
         loop {
-            spend(budget, count * (equations.rank() + 1), PRODUCT_STEPS, TASK)?;
+            spend(budget, count * (equations.rank() + 1), cost::INDEX, TASK)?;
             let mut grading = Self(vec![0; count]);
             for solution in equations.nullspace(count) {
                 let factor = random.u64(..MODULUS);
@@ -40,7 +37,7 @@ impl FineGrading {
             }
             let mut broken = 0;
             for member in members {
-                spend(budget, member.tail.len(), count + PRODUCT_STEPS, TASK)?;
+                spend(budget, member.tail.len(), count + cost::INDEX, TASK)?;
                 let degree = grading.degree(&member.lead);
                 // A few equations are enough to change the solution, and a dense polynomial has thousands.
                 for u in

@@ -8,7 +8,7 @@
 use std::collections::BTreeMap;
 
 use hashbrown::HashMap;
-use wstable_core::internal::{Cost, Meter, exceeded, hold, spend};
+use wstable_core::internal::{Meter, cost, exceeded, hold, spend};
 use wstable_core::{Budget, Degree, Error, Exponent, Exponents, Grading, Limit, Monomial};
 
 use crate::TASK;
@@ -16,10 +16,6 @@ use crate::fine::{self, FineGrading};
 
 /// A resolution of this length has more cells than can be counted.
 pub(crate) const LONGEST_PATH: usize = 62;
-
-const QUOTIENT_STEPS: Cost = Cost::new(40, 3);
-const COUNT_STEPS: usize = 40;
-const BRANCH_STEPS: usize = 12;
 
 pub(crate) struct Generator {
     pub(crate) monomial: Monomial,
@@ -110,7 +106,7 @@ impl Frame {
         if left == 0 {
             return visit(path, fine);
         }
-        meter.charge(BRANCH_STEPS * self.generators(node).len())?;
+        meter.charge(cost::INDEX * self.generators(node).len())?;
         for generator in self.generators(node).iter().filter(|generator| generator.degree <= left) {
             let (left, below) = (left - generator.degree, &self.nodes[generator.colon as usize].counts);
             if left == 0
@@ -151,7 +147,7 @@ impl Builder<'_> {
             }
             let colon = self.colon(&monomials[..position], monomial).and_then(|colon| self.node(colon, depth + 1))?;
             let (degree, below) = (self.grading.degree(monomial)?, &self.nodes[colon as usize].counts);
-            spend(self.budget, below.len(), COUNT_STEPS, TASK)?;
+            spend(self.budget, below.len(), cost::HASH, TASK)?;
             for &(more, length, count) in below {
                 let total = counts.entry((degree + more, length + 1)).or_default();
                 *total = Some(*total + count)
@@ -174,7 +170,7 @@ impl Builder<'_> {
 
     /// The minimal generators of `earlier : u`.
     fn colon(&self, earlier: &[Monomial], u: &Monomial) -> Result<Vec<Monomial>, Error> {
-        spend(self.budget, earlier.len() + 4, QUOTIENT_STEPS.of(u.len()), TASK)?;
+        spend(self.budget, earlier.len() + 4, cost::MAKE_MONOMIAL.of(u.len()), TASK)?;
         // The degree of a quotient, and a bit for each variable in it.
         let sketch = |(position, v): (usize, &Monomial)| {
             let excess = v.iter().zip(u.iter()).map(|(&a, &b)| u64::from(a.saturating_sub(b))).enumerate();

@@ -11,7 +11,7 @@ use std::sync::Arc;
 
 use hashbrown::HashMap;
 use wstable_bases::internal::Numbered;
-use wstable_core::internal::{Bits, Meter};
+use wstable_core::internal::{Bits, Meter, cost};
 use wstable_core::{Error, Exponent, Exponents, Monomial};
 use wstable_linear::internal::Matrix;
 
@@ -19,10 +19,6 @@ use crate::frame::Frame;
 
 const UNKNOWN: u32 = u32::MAX;
 const UPPER: u32 = u32::MAX - 1;
-
-/// The steps to make a move that is not known yet, and to try a generator for it.
-const MOVE_STEPS: usize = 250;
-const GENERATOR_STEPS: usize = 6;
 
 pub(crate) enum Fate {
     Cell,
@@ -110,10 +106,8 @@ impl Matching {
         // The monomial itself has no divisor, so one of the product has all of this variable.
         let wanted = (variable, product[variable]);
         let from = &generators[generators.partition_point(|g| (g.last, g.monomial[g.last]) < wanted)..];
-        let mut candidates = from
-            .iter()
-            .take_while(|g| (g.last, g.monomial[g.last]) == wanted)
-            .inspect(|_| meter.count(GENERATOR_STEPS));
+        let mut candidates =
+            from.iter().take_while(|g| (g.last, g.monomial[g.last]) == wanted).inspect(|_| meter.count(cost::TEST));
         let next = match candidates.find(|generator| generator.monomial.divides(&product)) {
             Some(divisor) => {
                 product.iter_mut().zip(divisor.monomial.iter()).for_each(|(exponent, taken)| *exponent -= taken);
@@ -122,7 +116,7 @@ impl Matching {
             }
             None => UPPER,
         };
-        meter.count(MOVE_STEPS + self.count);
+        meter.count(cost::STORE + self.count);
         self.moves[state as usize * self.count + variable] = next;
         Ok(next)
     }

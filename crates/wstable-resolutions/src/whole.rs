@@ -6,7 +6,7 @@ use std::ops::Range;
 use fastrand::Rng;
 use num_bigint::BigUint;
 use wstable_bases::internal::{Basis, KeptBasis, Sections, has_coprime_leads, is_dense_and_regular};
-use wstable_core::internal::{BIG_OPERATION_STEPS, hold, ideal_within, spend};
+use wstable_core::internal::{cost, hold, ideal_within, spend};
 use wstable_core::{Budget, Degree, Error, Grading};
 use wstable_homology::internal::table_of;
 use wstable_homology::{BettiTable, HilbertSeries};
@@ -53,7 +53,7 @@ fn koszul_table(ideal: &Polynomials, grading: &Grading, budget: &Budget) -> Resu
             return Ok(table_of([]));
         }
         hold(budget, numbers.len(), 4 * (size_of::<(Degree, Degree, BigUint)>() + position / 8), TASK)?;
-        spend(budget, numbers.len(), 4 * BIG_OPERATION_STEPS + position / 16, TASK)?;
+        spend(budget, numbers.len(), 4 * cost::BIG_INTEGER.of(0) + position / 16, TASK)?;
         for ((i, lower), count) in numbers.clone() {
             *numbers.entry((i + 1, lower + degree)).or_default() += count;
         }

@@ -12,7 +12,7 @@ use rayon::prelude::*;
 use wstable_combinatorics::internal::next_within;
 use wstable_combinatorics::{Enumeration, HilbertPolynomial, WStableIdeal};
 use wstable_core::internal::{
-    Cost, check_cancelled, foresee, hold, positions, side_by_side, sort_within, spend, to_exponent,
+    Cost, check_cancelled, cost, foresee, hold, positions, side_by_side, sort_within, spend, to_exponent,
 };
 use wstable_core::{Budget, Error, Exponents, Monomial, Weights};
 
@@ -22,14 +22,8 @@ use crate::tangent::tangent_dimension;
 const TASK: &str = "the Borel graph";
 
 const IDEAL_BYTES: Cost = Cost::new(500, 64);
-const LEAST_MONOMIAL_STEPS: usize = 100;
 const OCCURRENCE_BYTES: Cost = Cost::new(200, 4);
-const OCCURRENCE_STEPS: Cost = Cost::new(40, 1);
 const SET_BYTES: usize = 32;
-const MEMBERSHIP_STEPS: Cost = Cost::new(50, 10);
-
-/// What comparing two ideals is charged, beside the words of their sets.
-const PAIR_STEPS: usize = 20;
 
 /// The saturated strongly stable ideals with one Hilbert polynomial, and the pairs that a Borel deformation joins.
 ///
@@ -55,7 +49,7 @@ impl BorelGraph {
         while let Some(ideal) = next_within(&mut family, budget)? {
             hold(budget, ideals.len(), IDEAL_BYTES.of(ideal.borel_generators().as_flat().len()), TASK)?;
             ideals.push(ideal);
-            foresee(budget, (ideals.len() as u128).pow(2) / 2, 2 * PAIR_STEPS, TASK)?;
+            foresee(budget, (ideals.len() as u128).pow(2) / 2, 2 * cost::NODE, TASK)?;
         }
         let lex = polynomial.lex_ideal(count, budget)?;
         let is_lex = |ideal: &WStableIdeal| ideal.generators().eq(lex.generators());
@@ -104,19 +98,19 @@ impl Outsides {
     fn new(ideals: &[WStableIdeal], polynomial: &HilbertPolynomial, budget: &Budget) -> Result<Self, Error> {
         let (count, degree) =
             (ideals[0].variable_count() - 1, to_exponent(polynomial.gotzmann_number(budget)?, "the Gotzmann number")?);
-        foresee(budget, polynomial.value(degree) * ideals.len(), LEAST_MONOMIAL_STEPS, TASK)?;
+        foresee(budget, polynomial.value(degree) * ideals.len(), cost::ALLOCATE, TASK)?;
         let mut occurrences: HashMap<Monomial, usize> = HashMap::new();
         for ideal in ideals {
             let standard = Standard::new(ideal, count, degree, budget)?;
             hold(budget, occurrences.len() + standard.len(), OCCURRENCE_BYTES.of(count), TASK)?;
-            spend(budget, standard.len(), OCCURRENCE_STEPS.of(count), TASK)?;
+            spend(budget, standard.len(), cost::READ_MONOMIAL.of(count), TASK)?;
             (0..standard.len()).for_each(|m| *occurrences.entry(standard.exponents(m).into()).or_default() += 1);
         }
         let mut monomials: Vec<Monomial> =
             occurrences.into_iter().filter(|&(_, times)| times < ideals.len()).map(|(u, _)| u).collect();
         sort_within(&mut monomials, |a, b| b.cmp(a), budget)?;
         hold(budget, ideals.len(), monomials.len() / 8 + SET_BYTES, TASK)?;
-        spend(budget, ideals.len() as u128 * monomials.len() as u128, MEMBERSHIP_STEPS.of(count), TASK)?;
+        spend(budget, ideals.len() as u128 * monomials.len() as u128, cost::FIND_MONOMIAL.of(count), TASK)?;
         let set = |ideal: &WStableIdeal| {
             let is_outside = |u: &Monomial| !ideal.contains(&u.iter().copied().chain([0]).collect::<Monomial>());
             let word = |chunk: &[Monomial]| chunk.iter().rev().fold(0, |word, u| word << 1 | u64::from(is_outside(u)));
@@ -145,7 +139,7 @@ impl Outsides {
 
     fn edges(&self, budget: &Budget) -> Result<Vec<(usize, usize)>, Error> {
         let count = self.sets.len();
-        let steps = PAIR_STEPS + self.monomials.len() / 32;
+        let steps = cost::NODE + self.monomials.len() / 32;
         foresee(budget, (count as u128).pow(2) / 2, steps, TASK)?;
         let from = |a: usize, lane: &Budget| {
             spend(lane, count - a - 1, steps, TASK)?;

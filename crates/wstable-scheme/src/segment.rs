@@ -8,7 +8,7 @@ use std::collections::BTreeMap;
 use num_bigint::BigInt;
 use wstable_combinatorics::WStableIdeal;
 use wstable_combinatorics::internal::{Nodes, foresee_generators, has_member, meter_for};
-use wstable_core::internal::{Cost, Meter, hold, spend, to_exponent};
+use wstable_core::internal::{Cost, Meter, cost, hold, spend, to_exponent};
 use wstable_core::{Budget, Degree, Error, Exponent, Exponents, Grading, Monomial, Weights};
 use wstable_homology::HilbertSeries;
 use wstable_polyhedral::Inequality;
@@ -17,9 +17,6 @@ use wstable_polyhedral::internal::strict_weights;
 const TASK: &str = "the conditions for a segment";
 
 const ROW_ENTRY_BYTES: usize = 16;
-const ROW_ENTRY_STEPS: usize = 4;
-const NODE_STEPS: Cost = Cost::new(40, 4);
-const CANDIDATE_STEPS: Cost = Cost::new(40, 2);
 const OUTSIDE_MONOMIAL_BYTES: Cost = Cost::new(128, 4);
 
 /// Where an ideal is truncated before it is tested.
@@ -92,7 +89,7 @@ impl Segment {
         let (ideal, count) = (ideal.unweighted(budget)?, ideal.variable_count());
         let degrees = conditions(&ideal, truncation_degree(&ideal, kind, budget)?, budget)?;
         let size = degrees.iter().map(|(inside, outside)| inside.len() as u128 * outside.len() as u128).sum::<u128>();
-        spend(budget, hold(budget, size, ROW_ENTRY_BYTES * count, TASK)?, ROW_ENTRY_STEPS * count, TASK)?;
+        spend(budget, hold(budget, size, ROW_ENTRY_BYTES * count, TASK)?, cost::TEST * count, TASK)?;
         let pairs = || {
             degrees
                 .iter()
@@ -137,10 +134,10 @@ fn conditions(ideal: &WStableIdeal, floor: Degree, budget: &Budget) -> Result<Ve
             degrees.entry(degree).or_default().0.push(u);
         }
     }
-    foresee_generators(ideal, NODE_STEPS.of(count), 0, budget, TASK)?;
+    foresee_generators(ideal, cost::MAKE_MONOMIAL.of(count), 0, budget, TASK)?;
     let (mut nodes, mut held) = (Nodes::new(ideal.generators()), 0usize);
     while let Some(node) = nodes.advance_metered(&mut meter)? {
-        spend(budget, 1, NODE_STEPS.of(count), TASK)?;
+        spend(budget, 1, cost::MAKE_MONOMIAL.of(count), TASK)?;
         let (level, begun) = (node.prefix.len(), to_exponent(node.prefix.total_degree(), "the degree of a generator")?);
         let Some(most) = node.low.checked_sub(1) else { continue };
         // The prefix times a power up to `most` is outside, whatever follows. This is the highest such of a degree.
@@ -151,7 +148,7 @@ fn conditions(ideal: &WStableIdeal, floor: Degree, budget: &Budget) -> Result<Ve
             u[..level].copy_from_slice(node.prefix);
             u[level] = most.min(degree - begun);
             u[(level + 1).min(count - 1)] += degree - begun - u[level];
-            spend(budget, 1, CANDIDATE_STEPS.of(count), TASK)?;
+            spend(budget, 1, cost::READ_MONOMIAL.of(count), TASK)?;
             if all_have_membership(true, neighbours(&u, (1..count).map(|k| (k, k - 1))), ideal, &mut meter)? {
                 held = hold(budget, held + 1, OUTSIDE_MONOMIAL_BYTES.of(count), TASK)?;
                 outside.push(u);

@@ -2,12 +2,11 @@
 
 use wstable_combinatorics::StableIdeal;
 use wstable_combinatorics::internal::{has_member, meter_for};
-use wstable_core::internal::{Cost, check_cancelled, exceeded, hold, spend};
+use wstable_core::internal::{Cost, check_cancelled, cost, exceeded, hold, spend};
 use wstable_core::{Budget, Error, Exponent, Exponents, Limit, Monomial};
 
 const TASK: &str = "listing the monomials outside the ideal";
 
-const PRODUCT_STEPS: usize = 20;
 const MONOMIAL_BYTES: Cost = Cost::new(32, 40);
 
 /// The monomials in the first `count` variables that are outside an ideal, numbered in ascending degree.
@@ -30,7 +29,7 @@ impl Standard {
         let mut searches = meter_for(ideal, budget, TASK);
         for degree in 0..degree as usize {
             let layer = standard.starts[degree]..standard.starts[degree + 1];
-            spend(budget, layer.len() * count, PRODUCT_STEPS, TASK)?;
+            spend(budget, layer.len() * count, cost::NODE, TASK)?;
             standard.products.resize(layer.end * count, None);
             for m in layer.clone() {
                 let next = hold(budget, parents.len() + count, MONOMIAL_BYTES.of(count), TASK)?;

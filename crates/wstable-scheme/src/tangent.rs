@@ -12,16 +12,12 @@
 use num_bigint::BigUint;
 use wstable_combinatorics::internal::monomial_count;
 use wstable_combinatorics::{StableIdeal, WStableIdeal};
-use wstable_core::internal::{hold, spend, to_exponent};
+use wstable_core::internal::{cost, hold, spend, to_exponent};
 use wstable_core::{Budget, Error, Exponent, Exponents, Monomial, MonomialList};
 
 use crate::standard::Standard;
 
 pub(crate) const TASK: &str = "the tangent space";
-
-const SYZYGY_VARIABLE_STEPS: usize = 2;
-const EQUATION_STEPS: usize = 20;
-const UNKNOWN_STEPS: usize = 10;
 
 /// The dimension of the tangent space at `ideal`, over any field.
 ///
@@ -54,8 +50,8 @@ pub fn tangent_dimension(ideal: &WStableIdeal, budget: &Budget) -> Result<BigUin
     for (g, generator) in generators.iter().enumerate() {
         for variable in 0..generator.last_variable().unwrap_or(0) {
             let (h, quotient) = syzygy(&generators, g, variable);
-            spend(budget, 1, SYZYGY_VARIABLE_STEPS * generator.len() + quotient.len(), TASK)?;
-            spend(budget, images.count(degree(generator)), EQUATION_STEPS + quotient.len().min(4 * used), TASK)?;
+            spend(budget, 1, cost::SCAN * generator.len() + quotient.len(), TASK)?;
+            spend(budget, images.count(degree(generator)), cost::NODE + quotient.len().min(4 * used), TASK)?;
             unknowns.relate(&images, (g, variable), (h, &quotient));
         }
     }
@@ -144,7 +140,7 @@ impl Unknowns {
             let end = starts[starts.len() - 1] + images.count(degree(generator));
             starts.push(hold(budget, end, size_of::<usize>(), TASK)?);
         }
-        spend(budget, starts[generators.len()], UNKNOWN_STEPS, TASK)?;
+        spend(budget, starts[generators.len()], cost::INDEX, TASK)?;
         Ok(Self {
             parents: (0..starts[generators.len()]).collect(),
             starts,

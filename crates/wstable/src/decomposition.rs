@@ -10,7 +10,7 @@ use crate::memo::remembered;
 use crate::refusal::Refusal;
 
 /// The Betti table may take so many steps when it only serves to give the depth.
-const DEPTH_STEPS: u64 = 20_000_000;
+const DEPTH_ALLOWANCE: u64 = 20_000_000;
 
 impl Ideal {
     /// The irreducible components of a monomial ideal, one at a time.
@@ -67,7 +67,7 @@ impl Ideal {
         if let Some(depth @ ..=1) = self.primes(budget)?.iter().next_back().map(|prime| count - prime.height()) {
             return Ok(Some(depth));
         }
-        let table = self.betti_table(&budget.derive(DEPTH_STEPS.min(budget.limit())));
+        let table = self.betti_table(&budget.derive(DEPTH_ALLOWANCE.min(budget.limit())));
         let length = unless_failed(table.map_err(Error::from))?.and_then(|table| table.value.projective_dimension());
         Ok(length.map(|length| count - length))
     }

@@ -1,14 +1,11 @@
 //! The trees and Catalan diagrams of the paper.
 
 use wstable_combinatorics::{CatalanDiagram, Tree};
-use wstable_core::internal::spend;
+use wstable_core::internal::{cost, spend};
 use wstable_core::{Budget, Degree, Exponent};
 
 use crate::ideal::Ideal;
 use crate::refusal::{Reason, Refusal};
-
-/// The steps to read out a row of a diagram. Under large weights most rows are empty, and cost nothing to fill.
-const ROW_STEPS: usize = 300;
 
 impl Ideal {
     /// The tree of a strongly stable ideal, whose sinks are its minimal generators.
@@ -40,7 +37,8 @@ impl Ideal {
     /// As for [`tree_to_depth`](Self::tree_to_depth).
     pub fn catalan_diagram(&self, budget: &Budget) -> Result<CatalanDiagram, Refusal> {
         let diagram = CatalanDiagram::new(self.weights(), self.only_monomial("a Catalan diagram")?, budget)?;
-        spend(budget, diagram.rows().len(), ROW_STEPS, "the Catalan diagram")?;
+        // Under large weights most rows are empty, and cost nothing to fill, but each is read out.
+        spend(budget, diagram.rows().len(), cost::STORE, "the Catalan diagram")?;
         Ok(diagram)
     }
 

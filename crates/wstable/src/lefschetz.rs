@@ -8,7 +8,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use wstable_combinatorics::internal::visit_merged_nodes;
 use wstable_combinatorics::{BigUint, StableIdeal};
-use wstable_core::internal::{hold, ideal_within, spend, unless_failed};
+use wstable_core::internal::{cost, hold, ideal_within, spend, unless_failed};
 use wstable_core::{Budget, Degree, Error, Exponent, Exponents, Grading, MonomialIdeal, MonomialList, Weights};
 use wstable_groebner::{Evidence, TermOrder};
 use wstable_homology::HilbertSeries;
@@ -21,12 +21,10 @@ use crate::refusal::{Reason, Refusal};
 
 const TASK: &str = "the ranks of the Lefschetz maps";
 
-const RANK_STEPS: usize = 60;
-const FAILURE_STEPS: usize = 300;
 const FAILURE_BYTES: usize = 2 * size_of::<LefschetzFailure>();
 
 /// The series that would prove the properties may take so many steps, or half as many as the gin did.
-const PROVING_STEPS: u64 = 20_000_000;
+const PROVING_ALLOWANCE: u64 = 20_000_000;
 
 /// For each range of degrees, by its start and its end, the number of chains that run through exactly those.
 type Chains = BTreeMap<(Degree, Degree), BigUint>;
@@ -132,7 +130,7 @@ impl Ideal {
         let before = budget.spent();
         let Answer { value: gin, evidence } = ideal.generic_initial_ideal(budget)?;
         let value = failures(&chains_of_gin(&gin, budget)?, budget)?;
-        let share = budget.derive(PROVING_STEPS.max((budget.spent() - before) / 2).min(budget.limit()));
+        let share = budget.derive(PROVING_ALLOWANCE.max((budget.spent() - before) / 2).min(budget.limit()));
         let is_proved = value.is_strong() && unless_failed(ideal.has_series_of(&gin, &share))? == Some(true);
         Ok(Answer { value, evidence: if is_proved { Evidence::Exact } else { evidence } })
     }
@@ -216,7 +214,7 @@ fn failures(chains: &Chains, budget: &Budget) -> Result<Lefschetz, Error> {
     }
     let bounds = Vec::from_iter(chains.keys().flat_map(|&(start, end)| [start, end]).collect::<BTreeSet<Degree>>());
     let run = |degree: Degree| bounds.partition_point(|&bound| bound < degree);
-    spend(budget, (bounds.len() as u64).saturating_pow(2), RANK_STEPS, TASK)?;
+    spend(budget, (bounds.len() as u64).saturating_pow(2), cost::HASH, TASK)?;
     // For each run, the chains that have started by then and meet that run last; and the ranks from each run.
     let (mut last_in, mut waiting) = (vec![BigUint::ZERO; bounds.len() - 1], chains.iter().peekable());
     let mut dimensions = vec![BigUint::ZERO; bounds.len()];
@@ -238,7 +236,7 @@ fn failures(chains: &Chains, budget: &Budget) -> Result<Lefschetz, Error> {
             let (from, to) = (bounds[source]..bounds[source + 1], bounds[target]..bounds[target + 1]);
             let more = (from.end - from.start).saturating_mul(to.end - to.start);
             hold(budget, more.saturating_add(failures.len() as Degree), FAILURE_BYTES, TASK)?;
-            spend(budget, more, FAILURE_STEPS, TASK)?;
+            spend(budget, more, cost::STORE, TASK)?;
             for (degree, reached) in from.flat_map(|degree| to.clone().map(move |reached| (degree, reached))) {
                 let (rank, expected) = (rank.clone(), expected.clone());
                 failures.push(LefschetzFailure { power: reached - degree, degree, rank, expected });

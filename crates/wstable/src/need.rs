@@ -10,7 +10,7 @@ use crate::ideal::Ideal;
 use crate::refusal::{Reason, Refusal};
 
 /// The search for a grading to suggest may take so many steps.
-const ADVICE_STEPS: u64 = 100_000_000;
+const ADVICE_ALLOWANCE: u64 = 100_000_000;
 
 /// What a question may need of an ideal.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -112,6 +112,6 @@ fn fitting_grading(ideal: &PolynomialIdeal, budget: &Budget) -> Result<Option<Gr
     let neighbours = ideal.generators().flat_map(|terms| terms.windows(2));
     let differences = neighbours
         .map(|pair| pair[0].1.iter().zip(pair[1].1.iter()).map(|(&a, &b)| i64::from(a) - i64::from(b)).collect());
-    let share = budget.derive(ADVICE_STEPS.min(budget.limit()));
+    let share = budget.derive(ADVICE_ALLOWANCE.min(budget.limit()));
     Ok(unless_failed(positive_solution(ideal.variable_count(), differences, &share))?.flatten())
 }

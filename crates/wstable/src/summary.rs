@@ -19,10 +19,10 @@ const TABLE_SHARE: u64 = 100;
 const PRIMES_SHARE: u64 = 4;
 
 /// In a brief summary, each has at most so many steps. The table always has as many, if the gin does.
-const BRIEF_STEPS: u64 = 400_000_000;
+const BRIEF_ALLOWANCE: u64 = 400_000_000;
 
 /// The gin of a section can be far cheaper than a Gröbner basis. Past so many steps, the series is taken from it.
-const SERIES_STEPS: u64 = 300_000_000;
+const SERIES_ALLOWANCE: u64 = 300_000_000;
 
 /// The revlex gin, or why it is left out.
 type FoundGin = Result<Answer<WStableIdeal>, Error>;
@@ -64,12 +64,12 @@ impl Ideal {
     /// # Errors
     /// As for that.
     pub fn brief_summary(&self, budget: &Budget) -> Result<Summary, Error> {
-        self.summary_waiting(BRIEF_STEPS, budget)
+        self.summary_waiting(BRIEF_ALLOWANCE, budget)
     }
 
     fn summary_waiting(&self, patience: u64, budget: &Budget) -> Result<Summary, Error> {
         let gin_share = &budget.derive(patience.min(budget.limit() / GIN_SHARE));
-        let table_steps = (budget.limit() / TABLE_SHARE).max(BRIEF_STEPS).min(gin_share.limit());
+        let table_steps = (budget.limit() / TABLE_SHARE).max(BRIEF_ALLOWANCE).min(gin_share.limit());
         let (series, gin, generator_count) = match self.kind(budget)? {
             Kind::Stable(stable) => return self.stable_summary(stable, budget),
             Kind::Monomial(ideal) => {
@@ -150,7 +150,7 @@ impl Ideal {
     ) -> Result<(Answer<HilbertSeries>, FoundGin), Error> {
         self.require(Need::Homogeneous, budget)?;
         let count = self.variables().count();
-        let series = unless_failed(self.hilbert_series(&budget.derive(SERIES_STEPS.min(budget.limit()))))?;
+        let series = unless_failed(self.hilbert_series(&budget.derive(SERIES_ALLOWANCE.min(budget.limit()))))?;
         let gin = match ideal.inhomogeneous_generator(&Grading::standard(count)?)? {
             Some(_) => Err(Error::Undefined("the ideal is not homogeneous for the total degree".into())),
             None => self.revlex_gin(gin_share),

@@ -4,7 +4,7 @@
 use std::sync::Arc;
 
 use hashbrown::{HashMap, HashSet};
-use wstable_core::internal::{exceeded, hold, spend};
+use wstable_core::internal::{cost, exceeded, hold, spend};
 use wstable_core::{Budget, Error, Exponent, Limit, Monomial, MonomialList};
 use wstable_linear::internal::{Matrix, Row};
 
@@ -13,13 +13,6 @@ use super::divisors::Divisors;
 use super::numbered::Numbered;
 use super::pairs::Pair;
 use super::polynomial::{Polynomial, Setting};
-
-const RENUMBERING_STEPS: usize = 2;
-
-/// The steps to look up a product, and to make a column, beside those for each variable.
-const PRODUCT_STEPS: usize = 25;
-const COLUMN_STEPS: usize = 200;
-const NODE_STEPS: usize = 6;
 
 /// What is kept for a column and its pivot, beside the exponents.
 const COLUMN_BYTES: usize = 160;
@@ -64,7 +57,7 @@ pub(super) fn matrix<'a>(
         {
             builder.matrix.pivots[number as usize] = Some(builder.multiple(&basis[member], number)?);
         }
-        spend(budget, COLUMN_STEPS + ring.variable_count() + visits * NODE_STEPS, 1, TASK)?;
+        spend(budget, cost::STORE + ring.variable_count() + visits * cost::TEST, 1, TASK)?;
     }
     let monomials = builder.monomials.into_list();
     let positions = ring.descending(&monomials, budget)?;
@@ -76,7 +69,7 @@ fn sorted<'a>(mut matrix: Matrix<'a>, positions: &[u32], budget: &Budget) -> Res
     let mut columns: Vec<u32> = vec![0; positions.len()];
     (0..).zip(positions).for_each(|(column, &position)| columns[position as usize] = column);
     for tail in &mut matrix.tails {
-        spend(budget, tail.len(), RENUMBERING_STEPS, TASK)?;
+        spend(budget, tail.len(), cost::SCAN, TASK)?;
         tail.iter_mut().for_each(|number| *number = columns[*number as usize]);
     }
     let renumbered = |row: Row<'a>| Row { lead: columns[row.lead as usize], ..row };
@@ -136,7 +129,7 @@ impl<'a> Builder<'a, '_> {
         let bytes = (self.matrix.pivots.len() + tail.len()) as u128 * column_bytes as u128
             + size_of::<u32>() as u128 * self.entries as u128;
         hold(self.budget, bytes, 1, TASK)?;
-        spend(self.budget, tail.len() + 2, PRODUCT_STEPS + cofactor.len(), TASK)?;
+        spend(self.budget, tail.len() + 2, cost::NODE + cofactor.len(), TASK)?;
         let mut numbers: Vec<u32> = Vec::with_capacity(tail.len());
         for u in tail.iter() {
             numbers.push(self.number_of_product(u, &cofactor, &mut product)?);

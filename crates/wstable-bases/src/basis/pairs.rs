@@ -1,14 +1,9 @@
 //! The pairs of a basis whose S-polynomials have still to be reduced, thinned by the criteria of Gebauer and Möller.
 
-use wstable_core::internal::{Cost, hold, spend};
+use wstable_core::internal::{cost, hold, spend};
 use wstable_core::{Budget, Degree, Error, Exponent, Exponents, Grading, Monomial};
 
 use super::TASK;
-
-const MASK_TEST_STEPS: usize = 3;
-const CHAIN_TEST_STEPS: Cost = Cost::new(5, 1);
-const QUOTIENT_STEPS: Cost = Cost::new(30, 2);
-const CANDIDATE_STEPS: usize = 60;
 
 pub(super) struct Pair {
     /// The older member first.
@@ -67,7 +62,7 @@ impl Pairs {
             }
         };
         self.waiting.extract_if(.., is_chained).for_each(drop);
-        spend(budget, MASK_TEST_STEPS * self.waiting.len() + compared * CHAIN_TEST_STEPS.of(lead.len()), 1, TASK)?;
+        spend(budget, cost::SCAN * self.waiting.len() + compared * cost::COPY_MONOMIAL.of(lead.len()), 1, TASK)?;
 
         for member in self.partners(lead, budget)? {
             let lcm: Monomial = lcm(&self.leads[member], lead).collect();
@@ -84,7 +79,7 @@ impl Pairs {
     /// One member for each minimal generator of the colon ideal by `lead`, unless a member that shares no variable
     /// with `lead` gives that generator.
     fn partners(&self, lead: &Monomial, budget: &Budget) -> Result<Vec<usize>, Error> {
-        spend(budget, self.minimal.len(), QUOTIENT_STEPS.of(lead.len()), TASK)?;
+        spend(budget, self.minimal.len(), cost::READ_MONOMIAL.of(lead.len()), TASK)?;
         let quotient = |member: usize| self.leads[member].iter().zip(lead.iter()).map(|(&a, &b)| a.saturating_sub(b));
         let is_coprime = |member: usize| self.leads[member].iter().zip(lead.iter()).all(|(&a, &b)| a == 0 || b == 0);
         let degree = |member: usize| quotient(member).map(u64::from).sum::<u64>();
@@ -106,7 +101,7 @@ impl Pairs {
             let own_mask = mask(&quotient);
             let mut near = kept.iter().filter(|(mask, _)| mask & own_mask == *mask).inspect(|_| compared += 1);
             let is_multiple = near.any(|(_, other)| other.divides(&quotient));
-            spend(budget, CANDIDATE_STEPS + kept.len() + (4 + compared) * lead.len(), 1, TASK)?;
+            spend(budget, cost::HASH + kept.len() + (4 + compared) * lead.len(), 1, TASK)?;
             if !is_multiple {
                 partners.extend((!is_coprime(member)).then_some(member));
                 kept.push((own_mask, quotient));

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use itertools::Itertools;
-use wstable_core::internal::{hold, lcm_of, spend};
+use wstable_core::internal::{cost, hold, lcm_of, spend};
 use wstable_core::{Budget, Error, Exponent, Grading, Monomial, MonomialList};
 use wstable_linear::internal::Field;
 use wstable_ring::TermOrder;
@@ -11,11 +11,8 @@ use wstable_ring::internal::OrderRules;
 
 use super::TASK;
 
-const SORTED_EXPONENT_STEPS: usize = 8;
-
 /// So many monomials are sorted between two charges.
 const SORTED_AT_ONCE: usize = 1 << 16;
-const SORTING_STEPS: usize = 100;
 
 /// The field, grading and order of one computation. The order must respect the grading, or the ideal be homogeneous in it.
 #[derive(Clone, Debug)]
@@ -60,8 +57,7 @@ impl Setting {
             b.0.cmp(&a.0).then_with(|| self.order.compare(monomial(b.1), monomial(a.1)))
         };
         let mut keyed: Vec<(u128, u32)> = (0..).take(len).map(|position| (0, position)).collect();
-        let (key, steps) =
-            (self.order.sort_key(&lcm[..self.ordered]), SORTING_STEPS + SORTED_EXPONENT_STEPS * self.ordered);
+        let (key, steps) = (self.order.sort_key(&lcm[..self.ordered]), cost::ALLOCATE + 2 * cost::TEST * self.ordered);
         let at_once = SORTED_AT_ONCE / self.ordered.div_ceil(64).max(1);
         for run in keyed.chunks_mut(at_once) {
             spend(budget, run.len(), steps, TASK)?;
@@ -71,7 +67,7 @@ impl Setting {
         let mut merged = keyed.chunks(at_once).kmerge_by(|a, b| compare(a, b).is_lt()).map(|entry| entry.1);
         let mut positions: Vec<u32> = Vec::with_capacity(len);
         while positions.len() < len {
-            spend(budget, at_once.min(len), SORTING_STEPS / 4, TASK)?;
+            spend(budget, at_once.min(len), cost::NODE, TASK)?;
             positions.extend(merged.by_ref().take(at_once));
         }
         Ok(positions)

@@ -1,7 +1,7 @@
 //! The main loop: from the generators and pairs of least degree to new members of the basis.
 
 use fastrand::Rng;
-use wstable_core::internal::{Cost, hold, spend};
+use wstable_core::internal::{cost, hold, spend};
 use wstable_core::{Budget, Degree, Error, Grading, MonomialList};
 use wstable_linear::internal::{Field, echelon_form};
 
@@ -10,12 +10,6 @@ use super::divisors::Divisors;
 use super::matrix::matrix;
 use super::pairs::Pairs;
 use super::polynomial::{Modular, Polynomial, Setting};
-
-const WAITING_PAIR_STEPS: usize = 4;
-const NEW_TERM_STEPS: Cost = Cost::new(10, 1);
-
-/// The steps to set up a matrix, however small.
-const MATRIX_STEPS: usize = 3000;
 
 /// A minimal Gröbner basis. That of a homogeneous ideal is reduced.
 #[derive(Clone, Debug)]
@@ -42,11 +36,11 @@ impl Basis {
         while let Some(degree) = pairs.least_degree().into_iter().chain(waiting.last().map(|next| next.0)).min() {
             let (due, due_pairs) = (waiting.partition_point(|next| next.0 > degree), pairs.take(degree));
             let generators: Vec<Polynomial> = waiting.drain(due..).map(|next| next.1).collect();
-            spend(budget, MATRIX_STEPS + WAITING_PAIR_STEPS * pairs.len(), 1, TASK)?;
+            spend(budget, 3 * cost::SET_UP + cost::TEST * pairs.len(), 1, TASK)?;
             let (matrix, columns) = matrix((&members, &mut divisors), (&due_pairs, &generators), &ring, budget)?;
             let mut new: Vec<Polynomial> = Vec::new();
             for row in echelon_form(&matrix, ring.field, random.as_deref_mut(), budget)? {
-                spend(budget, row.columns.len(), NEW_TERM_STEPS.of(ring.variable_count()), TASK)?;
+                spend(budget, row.columns.len(), cost::COPY_MONOMIAL.of(ring.variable_count()), TASK)?;
                 let positions: Vec<u32> =
                     row.columns.iter().map(|&column| columns.positions[column as usize]).collect();
                 let member = Polynomial::new(&columns.monomials, &positions, row.coefficients, new.last())?;
@@ -90,7 +84,7 @@ fn by_falling_degree(
 ) -> Result<Vec<(Degree, Polynomial)>, Error> {
     let mut sorted: Vec<(Degree, Polynomial)> = Vec::new();
     for Modular { coefficients, monomials } in generators.into_iter().filter(|terms| !terms.coefficients.is_empty()) {
-        spend(budget, 1, MATRIX_STEPS / 4, TASK)?;
+        spend(budget, 1, cost::SET_UP, TASK)?;
         let positions = ring.descending(&monomials, budget)?;
         let coefficients = positions.iter().map(|&position| coefficients[position as usize]).collect();
         let generator = Polynomial::new(&monomials, &positions, coefficients, sorted.last().map(|last| &last.1))?;

@@ -1,14 +1,12 @@
 //! The weighted Catalan diagram of a monomial: the paper's `C_(w,m)`.
 
 use num_bigint::BigUint;
-use wstable_core::internal::{BIG_WORD_STEPS, WORD_BYTES, hold, spend};
+use wstable_core::internal::{cost, hold, spend};
 use wstable_core::{Budget, Degree, Error, Exponent, Weights};
 
 use crate::binomial::words;
 
 const TASK: &str = "the Catalan diagram, which has a row for every degree,";
-
-const CELL_STEPS: usize = 20;
 
 /// The vertices of the tree of a monomial, counted by weighted degree (rows) and last variable (columns).
 ///
@@ -57,9 +55,9 @@ impl CatalanDiagram {
                 sum += &diagram.entries[row * width + column];
                 diagram.entries[(row + narrow(weight.into())) * width + column] = sum.clone();
             }
-            bytes += WORD_BYTES * branches * words(sum.bits());
+            bytes += cost::WORD_BYTES * branches * words(sum.bits());
             hold(budget, bytes, 1, TASK)?;
-            spend(budget, branches, CELL_STEPS + BIG_WORD_STEPS * words(sum.bits()), TASK)?;
+            spend(budget, branches, cost::NODE + cost::BIG_WORD * words(sum.bits()), TASK)?;
         }
         Ok(diagram)
     }

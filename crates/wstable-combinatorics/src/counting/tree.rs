@@ -1,6 +1,6 @@
 //! The paper's trees `T_I`, `T_(w,m)` and `T^d_(w,m)`: the walk with each run of one variable written out.
 
-use wstable_core::internal::{Cost, hold, spend};
+use wstable_core::internal::{cost, hold, spend};
 use wstable_core::{Budget, Degree, Error, Exponent, Exponents, Monomial, MonomialList, Weights};
 
 use crate::ideal::{StableIdeal, foresee_generators};
@@ -9,7 +9,6 @@ use crate::walk::Bounds;
 const TASK: &str = "the tree";
 
 const VERTEX_BYTES: usize = 64;
-const VERTEX_STEPS: Cost = Cost::new(20, 2);
 
 /// A tree of monomials with root 1, in which each edge multiplies by a variable no earlier than those before it.
 ///
@@ -55,7 +54,7 @@ impl Tree {
                     2 * size_of_val(generator) + VERTEX_BYTES,
                     TASK,
                 )?;
-                spend(budget, added, VERTEX_STEPS.of(count), TASK)?;
+                spend(budget, added, cost::READ_MONOMIAL.of(count), TASK)?;
                 path.truncate(generator[..last].iter().map(|&e| e as usize).sum::<usize>() + 1);
                 let mut vertex = Monomial::from(generator);
                 for power in 1..=generator[last] {

@@ -17,7 +17,7 @@ use crate::walk::Nodes;
 const SORTED: usize = 1000;
 
 /// What the search may take for nothing for each component that it gives: several times what the hardest do.
-const FREE_STEPS: usize = 100_000;
+const ALLOWANCE: usize = 100_000;
 
 /// The irreducible components of a monomial ideal: the fewest ideals of powers of variables that intersect to it.
 ///
@@ -58,7 +58,7 @@ impl<'a> Components<'a> {
     /// # Errors
     /// If the budget runs out before the first are found.
     pub fn new(ideal: &MonomialIdeal, budget: &'a Budget) -> Result<Self, Error> {
-        Self::searching(ideal, &Wanted::Components, FREE_STEPS, budget)?.sorted_if_few()
+        Self::searching(ideal, &Wanted::Components, ALLOWANCE, budget)?.sorted_if_few()
     }
 
     /// Those of a stable ideal, which need not be listed. Each takes `O(n)` nodes of the walk.

@@ -1,6 +1,6 @@
 //! The Alexander dual, whose generators are the components, counted down from a bound.
 
-use wstable_core::internal::{Cost, Meter, hold, ideal_of_minimal, lcm_of, same_variable_count, to_exponent};
+use wstable_core::internal::{Meter, cost, hold, ideal_of_minimal, lcm_of, same_variable_count, to_exponent};
 use wstable_core::{Budget, Error, Exponent, Exponents, Monomial, MonomialIdeal, MonomialList};
 
 use super::components::Components;
@@ -9,8 +9,6 @@ use crate::ideal::{StableIdeal, visit_merged_nodes};
 
 const TASK: &str = "the Alexander dual";
 
-/// To sort a generator and put it in a tree, and the copies that this holds.
-const GENERATOR_STEPS: Cost = Cost::new(300, 30);
 const COPIES: usize = 3;
 
 /// The Alexander dual with respect to the monomial `x^a`, which is `bound`, or else the lcm of the generators.
@@ -76,7 +74,7 @@ pub(super) fn counted_down(
     let (mut flat, mut len, mut meter) = (Vec::new(), 0, Meter::new(budget, 0, TASK));
     while let Some(component) = components.advance()? {
         len = hold(budget, len + 1, COPIES * size_of_val(bound), TASK)?;
-        meter.charge(GENERATOR_STEPS.of(bound.len()))?;
+        meter.charge(cost::SIFT_MONOMIAL.of(bound.len()))?;
         flat.extend(component.iter().zip(bound).map(|(&b, &a)| if b == 0 { 0 } else { a - b + 1 }));
     }
     ideal_of_minimal(&MonomialList::from_flat(bound.len(), len, flat)?, budget)

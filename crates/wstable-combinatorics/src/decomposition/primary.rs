@@ -1,6 +1,6 @@
 //! The primary decomposition that groups the irreducible components by their primes.
 
-use wstable_core::internal::{Cost, ideal_of_minimal, lcm_of, localised, spend};
+use wstable_core::internal::{cost, ideal_of_minimal, lcm_of, localised, spend};
 use wstable_core::{Budget, Error, Monomial, MonomialIdeal, MonomialList};
 
 use super::TASK;
@@ -8,9 +8,6 @@ use super::components::Components;
 use super::dual::{alexander_dual, counted_down};
 use super::primes::Primes;
 use super::search::Wanted;
-
-/// To set variables to 1 in a generator, and to see whether it is still minimal.
-const LOCALISED_STEPS: Cost = Cost::new(200, 10);
 
 /// A primary decomposition of a monomial ideal, with one component for each of its [`Primes`], in their order.
 ///
@@ -53,7 +50,7 @@ impl<'a> PrimaryComponents<'a> {
                 variables.iter().map(|&variable| Monomial::from_iter((0..count).map(|k| (k == variable).into())));
             return ideal_of_minimal(&MonomialList::from_rows(count, rows)?, budget);
         }
-        spend(budget, ideal.generators().len(), LOCALISED_STEPS.of(ideal.variable_count()), TASK)?;
+        spend(budget, ideal.generators().len(), 2 * cost::FIND_MONOMIAL.of(ideal.variable_count()), TASK)?;
         let local = localised(ideal, variables, budget)?;
         if is_minimal {
             return Ok(local);

@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 use std::fmt;
 
-use wstable_core::internal::{hold, sort_within, spend};
+use wstable_core::internal::{cost, hold, sort_within, spend};
 use wstable_core::{Budget, Error, Exponent, MonomialIdeal, MonomialList};
 
 use super::levels::Levels;
@@ -14,7 +14,6 @@ const TASK: &str = "the list of primes";
 
 /// A prime is held as it was found, in a hash table and in order.
 const WORD_BYTES: usize = 5 * size_of::<u64>();
-const SORTED_STEPS: usize = 150;
 
 /// The associated primes of the quotient by a monomial ideal, by rising height and then in lex order.
 ///
@@ -91,7 +90,7 @@ impl Primes {
         let set = |index: usize| &words[index * levels.words()..][..levels.words()];
         let key = |index: usize| (set(index).iter().map(|word| word.count_ones()).sum(), Reverse(set(index)[0]), index);
         let mut keys: Vec<(u32, Reverse<u64>, usize)> = (0..words.len() / levels.words()).map(key).collect();
-        spend(budget, keys.len(), SORTED_STEPS, TASK)?;
+        spend(budget, keys.len(), cost::ALLOCATE, TASK)?;
         sort_within(&mut keys, |a, b| (a.0, a.1).cmp(&(b.0, b.1)).then_with(|| set(b.2).cmp(set(a.2))), budget)?;
         Ok(Self { order: keys.into_iter().map(|key| key.2).collect(), levels, words, minimal_count })
     }

@@ -6,7 +6,7 @@
 
 use hashbrown::HashSet;
 use rayon::prelude::*;
-use wstable_core::internal::{Bits, Meter, Packing, hold, side_by_side};
+use wstable_core::internal::{Bits, Meter, Packing, cost, hold, side_by_side};
 use wstable_core::{Budget, Error, MonomialList};
 
 use super::TASK;
@@ -14,10 +14,7 @@ use super::levels::Levels;
 use super::slice::{Outcome, Slice, Workshop};
 
 const LANES: usize = 64;
-const ROUND_STEPS: usize = 1 << 19;
-
-/// What a lane counts for each exponent of a component, which also bounds the memory of a round.
-const EXPONENT_STEPS: usize = 4;
+const ROUND_ALLOWANCE: usize = 1 << 19;
 
 /// A slice with up to so many doubtful variables is compared with the supports that are known.
 const DOUBTFUL: usize = 8;
@@ -90,7 +87,8 @@ impl<B: Bits> Lanes<B> {
         Ok(Self {
             packing,
             words,
-            steps_for_found: EXPONENT_STEPS * levels.variable_count(),
+            // Counting the exponents also bounds the memory of a round.
+            steps_for_found: cost::TEST * levels.variable_count(),
             reports_supports: matches!(wanted, Wanted::Supports | Wanted::OtherSupports(_)),
             known: known.map(Iterator::collect),
             stacks: if is_unit { Vec::new() } else { vec![vec![Slice::new(generators, bounded)]] },
@@ -111,9 +109,9 @@ impl<B: Bits> Lanes<B> {
 
     /// One lane's round: what it finds, and its steps. Those that far overrun the round are charged as they go.
     fn run(&self, stack: &mut Vec<Slice<B>>, budget: &Budget) -> Result<(Vec<B>, usize), Error> {
-        let mut workshop = Workshop::new(self.packing, Meter::new(budget, 2 * ROUND_STEPS, TASK));
+        let mut workshop = Workshop::new(self.packing, Meter::new(budget, 2 * ROUND_ALLOWANCE, TASK));
         let (mut found, mut seen) = (Vec::new(), HashSet::new());
-        while workshop.steps() + found.len() * self.steps_for_found < ROUND_STEPS {
+        while workshop.steps() + found.len() * self.steps_for_found < ROUND_ALLOWANCE {
             let Some(mut slice) = stack.pop() else { break };
             match workshop.tighten(&mut slice)? {
                 Outcome::Open(lcm) if !self.has_nothing_new(&slice, &lcm, &seen, &mut workshop)? => {
@@ -134,7 +132,7 @@ impl<B: Bits> Lanes<B> {
             }
             workshop.recycle(slice);
         }
-        let steps = workshop.steps().min(2 * ROUND_STEPS) + found.len() * self.steps_for_found;
+        let steps = workshop.steps().min(2 * ROUND_ALLOWANCE) + found.len() * self.steps_for_found;
         Ok((found, steps))
     }
 

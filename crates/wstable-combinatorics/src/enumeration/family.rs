@@ -2,14 +2,12 @@
 
 use num_bigint::BigInt;
 use num_traits::{Signed, Zero};
-use wstable_core::internal::{BIG_OPERATION_STEPS, BIG_WORD_STEPS, spend};
+use wstable_core::internal::{cost, spend};
 use wstable_core::{Budget, Error, Weights};
 
 use crate::binomial::{binomials, words};
 
 pub(super) const TASK: &str = "enumerating the ideals";
-
-const BINOMIAL_TERM_STEPS: usize = 100;
 
 #[derive(Clone, Debug)]
 pub(super) struct Family {
@@ -55,7 +53,7 @@ impl Family {
             while let Some((_, degree)) = removed.next_if(|&(of, _)| of == stage) {
                 taken[degree] += 1;
             }
-            spend(budget, taken.len(), BIG_OPERATION_STEPS, TASK)?;
+            spend(budget, taken.len(), cost::BIG_INTEGER.of(0), TASK)?;
             for degree in 1..taken.len() {
                 taken[degree] = &taken[degree] + &taken[degree - 1];
             }
@@ -75,7 +73,7 @@ pub(super) fn book(lacking: &mut [BigInt], degrees: impl Iterator<Item = usize>,
     for degree in degrees {
         let terms = binomials(degree.into()).enumerate().skip(1).take_while(|(_, term)| !term.is_zero());
         for (entry, (order, term)) in lacking.iter_mut().rev().zip(terms) {
-            spend(budget, 1, BINOMIAL_TERM_STEPS + BIG_WORD_STEPS * words(term.bits()), TASK)?;
+            spend(budget, 1, cost::BIG_INTEGER.of(words(term.bits())), TASK)?;
             *entry += if order % 2 == 1 { term } else { -term };
         }
     }

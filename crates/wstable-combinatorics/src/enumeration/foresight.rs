@@ -8,7 +8,7 @@ use super::family::{Family, TASK};
 use super::search::Search;
 
 /// The steps of a small count that are enough to go by.
-const SAMPLE_STEPS: u64 = 50_000_000;
+const SAMPLE_ALLOWANCE: u64 = 50_000_000;
 
 /// Refuses a family that has more ideals than `budget` could count.
 ///
@@ -23,11 +23,11 @@ pub(super) fn check_countable(family: &Family, budget: &Budget) -> Result<(), Er
     let (mut colength, mut samples) = (8, Vec::new());
     while colength < points {
         let mut small = Search::new(Family::new(&family.weights, family.usable, vec![colength.into()], None));
-        let trial = budget.derive(40 * SAMPLE_STEPS);
+        let trial = budget.derive(40 * SAMPLE_ALLOWANCE);
         while unless_failed(small.advance(&trial))? == Some(true) {}
         samples.push((root(colength), u128::from(BigUint::from(trial.spent()).pow(256).bits())));
         if let [.., (x0, y0), (x1, y1)] = samples[..]
-            && trial.spent() >= SAMPLE_STEPS
+            && trial.spent() >= SAMPLE_ALLOWANCE
         {
             let bits = (y1 + y1.saturating_sub(y0) * (root(points) - x1) / (x1 - x0)) / 256;
             return foresee(budget, (1u128 << bits.min(127)) / u128::from(family.part.1), 1, TASK);

@@ -7,7 +7,7 @@ use std::cmp::Ordering;
 use std::ops::Range;
 
 use hashbrown::HashMap;
-use wstable_core::internal::{Cost, LOOK_UP_STEPS, hold, spend, to_exponent};
+use wstable_core::internal::{Cost, cost, hold, spend, to_exponent};
 use wstable_core::{Budget, Degree, Error, Exponent, Exponents, Monomial, Weights};
 
 use super::family::TASK;
@@ -83,7 +83,7 @@ impl Frontier {
     }
 
     fn id(&mut self, u: Monomial, budget: &Budget) -> Result<Id, Error> {
-        spend(budget, 1, LOOK_UP_STEPS.of(u.len()), TASK)?;
+        spend(budget, 1, cost::FIND_MONOMIAL.of(u.len()), TASK)?;
         if let Some(&id) = self.ids.get(&u) {
             return Ok(id);
         }

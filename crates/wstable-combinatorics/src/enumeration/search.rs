@@ -6,13 +6,11 @@
 
 use num_bigint::BigInt;
 use num_traits::{Signed, Zero};
-use wstable_core::internal::{hold, spend};
+use wstable_core::internal::{cost, hold, spend};
 use wstable_core::{Budget, Degree, Error};
 
 use super::family::{Family, TASK, book};
 use super::frontier::{Frontier, Id, ONE};
-
-const STAGE_COEFFICIENT_STEPS: usize = 100;
 
 /// Nodes between two calls on the budget. A search outlives each budget that it runs under, so it can keep no `Meter`.
 const BATCH: u64 = 256;
@@ -319,7 +317,7 @@ impl Search {
 
     /// Makes `node` the start of the stage that `lacking` asks for. If there is none, it may be an ideal of the family.
     fn begin_stage(&mut self, mut node: Node, mut lacking: Vec<BigInt>, budget: &Budget) -> Result<bool, Error> {
-        spend(budget, 1 + lacking.len(), STAGE_COEFFICIENT_STEPS, TASK)?;
+        spend(budget, 1 + lacking.len(), cost::ALLOCATE, TASK)?;
         while lacking.pop_if(|last| last.is_zero()).is_some() {}
         let left = lacking.pop().unwrap_or_default();
         let Some(quotas) = self.family.quotas(self.removed(0), budget)?.filter(|_| !left.is_negative()) else {

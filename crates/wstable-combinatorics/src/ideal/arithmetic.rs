@@ -1,6 +1,6 @@
 //! Sums, intersections, products and truncations of w-stable ideals, from their Borel generators.
 
-use wstable_core::internal::{Cost, check_cancelled, hold, same_variable_count, spend, unlimited};
+use wstable_core::internal::{check_cancelled, cost, hold, same_variable_count, spend, unlimited};
 use wstable_core::{Budget, Degree, Error};
 
 use super::least_monomials::rows_reaching;
@@ -11,7 +11,6 @@ use crate::walk::minimal_rows;
 const PAIRING: &str = "pairing the Borel generators";
 
 const PAIR_ENTRY_BYTES: usize = 64;
-const PAIR_STEPS: Cost = Cost::new(500, 100);
 
 impl WStableIdeal {
     /// The sum: the closure of the Borel generators of both.
@@ -105,7 +104,7 @@ fn pairwise(
 ) -> Result<Vec<Vec<Degree>>, Error> {
     let (pairs, width) = (ours.len().saturating_mul(theirs.len()), ours.first().map_or(0, Vec::len));
     hold(budget, pairs, PAIR_ENTRY_BYTES * width, PAIRING)?;
-    spend(budget, pairs, PAIR_STEPS.of(width), PAIRING)?;
+    spend(budget, pairs, 3 * cost::SIFT_MONOMIAL.of(width), PAIRING)?;
     let pairs = ours.iter().flat_map(|a| theirs.iter().map(move |b| a.iter().zip(b)));
     pairs.map(|entries| check_cancelled(budget).map(|()| entries.map(|(&a, &b)| combine(a, b)).collect())).collect()
 }

@@ -5,7 +5,7 @@
 //! Borel generator when no such move can be afforded. So a power above the least that meets the bound is taken only on
 //! the condition that a later slack is below that difference, and never if the two weights are equal.
 
-use wstable_core::internal::{Cost, Meter, minimal_points, sort_within};
+use wstable_core::internal::{Meter, cost, minimal_points, sort_within};
 use wstable_core::{Budget, Degree, Error, Exponent, Monomial, MonomialList};
 
 use crate::walk::{Bounds, power_to_reach};
@@ -13,8 +13,6 @@ use crate::walk::{Bounds, power_to_reach};
 pub(super) const TASK: &str = "finding the classical Borel generators";
 
 const FOUND_EXPONENT_BYTES: usize = 24;
-const FOUND_GENERATOR_STEPS: Cost = Cost::new(200, 4);
-pub(super) const NODE_STEPS: usize = 30;
 
 /// A prefix, with the powers of the next variable that are still to be tried.
 struct Prefix {
@@ -63,7 +61,7 @@ fn push_for_row(
             path.pop();
             continue;
         };
-        meter.charge(NODE_STEPS)?;
+        meter.charge(cost::NODE)?;
         u[level] = Exponent::try_from(power).expect("`Bounds::new` bounds each power");
         let degree = prefix.degree + power * Degree::from(weights[level]);
         let earlier = if degree - row[level] < prefix.condition { Degree::MAX } else { prefix.condition };
@@ -72,7 +70,7 @@ fn push_for_row(
             path.push(open(level + 1, degree, condition));
         } else if condition == Degree::MAX {
             meter.hold(found.len(), 2 * size_of::<Monomial>() + FOUND_EXPONENT_BYTES * count)?;
-            meter.charge(FOUND_GENERATOR_STEPS.of(count))?;
+            meter.charge(cost::FIND_MONOMIAL.of(count))?;
             found.push(u.clone());
         }
     }

@@ -3,14 +3,13 @@
 //! When the row is that of a monomial, this is the monomial. Meets and truncations give rows that are not.
 
 use num_integer::Integer;
-use wstable_core::internal::{Cost, check_cancelled, hold, sort_within, spend};
+use wstable_core::internal::{check_cancelled, cost, hold, sort_within, spend};
 use wstable_core::{Budget, Degree, Error, Weights};
 
 use crate::walk::{minimal_rows, power_to_reach};
 
 const TASK: &str = "finding the Borel generators";
 
-const PREFIX_STEPS: Cost = Cost::new(400, 40);
 const PREFIX_ENTRY_BYTES: usize = 64;
 
 /// The partial degrees of monomials that reach `bounds`, among them all the minimal ones.
@@ -27,7 +26,7 @@ pub(crate) fn rows_reaching(weights: &Weights, bounds: &[Degree], budget: &Budge
             let degree = prefix.last().copied().unwrap_or(0);
             let low = power_to_reach(bound, degree, weight);
             let choices = period.min(power_to_reach(goal, degree, weight) - low + 1);
-            spend(budget, choices, PREFIX_STEPS.of(level), TASK)?;
+            spend(budget, choices, 2 * cost::SIFT_MONOMIAL.of(level), TASK)?;
             hold(budget, longer.len() as Degree + choices, PREFIX_ENTRY_BYTES * (level + 1), TASK)?;
             let reached = (low..low + choices).map(|e| degree + e * Degree::from(weight));
             for reached in reached {

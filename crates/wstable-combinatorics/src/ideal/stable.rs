@@ -4,13 +4,13 @@ use std::sync::Arc;
 
 use num_bigint::BigUint;
 use wstable_core::internal::{
-    Meter, borel_generator_count, borel_generators, contains_metered, foresee, hold, stability_witness, unless_failed,
-    unlimited,
+    Meter, borel_generator_count, borel_generators, contains_metered, cost, foresee, hold, stability_witness,
+    unless_failed, unlimited,
 };
 use wstable_core::{Budget, Degree, Error, Exponent, Exponents, MonomialIdeal, MonomialList, Weights};
 
 use crate::walk::{
-    Bounds, COUNTING, Generators, MASK_ROWS, MergedNode, Nodes, WALK_STEPS, collect, merge, merge_listed, minimal_rows,
+    Bounds, COUNTING, Generators, MASK_ROWS, MergedNode, Nodes, collect, merge, merge_listed, minimal_rows,
     take_search_steps,
 };
 
@@ -43,7 +43,7 @@ const LISTING: &str = "the list of generators";
 const FEW_GENERATORS: usize = 1 << 12;
 
 /// What counting the generators may take when it only serves to refuse early.
-const FORESIGHT_STEPS: u64 = 300_000_000;
+const FORESIGHT_ALLOWANCE: u64 = 300_000_000;
 
 impl StableIdeal {
     /// Takes `ideal` as it is.
@@ -112,7 +112,7 @@ impl StableIdeal {
         let (mut generators, mut meter) = (self.generators(), Meter::new(budget, allowance, LISTING));
         while let Some(generator) = generators.advance() {
             visit(generator)?;
-            meter.charge(steps_each + WALK_STEPS + take_search_steps(&mut generators))?;
+            meter.charge(steps_each + cost::NODE + take_search_steps(&mut generators))?;
         }
         Ok(())
     }
@@ -202,7 +202,7 @@ pub fn foresee_generators(
     budget: &Budget,
     task: &'static str,
 ) -> Result<(), Error> {
-    let trial = budget.derive(FORESIGHT_STEPS.min(budget.limit()));
+    let trial = budget.derive(FORESIGHT_ALLOWANCE.min(budget.limit()));
     if matches!(ideal.form(), Form::Listed(_)) || has_at_most(ideal, FEW_GENERATORS, &trial)? {
         return Ok(());
     }
@@ -290,7 +290,7 @@ fn has_at_most(ideal: &StableIdeal, count: usize, budget: &Budget) -> Result<boo
         if generators.advance().is_none() {
             return Ok(true);
         }
-        if unless_failed(meter.charge(WALK_STEPS + take_search_steps(&mut generators)))?.is_none() {
+        if unless_failed(meter.charge(cost::NODE + take_search_steps(&mut generators)))?.is_none() {
             break;
         }
     }

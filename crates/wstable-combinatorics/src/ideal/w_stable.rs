@@ -4,14 +4,14 @@ use std::cmp::Ordering;
 use std::ops::Deref;
 
 use wstable_core::internal::{
-    MINIMALISING, Meter, borel_generators, check_cancelled, hold_input, same_variable_count, strong_stability_witness,
-    unlimited, witness,
+    MINIMALISING, Meter, borel_generators, check_cancelled, cost, hold_input, same_variable_count,
+    strong_stability_witness, unlimited, witness,
 };
 use wstable_core::{Budget, Degree, Error, Exponent, Monomial, MonomialIdeal, MonomialList, Property, Weights};
 
-use super::classical::{NODE_STEPS, TASK, classical_generators};
+use super::classical::{TASK, classical_generators};
 use super::stable::{Form, StableIdeal, foresee_generators, has_member, meter_for};
-use crate::walk::{Bounds, Generators, WALK_STEPS, minimal_given_rows, minimal_rows, take_search_steps};
+use crate::walk::{Bounds, Generators, minimal_given_rows, minimal_rows, take_search_steps};
 
 const COMPARING: &str = "comparing the generators of two ideals";
 
@@ -101,7 +101,7 @@ impl WStableIdeal {
             Form::Listed(ideal) => borel_generators(ideal).expect("w-stable is strongly stable"),
             Form::Closure(bounds) => {
                 if self.weights.as_slice().is_sorted_by(|a, b| a > b) {
-                    foresee_generators(self, NODE_STEPS, 0, budget, TASK)?;
+                    foresee_generators(self, cost::NODE, 0, budget, TASK)?;
                 }
                 classical_generators(bounds, budget)?
             }
@@ -237,7 +237,7 @@ fn check_is_closed(mut generators: Generators<'_>, closure: &WStableIdeal, mut m
     let (weights, mut closed) = (closure.weights(), closure.generators());
     while let Some(generator) = closed.advance() {
         if generators.advance() == Some(generator) {
-            let steps = 2 * WALK_STEPS + generator.len() / 8;
+            let steps = 2 * cost::NODE + generator.len() / 8;
             meter.charge(steps + take_search_steps(&mut generators) + take_search_steps(&mut closed))?;
             continue;
         }

@@ -9,7 +9,7 @@ use std::str::FromStr;
 
 use num_bigint::{BigInt, BigUint};
 use num_traits::Zero;
-use wstable_core::internal::{BIG_OPERATION_STEPS, BIG_WORD_STEPS, check_variable_count, reading, spend};
+use wstable_core::internal::{check_variable_count, cost, reading, spend};
 use wstable_core::{Budget, Degree, Error, MAX_VARIABLES};
 
 use super::segments::{lex_ideal_with, monomial_count};
@@ -55,7 +55,7 @@ fn excesses(value: &BigInt, degree: usize, budget: &Budget) -> Result<Vec<usize>
         let (mut excess, mut too_much) = (1, MAX_VARIABLES + 1);
         while too_much - excess > 1 {
             let middle = usize::midpoint(excess, too_much).min(2 * excess);
-            spend(budget, middle.min(lower), BIG_OPERATION_STEPS + 2 * BIG_WORD_STEPS * words(left.bits()), TASK)?;
+            spend(budget, middle.min(lower), cost::BIG_INTEGER.of(2 * words(left.bits())), TASK)?;
             if term(middle, lower) <= left { excess = middle } else { too_much = middle }
         }
         left -= term(excess, lower);

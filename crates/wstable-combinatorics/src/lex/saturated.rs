@@ -1,17 +1,15 @@
 //! The saturated lex ideal of a Hilbert polynomial, read off its Gotzmann representation.
 
 use num_bigint::{BigInt, BigUint};
-use wstable_core::internal::{Meter, to_exponent};
+use wstable_core::internal::{Meter, cost, to_exponent};
 use wstable_core::{Budget, Error, Exponents, Monomial, MonomialList, Weights};
 
 use super::segments::{TASK, push_segment_generators};
 use crate::ideal::{WStableIdeal, closure_within, saturation_within};
 use crate::polynomial::HilbertPolynomial;
 
-const EXPONENT_STEPS: usize = 20;
-
 /// The ideal has a generator for nearly every variable. That is free in some hundreds of them.
-const FREE_STEPS: usize = 20_000_000;
+const ALLOWANCE: usize = 20_000_000;
 
 impl HilbertPolynomial {
     /// The one saturated lex segment ideal in `variable_count` variables whose quotient has this Hilbert polynomial.
@@ -39,8 +37,8 @@ pub fn lex_ideal_and_gotzmann_number(
         for (exponent, length) in smallest.iter_mut().rev().skip(1).zip(blocks) {
             *exponent = to_exponent(length, "a generator of the lex ideal")?;
         }
-        Meter::new(budget, FREE_STEPS, TASK)
-            .charge(EXPONENT_STEPS * variable_count * smallest.last_variable().unwrap_or(0))?;
+        Meter::new(budget, ALLOWANCE, TASK)
+            .charge(cost::NODE * variable_count * smallest.last_variable().unwrap_or(0))?;
         push_segment_generators(&smallest, &mut generators)?;
     }
     Ok((saturation_within(&closure_within(&weights, &generators, budget)?, budget)?, gotzmann_number))

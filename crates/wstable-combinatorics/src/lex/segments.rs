@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use num_bigint::BigInt;
 use num_traits::One;
-use wstable_core::internal::{BIG_OPERATION_STEPS, BIG_WORD_STEPS, Cost, foresee, hold, spend, to_exponent, witness};
+use wstable_core::internal::{Cost, cost, foresee, hold, spend, to_exponent, witness};
 use wstable_core::{
     Budget, Degree, Error, Exponent, Exponents, Grading, Monomial, MonomialList, Property, Weights, Witness,
 };
@@ -15,9 +15,7 @@ use crate::ideal::{StableIdeal, WStableIdeal, closure_within, has_member, meter_
 
 pub(super) const TASK: &str = "building the lex ideal";
 
-const GENERATOR_KIND_STEPS: usize = 3;
 const GENERATOR_BYTES: Cost = Cost::new(100, 24);
-const GENERATOR_STEPS: Cost = Cost::new(200, 20);
 pub(crate) const TESTING: &str = "testing for a lex segment ideal";
 const GENERATOR: &str = "a generator of the lex ideal";
 
@@ -62,7 +60,7 @@ impl StableIdeal {
         // Each member is one generator times a monomial in its last variable and those after.
         let kinds = counts.iter().count();
         let members = |degree: Degree| {
-            spend(budget, kinds, GENERATOR_KIND_STEPS, TASK)?;
+            spend(budget, kinds, cost::SCAN, TASK)?;
             (counts.iter().filter(|&(_, start, _)| start <= degree))
                 .map(|(last, start, q)| {
                     Ok(monomial_count(count - last, degree - start, budget)? * BigInt::from(q.clone()))
@@ -99,11 +97,11 @@ pub fn lex_ideal_with(
             let far = Degree::from(Exponent::MAX);
             let reach = segment_end(count, far, members(far)?, budget)?[..count - 1].total_degree();
             hold(budget, reach.saturating_sub(degree), GENERATOR_BYTES.of(count), TASK)?;
-            foresee(budget, reach.saturating_sub(degree), GENERATOR_STEPS.of(count), TASK)?;
+            foresee(budget, reach.saturating_sub(degree), cost::SIFT_MONOMIAL.of(count), TASK)?;
         }
         if grew {
             let added = 1 + end.last_variable().unwrap_or(0);
-            spend(budget, added, GENERATOR_STEPS.of(count), TASK)?;
+            spend(budget, added, cost::SIFT_MONOMIAL.of(count), TASK)?;
             hold(budget, generators.len() + added, GENERATOR_BYTES.of(count), TASK)?;
             push_segment_generators(&end, &mut generators)?;
         }
@@ -117,7 +115,7 @@ pub fn monomial_count(variables: usize, degree: Degree, budget: &Budget) -> Resu
     let Some(others) = variables.checked_sub(1) else { return Ok(u8::from(degree == 0).into()) };
     let factors = usize::try_from(degree).map_or(others, |degree| degree.min(others));
     let count = binomial(degree + others as Degree, factors);
-    spend(budget, factors + 1, BIG_OPERATION_STEPS + BIG_WORD_STEPS * words(count.bits()), TASK)?;
+    spend(budget, factors + 1, cost::BIG_INTEGER.of(words(count.bits())), TASK)?;
     Ok(count)
 }
 

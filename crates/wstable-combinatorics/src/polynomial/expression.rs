@@ -3,14 +3,12 @@
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, ToPrimitive, Zero};
-use wstable_core::internal::{exceeded, spend};
+use wstable_core::internal::{cost, exceeded, spend};
 use wstable_core::{Budget, Error, Limit};
 
 use crate::binomial::words;
 
 pub(super) const READING: &str = "reading the polynomial";
-
-const FRACTION_WORD_PAIR_STEPS: usize = 1000;
 
 const MAX_DEGREE: usize = 64;
 const MAX_BITS: u64 = 4096;
@@ -74,7 +72,7 @@ impl<'a> Parser<'a> {
         loop {
             let term = self.product()?;
             let size = words(sum.iter().chain(&term).map(bits).max().unwrap_or(0));
-            spend(self.budget, term.len(), FRACTION_WORD_PAIR_STEPS * size * size, READING)?;
+            spend(self.budget, term.len(), 20 * cost::BIG_DIVISION * size * size, READING)?;
             sum.resize(sum.len().max(term.len()), BigRational::zero());
             for (total, added) in sum.iter_mut().zip(term) {
                 *total += if negative { -added } else { added };
@@ -158,7 +156,7 @@ impl<'a> Parser<'a> {
 
     fn multiply(&self, a: &[BigRational], b: &[BigRational]) -> Result<Coefficients, Error> {
         let size = words(a.iter().chain(b).map(bits).max().unwrap_or(0));
-        spend(self.budget, 1 + a.len() * b.len(), FRACTION_WORD_PAIR_STEPS * size * size, READING)?;
+        spend(self.budget, 1 + a.len() * b.len(), 20 * cost::BIG_DIVISION * size * size, READING)?;
         let mut product = vec![BigRational::zero(); a.len() + b.len()];
         for (i, x) in a.iter().enumerate() {
             b.iter().enumerate().for_each(|(j, y)| product[i + j] += x * y);

@@ -5,13 +5,11 @@
 
 use num_bigint::{BigInt, BigUint};
 use num_traits::{Signed, Zero};
-use wstable_core::internal::spend;
+use wstable_core::internal::{cost, spend};
 use wstable_core::{Budget, Error};
 
 use super::values::HilbertPolynomial;
 use crate::binomial::{binomials, words};
-
-const WORD_PAIR_STEPS: usize = 4;
 
 impl HilbertPolynomial {
     /// The number of terms with `a_i = j`, for each `j` up to the degree.
@@ -30,7 +28,7 @@ impl HilbertPolynomial {
             spend(
                 budget,
                 (j as u128 * j as u128 + 1) * size as u128,
-                WORD_PAIR_STEPS * size,
+                cost::TEST * size,
                 "the Gotzmann representation",
             )?;
             // Term `i` is the series `t^i / (1 - t)^(j + 1)`. Expand in powers of `1 - t` and sum over `i`.

@@ -9,16 +9,12 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_rational::BigRational;
 use num_traits::{One, Signed, Zero};
-use wstable_core::internal::{reading, spend};
+use wstable_core::internal::{cost, reading, spend};
 use wstable_core::{Budget, Error};
 
 use super::expression::{READING, parse_polynomial};
 use super::fraction::{Fraction, fraction};
 use crate::binomial::{binomial, words};
-
-const LCM_WORD_PAIR_STEPS: usize = 100;
-const HORNER_WORD_STEPS: usize = 4;
-const FRACTION_WORD_PAIR_STEPS: usize = 40;
 
 /// A polynomial that takes integer values at the integers, as every Hilbert polynomial does.
 ///
@@ -63,7 +59,7 @@ pub fn from_binomial_basis(mut binomial_basis: Vec<BigInt>, budget: &Budget) -> 
     let len = binomial_basis.len();
     let largest = binomial_basis.iter().map(BigInt::bits).max().unwrap_or(0);
     let size = words(largest + len as u64 * u64::from(len.max(1).ilog2()));
-    let steps = size.saturating_mul(HORNER_WORD_STEPS * len + FRACTION_WORD_PAIR_STEPS * size);
+    let steps = size.saturating_mul(cost::TEST * len + cost::BIG_DIVISION * size);
     spend(budget, len, steps, "expanding the Hilbert polynomial")?;
 
     // Horner's rule in the factors `t + j`, with everything scaled by `degree!` to stay in the integers.
@@ -101,7 +97,7 @@ fn from_coefficients(coefficients: &[BigRational], text: &str, budget: &Budget) 
     let mut denominator = BigInt::one();
     for coefficient in coefficients {
         let size = words(denominator.bits().max(coefficient.denom().bits()));
-        spend(budget, size, LCM_WORD_PAIR_STEPS * size, READING)?;
+        spend(budget, size, 2 * cost::BIG_DIVISION * size, READING)?;
         denominator = denominator.lcm(coefficient.denom());
     }
     let scaled: Vec<BigInt> = coefficients.iter().map(|c| c.numer() * (&denominator / c.denom())).collect();

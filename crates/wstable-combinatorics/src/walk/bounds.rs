@@ -2,18 +2,12 @@
 //! row `b`. The rows are usually the partial degrees of the Borel generators, but need not come from monomials.
 
 use wstable_core::internal::{
-    Cost, DominanceTree, MINIMALISING, Meter, check_cancelled, hold_input, sort_within, spend, to_exponent,
+    DominanceTree, MINIMALISING, Meter, check_cancelled, cost, hold_input, sort_within, spend, to_exponent,
 };
 use wstable_core::{Budget, Degree, Error, Exponent, Weights};
 
-const PARTIAL_DEGREES_STEPS: Cost = Cost::new(30, 3);
-const ROW_STEPS: usize = 4;
-
 /// The most rows whose subsets fit in a machine word.
 pub(crate) const MASK_ROWS: usize = u64::BITS as usize;
-
-/// What the walk pays to open one node, beside any search among the rows.
-pub(crate) const WALK_STEPS: usize = 20;
 
 /// Rows that never decrease from left to right, sorted by their last entry, the degree.
 #[derive(Clone, Debug)]
@@ -138,7 +132,7 @@ impl Bounds {
                 let mut compared = 0;
                 let found = self.rows().any(|row| {
                     let shortfall = row.iter().zip(&reached).position(|(b, s)| b > s);
-                    compared += ROW_STEPS + shortfall.unwrap_or(row.len());
+                    compared += cost::TEST + shortfall.unwrap_or(row.len());
                     shortfall.is_none()
                 });
                 (found, compared)
@@ -148,7 +142,7 @@ impl Bounds {
                 (found.is_some(), steps)
             }
         };
-        (found, PARTIAL_DEGREES_STEPS.of(u.len()) + steps)
+        (found, cost::READ_MONOMIAL.of(u.len()) + steps)
     }
 
     /// The least degree among the rows that begin at or below `reached`, which is not empty.

@@ -6,16 +6,13 @@
 use std::ops::Range;
 
 use hashbrown::HashMap;
-use wstable_core::internal::{Cost, Meter, hold, spend};
+use wstable_core::internal::{Meter, cost, hold, spend};
 use wstable_core::{Budget, Error, Exponent, MonomialList};
 
-use super::bounds::{Bounds, WALK_STEPS};
+use super::bounds::Bounds;
 use super::generators::{NodeKey, Walk};
 
 const TASK: &str = "the list of generators";
-
-const COPIED_EXPONENT_STEPS: usize = 2;
-const LISTED_GENERATOR_STEPS: Cost = Cost::new(20, 2);
 
 /// A shorter block is walked as fast as it is looked up and copied.
 const SHORTEST_BLOCK: usize = 4;
@@ -40,7 +37,7 @@ pub(crate) fn collect(
     let mut open: Vec<(Option<NodeKey>, usize)> = Vec::new();
     let mut meter = Meter::new(budget, 0, TASK);
     while walk.step() {
-        meter.count(WALK_STEPS + LISTED_GENERATOR_STEPS.of(width) + walk.take_search_steps());
+        meter.count(cost::NODE + cost::READ_MONOMIAL.of(width) + walk.take_search_steps());
         for (key, start) in open.drain(walk.level()..).filter(|&(_, start)| len - start >= SHORTEST_BLOCK) {
             blocks.extend(key.map(|key| (key, start..len)));
         }
@@ -49,7 +46,7 @@ pub(crate) fn collect(
         open.push((key, len));
         if let Some(block) = key.and_then(|key| blocks.get(&key)) {
             hold(budget, len + block.len(), size_of_val(walk.generator()), TASK)?;
-            spend(budget, block.len(), COPIED_EXPONENT_STEPS * width, TASK)?;
+            spend(budget, block.len(), cost::SCAN * width, TASK)?;
             copy(&mut flat, width, block.clone(), &walk.generator()[..walk.level()]);
             len += block.len();
             walk.close_node();

@@ -7,7 +7,7 @@
 
 use hashbrown::HashMap;
 use num_bigint::BigUint;
-use wstable_core::internal::{BIG_WORD_STEPS, Cost, Meter, WORD_BYTES, foresee, hold, spend};
+use wstable_core::internal::{Meter, cost, foresee, hold, spend};
 use wstable_core::{Budget, Degree, Error, Exponent};
 
 use super::bounds::{Bounds, power_to_reach};
@@ -16,12 +16,8 @@ use crate::binomial::words;
 
 pub(crate) const TASK: &str = "counting the generators by degree";
 
-const LISTED_NODE_STEPS: Cost = Cost::new(20, 2);
-const ROW_COMPARISON_STEPS: usize = 10;
-
 /// A state is stored at two levels and while it is sorted.
 const STATE_BYTES: usize = 3 * size_of::<State>();
-const STATE_STEPS: usize = 100;
 
 /// `count` nodes of the walk that agree in all that a grading sees. See [`Node`](super::nodes::Node).
 #[derive(Clone, Copy, Debug)]
@@ -56,7 +52,7 @@ pub(crate) fn merge_listed(
     // A node waits in the slot of its level and top until another kind comes there.
     let mut waiting: [(Key, u64); SLOTS] = [((0, 0, 0, 0), 0); SLOTS];
     while let Some(node) = nodes.advance_metered(meter)? {
-        meter.charge(LISTED_NODE_STEPS.of(node.prefix.len()))?;
+        meter.charge(cost::READ_MONOMIAL.of(node.prefix.len()))?;
         let term = |(&e, &g): (&Exponent, &u64)| Degree::from(e) * Degree::from(g);
         let key = (node.prefix.len(), node.prefix.iter().zip(grading).map(term).sum(), node.low, node.top);
         let slot = &mut waiting[(key.0 * 17 + node.top as usize % SLOTS) % SLOTS];
@@ -113,7 +109,12 @@ pub(crate) fn merge(
             let lasting =
                 bounds.row(class[0])[level + 1..grading.len() - 1].iter().take_while(|&&b| b == floor).count();
             let size = children.get(children.len() / 2).map_or(0, |child| words(child.count.bits()));
-            foresee(budget, children.len() as u128 * lasting as u128, STATE_STEPS + BIG_WORD_STEPS / 2 * size, TASK)?;
+            foresee(
+                budget,
+                children.len() as u128 * lasting as u128,
+                cost::ALLOCATE + cost::BIG_WORD / 2 * size,
+                TASK,
+            )?;
             next.distribute(&class, children)?;
         }
         // The order of a hash table changes from run to run, and with it would the point where a budget runs out.
@@ -164,9 +165,9 @@ impl Level<'_> {
                 behind += 1;
             }
             let size = words(state.count.bits());
-            self.bytes += STATE_BYTES + WORD_BYTES * size;
+            self.bytes += STATE_BYTES + cost::WORD_BYTES * size;
             hold(self.budget, self.bytes, 1, TASK)?;
-            spend(self.budget, 1, STATE_STEPS + BIG_WORD_STEPS * size, TASK)?;
+            spend(self.budget, 1, cost::ALLOCATE + cost::BIG_WORD * size, TASK)?;
             sums.push(state);
         }
     }
@@ -182,7 +183,7 @@ impl Level<'_> {
             if children.peek().is_none() {
                 break;
             }
-            spend(self.budget, class.len() + 1, ROW_COMPARISON_STEPS + rest(row).len() / 2, TASK)?;
+            spend(self.budget, class.len() + 1, cost::INDEX + rest(row).len() / 2, TASK)?;
             if !class.iter().any(|&kept| is_below(kept, row)) {
                 class.retain(|&kept| !is_below(row, kept));
                 class.insert(class.partition_point(|&kept| kept < row), row);

@@ -6,9 +6,8 @@ mod generators;
 mod merged;
 mod nodes;
 
-pub(crate) use bounds::{Bounds, MASK_ROWS, WALK_STEPS, minimal_given_rows, minimal_rows, power_to_reach};
+pub(crate) use bounds::{Bounds, MASK_ROWS, minimal_given_rows, minimal_rows, power_to_reach};
 pub(crate) use collect::collect;
 pub use generators::{Generators, NodeKey, node_key, skip_node, take_search_steps};
-pub use merged::MergedNode;
-pub(crate) use merged::{TASK as COUNTING, merge, merge_listed};
-pub use nodes::{Node, Nodes};
+pub(crate) use merged::{MergedNode, TASK as COUNTING, merge, merge_listed};
+pub use nodes::Nodes;

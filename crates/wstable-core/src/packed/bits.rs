@@ -2,6 +2,8 @@
 
 use std::hash::Hash;
 
+use crate::cost;
+
 /// A string of bits. All that meet in one computation have the same length.
 pub trait Bits: AsRef<[u64]> + AsMut<[u64]> + Clone + Ord + Hash + Send + Sync {
     /// The empty set, in at least so many words.
@@ -138,7 +140,6 @@ impl<const WORDS: usize> Bits for [u64; WORDS] {
 }
 
 const ALLOCATION_BYTES: usize = 32;
-const ALLOCATION_STEPS: usize = 10;
 
 impl Bits for Box<[u64]> {
     fn empty(words: usize) -> Self {
@@ -150,7 +151,7 @@ impl Bits for Box<[u64]> {
     }
 
     fn steps(&self) -> usize {
-        ALLOCATION_STEPS + self.len() / 2
+        cost::INDEX + self.len() / 2
     }
 }
 

@@ -4,14 +4,10 @@
 //! set, so the cones are taken over the sets that contain a rare vertex, and few branches are left.
 
 use wstable_core::Error;
-use wstable_core::internal::{Bits, Meter, insert_minimal};
+use wstable_core::internal::{Bits, Meter, cost, insert_minimal};
 
 use super::homology::Homology;
 use super::sets::{lone_vertices, rarest_vertex};
-
-/// The steps for each word of a set that is passed over, and for starting a branch.
-const SET_STEPS: usize = 5;
-const BRANCH_STEPS: usize = 50;
 
 /// A colon ideal that waits.
 struct Branch<B> {
@@ -63,7 +59,7 @@ impl<B: Bits> Branches<B> {
     /// Adds the branch of the colon of the current ideal by `removed`, unless it has nothing.
     #[inline]
     fn branch(&mut self, removed: &B, vertices: &B, i: usize, meter: &mut Meter<'_>) -> Result<(), Error> {
-        meter.charge_each(BRANCH_STEPS + SET_STEPS * self.current.len(), vertices.steps())?;
+        meter.charge_each(cost::HASH + cost::TEST * self.current.len(), vertices.steps())?;
         let lone = lone_vertices(self.current.iter().map(|set| set.minus(removed)), vertices);
         self.minimal.clear();
         for set in self.current.iter().filter(|set| !set.meets(&lone)) {

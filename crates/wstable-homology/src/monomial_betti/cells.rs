@@ -5,15 +5,12 @@
 
 use hashbrown::HashMap;
 use wstable_core::Error;
-use wstable_core::internal::{Bits, Meter};
+use wstable_core::internal::{Bits, Meter, cost};
 
 use super::homology::Homology;
 use super::sets::rarest_vertex;
 use super::smith::{self, Column};
 
-/// The steps to store a cell and to look one up, and what it takes beside its vertices.
-const CELL_STEPS: usize = 40;
-const FACET_STEPS: usize = 12;
 const CELL_BYTES: usize = 64;
 
 /// Adds to an empty `homology` that of the complex, moved along by `i`. The sets cover the vertices.
@@ -72,7 +69,7 @@ fn cells<B: Bits>(sets: &[B], vertices: &B, meter: &mut Meter<'_>) -> Result<Vec
                 waiting.push((cell.union(&vertex), free.clone()));
             }
             count += 1;
-            meter.charge_each(CELL_STEPS + forbidden.len(), vertices.steps())?;
+            meter.charge_each(cost::HASH + forbidden.len(), vertices.steps())?;
             meter.hold(count + waiting.len(), CELL_BYTES + 2 * vertices.bytes())?;
             cells[vertices.minus(&cell).size()].push(cell);
         }
@@ -85,7 +82,7 @@ fn cells<B: Bits>(sets: &[B], vertices: &B, meter: &mut Meter<'_>) -> Result<Vec
 fn boundary<B: Bits>(cells: &[B], facets: &[B], spanned: &[bool], meter: &mut Meter<'_>) -> Result<Vec<Column>, Error> {
     let mut rows: HashMap<&B, usize> = HashMap::with_capacity(facets.len());
     for (row, facet) in facets.iter().enumerate() {
-        meter.charge_each(FACET_STEPS, facet.steps())?;
+        meter.charge_each(cost::INDEX, facet.steps())?;
         rows.insert(facet, row);
     }
     let (mut columns, mut entries) = (Vec::new(), 0);
@@ -95,7 +92,7 @@ fn boundary<B: Bits>(cells: &[B], facets: &[B], spanned: &[bool], meter: &mut Me
             signed.filter_map(|(vertex, sign)| Some((*rows.get(&cell.minus(&vertex))?, sign))).collect();
         column.sort_unstable();
         entries += column.len();
-        meter.charge_each(CELL_STEPS + FACET_STEPS * cell.size(), cell.steps())?;
+        meter.charge_each(cost::HASH + cost::INDEX * cell.size(), cell.steps())?;
         meter.hold(entries, smith::ENTRY_BYTES)?;
         columns.push(column);
     }

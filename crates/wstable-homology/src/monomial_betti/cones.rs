@@ -10,12 +10,7 @@
 use std::ops::Range;
 
 use wstable_core::Error;
-use wstable_core::internal::{Bits, Meter, Packing, insert_minimal};
-
-/// The steps for each word to start an overlap and to try an lcm, and those to list a piece of an ideal.
-const OVERLAP_STEPS: usize = 15;
-const LCM_STEPS: usize = 5;
-const PIECE_STEPS: usize = 40;
+use wstable_core::internal::{Bits, Meter, Packing, cost, insert_minimal};
 
 /// Ideals whose resolutions, each moved along by some homological degrees, add up to a slice.
 pub(super) struct Slice<B> {
@@ -68,7 +63,7 @@ impl<B: Bits> Slice<B> {
         for (index, ideal) in self.ideals.iter().enumerate() {
             let mut start = ideal.generators.start;
             for run in self.generators[ideal.generators.clone()].chunk_by(|u, v| exponent(u) == exponent(v)) {
-                meter.charge(PIECE_STEPS + run.len())?;
+                meter.charge(cost::HASH + run.len())?;
                 pieces.push(Piece { exponent: exponent(&run[0]), ideal: index, generators: start..start + run.len() });
                 start += run.len();
             }
@@ -139,7 +134,7 @@ fn overlap<B: Bits>(
     meter: &mut Meter<'_>,
 ) -> Result<(), Error> {
     minimal.clear();
-    meter.charge_each(OVERLAP_STEPS + earlier.len(), last.steps())?;
+    meter.charge_each(cost::INDEX + earlier.len(), last.steps())?;
     // A multiple of `last` by a power of one variable divides all that reach its exponent, so one test drops most.
     let mut limits = packing.no_limits(last);
     // The nearest generators tend to give the smallest multiples.
@@ -152,7 +147,7 @@ fn overlap<B: Bits>(
             packing.limit(&mut limits, &raised, u);
         }
         insert_minimal(minimal, packing.lcm(u, last), |u, v| packing.divides(u, v));
-        meter.charge_each(LCM_STEPS + minimal.len(), last.steps())?;
+        meter.charge_each(cost::TEST + minimal.len(), last.steps())?;
     }
     minimal.sort_unstable();
     Ok(())

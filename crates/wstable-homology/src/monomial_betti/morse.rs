@@ -5,7 +5,7 @@
 //! a time. The cells that stay free span a complex with the same homology, whose maps count paths through the matching.
 
 use wstable_core::Error;
-use wstable_core::internal::{Bits, Meter, positions};
+use wstable_core::internal::{Bits, Meter, cost, positions};
 
 use super::homology::Homology;
 use super::smith::{self, Column};
@@ -22,10 +22,6 @@ const LACKING: [u64; 6] = [
 
 /// Paths can be exponentially many. Past so many moves from one cell, elimination is the better way.
 const MOST_MOVES: usize = 1 << 12;
-/// The steps to start on a complex, to move along a path, and to set up a matrix.
-const START_STEPS: usize = 100;
-const MOVE_STEPS: usize = 25;
-const MATRIX_STEPS: usize = 300;
 
 /// What a path does when it reaches a subset.
 #[derive(Clone, Copy)]
@@ -62,7 +58,7 @@ impl Morse {
     ) -> Result<bool, Error> {
         let count = self.number(sets, vertices);
         self.find_cells(count - 1);
-        meter.charge(START_STEPS + count * (sets.len() / 2 + 2 * self.cells.len()))?;
+        meter.charge(cost::ALLOCATE + count * (sets.len() / 2 + 2 * self.cells.len()))?;
         self.unmatched.clone_from(&self.cells);
         match_cells(&mut self.unmatched, |_, _, _| {});
         self.free.clear();
@@ -119,7 +115,7 @@ impl Morse {
     fn cancel(&mut self, homology: &mut Homology, meter: &mut Meter<'_>) -> Result<bool, Error> {
         self.roles.clear();
         self.roles.resize(64 * self.cells.len(), Role::DeadEnd);
-        meter.charge(MATRIX_STEPS + MOVE_STEPS * self.cells.len())?;
+        meter.charge(cost::STORE + cost::NODE * self.cells.len())?;
         match_cells(&mut self.cells, |index, lower, vertex| {
             let role = Role::Below(u8::try_from(vertex).expect("a table has few vertices"));
             positions(lower).for_each(|bit| self.roles[64 * index + bit] = role);
@@ -136,7 +132,7 @@ impl Morse {
                 columns.extend(Some(column).filter(|column| !column.is_empty()));
             }
             if !columns.is_empty() {
-                meter.charge_each(columns.len(), MATRIX_STEPS)?;
+                meter.charge_each(columns.len(), cost::STORE)?;
                 homology.cancel(cells[0].0, &smith::diagonal(columns, facets.len(), meter)?);
             }
         }
@@ -203,7 +199,7 @@ fn boundary(
             sign = -sign;
         }
     }
-    meter.charge_each(moves, MOVE_STEPS)?;
+    meter.charge_each(moves, cost::NODE)?;
     column.sort_unstable();
     column.dedup_by(|next, kept| {
         kept.1 += if next.0 == kept.0 { next.1 } else { 0 };

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use wstable_core::internal::{Meter, exceeded, same_variable_count, sort_within};
+use wstable_core::internal::{Meter, cost, exceeded, same_variable_count, sort_within};
 use wstable_core::{Budget, Characteristic, Degree, Error, Exponent, Grading, Limit, Monomial, MonomialIdeal};
 
 use super::TASK;
@@ -10,9 +10,6 @@ use super::parts::{Part, parts};
 use super::search;
 use super::tally::{Grades, Tally, characteristics};
 use crate::betti::{BettiTable, table_of};
-
-/// The steps to list and sort an entry, beside those for its exponents.
-const ENTRY_STEPS: usize = 300;
 
 /// A homological degree, a multidegree and its Betti number.
 type Entry = (usize, Monomial, u64);
@@ -121,7 +118,7 @@ impl Multidegrees {
             let before = entries.len();
             for (i, multidegree, count) in tally.entries(field) {
                 for index in 0..before {
-                    meter.charge(ENTRY_STEPS + self.variable_count)?;
+                    meter.charge(cost::STORE + self.variable_count)?;
                     let other = &entries[index];
                     let sum = multidegree.iter().zip(other.1.iter()).map(|(a, b)| *a.max(b)).collect();
                     let too_large = || exceeded(Limit::Size, u64::MAX, "a multigraded Betti number");

@@ -3,13 +3,10 @@
 //! Betti numbers depend only on how exponents compare. So each is replaced by its *level*: its place among the
 //! exponents that the variable has.
 
-use wstable_core::internal::{hold_input, spend};
+use wstable_core::internal::{cost, hold_input, spend};
 use wstable_core::{Budget, Error, Exponent, MonomialIdeal};
 
 use super::TASK;
-
-const SCANNED_EXPONENT_STEPS: usize = 2;
-const RANKED_EXPONENT_STEPS: usize = 15;
 
 /// A variable of the ring that occurs in a part.
 pub(super) struct Variable {
@@ -30,7 +27,7 @@ impl Part {
         let size = hold_input(budget, generators.len() * indices.len(), size_of::<u32>(), TASK)?;
         let mut part = Self { variables: Vec::new(), levels: vec![0; size] };
         for (column, &index) in indices.iter().enumerate() {
-            spend(budget, generators.len(), RANKED_EXPONENT_STEPS, TASK)?;
+            spend(budget, generators.len(), cost::INDEX, TASK)?;
             let mut exponents: Vec<Exponent> = generators.iter().map(|u| u[index]).chain([0]).collect();
             exponents.sort_unstable();
             exponents.dedup();
@@ -68,7 +65,7 @@ pub(super) fn parts(ideal: &MonomialIdeal, budget: &Budget) -> Result<Option<Vec
     let mut labels: Vec<usize> = (0..count).collect();
     let mut first_variables = Vec::with_capacity(ideal.generators().len());
     for u in ideal.generators().iter() {
-        spend(budget, count, SCANNED_EXPONENT_STEPS, TASK)?;
+        spend(budget, count, cost::SCAN, TASK)?;
         let mut support = (0..count).filter(|&k| u[k] > 0);
         let Some(first) = support.next() else { return Ok(None) };
         for other in support {
@@ -95,7 +92,7 @@ fn rarest_first(generators: &[&[Exponent]], indices: &[usize], budget: &Budget) 
     let weight = |generators: &[&[Exponent]], k: usize| generators.iter().map(|u| u128::from(u[k])).sum::<u128>();
     let mut waiting = Vec::with_capacity(indices.len());
     for &k in indices {
-        spend(budget, generators.len(), SCANNED_EXPONENT_STEPS, TASK)?;
+        spend(budget, generators.len(), cost::SCAN, TASK)?;
         let total = weight(generators, k);
         waiting.push((total, total, k));
     }
@@ -103,7 +100,7 @@ fn rarest_first(generators: &[&[Exponent]], indices: &[usize], budget: &Budget) 
     while let Some(rarest) = (0..waiting.len()).min_by_key(|&index| waiting[index]) {
         let (.., k) = waiting.swap_remove(rarest);
         let met: Vec<&[Exponent]> = left.extract_if(.., |u| u[k] > 0).collect();
-        spend(budget, left.len() + (met.len() + 1) * waiting.len(), SCANNED_EXPONENT_STEPS, TASK)?;
+        spend(budget, left.len() + (met.len() + 1) * waiting.len(), cost::SCAN, TASK)?;
         waiting.iter_mut().for_each(|(weight_left, _, k)| *weight_left -= weight(&met, *k));
         order.push(k);
     }

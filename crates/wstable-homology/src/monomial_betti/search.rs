@@ -8,7 +8,7 @@ use std::sync::{Mutex, OnceLock, PoisonError};
 
 use hashbrown::HashMap;
 use rayon::prelude::*;
-use wstable_core::internal::{Bits, Meter, Packing, overdraw, sort_within};
+use wstable_core::internal::{Bits, Meter, Packing, cost, overdraw, sort_within};
 use wstable_core::{Budget, Error};
 
 use super::TASK;
@@ -25,11 +25,6 @@ const SMALL_SLICE: usize = 1 << 17;
 const OVERESTIMATE: usize = 64;
 /// Cuts are nested calls, so their number is bounded.
 const MOST_CUTS: usize = 64;
-/// The steps to count a basis element, beside those for its words, and to record a Betti number.
-const COUNT_STEPS: usize = 15;
-const RECORD_STEPS: usize = 20;
-/// The steps for each byte of a tally, which is hashed twice and seldom in the cache.
-const STORED_BYTE_STEPS: usize = 3;
 /// What an entry of a hash table takes beside its key, with the room that is kept free.
 const ENTRY_BYTES: usize = 96;
 
@@ -117,7 +112,7 @@ impl<G: Grades> Search<'_, G> {
     fn multidegrees<B: Bits>(&self, slice: &Slice<B>, meter: &mut Meter<'_>) -> Result<HashMap<B, Occurrences>, Error> {
         let mut multidegrees = HashMap::with_capacity(slice.likely_size().min(SMALL_SLICE) / OVERESTIMATE);
         slice.for_each(&self.packing, meter, |multidegree, i, meter| {
-            meter.charge(COUNT_STEPS + multidegree.steps())?;
+            meter.charge(cost::INDEX + multidegree.steps())?;
             meter.hold(multidegrees.len(), ENTRY_BYTES + multidegree.bytes())?;
             match multidegrees.entry(multidegree).or_insert(Occurrences::InOne { i, count: 0 }) {
                 Occurrences::InOne { i: before, count } if *before == i => *count += 1,
@@ -139,7 +134,7 @@ impl<G: Grades> Search<'_, G> {
         let mut levels = vec![0; self.packing.variable_count()];
         let entry_bytes = ENTRY_BYTES + self.grades.bytes();
         for (multidegree, occurrences) in multidegrees {
-            meter.charge(RECORD_STEPS + 2 * levels.len() + self.grades.bytes() / 4)?;
+            meter.charge(cost::NODE + 2 * levels.len() + self.grades.bytes() / 4)?;
             self.packing.unpack(&multidegree, &mut levels);
             homology.clear();
             match occurrences {
@@ -149,11 +144,11 @@ impl<G: Grades> Search<'_, G> {
             if !homology.is_zero() {
                 let before = tally.len();
                 tally.add(&self.grades.of(self.part, &levels), &homology);
-                meter.charge_each(tally.len() - before, STORED_BYTE_STEPS * entry_bytes)?;
+                meter.charge_each(tally.len() - before, cost::SCAN * entry_bytes)?;
                 meter.hold(tally.len(), entry_bytes)?;
             }
         }
-        meter.charge_each(tally.len(), RECORD_STEPS)?;
+        meter.charge_each(tally.len(), cost::NODE)?;
         let mut total = self.tally.lock().unwrap_or_else(PoisonError::into_inner);
         total.absorb(tally);
         meter.hold(total.len(), entry_bytes)

@@ -8,7 +8,7 @@ use std::collections::BTreeMap;
 use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
 use num_traits::{One, Zero};
-use wstable_core::internal::{Meter, exceeded};
+use wstable_core::internal::{Meter, cost, exceeded};
 use wstable_core::{Characteristic, Error, Limit};
 
 /// The nonzero `(row, entry)`, by rising row.
@@ -17,9 +17,6 @@ type BigColumn = BTreeMap<usize, BigInt>;
 
 pub(super) const ENTRY_BYTES: usize = size_of::<(usize, i64)>();
 const BIG_ENTRY_BYTES: usize = 96;
-const ENTRY_STEPS: usize = 4;
-const BIG_ENTRY_STEPS: usize = 100;
-const DIVISION_STEPS: usize = 50;
 
 /// What the rank over each field depends on.
 #[derive(Debug)]
@@ -38,7 +35,7 @@ pub(super) fn diagonal(columns: Vec<Column>, row_count: usize, meter: &mut Meter
     let (mut hard, mut difference, mut entries) = (Vec::new(), Column::new(), 0);
     for mut column in columns {
         while let Some(&(row, entry)) = column.last() {
-            meter.charge_each(column.len() + pivots[row].len(), ENTRY_STEPS)?;
+            meter.charge_each(column.len() + pivots[row].len(), cost::TEST)?;
             if cancel_last(&column, &pivots[row], &mut difference).is_some() {
                 std::mem::swap(&mut column, &mut difference);
                 continue;
@@ -91,7 +88,7 @@ where
     for (row, entry) in other {
         let target = column.entry(row).or_default();
         *target -= factor * entry;
-        meter.charge_each(1 + target.iter_u64_digits().len(), BIG_ENTRY_STEPS)?;
+        meter.charge_each(1 + target.iter_u64_digits().len(), cost::ALLOCATE)?;
         if target.is_zero() {
             column.remove(&row);
         }
@@ -119,7 +116,7 @@ fn big_diagonal(mut columns: Vec<BigColumn>, meter: &mut Meter<'_>) -> Result<Ve
     loop {
         let size = columns.iter().map(BigColumn::len).sum();
         meter.hold(size, BIG_ENTRY_BYTES)?;
-        meter.charge_each(size + columns.len(), ENTRY_STEPS)?;
+        meter.charge_each(size + columns.len(), cost::TEST)?;
         let entries = columns.iter().enumerate().flat_map(|(index, column)| column.iter().map(move |e| (index, e)));
         let Some((index, (&row, least))) = entries.min_by_key(|(_, (_, entry))| entry.magnitude()) else {
             return Ok(diagonal);
@@ -157,7 +154,7 @@ fn prime_factors(mut number: BigUint, meter: &mut Meter<'_>) -> Result<Vec<u64>,
             break;
         }
         while !number.is_multiple_of(&divisor.into()) {
-            meter.charge_each(number.iter_u64_digits().len(), DIVISION_STEPS)?;
+            meter.charge_each(number.iter_u64_digits().len(), cost::BIG_DIVISION)?;
             divisor += 1;
             if small.is_none() && divisor > TRIAL_BOUND {
                 return Err(exceeded(Limit::Size, u64::MAX, "the order of the torsion"));

@@ -5,9 +5,8 @@
 //! formula are the homology of the simplicial complex that has the sets as its non-faces.
 
 use wstable_core::Error;
-use wstable_core::internal::{Bits, Meter, Packing, insert_minimal, keep};
+use wstable_core::internal::{Bits, Meter, Packing, cost, insert_minimal, keep};
 
-use super::TASK;
 use super::branches::Branches;
 use super::cells;
 use super::divisors::Divisors;
@@ -19,8 +18,6 @@ use super::sets::lone_vertices;
 const FEW_VERTICES: usize = 12;
 /// Up to so many, it costs less than listing the cells.
 const MOST_VERTICES_IN_A_TABLE: usize = 18;
-/// The steps for each word of a divisor.
-const DIVISOR_STEPS: usize = 5;
 
 /// The working space, which serves one multidegree after another.
 pub(super) struct Strand<'a, B> {
@@ -52,7 +49,7 @@ impl<'a, B: Bits> Strand<'a, B> {
         self.divisors.for_each((multidegree, levels), packing, &mut self.found, |u| {
             sets.push(packing.reaching(u, multidegree).intersection(&support));
         });
-        meter.charge(self.divisors.steps(packing) + DIVISOR_STEPS * sets.len() * support.steps())?;
+        meter.charge(self.divisors.steps(packing) + cost::TEST * sets.len() * support.steps())?;
         if sets.iter().any(B::is_empty) {
             return Ok(());
         }
@@ -107,7 +104,8 @@ mod tests {
     #[test]
     fn the_three_methods_agree() {
         let (mut random, budget) = (fastrand::Rng::with_seed(1), Budget::new(u64::MAX));
-        let (mut morse, mut branches, meter) = (Morse::default(), Branches::new(), &mut Meter::new(&budget, 0, TASK));
+        let (mut morse, mut branches, meter) =
+            (Morse::default(), Branches::new(), &mut Meter::new(&budget, 0, "a test"));
         for _ in 0..600 {
             let (count, size, mut sets) = (random.usize(5..=15), random.usize(2..=4), Vec::new());
             for _ in 0..random.usize(2..=count * size * size / 2) {

@@ -2,7 +2,7 @@
 
 use num_bigint::BigUint;
 use wstable_combinatorics::StableIdeal;
-use wstable_core::internal::{hold, same_variable_count, spend};
+use wstable_core::internal::{cost, hold, same_variable_count, spend};
 use wstable_core::{Budget, Characteristic, Degree, Error, Grading, MonomialIdeal};
 
 use super::TASK;
@@ -11,8 +11,6 @@ use super::search;
 use super::tally::{Grades, Tally, characteristics};
 use crate::betti::{BettiTable, table_of};
 
-/// The steps to put an entry in its place in a table.
-const ENTRY_STEPS: usize = 200;
 const ENTRY_BYTES: usize = 128;
 
 impl Grades for Grading {
@@ -112,7 +110,7 @@ fn product(tallies: &[Tally<Degree>], characteristic: Characteristic, budget: &B
     let unit = || (0, 0, BigUint::from(1u8));
     let mut product = table_of([unit()]);
     for tally in tallies {
-        spend(budget, hold(budget, tally.len(), ENTRY_BYTES, TASK)?, ENTRY_STEPS, TASK)?;
+        spend(budget, hold(budget, tally.len(), ENTRY_BYTES, TASK)?, cost::STORE, TASK)?;
         let entries = tally.entries(characteristic).map(|(i, &degree, count)| (i, degree, count.into()));
         product = product.tensor(&table_of(entries.chain([unit()])), budget)?;
     }

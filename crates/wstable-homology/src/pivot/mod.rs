@@ -8,15 +8,13 @@ mod search;
 mod split;
 mod sum;
 
-use wstable_core::internal::{hold, lcm_of, spend};
+use wstable_core::internal::{cost, hold, lcm_of, spend};
 use wstable_core::{Budget, Degree, Error, Exponent, Grading, MonomialIdeal, MonomialList};
 
 use self::packed::{Lanes, Packed, Wide};
 use self::search::{Setting, TASK};
 use self::sum::Terms;
 use crate::polynomial::Polynomial;
-
-const PACKED_EXPONENT_STEPS: usize = 3;
 
 /// The numerator under `grading`, which belongs to the ideal's ring.
 pub(crate) fn numerator(ideal: &MonomialIdeal, grading: &Grading, budget: &Budget) -> Result<Polynomial, Error> {
@@ -57,7 +55,7 @@ impl Problem<'_> {
         let Self { generators, used, degrees, budget } = *self;
         let monomial_bytes = size_of::<M>() + heap_bytes;
         hold(budget, generators.len(), monomial_bytes, TASK)?;
-        spend(budget, generators.len(), PACKED_EXPONENT_STEPS * used.len(), TASK)?;
+        spend(budget, generators.len(), cost::SCAN * used.len(), TASK)?;
         let mut powers: Vec<Degree> = Vec::with_capacity(used.len());
         let pack = |u: &[Exponent]| {
             powers.clear();

@@ -7,7 +7,7 @@
 use std::sync::Arc;
 
 use hashbrown::HashMap;
-use wstable_core::internal::{Meter, check_cancelled, hold, side_by_side};
+use wstable_core::internal::{Meter, check_cancelled, cost, hold, side_by_side};
 use wstable_core::{Budget, Degree, Error};
 
 use super::packed::Packed;
@@ -24,9 +24,6 @@ const FORK_SIZE: usize = 96;
 const FORK_LEVELS: u32 = 8;
 /// A task forgets all that it remembers when that passes this size.
 const MEMORY_BYTES: usize = 24 << 20;
-/// The steps to start a sum, and to merge one of its listed terms.
-const SUM_STEPS: usize = 100;
-const MERGED_TERM_STEPS: usize = 60;
 /// To sort and hash a generator is to look at so many monomials.
 const LOOK_UP_VISITS: u64 = 20;
 /// What is remembered of an ideal, beside its generators and terms.
@@ -132,7 +129,7 @@ impl<M: Packed> Search<'_, M> {
     fn keep_within_budget(&mut self, sum: &mut Sum) -> Result<(), Error> {
         if let Some(listed) = sum.tidy() {
             let bytes = hold(self.setting.budget, bytes(listed), 3, TASK)?;
-            self.meter.count(MERGED_TERM_STEPS * (listed.len() + 1024) + bytes / 8);
+            self.meter.count(cost::HASH * (listed.len() + 1024) + bytes / 8);
         }
         self.count_visits();
         if self.meter.is_due() { self.settle() } else { Ok(()) }
@@ -141,7 +138,7 @@ impl<M: Packed> Search<'_, M> {
     /// A sum for `terms` terms or so, of degree up to `top`. It is dense unless they would be far apart.
     fn sum_for(&mut self, top: Degree, terms: usize) -> Sum {
         let dense = usize::try_from(top + 1).ok().filter(|&len| len <= terms.saturating_mul(16).min(1 << 22));
-        self.meter.count(SUM_STEPS + dense.unwrap_or(0));
+        self.meter.count(cost::ALLOCATE + dense.unwrap_or(0));
         Sum::new(dense.unwrap_or(0))
     }
 

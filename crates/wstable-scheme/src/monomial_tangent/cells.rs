@@ -5,14 +5,12 @@ use std::ops::Range;
 
 use num_bigint::{BigInt, BigUint};
 use wstable_combinatorics::internal::monomial_count;
-use wstable_core::internal::{hold, sort_within, spend};
+use wstable_core::internal::{cost, hold, sort_within, spend};
 use wstable_core::{Budget, Degree, Error, MonomialIdeal};
 
 use super::graph::{Node, Tracer};
 use crate::tangent::TASK;
 
-const DIFFERENCE_STEPS: usize = 40;
-const TERM_STEPS: usize = 200;
 const TERM_BYTES: usize = 128;
 
 /// Which multidegrees count.
@@ -47,7 +45,7 @@ impl Axis {
         if pairs > 2 * top.unsigned_abs() {
             return Ok(Self { top, differences: None });
         }
-        spend(budget, hold(budget, pairs, size_of::<i64>(), TASK)?, DIFFERENCE_STEPS, TASK)?;
+        spend(budget, hold(budget, pairs, size_of::<i64>(), TASK)?, cost::HASH, TASK)?;
         let mut differences: Vec<i64> = exponents.iter().flat_map(|a| exponents.iter().map(move |b| a - b)).collect();
         sort_within(&mut differences, Ord::cmp, budget)?;
         differences.dedup();
@@ -150,7 +148,7 @@ impl Cells {
         // Inclusion and exclusion, over the variables whose exponent passes the end of its range.
         let mut terms: BTreeMap<u64, BigInt> = [(left, 1.into())].into();
         for width in widths.clone() {
-            tracer.charge(TERM_STEPS * hold(budget, terms.len(), TERM_BYTES, TASK)?)?;
+            tracer.charge(cost::STORE * hold(budget, terms.len(), TERM_BYTES, TASK)?)?;
             let passing: Vec<(u64, BigInt)> = terms.range(width..).map(|(left, sign)| (left - width, -sign)).collect();
             passing.into_iter().for_each(|(left, sign)| *terms.entry(left).or_default() += sign);
         }

@@ -1,13 +1,10 @@
 //! The equations between the coefficients of a homomorphism of one multidegree.
 
 use hashbrown::HashSet;
-use wstable_core::internal::{Cost, Meter, contains_metered, hold, minimal_points, spend};
+use wstable_core::internal::{Meter, contains_metered, cost, hold, minimal_points, spend};
 use wstable_core::{Budget, Error, Exponent, Monomial, MonomialIdeal};
 
 use crate::tangent::TASK;
-
-const QUOTIENT_STEPS: Cost = Cost::new(150, 15);
-const NODE_STEPS: usize = 30;
 
 /// The coefficient of a generator on a chart, or on all of affine space.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -29,7 +26,7 @@ impl<'a> Graph<'a> {
         let (generators, count) = (ideal.generators(), ideal.variable_count());
         let (mut partners, mut pairs) = (vec![Vec::new(); generators.len()], 0);
         for (index, g) in generators.iter().enumerate() {
-            spend(budget, index, QUOTIENT_STEPS.of(count), TASK)?;
+            spend(budget, index, cost::SIFT_MONOMIAL.of(count), TASK)?;
             let earlier = &generators.as_flat()[..index * count];
             let quotients: Vec<Exponent> =
                 earlier.iter().zip(g.iter().cycle()).map(|(h, &g)| h.saturating_sub(g)).collect();
@@ -94,7 +91,7 @@ impl<'a> Tracer<'a> {
             let by_syzygy = self.graph.partners[generator].iter().map(|&generator| Node { generator, chart });
             let by_gluing = chart.into_iter().flat_map(|_| 0..g.len()).map(|k| Node { generator, chart: Some(k) });
             for next in by_syzygy.chain(by_gluing) {
-                self.meter.charge(NODE_STEPS)?;
+                self.meter.charge(cost::NODE)?;
                 let h = self.generator(next.generator);
                 let lcm = g.iter().zip(h).zip(shift).map(|((&a, &b), s)| i64::from(a.max(b)) + s);
                 if self.met.contains(&next) || self.vanishes(lcm, [chart, next.chart])? {
