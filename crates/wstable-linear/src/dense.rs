@@ -2,6 +2,9 @@
 //!
 //! Residues are held in doubles, between about `-p/2` and `p/2`. They are integers throughout: a product is taken over
 //! so few terms at a time that no sum can pass `2^50`, and below that a double is exact.
+//!
+//! It stands beside `eliminate` because it pays: the Betti table of 11 quadrics in 9 variables takes three times as long
+//! modulo a prime that is just too large for it.
 
 use ndarray::linalg::general_mat_mul;
 use ndarray::{Array2, ArrayView2, ArrayViewMut2, Axis};
