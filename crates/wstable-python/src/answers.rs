@@ -1,12 +1,12 @@
-//! The answer of a command: as the program writes it, or as an ideal.
+//! The answer of a command, which is found once and can then be written in each of its formats.
 
 use std::io::{self, Write};
-use std::sync::LazyLock;
+use std::sync::{Arc, LazyLock};
 use std::time::{Duration, Instant};
 
 use pyo3::prelude::*;
 use wstable::{Budget, Generators, Remedy, WStableIdeal};
-use wstable_commands::internal::Question;
+use wstable_commands::internal::{Answer, Question};
 use wstable_commands::{Format, Host};
 
 use crate::fault::{Fault, word};
@@ -53,7 +53,36 @@ pub(crate) fn held(ideal: &WStableIdeal) -> Generators {
     Generators::Borel(ideal.borel_generators().clone(), ideal.weights().clone())
 }
 
-/// What the program writes for `command`.
+fn format_named(name: &str) -> Result<Format, Fault> {
+    let names = || Vec::from_iter(Format::ALL.iter().map(|format| format.name())).join(", ");
+    let format = Format::ALL.iter().copied().find(|format| format.name() == name);
+    format.ok_or_else(|| Fault::input(format!("a format is one of {}", names())))
+}
+
+#[pyclass(frozen, module = "wstable._native")]
+pub(crate) struct Found(Arc<Answer>);
+
+fn ask(question: &Question, handles: Vec<Handle>, format: Format, budget: &Budget) -> Result<Answer, Fault> {
+    let ideals = Vec::from_iter(handles.into_iter().map(|handle| handle.ideal));
+    Ok(question.answer(&ideals, format, &Interpreter, budget)?)
+}
+
+fn written(answer: &Answer, format: Format, budget: &Budget) -> Result<String, Fault> {
+    let copies = if format == Format::Json { PARSED_COPIES } else { TEXT_COPIES };
+    let mut text = Text { bytes: Vec::new(), copies, budget: &budget.derive(u64::MAX) };
+    answer.write(format, &mut text, &Interpreter, budget)?;
+    Ok(String::from_utf8_lossy(text.bytes.strip_suffix(b"\n").unwrap_or(&text.bytes)).into_owned())
+}
+
+#[pymethods]
+impl Found {
+    fn written(&self, py: Python<'_>, format: &str, limits: Limits) -> PyResult<String> {
+        let (answer, format) = (self.0.clone(), format_named(format)?);
+        worker::run(py, limits, move |budget| written(&answer, format, budget))
+    }
+}
+
+/// What the program writes for `command`, and the answer that it writes it from.
 #[pyfunction]
 pub(crate) fn answer(
     py: Python<'_>,
@@ -62,22 +91,15 @@ pub(crate) fn answer(
     ideals: Vec<Handle>,
     format: &str,
     limits: Limits,
-) -> PyResult<String> {
-    let Some(&format) = Format::ALL.iter().find(|known| known.name() == format) else {
-        let names = Vec::from_iter(Format::ALL.iter().map(|format| format.name()));
-        return Err(Fault::input(format!("a format is one of {}", names.join(", "))).into());
-    };
+) -> PyResult<(String, Found)> {
+    let format = format_named(format)?;
     worker::run(py, limits, move |budget| {
-        let ideals = Vec::from_iter(ideals.into_iter().map(|handle| handle.ideal));
-        let request = Question::new(&command, &options, budget)?.request(format)?;
-        let copies = if format == Format::Json { PARSED_COPIES } else { TEXT_COPIES };
-        let mut text = Text { bytes: Vec::new(), copies, budget: &budget.derive(u64::MAX) };
-        request.answer_about(&ideals, &mut text, &Interpreter, budget)?;
-        Ok(String::from_utf8_lossy(text.bytes.strip_suffix(b"\n").unwrap_or(&text.bytes)).into_owned())
+        let answer = ask(&Question::new(&command, &options, budget)?, ideals, format, budget)?;
+        Ok((written(&answer, format, budget)?, Found(answer.into())))
     })
 }
 
-/// The ideal that `command` gives.
+/// The ideal that `command` gives, and the answer that it is.
 #[pyfunction]
 pub(crate) fn derive(
     py: Python<'_>,
@@ -85,16 +107,12 @@ pub(crate) fn derive(
     options: Options,
     ideals: Vec<Handle>,
     limits: Limits,
-) -> PyResult<Handle> {
+) -> PyResult<(Handle, Found)> {
     worker::run(py, limits, move |budget| {
         let question = Question::new(&command, &options, budget)?;
         let seed = ideals.first().map_or(question.options().given.seed, |first| first.seed);
-        let ideals = Vec::from_iter(ideals.into_iter().map(|handle| handle.ideal));
-        if ideals.len() < question.ideal_count() {
-            return Err(Fault::input("give hilbert_polynomial= or hilbert_function="));
-        }
-        let found = question.answer(&ideals, Format::Json, &Interpreter, budget)?.ideal(budget)?;
-        let ideal = found.ok_or_else(|| Fault::input("the answer of this command is no ideal"))?;
-        Ok(Handle { ideal: ideal.with_seed(seed), seed })
+        let answer = ask(&question, ideals, Format::Json, budget)?;
+        let ideal = answer.ideal(budget)?.ok_or_else(|| Fault::input("the answer of this command is no ideal"))?;
+        Ok((Handle { ideal: ideal.with_seed(seed), seed }, Found(answer.into())))
     })
 }

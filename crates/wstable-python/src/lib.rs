@@ -16,7 +16,7 @@ mod native {
     use pyo3::prelude::*;
 
     #[pymodule_export]
-    use crate::answers::{answer, derive};
+    use crate::answers::{Found, answer, derive};
     #[pymodule_export]
     use crate::handle::Handle;
     #[pymodule_export]
@@ -25,6 +25,12 @@ mod native {
 
     #[pymodule_export]
     const VERSION: &str = env!("CARGO_PKG_VERSION");
+
+    /// The table of commands, as JSON.
+    #[pyfunction]
+    fn table() -> String {
+        wstable_commands::internal::table_json()
+    }
 
     /// Runs the program, which may end the process.
     #[pyfunction]

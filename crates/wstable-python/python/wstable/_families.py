@@ -69,6 +69,7 @@ def enumerate_ideals(
     max_degree: int | None = None,
     nondegenerate: bool = False,
     part: tuple[int, int] | None = None,
+    list: bool = False,
     count: Literal[False] = False,
     variables: Variables = None,
     n: int | None = None,
@@ -83,6 +84,7 @@ def enumerate_ideals(
     max_degree: int | None = None,
     nondegenerate: bool = False,
     part: tuple[int, int] | None = None,
+    list: bool = False,
     count: Literal[True],
     variables: Variables = None,
     n: int | None = None,
@@ -98,6 +100,7 @@ def enumerate_ideals(
     max_degree: int | None = None,
     nondegenerate: bool = False,
     part: tuple[int, int] | None = None,
+    list: bool = False,
     count: bool = False,
     variables: Variables = None,
     n: int | None = None,
@@ -107,7 +110,8 @@ def enumerate_ideals(
 
     They are the saturated ones with a `hilbert_polynomial`, the Artinian ones of a `colength`, or those with a
     `hilbert_function`. `max_degree` bounds their generators, `nondegenerate` leaves out those that contain a variable,
-    and `part=(k, n)` takes the k-th of n disjoint parts.
+    and `part=(k, n)` takes the k-th of n disjoint parts. With `list`, `.format("m2")` and `.format("singular")` give
+    one ring and one list.
 
     >>> for J in wstable.enumerate_ideals(n=3, hilbert_polynomial=3):
     ...     print(J, J.tangent())
@@ -116,7 +120,7 @@ def enumerate_ideals(
     """
     sizes = {"hilbert_polynomial": hilbert_polynomial, "colength": colength, "hilbert_function": hilbert_function}
     limited = {"max_degree": max_degree, "nondegenerate": nondegenerate, "part": part}
-    question = _asking("enumerate", variables, n, options, count=count, **sizes, **limited)
+    question = _asking("enumerate", variables, n, options, count=count, list=list, **sizes, **limited)
     if count:
         return Count._at("count", question)
     return Lazy(question, lambda ideal: Ideal._of(ideal, Question("closure", {}, (ideal,), question.limits)))

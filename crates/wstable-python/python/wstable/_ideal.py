@@ -59,12 +59,15 @@ class Ideal(Presented):
 
     def _asking(self, command: str, options: Options, **own: Any) -> Question:
         ideal = self.replace(**options) if options else self
-        return Question(command, own_options(**own) if own else {}, (ideal._handle,), ideal._limits)
+        # The ideal is closed already, and the option lets the answer say so.
+        return Question(command, own_options(closure=options.get("closure"), **own), (ideal._handle,), ideal._limits)
 
     @classmethod
     def _derived(cls, question: Question, home: Any = None) -> Self:
-        handle = _native.derive(question.command, question.options, question.ideals, question.limits)
-        return cls._of(handle, question, home)
+        handle, found = _native.derive(question.command, question.options, question.ideals, question.limits)
+        ideal = cls._of(handle, question, home)
+        ideal._found = found
+        return ideal
 
     def _combined(self, command: str, other: object, options: Options) -> Ideal:
         question = self._asking(command, options)
@@ -353,7 +356,7 @@ class Ideal(Presented):
         >>> Ideal("x^2, x*y, y^3").staircase().svg[:4]
         '<svg'
         """
-        return Picture(self._asking("summary", options).written("svg"))
+        return Picture(self._asking("summary", options).answered("svg")[0])
 
 
 class Compressed(Ideal):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 import operator
 import re
 import sys
@@ -10,19 +11,12 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from typing import Any, NamedTuple, TypedDict
 
 from ._errors import InputError
+from ._native import table
 
 Monomial = tuple[int, ...]
 
-SWITCHES = {
-    "all_characteristics",
-    "all_forms",
-    "count",
-    "eliahou_kervaire",
-    "multigraded",
-    "nondegenerate",
-    "primary",
-    "test",
-}
+COMMANDS: list[dict[str, Any]] = json.loads(table())["commands"]
+SWITCHES = {option["name"] for command in COMMANDS for option in command["options"] if option["kind"] == "switch"}
 
 
 class Options(TypedDict, total=False):

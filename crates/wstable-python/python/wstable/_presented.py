@@ -85,7 +85,7 @@ class Presented(Formula):
 
     def _begin(self, handle: Handle, limits: Limits, options: Options, variables: object) -> None:
         if options.get("closure"):
-            handle = _native.derive("closure", {}, [handle], limits)
+            handle = _native.derive("closure", {}, [handle], limits)[0]
         if (
             self._home is None
             and isinstance(variables, (list, tuple))
@@ -161,7 +161,7 @@ class Presented(Formula):
         elif settings:
             handle = handle.with_options(settings, limits)
         if options.get("closure"):
-            handle = _native.derive("closure", {}, [handle], limits)
+            handle = _native.derive("closure", {}, [handle], limits)[0]
         ideal = self._of(handle, Question("show", {}, (handle,), limits), self._home)
         ideal._source = None if options.get("closure") else source
         return ideal
@@ -272,11 +272,11 @@ class Presented(Formula):
         text, short = self._handle.shown(self._limits)
         if short is None or len(text) > MOST_SHOWN:
             return None
-        formula = _native.answer("show", {}, [short], "latex", self._limits).partition("\n")[0]
+        formula = _native.answer("show", {}, [short], "latex", self._limits)[0].partition("\n")[0]
         return formula if self.exact else f"{formula} (not exact)"
 
     def __getstate__(self) -> dict[str, Any]:
-        return {**vars(self), "_limits": self._limits._replace(progress=None)}
+        return {**super().__getstate__(), "_limits": self._limits._replace(progress=None)}
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         vars(self).update(state)

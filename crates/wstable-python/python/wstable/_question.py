@@ -27,7 +27,7 @@ class Question(NamedTuple):
     # False only in pickles of version 0.1.2, whose ideals and JSON do not show that they rest on a draw.
     is_sure: bool = True
 
-    def written(self, format: str) -> str:
+    def answered(self, format: str) -> tuple[str, _native.Found]:
         return _native.answer(self.command, self.options, self.ideals, str(format), self.limits)
 
     def stream(self) -> Iterator[Any]:
@@ -75,16 +75,24 @@ class Answer:
     """What every answer has. One that is an ideal, a number, a mapping or a list is also that."""
 
     _question: Question
+    # What the engine found. Without it the question is asked when a text is wanted, as after a pickle.
+    _found: _native.Found | None = None
 
     @classmethod
     def _ask(cls, question: Question) -> Self:
         answer = cls()
-        vars(answer).update(_question=question, _json=question.written("json"))
+        text, found = question.answered("json")
+        vars(answer).update(_question=question, _json=text, _found=found)
         return answer
+
+    def _written(self, format: str) -> str:
+        if self._found is None:
+            return self._question.answered(format)[0]
+        return self._found.written(str(format), self._question.limits)
 
     @Kept
     def _json(self) -> str:
-        return self._question.written("json")
+        return self._written("json")
 
     @Kept
     def _data(self) -> dict[str, Any]:
@@ -125,7 +133,7 @@ class Answer:
         ring R = 0, (x, y), dp;
         ideal I = y;
         """
-        return self.json() if name == "json" else self._question.written(name)
+        return self.json() if name == "json" else self._written(name)
 
     def _if_it_has(self, name: str) -> str | None:
         try:
@@ -138,6 +146,9 @@ class Answer:
 
     def __hash__(self) -> int:
         return hash(self.json())
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {name: value for name, value in vars(self).items() if name != "_found"}
 
     def __repr__(self) -> str:
         return self.format()

@@ -70,7 +70,7 @@ def _zero_ideal(declared: dict[str, Any] | None) -> str | None:
 def declared_ring(handle: Handle) -> dict[str, Any]:
     """The ring without its weights, by the keys that `show` writes. It has degrees only if they were given."""
     zero, _, is_graded = handle.bare_ring()
-    ring: dict[str, Any] = json.loads(answer("show", {}, [zero], "json", Limits()))
+    ring: dict[str, Any] = json.loads(answer("show", {}, [zero], "json", Limits())[0])
     del ring["generators"]
     if not is_graded:
         del ring["grading"]
