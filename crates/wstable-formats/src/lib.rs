@@ -12,7 +12,7 @@ pub use write::{Listing, Script, Subject, System, dot, latex, svg};
 /// Shared between the `wstable` crates. No part of the public API: it may change in any release.
 #[doc(hidden)]
 pub mod internal {
-    pub use crate::read::{GfanBases, read_gfan_bases_within, without_fast_paths};
+    pub use crate::read::{GfanBases, needing_degrees, read_gfan_bases_within, without_fast_paths};
     pub use crate::write::as_read::{OrderParts, latex_polynomials, ordered_ring, polynomial_texts, written_monomials};
     pub use crate::write::{Notation, check_degree};
     pub use wstable_ring::internal::{Coefficients, coefficients};

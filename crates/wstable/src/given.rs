@@ -112,7 +112,7 @@ impl Given {
         if let Some(name) = &self.ideal_name {
             reader = reader.with_ideal_name(name);
         }
-        reader
+        if self.grading.is_none() { wstable_formats::internal::needing_degrees(reader) } else { reader }
     }
 
     fn applied_to(&self, mut ring: Ring) -> Result<Ring, Refusal> {

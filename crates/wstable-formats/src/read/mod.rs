@@ -25,7 +25,7 @@ pub use data::{GfanBases, read_gfan, read_gfan_bases_within, read_grading, read_
 pub use error::ReadError;
 pub use input::{Choice, Generators, Input, Presentation};
 pub use limits::MAX_INPUT_BYTES;
-pub use reader::{Reader, without_fast_paths};
+pub use reader::{Reader, needing_degrees, without_fast_paths};
 pub(crate) use scope::split_indices;
 pub(crate) use syntax::{GREEK, RAISED_DIGITS};
 pub use text::decode;

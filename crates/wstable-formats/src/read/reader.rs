@@ -32,6 +32,7 @@ pub struct Reader {
     characteristic: Option<Characteristic>,
     ideal_name: Option<String>,
     is_slow: bool,
+    needs_degrees: bool,
 }
 
 impl Reader {
@@ -197,6 +198,12 @@ impl Reader {
         };
         check_cancelled(budget)?;
         let mut document = document.map_err(|error| places.locate(error))?;
+        if let (Err(reason), true) = (&document.ring.variables, document.ring.hides_degrees && self.needs_degrees)
+            && self.variables.is_some()
+        {
+            let unknown = ReadError::invalid("the degrees in this ring are not known").remedy(Remedy::DescribeRing);
+            return Err(places.locate(unknown.at(reason.offset().unwrap_or(0))));
+        }
         charge_beyond_free_steps(budget, &own);
         document.take_characteristic(self.characteristic);
         Ok((document, places))
@@ -223,6 +230,11 @@ enum Script {
     Read(Box<Document>),
     /// A statement at this offset ends the run before the text ends.
     Ended(usize),
+}
+
+/// The same reader, which refuses a ring whose degrees it does not know, even if it is given the variables.
+pub fn needing_degrees(reader: Reader) -> Reader {
+    Reader { needs_degrees: true, ..reader }
 }
 
 /// The same reader, which takes every list through the grammar. Tests hold the fast paths to it.

@@ -7,6 +7,7 @@ mod notation;
 mod refusals;
 mod robustness;
 mod sessions;
+mod subjects;
 mod writing;
 
 use wstable_core::Remedy;

@@ -42,3 +42,26 @@ fn the_minors_of_a_large_matrix_are_refused_before_any_is_computed() {
         assert!(matches!(Given::default().read([&text], &budget).unwrap_err().reason(), Reason::Limit(_)), "{size}");
     }
 }
+
+#[test]
+fn the_field_and_the_degrees_of_a_ring_survive_naming_its_variables() {
+    let read = |ring: &str, grading: Option<Vec<u64>>| {
+        let mut given = Given::default();
+        given.variables = Some(wstable::Variables::new(["y", "x"].map(String::from)).unwrap());
+        given.grading = grading.map(|degrees| wstable::Grading::new(degrees).unwrap());
+        let [ideal] = given.read([&format!("{ring}\nI = ideal(x^2, y)")], &Budget::default()).ok()?;
+        Some((ideal.characteristic().and_then(|field| field.prime()), ideal.grading().as_slice().to_vec()))
+    };
+    for (ring, degrees) in [
+        ("R = ZZ/5[x,y, Degrees => {2,3}]", [3, 2]),
+        ("R = ZZ/5[x,y, Degrees => {2,3}]/(x^5)", [3, 2]),
+        ("R = ZZ/5[x,y, Degrees => {2,3}, SkewCommutative => true]", [3, 2]),
+        ("R = ZZ/5[x,y, Degrees => {{1,0},{0,1}}]", [1, 1]),
+    ] {
+        assert_eq!(read(ring, None), Some((Some(5), degrees.into())), "{ring}");
+    }
+    for ring in ["R = ZZ/5[x,y, Degrees => {{1,0},{1,1}}]", "R = ZZ/5[x,y, Degrees => primes 2]"] {
+        assert_eq!(read(ring, None), None, "{ring}");
+        assert_eq!(read(ring, Some(vec![2, 1])), Some((Some(5), vec![2, 1])), "{ring}");
+    }
+}

@@ -3,7 +3,7 @@
 use wstable_core::{Remedy, Variables};
 
 use super::field::Field;
-use super::order::{Block, Blocks, Ordering};
+use super::order::{Block, Blocks, Ordering, Ties};
 use crate::read::error::ReadError;
 
 /// The position of a ring among those of the input.
@@ -24,6 +24,10 @@ pub(crate) struct Declaration {
     pub degrees: Option<Vec<u64>>,
     /// `None` if the input declares none. An error if it declares one that we do not have.
     pub order: Result<Option<Ordering>, ReadError>,
+    /// For a ring that is not understood: the variables that its degrees and order refer to, if those are known.
+    beneath: Option<Box<Variables>>,
+    /// And whether it may have degrees that are not known.
+    pub hides_degrees: bool,
     /// The sizes of each array in which OSCAR returns the variables.
     pub(crate) arrays: Vec<Vec<usize>>,
     /// Whether `variables` has them in reverse of how they were listed.
@@ -37,12 +41,23 @@ pub(crate) fn foreign_order(at: impl Into<Option<usize>>) -> ReadError {
 
 impl Declaration {
     pub(crate) fn new(variables: Option<Variables>, field: Field) -> Self {
-        Self { variables: Ok(variables), field, degrees: None, order: Ok(None), arrays: Vec::new(), is_reversed: false }
+        let (degrees, beneath, hides_degrees, arrays, is_reversed) = Default::default();
+        Self { variables: Ok(variables), field, degrees, order: Ok(None), beneath, hides_degrees, arrays, is_reversed }
     }
 
     /// A ring that is not understood, for this reason.
     pub(crate) fn unknown(reason: ReadError, field: Field) -> Self {
         Self { variables: Err(reason), ..Self::new(None, field) }
+    }
+
+    /// A ring with the same field, degrees and order, that is no polynomial ring for this reason.
+    pub(crate) fn obscured(self, reason: ReadError) -> Self {
+        Self { beneath: self.columns().cloned().map(Box::new), variables: Err(reason), ..self }
+    }
+
+    /// The variables that its degrees and its order refer to.
+    pub(crate) fn columns(&self) -> Option<&Variables> {
+        self.known_variables().or(self.beneath.as_deref())
     }
 
     pub(crate) fn named(names: Vec<String>, field: Field, at: usize) -> Result<Self, ReadError> {
@@ -95,6 +110,16 @@ impl Declaration {
             None => return Ok(Self { degrees: Some(degrees), ..self }),
         };
         Err(ReadError::invalid(problem).at(at))
+    }
+
+    /// The same ring and order, with other degrees for its variables as they were listed.
+    pub(crate) fn regraded(mut self, mut degrees: Vec<u64>, at: usize) -> Result<Self, ReadError> {
+        if self.is_reversed {
+            degrees.reverse();
+        }
+        let ties = Ties::Revlex(self.degrees.clone().unwrap_or_else(|| vec![1; self.count()]));
+        self.order = self.order.map(|declared| declared.or(Some(Ordering { weights: Vec::new(), ties })));
+        self.with_degrees(degrees, at)
     }
 
     /// The ring with this order. If `grades`, the weights of the order are the degrees of the variables.

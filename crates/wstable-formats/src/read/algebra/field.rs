@@ -149,7 +149,9 @@ impl Field {
             Self::finite_of_degree(&size, &degree.map_or(1.into(), |degree| degree.0)).unwrap_or(Self::Unsure)
         };
         match (after(["size", "GF("]), after(["modulo", "ZZ/"])) {
-            _ if words.contains("olynomial Ring") || words.contains("olynomial ring") => Self::Unsure,
+            _ if ["olynomial Ring", "olynomial ring", "-adic", "Series"].iter().any(|mark| words.contains(mark)) => {
+                Self::Unsure
+            }
             (Some(size), _) => finite(size),
             (_, Some((modulus, rest))) => with(Self::residues(&modulus), rest),
             _ if words == "ZZ" || begins(&["integer ring"]) => Self::Integers(0),

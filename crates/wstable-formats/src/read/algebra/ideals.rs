@@ -90,12 +90,19 @@ impl Ideals {
         self.add(self[ideal].ring, vec![Part::Ideal(ideal)], false)
     }
 
-    /// The earliest ideal that this one is only another name for.
-    pub(crate) fn origin(&self, mut ideal: usize) -> usize {
-        while let [Part::Ideal(earlier)] = self[ideal].parts[..] {
-            ideal = earlier;
-        }
-        ideal
+    /// What tells `known` from other values, and is the same for all names and bases of one ideal.
+    pub(crate) fn identity(&self, known: &Known) -> Option<(Sort, usize)> {
+        Some(match known {
+            &Ok(Value::Ideal(mut ideal) | Value::Generators(mut ideal)) => {
+                while let [Part::Ideal(earlier)] = self[ideal].parts[..] {
+                    ideal = earlier;
+                }
+                (Sort::Ideal, ideal)
+            }
+            Ok(Value::List(list)) => (Sort::Element, Rc::as_ptr(list).addr()),
+            Ok(_) => return None,
+            Err(unknown) => (Sort::Any, unknown.reason.offset()?),
+        })
     }
 
     pub(crate) fn ring_of(&self, value: &Value) -> Option<RingId> {

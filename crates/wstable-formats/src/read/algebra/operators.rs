@@ -60,12 +60,13 @@ impl<'a> Algebra<'a> {
 
     /// The ring `ring` modulo what `divisors` generate. It is no polynomial ring, but has an ideal of one to offer.
     pub(crate) fn quotient(&mut self, ring: RingId, divisors: Known<Vec<Value>>, sign: &str, at: usize) -> RingId {
-        let reason = Unknown::new(at, format!("`{sign}` makes this ring a quotient"));
+        let beneath =
+            self.rings[ring].clone().obscured(Unknown::new(at, format!("`{sign}` makes this ring a quotient")).reason);
         let relations = match self.ideals.relations.contains_key(&ring) {
             true => Err(Unknown::new(at, "a quotient of a quotient is not computed")),
             false => divisors.and_then(|values| self.ideals.generated_by(&self.rings, Some(ring), &values, at)),
         };
-        let quotient = self.rings.add(self.rings.declaration(Err(reason), self.rings[ring].field, at));
+        let quotient = self.rings.add(self.rings.declaration(Ok(beneath), self.rings[ring].field, at));
         self.ideals.relations.insert(quotient, relations.map_err(|unknown| unknown.of_sort(Sort::Ideal)));
         quotient
     }
@@ -130,7 +131,6 @@ impl<'a> Algebra<'a> {
             (&Value::Cokernel(relations), _) if self.is_ideal_arithmetic([&right, &right]) => {
                 Ok(Value::Cokernel(self.ideals.sum(&self.rings, &[Value::Ideal(relations), right], at)?))
             }
-            (Value::Cokernel(_), _) => Err(not_computed("quotient", at, [&left, &left]).of_sort(Sort::Other)),
             _ => Err(not_computed("quotient", at, [&left, &left])),
         }
     }
@@ -143,7 +143,7 @@ impl<'a> Algebra<'a> {
                 Ok(Value::Cokernel(self.ideals.computed(&self.rings, ring, Vec::new())?))
             }
             // A power of a ring is a module.
-            Value::Ring(_) => Err(not_computed("power", at, [&value, &value]).of_sort(Sort::Other)),
+            Value::Ring(_) => Err(not_computed("power", at, [&value, &value]).of_sort(Sort::Module)),
             _ => Err(not_computed("power", at, [&value, &value])),
         }
     }

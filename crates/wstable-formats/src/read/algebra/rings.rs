@@ -65,8 +65,12 @@ impl<'a> Rings<'a> {
 
     /// `ring`, or else one that is not understood, with the reason and with `field`.
     pub(crate) fn declaration(&self, ring: Known<Declaration>, field: Field, at: usize) -> Declaration {
-        let stored =
-            |ring: Declaration| Ok(self.account.store(VARIABLE_BYTES * ring.count() + RING_BYTES).map(|()| ring)?);
+        let stored = |ring: Declaration| {
+            Ok(self
+                .account
+                .store(VARIABLE_BYTES * ring.columns().map_or(0, Variables::count) + RING_BYTES)
+                .map(|()| ring)?)
+        };
         ring.and_then(stored).unwrap_or_else(|unknown| Declaration::unknown(unknown.reason.at(at), field))
     }
 

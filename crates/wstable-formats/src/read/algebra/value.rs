@@ -71,17 +71,20 @@ pub(crate) enum Part {
 }
 
 /// What a value is, or might be, as far as that bears on which ideal is meant.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) enum Sort {
     Other,
     /// A list of ideals, such as a decomposition.
     Ideals,
     /// A number, a polynomial or a list.
     Element,
+    /// What a known question gives, such as a resolution or a dimension.
+    Answer,
     /// Nothing says what it is.
     Any,
     Generators,
     Ideal,
+    Module,
     Ring,
 }
 
@@ -118,7 +121,7 @@ impl Unknown {
     pub(crate) fn entry(self) -> Self {
         let sort = match self.sort {
             Sort::Ideals => Sort::Ideal,
-            Sort::Any => Sort::Any,
+            sort @ (Sort::Answer | Sort::Any) => sort,
             sort => sort.min(Sort::Element),
         };
         self.of_sort(sort)
@@ -189,7 +192,8 @@ impl Value {
             Self::Ideal(_) => Sort::Ideal,
             Self::Generators(_) => Sort::Generators,
             Self::Ring(_) => Sort::Ring,
-            Self::Cokernel(_) | Self::Field(_) | Self::Order(_) | Self::Option(_) => Sort::Other,
+            Self::Cokernel(_) => Sort::Module,
+            Self::Field(_) | Self::Order(_) | Self::Option(_) => Sort::Other,
             _ => Sort::Element,
         }
     }

@@ -3,20 +3,17 @@
 use hashbrown::HashSet;
 use wstable_core::Remedy;
 
-use super::candidates::{known_names, named, names_to_choose, strongest};
+use super::candidates::{MOST_COMPARED, known_names, meant, named, names_to_choose};
 use super::document::{Content, Document, Reading, second_ideal};
 use super::lists::content;
 use crate::read::algebra::{Declaration, Field, Part, RingId, Unknown, Value};
 use crate::read::error::{ReadError, Wording};
 use crate::read::evaluator::State;
 use crate::read::input::Choice;
-use crate::read::scope::{Claim, Entry, Role};
+use crate::read::scope::{Entry, Role, Written};
 use crate::read::script::Run;
 use crate::read::syntax::{Kind, System};
 use crate::read::text::Places;
-
-/// More candidates than this are not compared to see whether they are all one ideal.
-const MOST_COMPARED: usize = 64;
 
 /// A statement is quoted up to so many characters.
 const QUOTED_LENGTH: usize = 60;
@@ -33,9 +30,11 @@ fn refusal(state: &State<'_>, Unknown { reason, .. }: Unknown, is_session: bool)
 
 /// The ideal that is meant. It takes the words out of `run`.
 pub(crate) fn choose(run: &mut Run<'_>, name: Option<&str>, places: &Places<'_>) -> Result<Document, ReadError> {
+    if let Some(objection) = run.objection() {
+        return Err(objection);
+    }
     let (is_session, weights, state) = (run.is_session, run.weights(), run.state());
-    let chosen =
-        name.map_or_else(|| Ok(strongest(state)), |name| named(state, name, places).map(|entry| vec![entry]))?;
+    let chosen = name.map_or_else(|| Ok(meant(state)), |name| named(state, name, places).map(|entry| vec![entry]))?;
     let Some(first) = chosen.first() else {
         return Err(
             ReadError::invalid("the input has no ideal").advise("write one like x^2, x*y, or 0 for the zero ideal")
@@ -57,9 +56,7 @@ pub(crate) fn choose(run: &mut Run<'_>, name: Option<&str>, places: &Places<'_>)
                 .clone()
                 .err()
                 .map(|reason| reason.remedy(Remedy::ChooseIdeal(ideal_names.clone())));
-            return Err(reason
-                .filter(|_| entry.claim == Claim::Subject)
-                .unwrap_or_else(|| second_ideal(&ideal_names).at(entry.at)));
+            return Err(reason.filter(|_| entry.is_aside).unwrap_or_else(|| second_ideal(&ideal_names).at(entry.at)));
         }
         readings.push(Reading { at: entry.at, content });
     }
@@ -74,13 +71,31 @@ pub(crate) fn choose(run: &mut Run<'_>, name: Option<&str>, places: &Places<'_>)
         choice: choice(state, first, is_session, places),
         readings,
         ideal_names,
-        ..Document::new(state.rings()[rings[0]].clone())
+        ..Document::new(ring_as_asked(state, first, rings[0])?)
     };
     take_words(state, &chosen, &mut document);
     if let Some(reason) = run.hidden_ring(first.step).filter(|_| rings[0] == RingId::UNDECLARED) {
         document.ring = Declaration::unknown(reason.clone(), Field::Unsure);
     }
     Ok(document)
+}
+
+/// The ring of `subject`, with any degrees or order that the last question about it gives.
+fn ring_as_asked(state: &State<'_>, subject: &Entry, ring: RingId) -> Result<Declaration, ReadError> {
+    let (mut ring, identity) =
+        (state.rings()[ring].clone(), |entry: &Entry| state.algebra.ideals.identity(&entry.value));
+    for (_, question) in &state.scope.history.questions {
+        let Some(&Entry { at, .. }) = question.subjects.iter().find(|own| identity(own) == identity(subject)) else {
+            continue;
+        };
+        if let Some(degrees) = question.degrees.clone() {
+            ring = ring.regraded(degrees.map_err(|unknown| unknown.reason)?, at)?;
+        }
+        if let Some(at) = question.order {
+            ring = ring.with_foreign_order(at);
+        }
+    }
+    Ok(ring)
 }
 
 /// Gives `document` the words, and marks those that went into its ideal.
@@ -97,7 +112,7 @@ fn take_words(state: &mut State<'_>, chosen: &[Entry], document: &mut Document) 
         document.notation = document.notation.and(step.notation);
     }
     // The other arguments of a question have words too.
-    if chosen[0].claim == Claim::Subject {
+    if chosen[0].is_aside {
         let occurring = occurring_words(&document.readings);
         free.retain(|(word, _)| occurring.contains(word));
     }
@@ -130,10 +145,10 @@ fn choice(state: &State<'_>, entry: &Entry, is_session: bool, places: &Places<'_
     let mut tokens = state.tokens(range.clone()).all();
     let is_labelled =
         tokens.clone().take(4).any(|token| token.kind == Kind::Symbol(':')) && state.system() == System::Plain;
-    let is_asked = entry.claim == Claim::Subject
-        && tokens.clone().take(2).any(|token| token.text.len() > 2 && token.kind == Kind::Word);
+    let is_asked =
+        entry.is_aside && tokens.clone().take(2).any(|token| token.text.len() > 2 && token.kind == Kind::Word);
     let is_script =
-        entry.claim != Claim::List && entry.claim != Claim::Faint && history.steps.len() > 2 && !is_labelled;
+        !matches!(entry.written, Written::List | Written::Numbers) && history.steps.len() > 2 && !is_labelled;
     if !(is_session || is_asked || is_script || entry.name.is_some()) {
         return None;
     }

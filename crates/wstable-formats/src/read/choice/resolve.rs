@@ -105,7 +105,7 @@ impl<'a> Resolver<'a> {
 
     /// The variable of each column: by name if the document names them all among ours, and else by position.
     pub(crate) fn columns(&self, width: usize) -> Result<Vec<usize>, ReadError> {
-        let declared = self.document.ring.known_variables().map(Variables::names);
+        let declared = self.document.ring.columns().map(Variables::names);
         let names = declared.unwrap_or_default();
         let by_name: Vec<usize> = names.iter().filter_map(|name| self.variables.position(name)).collect();
         let count = declared.map(<[String]>::len).filter(|&count| count != width).unwrap_or(self.variables.count());

@@ -1,11 +1,11 @@
 //! What a name with a bracket or an argument after it means.
 
 use super::expressions::Evaluator;
-use crate::read::algebra::{Field, Known, Sort, Unknown, Value, all_known, elements};
+use crate::read::algebra::{Field, Known, Sort, Unknown, Value, all_known, elements, sort_of};
 use crate::read::error::quoted;
 use crate::read::functions::{Call, Computed, compute};
 use crate::read::limits::check_nesting;
-use crate::read::scope::{Function, function};
+use crate::read::scope::{Asker, Function, function};
 use crate::read::syntax::{Bracket, Expr, Group, Join, Node, System};
 
 /// With one of these set, Singular's bases generate only a part of the ideal.
@@ -81,6 +81,7 @@ impl<'a> Evaluator<'_, 'a> {
         let has_indices = !group.items.is_empty() && group.items.iter().all(|item| scope.is_numeric(item));
         let named = base.name().and_then(|name| scope.assigned(name)).and_then(|binding| binding.value.as_ref().ok());
         if !(has_indices
+            || self.skimmed.is_some()
             || (has_lists && named.is_some_and(|value| !matches!(value, Value::Field(_) | Value::Ring(_)))))
         {
             let (ring, field) = self.bracket_ring(base, &group.items);
@@ -148,6 +149,10 @@ impl<'a> Evaluator<'_, 'a> {
         }
         let known = match listed {
             Some(function) => self.call(Call { function, name, is_method, at }, arguments),
+            // A method of an answer gives a part of it.
+            None if is_method && sort_of(&arguments[0]) == Sort::Answer => {
+                Err(self.state.call_unlisted(name, &arguments, at).of_sort(Sort::Answer))
+            }
             None => Err(self.state.call_unlisted(name, &arguments, at)),
         };
         if ring.is_some() {
@@ -159,10 +164,13 @@ impl<'a> Evaluator<'_, 'a> {
     pub(super) fn call(&mut self, call: Call<'_>, arguments: Vec<Known>) -> Known {
         let (Call { function, name, at, .. }, sort) = (call, call.sort(&arguments));
         let is_bounded = function == Function::SameIdeal && BOUNDS.iter().any(|bound| self.state.scope.has(bound));
-        let subjects: Vec<Known<usize>> =
-            arguments.iter().filter_map(|argument| self.state.algebra.ideals.subject(argument)).collect();
+        let makes_ideal = matches!(function, Function::Ideal | Function::MonomialIdeal | Function::Intersection);
+        let is_computed =
+            !matches!(function, Function::Gives(_) | Function::Asks(_) | Function::Alike | Function::SomeGenerators);
+        let asker = function.asker(name);
+        let question = if makes_ideal { None } else { self.state.question(asker, name, &arguments, at) };
         let known = match (function, &arguments[..]) {
-            (Function::Gives(_) | Function::Alike | Function::SomeGenerators, _) => None,
+            _ if is_bounded || !is_computed => None,
             (Function::Quotient, [Ok(Value::Ring(ring)), divisors @ ..]) => {
                 Some(Ok(self.quotient(call, *ring, divisors)))
             }
@@ -170,22 +178,27 @@ impl<'a> Evaluator<'_, 'a> {
                 self.name_variables(ring, at);
                 None
             }
-            _ if is_bounded => None,
             _ => self.computed(call, arguments),
         };
-        match (function, &known) {
-            (Function::Cokernel, Some(Err(unknown))) => self.state.scope.history.ask(at, vec![Err(unknown.clone())]),
-            (Function::Ideal | Function::MonomialIdeal, _) => {}
-            (Function::Radical | Function::Intersection, _) | (_, None | Some(Err(_))) => {
-                self.state.scope.history.ask(at, subjects);
+        let how = if is_computed { " as it is used here" } else { "" };
+        let known = known.unwrap_or_else(|| Err(Unknown::new(at, format!("{} is not understood{how}", quoted(name)))));
+        let history = &mut self.state.scope.history;
+        let inner = history.step().asked.as_ref().map(|inner| inner.asker);
+        let sort = if sort == Sort::Answer && inner.is_none() && question.is_none() { Sort::Other } else { sort };
+        let known = known.map_err(|unknown| unknown.at(at).of_sort(sort));
+        match (question, &known) {
+            (Some(question), _) if known.is_err() || asker == Asker::Basis || function == Function::Radical => {
+                history.step().asked = Some(question.into());
+            }
+            // An ideal that is made of an answer is another one.
+            (_, Err(unknown))
+                if sort > Sort::Any && inner.is_some_and(|inner| !matches!(inner, Asker::Lead | Asker::Basis)) =>
+            {
+                history.ask_unknown(unknown.clone(), at);
             }
             _ => {}
         }
-        let is_computed = !matches!(function, Function::Gives(_) | Function::Alike | Function::SomeGenerators);
-        let how = if is_computed { " as it is used here" } else { "" };
         known
-            .unwrap_or_else(|| Err(Unknown::new(at, format!("{} is not understood{how}", quoted(name)))))
-            .map_err(|unknown| unknown.at(at).of_sort(sort))
     }
 
     /// The result of a function that is computed, or `None` if it is not for these arguments.

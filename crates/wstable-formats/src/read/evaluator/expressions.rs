@@ -11,7 +11,7 @@ use crate::read::algebra::{Field, Known, Sort, Unknown, Value, all_known, elemen
 use crate::read::error::quoted;
 use crate::read::functions::{Awaited, Call};
 use crate::read::limits::check_nesting;
-use crate::read::scope::Function;
+use crate::read::scope::{Asker, Function};
 use crate::read::syntax::{Bracket, Entering, Expr, Group, LongList, Node, Operator, PLAIN, Parser, System};
 
 /// Evaluates the expressions of one statement.
@@ -22,11 +22,13 @@ pub(crate) struct Evaluator<'s, 'a> {
     pub(super) spaced: Option<usize>,
     /// The calls and strings that are waiting for what is in them.
     pub(super) depth: usize,
+    /// Why the statement is known only in pieces, if it is. It then declares no ring.
+    pub(super) skimmed: Option<Unknown>,
 }
 
 impl<'s, 'a> Evaluator<'s, 'a> {
     pub(crate) fn new(state: &'s mut State<'a>) -> Self {
-        Self { state, awaited: None, spaced: None, depth: 0 }
+        Self { state, awaited: None, spaced: None, depth: 0, skimmed: None }
     }
 
     pub(super) fn budget(&self) -> &'a Budget {
@@ -115,6 +117,7 @@ impl<'s, 'a> Evaluator<'s, 'a> {
             Node::Group(group) => self.group(group, at),
             Node::Monomials(list) => self.long_list(list, at).map(|items| Value::list(Bracket::Bare, items, at)),
             Node::Rows(rows) => Ok(Value::Rows(Rc::clone(rows))),
+            Node::Pieces(pieces) => Err(self.pieces(pieces, at)),
         };
         known.map_err(|unknown| unknown.at(at))
     }
@@ -141,7 +144,7 @@ impl<'s, 'a> Evaluator<'s, 'a> {
             }
             (_, Some(field), _) => Ok(Value::Field(field)),
             (_, _, Some(function)) => {
-                let sort = if matches!(function, Function::Gives(Sort::Other | Sort::Ideals)) {
+                let sort = if matches!(function, Function::Gives(Sort::Other | Sort::Ideals) | Function::Asks(_)) {
                     Sort::Other
                 } else {
                     Sort::Element
@@ -271,6 +274,9 @@ impl<'s, 'a> Evaluator<'s, 'a> {
             Operator::Range if !self.state.scope.is_numeric(left) => self.variables_in_range(whole),
             _ => {
                 let sides = [self.evaluate(left), self.evaluate(right)];
+                if operator == Operator::Compare && self.state.scope.history.step().asked.is_none() {
+                    self.state.ask(Asker::Show, "==", &sides, whole.at);
+                }
                 let (sign, sort) = match (operator, sides.iter().map(sort_of).fold(Sort::Element, Sort::max)) {
                     (Operator::Compare, _) => ("==", Sort::Other),
                     (Operator::Colon, sort) => (":", sort),
@@ -334,7 +340,7 @@ impl<'s, 'a> Evaluator<'s, 'a> {
         let ring = match (is_free(left), is_free(right)) {
             // The ring of `0_R` may have been declared before the input begins.
             (_, true) if matches!(left.node, Node::Number(_)) => self.state.rings().current,
-            (is_free, _) => match self.evaluate(right)? {
+            (is_free, _) => match self.evaluate(right).map_err(|unknown| self.unknown_entry(left, unknown))? {
                 Value::Ring(ring) if is_free => {
                     return self.state.algebra.rings.variable(ring, left.name().unwrap_or_default(), left.at);
                 }
@@ -347,11 +353,21 @@ impl<'s, 'a> Evaluator<'s, 'a> {
                     let indices = if is_pair { index.items() } else { std::slice::from_ref(&index) };
                     return self.state.algebra.entry(&whole, indices, right.at);
                 }
-                _ => return Err(Unknown::new(right.at, "this subscript is not understood")),
+                _ => return Err(self.unknown_entry(left, Unknown::new(right.at, "this subscript is not understood"))),
             },
         };
         let value = self.evaluate(left)?;
         elements::in_ring(self.state.rings(), value, ring, left.at)
+    }
+
+    /// Why an entry of `whole` is unknown, whose index is for this reason.
+    fn unknown_entry(&mut self, whole: &Expr<'a>, index: Unknown) -> Unknown {
+        let sort = match self.evaluate(whole) {
+            Ok(Value::List(list)) => list.items.first().map_or(Sort::Element, Value::sort),
+            Ok(_) => Sort::Element,
+            Err(unknown) => unknown.entry().sort,
+        };
+        index.of_sort(sort)
     }
 
     fn member(&mut self, base: &Expr<'a>, name: &str) -> Known {
@@ -364,8 +380,9 @@ impl<'s, 'a> Evaluator<'s, 'a> {
                 self.state.algebra.entry(&whole.map_err(Unknown::entry)?, &[Value::integer(index)], at)
             }
             _ => {
-                self.state.ask(&[whole], at);
-                Err(Unknown::new(at, format!("{} is not understood", quoted(name))).of_sort(Sort::Any))
+                let sort = if sort_of(&whole) == Sort::Answer { Sort::Answer } else { Sort::Any };
+                self.state.ask(Asker::Other, name, &[whole], at);
+                Err(Unknown::new(at, format!("{} is not understood", quoted(name))).of_sort(sort))
             }
         }
     }

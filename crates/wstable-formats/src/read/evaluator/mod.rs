@@ -7,6 +7,8 @@
 
 mod calls;
 mod expressions;
+mod pieces;
+mod questions;
 mod rings;
 mod state;
 mod terms;

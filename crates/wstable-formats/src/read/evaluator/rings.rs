@@ -6,7 +6,7 @@ use super::expressions::Evaluator;
 use crate::read::algebra::{Declaration, Field, Known, RingId, Sort, Unknown, Value, all_known};
 use crate::read::functions::options::{self, Setting};
 use crate::read::functions::{Call, as_field, bracket_ring, numbered};
-use crate::read::scope::{expanded, names_in};
+use crate::read::scope::{Asker, expanded, names_in};
 use crate::read::syntax::{Bracket, Expr, Node, Operator, System};
 
 /// The name and the value of `Name => value`.
@@ -39,7 +39,7 @@ impl<'a> Evaluator<'_, 'a> {
     pub(super) fn within(&mut self, ideal: &Expr<'a>, ring: &Expr<'a>) -> Known {
         // Python asks so whether an ideal has a member.
         if let Some(subject @ Ok(Value::Ideal(_))) = ring.name().and_then(|name| self.state.scope.look_up(name)) {
-            self.state.ask(&[subject], ideal.at);
+            self.state.ask(Asker::Show, "in", &[subject], ideal.at);
             return Err(Unknown::new(ring.at, "membership is not computed").of_sort(Sort::Other));
         }
         if ring.name().is_none_or(|name| self.state.scope.binding(name).is_some()) {

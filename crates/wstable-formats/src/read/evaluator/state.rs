@@ -7,8 +7,11 @@ use hashbrown::HashSet;
 use crate::read::algebra::cost::VISIT_STEPS;
 use crate::read::algebra::{Algebra, Declaration, Field, Known, RingId, Rings, Settings, Sort, Unknown, Value};
 use crate::read::error::{ReadError, quoted};
-use crate::read::scope::{Function, Scope, Speller};
+use crate::read::scope::{Asker, Function, Scope, Speller};
 use crate::read::syntax::{Dialect, Entering, Parser, System, Tokens};
+
+/// Words that give degrees to the variables of a ring.
+const WEIGHTED: [&str; 9] = ["degrees", "weights", "wp", "ws", "wdegrevlex", "wdeglex", "grade", "graded", "grevlexw"];
 
 pub(crate) struct State<'a> {
     pub source: &'a str,
@@ -65,7 +68,15 @@ impl<'a> State<'a> {
     /// Adds a ring, or one that is not understood with the reason. One that is written again is the one in use.
     pub(crate) fn add_ring(&mut self, ring: Known<Declaration>, field: Field, at: usize) -> RingId {
         let rings = &mut self.algebra.rings;
-        let (ring, current) = (rings.declaration(ring, field, at), &rings[rings.current]);
+        let (is_unknown, current) = (ring.is_err(), &rings[rings.current]);
+        let mut ring = rings.declaration(ring, field, at);
+        let names_degrees = |word: &str| WEIGHTED.iter().any(|weighted| word.eq_ignore_ascii_case(weighted));
+        ring.hides_degrees |= is_unknown
+            && (current.degrees.is_some()
+                || current.hides_degrees
+                || self.source[self.scope.history.step().range.clone()]
+                    .split(|c: char| !c.is_alphabetic())
+                    .any(names_degrees));
         // An output leaves out the degrees and the order, which a declaration may have had.
         let is_shown_again = || match &current.variables {
             Ok(declared) => declared.as_ref() == ring.known_variables() && current.field.is_like(ring.field),
@@ -109,16 +120,10 @@ impl<'a> State<'a> {
         self.scope.spoil(name, reason, sort, self.algebra.rings.current, at);
     }
 
-    /// Notes that the call at `at` asks about the ideals and quotients among its `arguments`.
-    pub(crate) fn ask(&mut self, arguments: &[Known], at: usize) {
-        let subjects = arguments.iter().filter_map(|argument| self.algebra.ideals.subject(argument));
-        self.scope.history.ask(at, subjects.collect());
-    }
-
     /// The result of a function of which nothing is known. It may change the lists that it is given.
     pub(crate) fn call_unlisted(&mut self, name: &str, arguments: &[Known], at: usize) -> Unknown {
         self.scope.look_up(name);
-        self.ask(arguments, at);
+        self.ask(Asker::Other, name, arguments, at);
         let unknown = Unknown::new(at, format!("{} is not understood", quoted(name))).of_sort(Sort::Any);
         let lists = || arguments.iter().flatten().filter(|argument| matches!(argument, Value::List(_)));
         let visits = self.volatile.len().saturating_add(self.scope.len().saturating_mul(lists().count()));

@@ -5,11 +5,11 @@ use wstable_core::Exponent;
 use wstable_core::internal::{check_cancelled, to_exponent};
 
 use super::expressions::Evaluator;
-use crate::read::algebra::{Known, Sort, Unknown, Value, all_known, elements, not_computed, sort_of};
+use crate::read::algebra::{Field, Known, Sort, Unknown, Value, all_known, elements, not_computed, sort_of};
 use crate::read::error::quoted;
 use crate::read::functions::Call;
 use crate::read::scope::Function;
-use crate::read::syntax::{Bracket, Expr, Join, Node, System};
+use crate::read::syntax::{Bracket, Expr, Join, Node, Operator, System};
 
 /// Whether `expr` is one thing in round brackets, or a power of that.
 fn is_bracketed(expr: &Expr<'_>) -> bool {
@@ -25,6 +25,12 @@ fn sort_of_product(joins: &[(Join, usize)], values: &[Known]) -> Sort {
     let factors =
         joins.iter().zip(values).filter(|(join, _)| !matches!(join.0, Join::Divide | Join::Other | Join::Stars));
     match factors.map(|(_, value)| sort_of(value)).max() {
+        // What is unknown may be a function.
+        Some(sort) if values[0].is_err() && joins.get(1).is_some_and(|join| join.0 == Join::Space) => {
+            sort.max(Sort::Any)
+        }
+        Some(Sort::Answer) if joins.iter().any(|join| join.0 == Join::Stars) => Sort::Module,
+        Some(Sort::Module) if matches!(values, [Ok(_), Err(_)]) && joins[1].0 == Join::Divide => Sort::Ideal,
         Some(Sort::Ring) if joins.len() > 1 && joins.iter().all(|join| join.0 == Join::Times) => Sort::Ideal,
         sort => sort.unwrap_or(Sort::Element),
     }
@@ -75,7 +81,17 @@ impl<'a> Evaluator<'_, 'a> {
         if !is_call {
             return (self.evaluate(expr), rest);
         }
-        let (argument, rest) = rest.split_at(rest.iter().take_while(|factor| factor.0.is_juxtaposition()).count());
+        let length = rest.iter().take_while(|factor| factor.0.is_juxtaposition()).count();
+        // Whoever writes `dim R/I` means the quotient.
+        let last = &rest[length - 1].1;
+        let last = if let Node::Infix(Operator::Power, pair) = &last.node { &pair[0] } else { last };
+        let is_quotient = rest.get(length).is_some_and(|next| next.0 == Join::Divide)
+            && matches!(expr.name().and_then(|name| self.state.function(name)), Some(Function::Asks(_)))
+            && last
+                .name()
+                .and_then(|name| self.state.scope.assigned(name))
+                .is_some_and(|binding| sort_of(&binding.value) == Sort::Ring);
+        let (argument, rest) = rest.split_at(if is_quotient { rest.len() } else { length });
         (self.call_on(expr, argument), rest)
     }
 
@@ -109,10 +125,20 @@ impl<'a> Evaluator<'_, 'a> {
             let divisor = divisor.map(|divisor| vec![divisor]);
             return Ok(Value::Ring(self.state.algebra.quotient(*ring, divisor, "/", at.saturating_sub(1))));
         }
-        let sort = sort_of_product(&joins, &values);
-        if let [Ok(Value::Cokernel(_)), Err(unknown)] = &values[..] {
-            self.state.scope.history.ask(joins[0].1, vec![Err(unknown.clone())]);
+        // Macaulay2's `QQ{x, y}`, `QQ v` and `R{t}`.
+        if let ([(_, at), (join, _), ..], [Ok(base), ..]) = (&joins[..], &values[..])
+            && join.is_juxtaposition()
+            && (matches!(base, Value::Field(_))
+                || (base.sort() == Sort::Ring && self.state.system() == System::Macaulay2))
+        {
+            let field = if let Value::Field(field) = base { *field } else { Field::Unsure };
+            return Ok(Value::Ring(self.state.declare(
+                Err(Unknown::new(*at, "this ring is not understood")),
+                field,
+                *at,
+            )));
         }
+        let sort = sort_of_product(&joins, &values);
         let mut values = all_known(values, self.budget()).map_err(|unknown| unknown.of_sort(sort))?.into_iter();
         let (mut product, mut is_spaced) = (values.next().unwrap_or_else(|| Value::integer(1)), false);
         for ((join, at), value) in joins.into_iter().skip(1).zip(values) {
@@ -226,7 +252,7 @@ impl<'a> Evaluator<'_, 'a> {
             _ => (None, self.raised_call(base).unwrap_or_else(|| self.evaluate(base))),
         };
         // A power of a ring is a module.
-        let sort = Some(sort_of(&value)).filter(|&sort| sort != Sort::Ring).unwrap_or(Sort::Other);
+        let sort = Some(sort_of(&value)).filter(|&sort| sort != Sort::Ring).unwrap_or(Sort::Module);
         let raised = value
             .and_then(|value| self.state.algebra.raise(value, power?, at))
             .map_err(|unknown| unknown.of_sort(sort))?;
@@ -252,9 +278,15 @@ impl<'a> Evaluator<'_, 'a> {
                 self.call(call, vec![argument])
             }
             Function::Determinant | Function::Sum | Function::Product => self.call(call, vec![argument]),
-            _ => Err(Unknown::new(at, format!("Macaulay2 raises the argument before it calls {}", quoted(name)))
-                .advise("put the call in brackets")
-                .of_sort(call.sort(&[argument]))),
+            _ => {
+                let unknown =
+                    Unknown::new(at, format!("Macaulay2 raises the argument before it calls {}", quoted(name)));
+                let unknown = unknown.advise("put the call in brackets");
+                if self.state.algebra.ideals.subject(&argument).is_some() {
+                    self.state.scope.history.ask_unknown(unknown.clone(), at);
+                }
+                Err(unknown.of_sort(call.sort(&[argument])))
+            }
         })
     }
 }

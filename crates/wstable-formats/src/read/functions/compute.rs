@@ -31,7 +31,9 @@ impl Call<'_> {
             (Function::Cokernel, _) if matches!(first, Some(Sort::Generators | Sort::Ideal)) => Sort::Ideal,
             (Function::Minors, _) if self.is_method => Sort::Generators,
             (_, Some(sort)) => sort,
-            (Function::Quotient, _) if self.name == "quotient" && first != Some(Sort::Ring) => Sort::Ideal,
+            (Function::Quotient, _) if self.name == "quotient" && first != Some(Sort::Ring) && arguments.len() > 1 => {
+                Sort::Ideal
+            }
             (Function::Quotient, _) => Sort::Ring,
             (Function::Basis | Function::SomeGenerators | Function::Generators, _) => {
                 if strongest >= Some(Sort::Any) {
@@ -139,7 +141,7 @@ fn part_of(
     Ok(Some(match (function, arguments) {
         (Function::Identity, [only]) => only.clone(),
         (Function::SameIdeal, &[Value::Ideal(ideal)]) => Value::Ideal(algebra.ideals.renumbered(ideal)),
-        (Function::Basis, &[Value::Ideal(ideal) | Value::Generators(ideal)]) => {
+        (Function::Basis | Function::Module, &[Value::Ideal(ideal) | Value::Generators(ideal)]) => {
             Value::Generators(algebra.ideals.renumbered(ideal))
         }
         (Function::Generators, &[Value::Ideal(ideal) | Value::Generators(ideal)]) if name != "vars" => {

@@ -41,22 +41,38 @@ pub(crate) fn degrees_in(value: &Value, at: usize) -> Known<Vec<u64>> {
 
 /// `ring` with Macaulay2's `options`, of which the last with each name counts.
 pub(crate) fn with_options(mut ring: Declaration, options: &[Setting<'_>]) -> Known<Declaration> {
+    let (mut objection, is_standard) = (None, |degree: &Value| {
+        degree.naturals("", 0).is_ok_and(|parts| parts.iter().filter(|&&part| part > 0).eq(&[1]))
+    });
     for (key, value, at) in options {
         let is_off =
             |value: &Value| matches!(value, Value::Text(word, _) if &**word == "false") || value.items().is_empty();
         match *key {
+            // Several degrees that add up to the usual one.
+            "Degrees"
+                if let Ok(all) = value
+                    && let Err(several) = degrees_in(all, *at)
+                    && all.items().iter().all(is_standard) =>
+            {
+                objection = Some(several);
+            }
             "Degrees" => ring = ring.with_degrees(degrees_in(&value.clone()?, *at)?, *at)?,
             "DegreeRank" if value.as_ref().is_ok_and(|rank| rank.as_natural() == Some(1)) => {}
             "MonomialOrder" | "Weights" => {}
             _ if OTHER_ALGEBRAS.contains(key) && value.as_ref().is_ok_and(is_off) => {}
             _ if OTHER_ALGEBRAS.contains(key) => {
-                return Err(Unknown::new(*at, "with this option the ring is not one of commutative polynomials"));
+                objection = Some(Unknown::new(*at, "with this option the ring is not one of commutative polynomials"));
             }
             _ => return Err(Unknown::new(*at, format!("the option {} is not understood", quoted(key)))),
         }
     }
+    let ring = with_order(ring, options);
+    Ok(if let Some(objection) = objection { ring.obscured(objection.reason) } else { ring })
+}
+
+fn with_order(ring: Declaration, options: &[Setting<'_>]) -> Declaration {
     let find = |wanted: &str| options.iter().rfind(|option| option.0 == wanted);
-    let Some(&(.., at)) = find("MonomialOrder").or(find("Weights")) else { return Ok(ring) };
+    let Some(&(.., at)) = find("MonomialOrder").or(find("Weights")) else { return ring };
     let mut order =
         Order { degrees: ring.degrees.clone().unwrap_or_else(|| vec![1; ring.count()]), blocks: Vec::new() };
     let is_known = find("Weights").is_none_or(|(_, weights, _)| order.push("Weights", Some(weights)).is_some())
@@ -67,7 +83,7 @@ pub(crate) fn with_options(mut ring: Declaration, options: &[Setting<'_>]) -> Kn
         order.push("GRevLex", None);
     }
     let ordered = is_known.then(|| ring.clone().with_order(order.blocks, false, at).ok()).flatten();
-    Ok(ordered.unwrap_or_else(|| ring.with_foreign_order(at)))
+    ordered.unwrap_or_else(|| ring.with_foreign_order(at))
 }
 
 /// The blocks of an order of Macaulay2 so far, on variables with these degrees.

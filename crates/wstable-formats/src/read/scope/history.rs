@@ -1,8 +1,10 @@
-//! What each statement was built from, and the values that may be the ideal.
+//! What each statement was built from, the values that it stated, and the questions that it put.
 
 use std::ops::Range;
+use std::rc::Rc;
 
-use crate::read::algebra::{Known, Notation, RingId};
+use super::table::Asker;
+use crate::read::algebra::{Known, Notation, RingId, Unknown};
 
 /// A statement, or an output.
 #[derive(Default)]
@@ -16,23 +18,20 @@ pub(crate) struct Step {
     pub notation: Notation,
     /// Whether its value was read from an output, and owes no word to the steps that it uses.
     pub is_shown: bool,
+    /// What the last of its calls asked that had a subject.
+    pub asked: Option<Rc<Question>>,
 }
 
-/// How strongly a value claims to be the ideal that is meant.
+/// What the input writes a value as. Only an ideal is sure to be meant as one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Claim {
-    /// The result of a question that is about no ideal. It only explains why there is none.
-    Unanswered,
-    /// An ideal that a question is about, or that a quotient is taken by.
-    Subject,
+pub(crate) enum Written {
     /// Numbers that have a name, or a list that a session shows.
-    Faint,
+    Numbers,
     /// A polynomial or a list that has a name.
-    Named,
+    Value,
     /// A list that is written out and that nothing else explains.
     List,
     Ideal,
-    Shown,
 }
 
 /// What a list of monomials stands for.
@@ -52,29 +51,39 @@ pub(crate) struct Entry {
     pub at: usize,
     pub name: Option<String>,
     pub value: Known,
-    pub claim: Claim,
+    pub written: Written,
+    /// Whether it only occurs: in a question, in a quotient, or as a result that need not be an ideal.
+    pub is_aside: bool,
     pub role: Role,
     /// The ring that was in use, in which any numbers lie.
     pub ring: RingId,
 }
 
+/// What a call asks about. Beside its subjects it may give them degrees, or a term order at some place.
+#[derive(Clone)]
+pub(crate) struct Question {
+    pub asker: Asker,
+    pub subjects: Vec<Entry>,
+    pub degrees: Option<Known<Vec<u64>>>,
+    pub order: Option<usize>,
+}
+
 pub(crate) struct History {
     pub steps: Vec<Step>,
     pub entries: Vec<Entry>,
-    /// The ideals that the calls of this step have asked about, and where each call begins.
-    pub asked: Vec<(usize, Known<usize>)>,
+    /// The last question, and any later ones that may or may not have been put, each with its step.
+    pub questions: Vec<(usize, Rc<Question>)>,
 }
 
 impl Default for History {
     fn default() -> Self {
-        Self { steps: vec![Step::default()], entries: Vec::new(), asked: Vec::new() }
+        Self { steps: vec![Step::default()], entries: Vec::new(), questions: Vec::new() }
     }
 }
 
 impl History {
     /// Begins the step of the statement at `range`, and gives its number.
     pub(crate) fn begin(&mut self, range: Range<usize>) -> usize {
-        self.asked.clear();
         self.steps.push(Step { range, ..Step::default() });
         self.number()
     }
@@ -99,17 +108,36 @@ impl History {
         }
     }
 
-    /// Notes that the call at `at` asks about `subjects`, and so not about what the calls within it asked about.
-    pub(crate) fn ask(&mut self, at: usize, subjects: Vec<Known<usize>>) {
-        if !subjects.is_empty() {
-            while self.asked.pop_if(|inner| inner.0 >= at).is_some() {}
-            self.asked.extend(subjects.into_iter().map(|subject| (at, subject)));
-        }
+    /// An ideal that this step states.
+    pub(crate) fn ideal(&self, at: usize, name: Option<String>, value: Known, ring: RingId) -> Entry {
+        let (step, written, role) = (self.number(), Written::Ideal, Role::Generators);
+        Entry { step, at, name, value, written, is_aside: false, role, ring }
     }
 
-    /// Offers a value of this step as the generators of the ideal.
-    pub(crate) fn offer(&mut self, at: usize, name: Option<String>, value: Known, claim: Claim, ring: RingId) {
-        self.entries.push(Entry { step: self.number(), at, name, value, claim, role: Role::Generators, ring });
+    /// Notes that this step states an ideal.
+    pub(crate) fn state(&mut self, at: usize, name: Option<String>, value: Known, ring: RingId) {
+        self.entries.push(self.ideal(at, name, value, ring));
+    }
+
+    /// The question of this step about `subjects`, which stand at `at`.
+    pub(crate) fn question(&self, asker: Asker, subjects: Vec<Known>, at: usize, ring: RingId) -> Question {
+        let aside = |value| Entry { is_aside: true, ..self.ideal(at, None, value, ring) };
+        Question { asker, subjects: subjects.into_iter().map(aside).collect(), degrees: None, order: None }
+    }
+
+    /// Notes that what this step asks about is not known.
+    pub(crate) fn ask_unknown(&mut self, unknown: Unknown, at: usize) {
+        let question = self.question(Asker::Other, vec![Err(unknown)], at, RingId::UNDECLARED);
+        self.step().asked = Some(question.into());
+    }
+
+    /// Makes what this step asked the last question, if it `is_sure` to be put, and else one that may be the last.
+    pub(crate) fn put(&mut self, is_sure: bool) {
+        let Some(question) = self.step().asked.clone() else { return };
+        if is_sure {
+            self.questions.clear();
+        }
+        self.questions.push((self.number(), question));
     }
 
     /// Which steps were used, in any number of turns, by one of `starts`. The search does not pass a step that `stops`.

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use hashbrown::HashMap;
 
-use super::history::{Claim, History};
+use super::history::History;
 use super::table::{Function, function};
 use crate::read::algebra::{Known, List, Polynomial, RingId, Rings, Sort, Unknown, Value, sort_of};
 use crate::read::error::{ReadError, quoted};
@@ -21,6 +21,7 @@ pub(crate) enum Type {
     List,
     Ring,
     Quotient,
+    Module,
     Other,
 }
 
@@ -103,8 +104,11 @@ impl Scope {
         self.names.get_mut(name).into_iter().for_each(|binding| binding.declared = declared);
     }
 
-    pub(crate) fn forget(&mut self, name: &str) {
-        self.names.remove(name);
+    /// Takes away what `name` stands for, and puts `other` in its place.
+    pub(crate) fn replace(&mut self, name: &str, other: Option<Binding>) -> Option<Binding> {
+        let before = self.names.remove(name);
+        self.names.extend(other.map(|other| (name.into(), other)));
+        before
     }
 
     /// Makes every name unknown, as the run can no longer afford to follow them.
@@ -113,11 +117,17 @@ impl Scope {
         self.shelved.clear();
     }
 
-    /// The value of `name`, which this step now depends on.
+    /// The value of `name`, which this step now depends on. To name an answer is to ask its question again.
     pub(crate) fn look_up(&mut self, name: &str) -> Option<Known> {
-        let Binding { value, step, is_variable, home, .. } = self.names.get(name).filter(|_| !self.is_output)?.clone();
+        let Binding { value, step, at, is_variable, home, .. } =
+            self.names.get(name).filter(|_| !self.is_output)?.clone();
         if !is_variable && self.history.step().uses.last() != Some(&step) {
             self.history.step().uses.push(step);
+        }
+        match (&value, self.history.steps[step].asked.clone().filter(|_| step < self.history.number())) {
+            (Err(unknown), asked @ Some(_)) if unknown.sort < Sort::Any => self.history.step().asked = asked,
+            (Err(unknown), Some(_)) if unknown.sort == Sort::Any => self.history.ask_unknown(unknown.clone(), at),
+            _ => {}
         }
         match (value, self.takeover) {
             (Ok(Value::Polynomial(variable)), Some((since, ring))) if is_variable && step <= since => {
@@ -157,7 +167,14 @@ impl Scope {
         match rings.variables(ring, at) {
             Ok(values) => {
                 let names = rings[ring].listed_names().unwrap_or_default();
-                names.iter().zip(values).for_each(|(name, value)| self.bind(name, Ok(value), at, true));
+                for (name, value) in names.iter().zip(values) {
+                    // In Singular a name that belongs to no ring hides a variable.
+                    let is_global =
+                        |binding: &Binding| binding.home.is_none() && binding.declared == Some(Type::Integer);
+                    if !self.assigned(name).is_some_and(is_global) {
+                        self.bind(name, Ok(value), at, true);
+                    }
+                }
             }
             Err(_) if self.dialect.system == System::Singular => {}
             Err(_) => self.take_over(ring),
@@ -182,7 +199,7 @@ impl Scope {
             let value = Err(Unknown { reason: reason.clone(), sort: before.map_or(sort, |before| before.max(sort)) });
             if before == Some(Sort::Ideal) {
                 self.look_up(&name);
-                self.history.offer(at, Some(name.clone()), value.clone(), Claim::Ideal, ring);
+                self.history.state(at, Some(name.clone()), value.clone(), ring);
             }
             self.bind(&name, value, at, false);
             self.shelved.values_mut().for_each(|names| drop(names.remove(&name)));

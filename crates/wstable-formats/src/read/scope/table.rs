@@ -3,6 +3,22 @@
 use crate::read::algebra::Sort;
 use crate::read::syntax::System::{self, Cocoa, Macaulay2, Magma, Oscar, Plain, Sage, Singular};
 
+/// How a function asks about its arguments.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Asker {
+    /// For a table or a series: whatever it is given is its subject.
+    Table,
+    /// So it is for a Gröbner basis, which is the same ideal again.
+    Basis,
+    /// For a number or a verdict, which a polynomial or a polynomial ring may have too.
+    Property,
+    /// For leading terms.
+    Lead,
+    /// It only shows or counts what it is given.
+    Show,
+    Other,
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Function {
     Ideal,
@@ -25,6 +41,8 @@ pub(crate) enum Function {
     /// Of a ring by an ideal. That of two ideals is not computed.
     Quotient,
     Cokernel,
+    /// An ideal, taken as a module.
+    Module,
     Matrix,
     /// One whose entries are the variables in turn.
     GenericMatrix,
@@ -54,6 +72,8 @@ pub(crate) enum Function {
     /// Not computed. Gives a list that generates an ideal, such as the leading terms of one.
     SomeGenerators,
     /// Not computed.
+    Asks(Asker),
+    /// Not computed.
     Gives(Sort),
 }
 
@@ -62,17 +82,31 @@ impl Function {
     pub(crate) fn sort(self) -> Option<Sort> {
         Some(match self {
             Self::Gives(sort) => sort,
+            Self::Asks(Asker::Show) => Sort::Other,
+            Self::Asks(_) => Sort::Answer,
+            Self::Cokernel | Self::Module => Sort::Module,
             Self::Ideal | Self::MonomialIdeal | Self::SameIdeal | Self::AllVariables => Sort::Ideal,
             Self::Intersection | Self::Radical | Self::Minors => Sort::Ideal,
             Self::PolynomialRing | Self::GradedRing | Self::Grade | Self::RingOf => Sort::Ring,
             Self::Rationals | Self::Reals | Self::Complexes | Self::Integers | Self::FiniteField | Self::TermOrder => {
                 Sort::Other
             }
-            Self::Map | Self::NameVariables | Self::Cokernel => Sort::Other,
+            Self::Map | Self::NameVariables => Sort::Other,
             Self::Generator | Self::VariableCount | Self::Matrix | Self::GenericMatrix => Sort::Element,
             Self::Transpose | Self::Determinant => Sort::Element,
             _ => return None,
         })
+    }
+
+    /// How it asks under this name.
+    pub(crate) fn asker(self, name: &str) -> Asker {
+        match self {
+            Self::Asks(asker) => asker,
+            Self::Basis | Self::SameIdeal if name != "trim" => Asker::Basis,
+            Self::Generators | Self::Generator | Self::VariableCount | Self::Identity | Self::ToList => Asker::Show,
+            _ if name.starts_with("lead") || name == "LT" => Asker::Lead,
+            _ => Asker::Other,
+        }
     }
 }
 
@@ -119,6 +153,7 @@ const COMPUTED: &[(Function, &[System], &[&str])] = &[
     (Function::Quotient, &[Sage], &["quotient_ring", "QuotientRing"]),
     (Function::Quotient, &[Cocoa], &["NewQuotientRing"]),
     (Function::Cokernel, &[Plain, Macaulay2], &["coker", "cokernel", "comodule"]),
+    (Function::Module, &[Plain, Macaulay2, Singular], &["module", "image"]),
     (Function::Matrix, &[Plain, Macaulay2, Singular, Sage, Cocoa], &["matrix"]),
     (Function::Matrix, &[Sage], &["Matrix"]),
     (Function::GenericMatrix, &[Macaulay2], &["genericMatrix", "genericSymmetricMatrix", "genericSkewMatrix"]),
@@ -175,28 +210,38 @@ const OTHERS: &[(Function, &[&str])] = &[
     ]),
     (Function::Gives(Sort::Ring), &[
         "frac", "tensor", "FractionField", "fraction_field", "change_ring", "ChangeOrder", "extendring", "changeord",
-        "changevar", "changechar", "localization", "AssignNames", "polygens", "monoid",
+        "changevar", "changechar", "localization", "AssignNames", "polygens", "monoid", "normalCone",
+        "specialFiber", "associatedGradedRing", "flattenRing", "newRing", "ambient",
     ]),
     (Function::Gives(Sort::Ideals), &[
         "primaryDecomposition", "irreducibleDecomposition", "associatedPrimes", "ass", "decompose", "minimalPrimes",
         "primary_decomposition", "associated_primes", "minimal_primes", "minimal_associated_primes",
         "PrimaryDecomposition", "primdecGTZ", "primdecSY", "minAssGTZ",
     ]),
-    (Function::Gives(Sort::Other), &[
+    (Function::Gives(Sort::Module), &["syz", "syzygy_module", "Hom", "Ext", "Tor", "HH", "homology", "modulo"]),
+    (Function::Asks(Asker::Table), &[
         "betti", "res", "resolution", "freeResolution", "free_resolution", "graded_free_resolution", "mres", "fres",
         "sres", "nres", "lres", "minres", "minimalBetti", "minimal_betti_table", "betti_table", "BettiTable",
-        "BettiNumbers", "BettiDiagram", "FreeResolution", "MinimalFreeResolution", "chainComplex", "complex", "dim",
-        "Dimension", "dimension", "codim", "height", "depth", "pdim", "degree", "degrees", "deg", "Degree", "mult",
-        "multiplicity", "vdim", "vector_space_dimension", "regularity", "Regularity", "reg", "cm_regularity", "genus",
-        "poincare", "hilbertSeries", "hilbertPolynomial", "hilbertFunction", "reduceHilbert", "hilb", "hilbPoly",
-        "hilbert_series", "hilbert_polynomial", "hilbert_function", "hilbert_numerator", "HilbertSeries",
-        "HilbertPolynomial", "HilbertFn", "isBorel", "isHomogeneous", "isPrime", "isSubset", "iswStable",
-        "is_homogeneous", "is_prime", "IsHomogeneous", "IsPrime", "IsStronglyStable", "basis", "kbase",
-        "normal_basis", "monomial_basis", "QuotientBasis", "MonomialBasis", "syz", "syzygy_module", "module", "image",
-        "Hom", "Ext", "Tor", "variety", "size", "length", "len", "char", "describe", "net", "netList", "tex", "latex", "show",
-        "display", "typeof", "type", "class", "attrib", "listvar", "assert", "setRandomSeed", "set_random_seed",
-        "restart", "clearAll", "end", "exit", "quit", "Quit", "print", "timer", "true", "false", "True", "False",
-        "null", "Groebner", "Proj", "Spec",
+        "BettiNumbers", "BettiDiagram", "FreeResolution", "MinimalFreeResolution", "depth", "pdim", "regularity",
+        "Regularity", "reg", "cm_regularity", "poincare", "hilbertSeries", "hilbertPolynomial", "hilbertFunction",
+        "reduceHilbert", "hilb", "hilbPoly", "hilbert_series", "hilbert_polynomial", "hilbert_function",
+        "hilbert_numerator", "HilbertSeries", "HilbertPolynomial", "HilbertFn", "Groebner",
+    ]),
+    (Function::Asks(Asker::Property), &[
+        "dim", "Dimension", "dimension", "codim", "height", "degree", "degrees", "deg", "Degree", "mult", "genus",
+        "multiplicity", "vdim", "vector_space_dimension", "iswStable", "basis", "kbase", "normal_basis",
+        "monomial_basis", "QuotientBasis", "MonomialBasis", "variety", "Proj", "Spec", "chainComplex", "complex",
+        "numerator", "denominator",
+    ]),
+    (Function::Asks(Asker::Show), &[
+        "size", "length", "len", "char", "describe", "net", "netList", "tex", "latex", "show", "display", "typeof",
+        "type", "class", "attrib", "listvar", "assert", "string", "str", "time", "elapsedTime", "peek", "print",
+        "printf", "println", "Print", "PrintLn",
+    ]),
+    (Function::Gives(Sort::Other), &[
+        "setRandomSeed", "set_random_seed", "restart", "clearAll", "end", "exit", "quit", "Quit", "true", "false",
+        "True", "False", "null", "timer", "rtimer", "cpuTime", "currentTime", "cputime", "walltime", "Cputime",
+        "Realtime", "CpuTime", "now", "openOut", "close", "flush", "concatenate", "currentDirectory", "collectGarbage",
     ]),
 ];
 
@@ -222,5 +267,9 @@ pub(crate) fn function(name: &str, system: System) -> Option<Function> {
     });
     let builds_ring = || ["Declaration", "_ring", "Algebra", "_algebra"].iter().any(|ending| name.ends_with(ending));
     let other = || OTHERS.iter().find(|(_, names)| names.contains(&name)).map(|entry| entry.0);
-    computed.or_else(other).or_else(|| builds_ring().then_some(Function::Gives(Sort::Ring)))
+    let verdict = || {
+        let property = name.strip_prefix("is").or(name.strip_prefix("Is"))?;
+        property.starts_with(|c: char| c.is_uppercase() || c == '_').then_some(Function::Asks(Asker::Property))
+    };
+    computed.or_else(other).or_else(verdict).or_else(|| builds_ring().then_some(Function::Gives(Sort::Ring)))
 }

@@ -5,7 +5,7 @@ use crate::read::algebra::{Field, Known, Matrix, RingId, Sort, Unknown, Value, e
 use crate::read::error::ReadError;
 use crate::read::evaluator::{Evaluator, State};
 use crate::read::functions::{Awaited, arrays};
-use crate::read::scope::{Claim, Type};
+use crate::read::scope::Type;
 use crate::read::syntax::{Assignment, Bracket, Entering, Expr, Node, Outline, System};
 
 /// Assigns, and returns the first name and its value.
@@ -51,8 +51,9 @@ pub(super) fn assign<'a>(state: &mut State<'a>, assignment: &Assignment<'a>, at:
     };
     let value = value.map_err(|unknown| match kind.and_then(typed::sort) {
         _ if is_ring => unknown.of_sort(Sort::Ring),
+        Some(Sort::Other | Sort::Element) if unknown.sort == Sort::Answer => unknown,
         Some(sort) => unknown.of_sort(sort),
-        None if was_ideal && unknown.sort != Sort::Ring => unknown.of_sort(Sort::Ideal),
+        None if was_ideal && !matches!(unknown.sort, Sort::Answer | Sort::Ring) => unknown.of_sort(Sort::Ideal),
         None => unknown,
     });
     let value = settled(state, value, name.as_deref(), at);
@@ -109,7 +110,7 @@ fn declare_several<'a>(
             first = Some((name, value));
         } else if sort_of(&value) == Sort::Ideal && right.is_some() {
             let ring = state.rings().current;
-            state.scope.history.offer(at, name, value, Claim::Ideal, ring);
+            state.scope.history.state(at, name, value, ring);
         }
     }
     first.expect("there are several")
@@ -201,7 +202,9 @@ fn may_give_ring(state: &mut State<'_>, name: Option<&str>, unknown: &Unknown) -
     words.iter().any(is_ring)
         || callee.starts_with("ring")
         || callee.contains("Ring")
-        || name.is_some_and(|name| matches!(name.trim_end_matches(|c: char| !c.is_alphabetic()), "R" | "S"))
+        || name.is_some_and(|name| {
+            matches!(name.trim_end_matches(|c: char| !c.is_alphabetic()), "R" | "S" | "A" | "Q" | "T")
+        })
 }
 
 /// The left side of an assignment.
@@ -277,7 +280,7 @@ impl<'a> Targets<'_, 'a> {
             (Some(name), _, Ok(Value::Text(text, from)))
                 if **text == *name && !state.source[*from..].starts_with(['"', '\'']) =>
             {
-                state.scope.forget(&name);
+                state.scope.replace(&name, None);
             }
             (Some(name), ..) => {
                 if let (Ok(Value::Ring(ring)), true, Entering::Writing) = (&value, self.enters, state.dialect.entering)

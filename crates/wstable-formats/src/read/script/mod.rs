@@ -1,7 +1,7 @@
 //! Running the statements of a script or a session.
 //!
 //! A `Run` takes the cells in turn. `statement` says what each one does, with `assignment`, `report` and `unread` for
-//! its kinds. `offer` and `output` then say how strongly what it gave, or what is shown for it, claims to be the ideal.
+//! its kinds. `offer` then notes what it stated or asked, and `output` what is shown for it.
 
 mod assignment;
 mod offer;

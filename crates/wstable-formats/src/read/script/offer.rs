@@ -1,8 +1,8 @@
-//! How strongly what a statement gave claims to be the ideal.
+//! What a statement states, and whether it puts a question.
 
 use crate::read::algebra::{Known, Sort, Value, sort_of};
 use crate::read::evaluator::State;
-use crate::read::scope::{Claim, Entry, Function, RESULTS, Role, Type, function};
+use crate::read::scope::{Asker, Entry, RESULTS, Role, Type, Written};
 use crate::read::syntax::{Bracket, Expr, Node, Operator, System};
 
 /// What becomes of the value of a statement.
@@ -33,85 +33,60 @@ fn has_only_numbers(value: &Value) -> bool {
     value.items().iter().all(|item| item.items().first().is_none_or(is_number))
 }
 
-/// The name of the function or method that `expr` calls last, and the arguments that are written after it.
-fn outermost_call<'e, 'a>(state: &State<'a>, expr: &'e Expr<'a>) -> Option<(&'a str, Vec<&'e Expr<'a>>)> {
-    let callee = |expr: &Expr<'a>| expr.name().filter(|name| !state.scope.is_factor(name, state.rings()));
+/// Whether `expr` is a call or a part of what a call gives, or several of those beside strings.
+pub(super) fn is_call(expr: &Expr<'_>) -> bool {
     match &expr.node {
-        Node::Group(group) if group.items.len() == 1 && matches!(group.bracket, Bracket::Round | Bracket::Bare) => {
-            outermost_call(state, &group.items[0])
+        Node::Group(group) => {
+            matches!(group.bracket, Bracket::Round | Bracket::Bare)
+                && group.items.iter().all(|item| matches!(item.node, Node::Text(_)) || is_call(item))
         }
-        Node::Product(factors) if factors[1..].iter().all(|factor| factor.0.is_juxtaposition()) => {
-            Some((callee(&factors[0].1)?, factors[1..].iter().map(|factor| &factor.1).collect()))
-        }
-        Node::Apply(base, group) if group.bracket != Bracket::Square => match &base.node {
-            Node::Member(_, method) => Some((method, group.items.iter().collect())),
-            _ => callee(base).map(|name| (name, group.items.iter().collect())).or_else(|| outermost_call(state, base)),
-        },
-        Node::Apply(base, _) => outermost_call(state, base),
-        Node::Member(base, name) => outermost_call(state, base).or(Some((name, Vec::new()))),
-        Node::Infix(Operator::Subscript | Operator::Entry, pair) => outermost_call(state, &pair[0]),
-        _ => None,
+        Node::Product(factors) => factors[1..].iter().all(|factor| factor.0.is_juxtaposition()),
+        Node::Apply(base, group) => group.bracket != Bracket::Square || is_call(base),
+        Node::Infix(Operator::Subscript | Operator::Entry, pair) => is_call(&pair[0]),
+        node => matches!(node, Node::Member(..)),
     }
 }
 
-/// Whether `expr`, whose `value` is not kept, only asks about the arguments of its calls.
-pub(super) fn is_question<'a>(state: &State<'a>, expr: &Expr<'a>, value: &Known) -> bool {
-    let (entries, asked) = (&state.scope.history.entries, &state.scope.history.asked);
-    let asks = |item: &Expr<'a>| {
-        let Some((name, arguments)) = outermost_call(state, item) else { return false };
-        match (function(name, state.system()), value) {
-            (Some(Function::Radical), _) => true,
-            // An intersection is stated, unless it is that of one named ideal with others.
-            (Some(Function::Intersection), Ok(_)) => {
-                let is_named = |ideal: usize| {
-                    entries
-                        .iter()
-                        .rev()
-                        .take(64)
-                        .any(|entry| matches!(entry.value, Ok(Value::Ideal(named)) if named == ideal))
-                };
-                asked.iter().filter(|(_, subject)| subject.as_ref().is_ok_and(|&ideal| is_named(ideal))).count() == 1
-            }
-            (_, Ok(_)) => false,
-            (Some(Function::Ideal | Function::MonomialIdeal), _) => {
-                let is_call = |first: &Expr<'a>| {
-                    first
-                        .name()
-                        .map_or_else(|| outermost_call(state, first).is_some(), |name| state.function(name).is_some())
-                };
-                let is_one = arguments.len() == 1 || item.unwrapped().applied_to(Bracket::Round).is_none();
-                !asked.is_empty() && is_one && arguments.first().is_some_and(|first| is_call(first))
-            }
-            // On paper, words before a bracket may be anything.
-            _ => state.system() != System::Plain || !asked.is_empty(),
+/// Puts the question of a statement that is only a value, and says whether that value is no more than its answer.
+///
+/// A call asks what the calls in it asked. An ideal that is made of names is itself what is asked for.
+pub(super) fn put_bare(state: &mut State<'_>, value: &Known, is_call: bool, at: usize) -> bool {
+    let (is_on_paper, step) = (state.system() == System::Plain, state.scope.history.step());
+    let (asker, has_names) = (step.asked.as_ref().map(|asked| asked.asker), !step.uses.is_empty());
+    let is_answer = match value {
+        Ok(_) => is_call && asker == Some(Asker::Other),
+        // On paper, words before a bracket may be anything.
+        Err(unknown) => (is_call && !is_on_paper) || (asker.is_some() && (is_call || unknown.sort <= Sort::Answer)),
+    };
+    match value {
+        _ if is_answer && asker.is_some() => {}
+        Err(unknown) if asker.is_some() || (has_names && unknown.sort > Sort::Any) => {
+            state.scope.history.ask_unknown(unknown.clone(), at);
         }
-    };
-    let items = if matches!(&expr.node, Node::Group(group) if group.bracket == Bracket::Bare) {
-        expr.items()
-    } else {
-        std::slice::from_ref(expr)
-    };
-    let mut others = items.iter().filter(|item| !matches!(item.node, Node::Text(_))).peekable();
-    others.peek().is_some() && others.all(asks)
+        Ok(_) if has_names && !is_on_paper => state.ask(Asker::Show, "", std::slice::from_ref(value), at),
+        _ => {}
+    }
+    state.scope.history.put(true);
+    is_answer && (asker.is_some() || sort_of(value) != Sort::Ideal)
 }
 
-/// Offers the ideals that the statement of `outcome` asked about, or the one that its value is the quotient by.
-pub(super) fn offer_subjects(state: &mut State<'_>, outcome: &Outcome) {
-    let (ring, asked) = (state.rings().current, std::mem::take(&mut state.scope.history.asked));
-    let history = &mut state.scope.history;
-    match (&outcome.value, outcome.purpose, sort_of(&outcome.value)) {
-        (Ok(Value::Ring(_) | Value::Cokernel(_)), ..) => {
-            if let Some(subject) = state.algebra.ideals.subject(&outcome.value) {
-                history.offer(outcome.at, outcome.name.clone(), subject.map(Value::Ideal), Claim::Subject, ring);
+/// Puts the question of a statement whose value is kept. To keep an answer or a basis is to ask for it.
+pub(super) fn put_kept(state: &mut State<'_>, value: &Known, at: usize) {
+    let Some(asked) = state.scope.history.step().asked.clone() else { return };
+    let follows_question = !state.scope.history.questions.is_empty();
+    match sort_of(value) {
+        Sort::Answer | Sort::Ideals => state.scope.history.put(true),
+        // A count is no answer.
+        Sort::Other | Sort::Element if asked.asker == Asker::Show => state.scope.history.step().asked = None,
+        Sort::Generators | Sort::Ideal if asked.asker == Asker::Basis => {
+            if value.is_ok() || sort_of(value) == Sort::Ideal {
+                state.ask(Asker::Basis, "", std::slice::from_ref(value), at);
             }
+            state.scope.history.put(true);
         }
-        (Err(unknown), Purpose::Asked, Sort::Any | Sort::Generators | Sort::Ideal) if asked.is_empty() => {
-            history.offer(outcome.at, None, Err(unknown.clone()), Claim::Unanswered, ring);
-        }
-        (_, Purpose::Asked, _) | (Err(_), _, Sort::Other | Sort::Ideals | Sort::Element) => {
-            asked
-                .into_iter()
-                .for_each(|(at, subject)| history.offer(at, None, subject.map(Value::Ideal), Claim::Subject, ring));
+        // An unknown function may be a question.
+        Sort::Any | Sort::Element if value.is_err() && asked.subjects[0].value.is_ok() && follows_question => {
+            state.scope.history.put(false);
         }
         _ => {}
     }
@@ -123,18 +98,26 @@ pub(super) fn offer(state: &mut State<'_>, outcome: &Outcome, is_session: bool) 
     let is_written_out = purpose == Purpose::Stated && state.scope.history.steps[step].uses.is_empty();
     let is_on_paper = state.system() == System::Plain;
     let declared = name.as_deref().and_then(|name| state.scope.assigned(name)?.declared);
-    let claim = match (sort_of(&value), &value) {
+    let (sort, ring, history) = (sort_of(&value), state.rings().current, &mut state.scope.history);
+    if let (Ok(Value::Ring(_) | Value::Cokernel(_)), Some(relations)) = (&value, state.algebra.ideals.subject(&value)) {
+        let entry = history.ideal(at, name, relations.map(Value::Ideal), ring);
+        return history.entries.push(Entry { is_aside: true, ..entry });
+    }
+    let has_asked = history.steps[step].asked.is_some();
+    let written = match (sort, &value) {
+        // It only explains why there is no ideal, if there is none.
+        (Sort::Any | Sort::Generators, _) if purpose == Purpose::Asked && !has_asked => Written::Value,
         _ if purpose == Purpose::Asked => return,
-        (_, Ok(Value::List(rows))) if declared == Some(Type::Matrix) && rows.items.len() == 1 => Claim::Named,
+        (_, Ok(Value::List(rows))) if declared == Some(Type::Matrix) && rows.items.len() == 1 => Written::Value,
         _ if declared == Some(Type::Matrix) => return,
         _ if name.as_deref().is_some_and(|name| RESULTS.contains(&name)) => return,
-        (Sort::Other | Sort::Ideals | Sort::Ring, _) => return,
-        (Sort::Ideal, _) => Claim::Ideal,
+        (Sort::Other | Sort::Ideals | Sort::Answer | Sort::Module | Sort::Ring, _) => return,
+        (Sort::Ideal, _) => Written::Ideal,
         _ if is_session => return,
-        (Sort::Any, _) => Claim::Ideal,
+        (Sort::Any, _) => Written::Ideal,
         // A script prints a string, and may list strings as generators.
-        (_, Ok(Value::Text(..))) if !is_on_paper => Claim::Faint,
-        _ if is_written_out => Claim::List,
+        (_, Ok(Value::Text(..))) if !is_on_paper => Written::Numbers,
+        _ if is_written_out => Written::List,
         (_, Ok(whole @ Value::List(list)))
             if list.bracket == Bracket::Curly
                 && list.depth == 1
@@ -143,11 +126,11 @@ pub(super) fn offer(state: &mut State<'_>, outcome: &Outcome, is_session: bool) 
         {
             return;
         }
-        (_, Ok(list @ Value::List(_))) if has_only_numbers(list) => Claim::Faint,
-        _ if is_on_paper => Claim::List,
-        (_, Ok(Value::Number(_))) => Claim::Faint,
-        _ => Claim::Named,
+        (_, Ok(list @ Value::List(_))) if has_only_numbers(list) => Written::Numbers,
+        _ if is_on_paper => Written::List,
+        (_, Ok(Value::Number(_))) => Written::Numbers,
+        _ => Written::Value,
     };
-    let ring = state.rings().current;
-    state.scope.history.entries.push(Entry { step, at, name, value, claim, role, ring });
+    let is_aside = sort == Sort::Any && purpose == Purpose::Kept && !is_on_paper;
+    history.entries.push(Entry { step, at, name, value, written, is_aside, role, ring });
 }

@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::offer::{Outcome, Purpose, offer};
 use crate::read::algebra::{Field, Known, RingId, Sort, Unknown, Value, elements, sort_of};
 use crate::read::evaluator::{Evaluator, State};
-use crate::read::scope::Claim;
+use crate::read::scope::{Asker, Entry, Written};
 use crate::read::syntax::{Gap, Kind, Outline, Parser, System, Tokens, listed_entry};
 use crate::read::text::Cell;
 
@@ -67,6 +67,17 @@ fn output<'a>(state: &State<'a>, cell: &Cell) -> Option<(Parser<'a>, bool)> {
     Some((state.parser(value), cell.has_value)).filter(|(parser, _)| parser.tokens.kind != Kind::End)
 }
 
+/// Macaulay2 calls the last value `oo`, and that of an output by its label. Only ideals and answers are kept so.
+pub(super) fn name_output(state: &mut State<'_>, cell: &Cell, value: Known, at: usize) {
+    let is_kept = matches!(sort_of(&value), Sort::Answer | Sort::Generators | Sort::Ideal | Sort::Module);
+    for name in cell.label.as_deref().into_iter().chain(["oo"]).filter(|_| state.dialect.system == System::Macaulay2) {
+        match is_kept {
+            true => state.scope.bind(name, value.clone(), at, false),
+            false => drop(state.scope.replace(name, None)),
+        }
+    }
+}
+
 /// Takes in what `cell` shows for its last statement, which stands at `range` and gave `outcome`.
 pub(super) fn take_output(
     state: &mut State<'_>,
@@ -94,15 +105,15 @@ pub(super) fn take_output(
     let is_listing = first.is_some_and(|first| listed_entry(first).is_some());
     let is_list = first.is_some_and(|first| matches!(first.kind, Kind::Open('{' | '[') | Kind::Symbol('|')));
     let names_nothing = matches!((&words[..], &outcome), ([word], Some(outcome)) if state.scope.assigned(word).is_none() && outcome.name.is_none());
-    let claim = match sort {
-        _ if is_typed_ideal || first.is_some_and(|first| is_ideal_word(&first)) => Claim::Shown,
-        None | Some(Sort::Ideal) if is_listing => Claim::Shown,
-        Some(Sort::Element) if is_listing && names_nothing => Claim::Shown,
-        Some(Sort::Generators) if is_list => Claim::Shown,
+    let written = match sort {
+        _ if is_typed_ideal || first.is_some_and(|first| is_ideal_word(&first)) => Written::Ideal,
+        None | Some(Sort::Ideal) if is_listing => Written::Ideal,
+        Some(Sort::Element) if is_listing && names_nothing => Written::Ideal,
+        Some(Sort::Generators) if is_list => Written::Ideal,
         None | Some(Sort::Element | Sort::Any)
             if is_list && cell.has_value && !names(Sort::Ring) && !words.contains(&"ring") =>
         {
-            Claim::Faint
+            Written::Numbers
         }
         _ => {
             let is_silent = first.is_none() && type_line.is_none() && (is_last || state.system() != System::Macaulay2);
@@ -124,36 +135,46 @@ pub(super) fn take_output(
     };
 
     let at = first.or(type_line).map_or(cell.input.start, |token| token.start);
+    let is_asked = state.scope.history.questions.last().is_some_and(|last| last.0 == state.scope.history.number());
     state.scope.history.begin_output(range, outcome.as_ref().map(|outcome| outcome.step));
     let is_element = |item: &Value| item.is_element() || matches!(item, Value::Monomials(_));
     let read = match output.map(|(parser, is_whole)| read_value(state, parser, ring, is_whole)) {
         Some(Ok(value))
-            if claim == Claim::Faint
+            if written == Written::Numbers
                 && (!value.items().iter().all(is_element) || state.scope.history.step().words.is_empty()) =>
         {
             return;
         }
-        Some(Ok(value)) if claim == Claim::Shown && is_list => Some(state.algebra.ideal(Some(ring), &[value], at)),
-        Some(Err(_)) if claim == Claim::Faint || is_list => return,
+        Some(Ok(value)) if written == Written::Ideal && is_list => Some(state.algebra.ideal(Some(ring), &[value], at)),
+        Some(Err(_)) if written == Written::Numbers || is_list => return,
         read => read,
     };
-    let (value, claim) = match (read, &outcome) {
-        (Some(Ok(value)), _) => (Ok(value), claim),
+    let value = match (read, &outcome) {
+        (Some(Ok(value)), _) => Ok(value),
         // What is neither kept nor shown only asks about its arguments.
         (None, Some(Outcome { purpose: Purpose::Asked, .. })) => return,
-        (_, Some(Outcome { purpose: Purpose::Asked, value: Ok(ideal), .. })) => (Ok(ideal.clone()), claim),
+        (_, Some(Outcome { purpose: Purpose::Asked, value: Ok(ideal), .. })) => Ok(ideal.clone()),
         // The statement has offered its value already.
         (_, Some(Outcome { value: Ok(Value::Ideal(_)), .. })) => return,
-        (Some(Err(unknown)), _) => (Err(unknown), Claim::Ideal),
-        (None, Some(Outcome { value: Err(unknown), .. })) => (Err(unknown.clone()), Claim::Ideal),
-        (None, _) => (Err(Unknown::new(at, "the session computes an ideal here")), Claim::Ideal),
+        (Some(Err(unknown)), _) => Err(unknown),
+        (None, Some(Outcome { value: Err(unknown), .. })) => Err(unknown.clone()),
+        (None, _) => Err(Unknown::new(at, "the session computes an ideal here")),
     };
     let (value, name) =
         (value.map_err(|unknown| unknown.of_sort(Sort::Ideal)), outcome.and_then(|outcome| outcome.name));
     if let (Some(name), false) = (&name, is_list) {
         state.scope.bind(name, value.clone(), at, false);
     }
-    state.scope.history.offer(at, name, value, claim, ring);
+    let entry = state.scope.history.ideal(at, name, value.clone(), ring);
+    state.scope.history.entries.push(Entry { written, ..entry });
+    if written == Written::Ideal && !is_list {
+        name_output(state, cell, value.clone(), at);
+    }
+    // An ideal that is shown in answer to a question takes the place of its subject.
+    if is_asked && written == Written::Ideal {
+        state.ask(Asker::Show, "", &[value], at);
+        state.scope.history.put(true);
+    }
 }
 
 /// The same outcome, now that something is shown for it.
@@ -178,7 +199,7 @@ fn take_other_value<'a>(
         _ => None,
     };
     let Some(Outcome { step, at, name, value: Err(unknown), purpose, .. }) = outcome else { return };
-    state.scope.history.entries.pop_if(|entry| entry.step == step && entry.claim != Claim::Subject);
+    state.scope.history.entries.pop_if(|entry| entry.step == step);
     if let (Some(ring), Some(name)) = (ring, &name) {
         state.scope.history.begin_output(range, Some(step));
         let value =

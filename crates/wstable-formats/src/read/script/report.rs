@@ -13,6 +13,8 @@ use crate::read::syntax::{Bracket, Expr};
 pub(super) struct Report {
     /// The weights that Borel generators refer to.
     pub weights: Option<Known<Vec<u64>>>,
+    /// The first line that says something of the ring and is not understood.
+    pub objection: Option<ReadError>,
     /// The grading, which is the ring's once a line on the order shows that the report is of an ideal in its own ring.
     grading: Option<(Vec<u64>, usize)>,
     first_weights: Option<Known<Vec<Vec<u64>>>>,
@@ -35,10 +37,9 @@ impl Report {
             "borel generators" => Role::Borel,
             "classical borel generators" => Role::ClassicalBorel,
             "ring" | "variables" | "vars" | "degrees" | "order" | "characteristic" | "field" => {
-                return self
-                    .describe_ring(evaluator, label, value, at)
-                    .err()
-                    .map(|unknown| (Role::Generators, Err(unknown)));
+                let objection = self.describe_ring(evaluator, label, value, at).err();
+                self.objection = self.objection.take().or(objection.map(|unknown| unknown.reason));
+                return None;
             }
             "weights" | "grading" | "weights compared first" | "degrees of the order" => {
                 let (numbers, rows) = (|value: &Value| value.naturals("weight", at), evaluated());
@@ -101,7 +102,7 @@ impl Report {
             && matches!(label, "degrees" | "order" | "characteristic" | "field")
             && !evaluator.state.scope.history.entries.is_empty()
         {
-            return Err(Unknown::new(at, "this line must stand before the generators").of_sort(Sort::Ideal));
+            return Err(Unknown::new(at, "this line must stand before the generators"));
         }
         evaluator.state.declare(changed, field, at);
         Ok(())

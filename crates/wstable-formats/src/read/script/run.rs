@@ -2,13 +2,13 @@
 
 use wstable_core::internal::check_cancelled;
 
-use super::offer::{Outcome, Purpose, offer, offer_subjects};
-use super::output::take_output;
+use super::offer::{Outcome, Purpose, offer};
+use super::output::{name_output, take_output};
 use super::statement::Interpreter;
 use crate::read::algebra::{Declaration, Field, Known, Settings, Sort, Unknown, Value, sort_of};
 use crate::read::error::ReadError;
 use crate::read::evaluator::State;
-use crate::read::scope::Claim;
+use crate::read::scope::Written;
 use crate::read::syntax::{Bracket, Dialect, Expr, Form, Kind, Node, Statement, printed_ring};
 use crate::read::text::Cell;
 
@@ -63,18 +63,21 @@ impl<'a> Run<'a> {
             }
             let before = last.take().filter(|before| before.purpose != Purpose::Kept);
             (last, range) = (self.interpreter.execute(&statement, is_session), statement.range.clone());
-            let (Some(outcome), state) = (&mut last, self.state()) else { continue };
+            let (Some(outcome), state) = (&mut last, self.state()) else {
+                self.state().scope.replace("oo", None);
+                continue;
+            };
             if cell.failed && Some(statement.range.end) > cell.prompt {
                 fail(state, outcome);
             }
             // A script may have Singular's output in it, with no prompt to tell.
             match before.filter(|_| is_listing(&statement.form)).map(|before| (before.step, sort_of(&before.value))) {
-                Some((_, Sort::Other | Sort::Ideals)) => continue,
+                Some((_, Sort::Other | Sort::Ideals | Sort::Answer | Sort::Module)) => continue,
                 Some((step, Sort::Ideal)) => state.scope.history.step().uses.push(step),
                 _ => {}
             }
-            offer_subjects(state, outcome);
             offer(state, outcome, is_session);
+            name_output(state, cell, outcome.value.clone(), outcome.at);
         }
         if is_session {
             // The type of what a statement gave may show that it was no ring.
@@ -92,6 +95,11 @@ impl<'a> Run<'a> {
         self.interpreter.report.weights.clone()
     }
 
+    /// Why no ideal of the input can be trusted, if something is said of the ring that is not understood.
+    pub(crate) fn objection(&self) -> Option<ReadError> {
+        self.interpreter.report.objection.clone()
+    }
+
     /// Why a ring that is not understood may have been declared before `step`.
     pub(crate) fn hidden_ring(&self, step: usize) -> Option<&ReadError> {
         self.interpreter.hidden_ring.as_ref().filter(|hidden| hidden.0 < step).map(|hidden| &hidden.1)
@@ -102,8 +110,9 @@ impl<'a> Run<'a> {
     pub(crate) fn only_ring(&self) -> Option<&Declaration> {
         let (rings, mut entries) =
             (self.interpreter.state.rings(), self.interpreter.state.scope.history.entries.iter());
-        let is_only =
-            entries.all(|entry| entry.claim == Claim::Faint || (entry.claim == Claim::Subject && entry.name.is_some()));
+        let is_only = entries
+            .all(|entry| entry.written == Written::Numbers || (entry.is_aside && entry.name.is_some()))
+            && self.interpreter.state.scope.history.questions.is_empty();
         (rings.declared().len() > 0 && is_only).then(|| &rings[rings.current])
     }
 
@@ -134,6 +143,5 @@ fn fail(state: &mut State<'_>, Outcome { name, value, at, purpose, .. }: &mut Ou
         };
         state.scope.bind(name, kept, *at, false);
     }
-    state.scope.history.asked.clear();
     *value = Err(Unknown { reason, sort: if *purpose == Purpose::Kept { sort } else { Sort::Other } });
 }

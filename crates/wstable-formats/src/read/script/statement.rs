@@ -3,14 +3,14 @@
 use wstable_core::Remedy;
 
 use super::assignment::assign;
-use super::offer::{Outcome, Purpose, is_question, offer_subjects};
+use super::offer::{Outcome, Purpose, is_call, put_bare, put_kept};
 use super::report::Report;
 use super::unread::{is_definition, pass_over, runs_text, spoil_all};
 use crate::read::algebra::{Field, Known, RingId, Sort, Unknown, Value};
 use crate::read::error::ReadError;
 use crate::read::evaluator::{Evaluator, State};
-use crate::read::scope::{Claim, Function, Role};
-use crate::read::syntax::{Expr, Form, Kind, Node, Operator, Outline, Statement, System, is_ending};
+use crate::read::scope::{Asker, Entry, Function, Role, Written};
+use crate::read::syntax::{Expr, Form, Node, Outline, Statement, System, is_ending};
 
 /// Whether a statement of plain text begins by giving an order, degrees or a characteristic.
 fn describes_ring(text: &str) -> bool {
@@ -63,32 +63,32 @@ impl<'a> Interpreter<'a> {
         let (text, state) = (&self.state.source[statement.range.clone()], &mut self.state);
         let stated =
             |value: Known| Outcome { step, at, name: None, purpose: Purpose::Stated, value, role: Role::Generators };
-        let mut outcome = match (&statement.form, &self.possible_end) {
+        let rings = state.rings().declared().len();
+        let outcome = match (&statement.form, &self.possible_end) {
             (Form::Idle | Form::Ending, _) => return None,
             (Form::Assignment(_) | Form::Use(_) | Form::Unread(_), _)
                 if state.system() == System::Plain && describes_ring(text) =>
             {
                 let reason = "this says something of the ring that is not understood, so it must be left out";
-                stated(Err(Unknown {
-                    reason: ReadError::invalid(reason).remedy(Remedy::DescribeRing).at(at),
-                    sort: Sort::Ideal,
-                }))
+                self.report.objection.get_or_insert(ReadError::invalid(reason).remedy(Remedy::DescribeRing).at(at));
+                return None;
             }
             (Form::Assignment(_) | Form::Use(_), Some(reason)) | (Form::Control(reason) | Form::Unread(reason), _) => {
-                let (name, value) = pass_over(state, statement, reason);
-                Outcome { purpose: if name.is_some() { Purpose::Kept } else { Purpose::Stated }, name, ..stated(value) }
+                let (name, value, purpose) = pass_over(state, statement, reason);
+                Outcome { name, purpose, ..stated(value) }
             }
             (Form::Print(expr), _) => {
-                print(state, expr, stated);
+                print(state, expr);
                 return None;
             }
             (Form::Value(expr), _) => {
                 let (name, value) = (echoed(state, expr).map(String::from), value(state, expr));
-                let purpose = if is_question(state, expr, &value) { Purpose::Asked } else { Purpose::Stated };
+                let purpose = if put_bare(state, &value, is_call(expr), at) { Purpose::Asked } else { Purpose::Stated };
                 Outcome { name, purpose, ..stated(value) }
             }
             (Form::Assignment(assignment), _) => {
                 let (name, value) = assign(state, assignment, at);
+                put_kept(state, &value, at);
                 if name.as_deref() == Some("borelWeights") {
                     self.report.weights = Some(value.clone().and_then(|weights| weights.naturals("weight", at)));
                 }
@@ -106,40 +106,46 @@ impl<'a> Interpreter<'a> {
             }
         };
         if let Err(unknown) = outcome.value.clone() {
-            self.suspect(statement, &mut outcome, &unknown, is_session);
+            // An error may have cut evaluation short before a ring.
+            let is_cut = self.state.system() == System::Macaulay2 && self.state.rings().declared().len() == rings;
+            if is_cut
+                && matches!(statement.form, Form::Value(_) | Form::Assignment(_))
+                && Outline::new(self.state.tokens(statement.range.clone())).has_ring_bracket
+            {
+                self.state.lose_ring(&unknown.reason, at);
+            }
+            self.suspect(statement, &outcome, &unknown, is_session);
         }
         Some(outcome)
     }
 
     /// Notes all that a statement with an unknown value may have used or done.
-    fn suspect(&mut self, statement: &Statement<'a>, outcome: &mut Outcome, unknown: &Unknown, is_session: bool) {
+    fn suspect(&mut self, statement: &Statement<'a>, outcome: &Outcome, unknown: &Unknown, is_session: bool) {
         let (state, step, at) = (&mut self.state, outcome.step, outcome.at);
         let (text, words) =
             (&state.source[statement.range.clone()], Outline::new(state.tokens(statement.range.clone())).words);
         // An error cuts evaluation short, but all that the statement names may have gone into its value.
         let named: Vec<_> =
             words.iter().filter_map(|word| state.scope.assigned(word)).filter(|binding| binding.step < step).collect();
-        let names_ideal = named.iter().any(|binding| state.algebra.ideals.subject(&binding.value).is_some());
         let steps: Vec<usize> = named.iter().map(|binding| binding.step).collect();
         state.scope.history.step().uses.extend(steps);
 
-        let is_unread = matches!(statement.form, Form::Unread(_)) && outcome.purpose == Purpose::Stated;
-        let only_looks = matches!(statement.form, Form::Control(_)) && outcome.purpose == Purpose::Stated;
-        if names_ideal && (only_looks || (is_unread && begins_with_call(state, statement))) {
-            outcome.purpose = Purpose::Asked;
-        }
         // It may be a quotient, and then it explains why there is no ideal.
         if unknown.sort == Sort::Ring && text.split_once(']').is_some_and(|(_, after)| after.contains('/')) {
-            let ring = state.rings().current;
-            state.scope.history.offer(at, None, Err(unknown.clone()), Claim::Unanswered, ring);
+            let entry = state.scope.history.ideal(at, None, Err(unknown.clone()), state.rings().current);
+            state.scope.history.entries.push(Entry { written: Written::Value, ..entry });
         }
         let has_no_ring = state.rings().current == RingId::UNDECLARED;
-        let runs_text = runs_text(text, &words) && !is_definition(text, &words);
+        let runs_text = runs_text(text, &words, state.system()) && !is_definition(text, &words);
         if runs_text {
             spoil_all(state, &unknown.reason, at);
-            // What it ran may have changed the ring under a later ideal.
-            if !has_no_ring && outcome.purpose == Purpose::Asked {
-                outcome.purpose = Purpose::Stated;
+            state.scope.history.ask_unknown(unknown.clone(), at);
+            if state.scope.history.questions.pop_if(|question| question.0 == step).is_some() {
+                state.scope.history.put(true);
+            }
+            if !has_no_ring {
+                let ring = state.lose_ring(&unknown.reason.clone().and(", and may change the ring"), at);
+                state.scope.take_over(ring);
             }
         }
         let is_call = outcome.purpose == Purpose::Kept
@@ -154,23 +160,11 @@ impl<'a> Interpreter<'a> {
         if matches!(statement.form, Form::Control(_))
             && !is_definition(text, &words)
             && words.iter().any(|word| is_ending(word, state.dialect))
-            && state.scope.history.entries.iter().any(|entry| entry.claim >= Claim::Ideal)
+            && state.scope.history.entries.iter().any(|entry| entry.written == Written::Ideal)
         {
             self.possible_end = Some(ReadError::invalid("the run may end in this statement").at(at));
         }
     }
-}
-
-/// Whether a statement that was not parsed begins with a function that makes no ideal, or with a method.
-fn begins_with_call<'a>(state: &State<'a>, statement: &Statement<'a>) -> bool {
-    let first = state.tokens(statement.range.clone()).all().find(|token| token.kind == Kind::Word);
-    first.is_some_and(|first| {
-        let is_function =
-            !state.scope.is_factor(first.text, state.rings()) && state.scope.assigned(first.text).is_none();
-        let makes_ideal = |word: &str| matches!(state.function(word), Some(Function::Ideal | Function::MonomialIdeal));
-        let is_method = first.next().kind == Kind::Symbol('.') && !makes_ideal(first.next().next().text);
-        state.system() != System::Plain && (is_method || (is_function && !makes_ideal(first.text)))
-    })
 }
 
 /// The value of a statement that is only an expression.
@@ -189,15 +183,11 @@ fn value<'a>(state: &mut State<'a>, expr: &Expr<'a>) -> Known {
 }
 
 /// What is printed is asked about, or is the answer to a question.
-fn print<'a>(state: &mut State<'a>, printed: &Expr<'a>, outcome: impl Fn(Known) -> Outcome) {
+fn print<'a>(state: &mut State<'a>, printed: &Expr<'a>) {
     let items = if printed.items().len() == 1 { printed.items()[0].items() } else { printed.items() };
-    for item in items.iter().filter(|item| !matches!(item.node, Node::Infix(Operator::Option, _))) {
-        let value = Evaluator::new(state).evaluate(item);
-        if !is_question(state, item, &value) {
-            state.ask(&[value], item.at);
-        }
-        offer_subjects(state, &Outcome { purpose: Purpose::Asked, ..outcome(Ok(Value::integer(0))) });
-    }
+    let values: Vec<Known> = items.iter().map(|item| Evaluator::new(state).evaluate(item)).collect();
+    state.ask(Asker::Show, "print", &values, printed.at);
+    state.scope.history.put(true);
 }
 
 fn use_ring<'a>(state: &mut State<'a>, form: &Form<'a>, at: usize) {
@@ -214,6 +204,7 @@ fn use_ring<'a>(state: &mut State<'a>, form: &Form<'a>, at: usize) {
     };
     state.enter(ring, at);
     if let Some(relations) = state.algebra.ideals.relations.get(&ring) {
-        state.scope.history.offer(at, None, relations.clone().map(Value::Ideal), Claim::Subject, ring);
+        let entry = state.scope.history.ideal(at, None, relations.clone().map(Value::Ideal), ring);
+        state.scope.history.entries.push(Entry { is_aside: true, ..entry });
     }
 }

@@ -18,6 +18,7 @@ pub(super) fn named(word: &str) -> Option<Type> {
         "list" => Type::List,
         "ring" => Type::Ring,
         "qring" => Type::Quotient,
+        "module" | "vector" => Type::Module,
         _ => Type::Other,
     })
 }
@@ -39,6 +40,7 @@ pub(super) fn sort(declared: Type) -> Option<Sort> {
         Type::Ideal => Some(Sort::Ideal),
         Type::Element => Some(Sort::Element),
         Type::Ring | Type::Quotient => Some(Sort::Ring),
+        Type::Module => Some(Sort::Module),
         Type::List => None,
         Type::Integer | Type::Integers | Type::Matrix | Type::Other => Some(Sort::Other),
     }
@@ -75,6 +77,7 @@ pub(super) fn value<'a>(
     match (declared, &value) {
         (Type::Ideal, _) => algebra.ideal(None, items, at),
         (Type::Element, _) => elements::in_ring(&algebra.rings, value.clone(), algebra.rings.current, at),
+        (Type::Module, &Value::Ideal(ideal)) => Ok(Value::Generators(ideal)),
         (Type::Integer, _) if value.as_integer().is_none() => Err(Unknown::new(at, "this is no integer")),
         (Type::Integer, _) => Ok(value),
         (Type::Integers, _) => {

@@ -1,10 +1,11 @@
 //! What a statement may have changed that was not followed.
 
+use super::offer::Purpose;
 use crate::read::algebra::cost::NAME_STEPS;
 use crate::read::algebra::{Known, Sort, Unknown, Value};
 use crate::read::error::ReadError;
-use crate::read::evaluator::State;
-use crate::read::scope::{Function, function};
+use crate::read::evaluator::{Evaluator, State};
+use crate::read::scope::{Asker, Function, function};
 use crate::read::syntax::{Form, Lists, Outline, Statement, System};
 
 /// Whether `text` is `f = x -> ...` or `f = (x, y) -> ...`, which runs nothing yet, and not a call with such an argument.
@@ -16,9 +17,10 @@ fn defines_lambda(text: &str) -> bool {
 }
 
 /// Whether a statement runs a file or a string, which may assign anything.
-pub(super) fn runs_text(text: &str, words: &[&str]) -> bool {
+pub(super) fn runs_text(text: &str, words: &[&str], system: System) -> bool {
     let runs = |word: &&str| match *word {
-        "execute" | "exec" | "eval" | "load" | "needs" | "include" | "attach" | "Source" | "source" => true,
+        "execute" | "exec" | "eval" | "load" | "needs" | "include" | "attach" | "Source" => true,
+        "source" => system == System::Cocoa,
         "value" | "input" | "capture" => text.contains(['"', '/']),
         _ => false,
     };
@@ -48,12 +50,12 @@ pub(super) fn spoil_all(state: &mut State<'_>, reason: &ReadError, at: usize) {
 }
 
 /// The statement may change each name that it assigns, each list that it names, and the ring. Gives the first of those
-/// names, and the unknown value.
+/// names, the unknown value, and what becomes of that.
 pub(super) fn pass_over<'a>(
     state: &mut State<'a>,
     statement: &Statement<'a>,
     reason: &ReadError,
-) -> (Option<String>, Known) {
+) -> (Option<String>, Known, Purpose) {
     let Outline { words, targets, has_ring_bracket } = Outline::new(state.tokens(statement.range.clone()));
     let (at, system, is_control) = (statement.range.start, state.system(), matches!(statement.form, Form::Control(_)));
     let has = |wanted: &[Function]| {
@@ -71,6 +73,7 @@ pub(super) fn pass_over<'a>(
     let sort = match words.first().and_then(|word| state.function(word)) {
         _ if is_definition => Sort::Other,
         Some(Function::Gives(sort @ (Sort::Other | Sort::Ideals))) => sort,
+        Some(Function::Asks(_)) => Sort::Other,
         _ if has(&[Function::Ideal, Function::MonomialIdeal]) => Sort::Ideal,
         _ if is_control => Sort::Other,
         _ if makes_ring => Sort::Ring,
@@ -90,7 +93,9 @@ pub(super) fn pass_over<'a>(
     }
     if is_definition {
         state.volatile.extend(targets.iter().skip(1));
-        state.ring_makers.extend(name.filter(|_| makes_ring && system == System::Macaulay2));
+        state
+            .ring_makers
+            .extend(name.filter(|_| makes_ring && (system == System::Macaulay2 || words.contains(&"keepring"))));
     } else if words.iter().any(|word| state.scope.assigned(word).is_some_and(|binding| binding.value.is_err())) {
         // It may call a function of the input.
         changed.extend(state.volatile.iter().filter(|name| state.scope.has(name)));
@@ -110,5 +115,28 @@ pub(super) fn pass_over<'a>(
             .into_iter()
             .for_each(|name| state.scope.bind(name, Ok(Value::Ring(ring)), at, false));
     }
-    (name.map(String::from), Err(Unknown { reason: reason.clone(), sort }))
+
+    let unknown = Unknown { reason: reason.clone(), sort };
+    let may_ask = |word: &&str| {
+        let binding = state.scope.assigned(word).filter(|_| !targets.contains(word));
+        binding.is_some_and(|binding| state.algebra.ideals.subject(&binding.value).is_some())
+            || state.function(word) == Some(Function::Asks(Asker::Table))
+    };
+    let (may_ask, is_skimmed) = (words.iter().any(may_ask), !is_definition && !makes_ring);
+    let skimmed = is_skimmed.then(|| Evaluator::new(state).skim(statement.range.clone(), &unknown)).flatten();
+    if skimmed.is_none() && may_ask {
+        state.scope.history.ask_unknown(unknown.clone(), at);
+    }
+    // What begins with its name, or with `ideal`, is stated and not asked for.
+    let is_named = !is_control && sort > Sort::Answer && words.iter().take(2).any(|&word| Some(word) == name);
+    let is_stated = is_named || words.first().is_some_and(|word| word.to_lowercase().ends_with("ideal"));
+    let purpose = match state.scope.history.step().asked {
+        Some(_) if !is_definition && (!is_stated || skimmed == Some(Sort::Answer)) => {
+            state.scope.history.put(!is_control);
+            Purpose::Asked
+        }
+        _ if name.is_some() => Purpose::Kept,
+        _ => Purpose::Stated,
+    };
+    (name.map(String::from), Err(unknown), purpose)
 }

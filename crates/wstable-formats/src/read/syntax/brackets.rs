@@ -82,7 +82,8 @@ impl<'a> Parser<'a> {
             _ => Bracket::Angle,
         };
         self.tokens.advance();
-        self.inside(bracket, |parser| parser.items(bracket, Kind::Close(open)))
+        let items = if self.is_skimming { Self::skimmed_items } else { Self::items };
+        self.inside(bracket, |parser| items(parser, bracket, Kind::Close(open)))
     }
 
     fn items(&mut self, bracket: Bracket, close: Kind) -> Result<Group<'a>, ReadError> {
@@ -110,6 +111,9 @@ impl<'a> Parser<'a> {
                 _ if self.is_equation() => {
                     group.has_equation = true;
                     self.equation(item)?
+                }
+                Kind::Assign => {
+                    return Err(self.tokens.error("an assignment within another statement is not followed"));
                 }
                 _ => item,
             };

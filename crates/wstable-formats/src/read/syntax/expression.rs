@@ -33,6 +33,8 @@ pub(crate) struct Parser<'a> {
     pub(super) assigned: HashSet<&'a str>,
     /// Whether a line such as `ring: K[x]` has shown the text to be one of our reports.
     pub(super) is_report: bool,
+    /// Whether it takes a statement in [pieces](super::pieces).
+    pub(super) is_skimming: bool,
 }
 
 impl<'a> Parser<'a> {
@@ -46,6 +48,7 @@ impl<'a> Parser<'a> {
             slow_until: 0,
             assigned: HashSet::new(),
             is_report: false,
+            is_skimming: false,
         }
     }
 
@@ -94,7 +97,7 @@ impl<'a> Parser<'a> {
             let (operator, strength) = match (self.tokens.kind, self.tokens.text) {
                 (Kind::Arrow, _) => (Operator::Option, 0),
                 (Kind::Equal, _) | (Kind::Word, "eq" | "ne") => (Operator::Compare, 1),
-                (Kind::Symbol(':'), _) => (Operator::Colon, 2),
+                (Kind::Symbol(':'), _) if !self.is_skimming || self.system() != System::Sage => (Operator::Colon, 2),
                 (Kind::Symbol('|'), _) if self.within != Bracket::Bars && self.tokens.gap != Gap::Line => {
                     (Operator::Concatenate, 3)
                 }
@@ -157,7 +160,7 @@ impl<'a> Parser<'a> {
             Kind::Stars => Join::Stars,
             Kind::Slashes | Kind::Symbol('%') => Join::Other,
             Kind::Word if matches!(text, "div" | "mod") && gap == Gap::Space => Join::Other,
-            Kind::Word if STOP_WORDS.contains(&text) => return None,
+            Kind::Word if STOP_WORDS.contains(&text) || self.is_between_pieces() => return None,
             Kind::Word | Kind::Open('(' | '{') | Kind::Fraction => return juxtaposed,
             _ => return None,
         };
@@ -208,7 +211,23 @@ impl<'a> Parser<'a> {
         };
         let binds_first =
             matches!(before, Join::Divide | Join::Fraction) || matches!(factor.node, Node::Infix(Operator::Power, _));
+        let is_label = || {
+            let is_before =
+                matches!((&factor.node, factor.items()), (Node::Group(_), [Expr { node: Node::Number(_), .. }]));
+            is_before
+                || self.tokens.all().take(3).map(|token| token.kind).eq([
+                    Kind::Open('('),
+                    Kind::Number,
+                    Kind::Close('('),
+                ])
+        };
         let problem = match after {
+            Join::Space if self.system() == System::Plain && is_label() => {
+                return Err(self
+                    .tokens
+                    .error("a number in brackets could be a factor or a label")
+                    .advise("leave labels out"));
+            }
             Join::Touch if is_literal => "the system takes this for a part of the number before it",
             Join::Touch if is_oscar && binds_first => "Julia multiplies this by the number before it first",
             Join::Space if is_oscar && self.within == Bracket::Square => "in Julia this space separates two columns",
@@ -266,7 +285,9 @@ impl<'a> Parser<'a> {
                 }
                 Kind::Open('(') if is_named => self.applied(base)?,
                 Kind::Open('{') if is_long_name => self.applied(base)?,
-                Kind::Open('<') if is_named && (is_long_name || gap == Gap::None) => self.applied(base)?,
+                Kind::Open('<') if is_named && !self.is_skimming && (is_long_name || gap == Gap::None) => {
+                    self.applied(base)?
+                }
                 Kind::Open('[') if gap != Gap::Line && !is_powered && !matches!(base.node, Node::Number(_)) => {
                     self.applied(base)?
                 }
@@ -313,6 +334,7 @@ impl<'a> Parser<'a> {
     /// An exponent or an index.
     fn operand(&mut self, what: &str) -> Parsed<'a> {
         match self.tokens.kind {
+            _ if self.is_between_pieces() => self.no_piece(),
             Kind::Number => self.leaf(Node::Number(self.tokens.text)),
             Kind::Word => self.leaf(Node::Name(self.tokens.text)),
             Kind::Open('(' | '{' | '[') => {
@@ -326,6 +348,7 @@ impl<'a> Parser<'a> {
         let Tokens { kind, start: at, text, .. } = self.tokens;
         let next = || self.tokens.next();
         match kind {
+            _ if self.is_between_pieces() => self.no_piece(),
             Kind::Number if self.tokens.dialect.powers_bind_to_terms => self.singular_term(),
             Kind::Number => self.leaf(Node::Number(text)),
             Kind::Word if text == "for" && self.system() != System::Plain => Err(self.tokens.expected("a polynomial")),

@@ -9,9 +9,9 @@ use super::tree::{Assignment, Bracket, Expr, Form, Group, Node, Operator, Statem
 use crate::read::error::{ReadError, quoted};
 
 /// Words that begin a statement which changes no value.
-const IDLE: [&str; 9] = ["LIB", "needsPackage", "loadPackage", "using", "import", "from", "option", "export", "printf"];
+const IDLE: [&str; 8] = ["LIB", "needsPackage", "loadPackage", "using", "import", "from", "option", "export"];
 
-const PRINTS: [&str; 4] = ["print", "Print", "println", "PrintLn"];
+const PRINTS: [&str; 5] = ["print", "printf", "Print", "println", "PrintLn"];
 
 /// The labels that bear on the ideal. The other lines of a report say what follows from it.
 #[rustfmt::skip]
@@ -59,6 +59,13 @@ fn names_ahead(tokens: Tokens<'_>) -> bool {
     };
     let after = || tokens.next().all().take(8).find(|token| !is_index(token));
     tokens.kind == Kind::Word && after().is_some_and(|token| token.kind == Kind::Assign)
+}
+
+/// Whether this line and the next each begin with the sign at the cursor and a space.
+fn has_bullets(first: Tokens<'_>) -> bool {
+    let is_bullet = |token: Tokens<'_>| token.kind == first.kind && token.next().gap == Gap::Space;
+    let next_line = || first.next().all().take(LINE_TOKENS).find(|token| token.gap == Gap::Line);
+    matches!(first.kind, Kind::Symbol('-' | '+')) && is_bullet(first) && next_line().is_some_and(is_bullet)
 }
 
 impl<'a> Parser<'a> {
@@ -141,23 +148,12 @@ impl<'a> Parser<'a> {
             && matches!(second.kind, Kind::Word | Kind::Open('(') | Kind::Text);
         if is_keyword && PRINTS.contains(&first.text) {
             self.tokens = second;
-            if let Ok(printed) = self.bare(Side::Right)
-                && self.tokens.is_boundary()
-            {
-                return Ok(Form::Print(printed));
-            }
+            return self.bare(Side::Right).map(Form::Print);
         }
         match first.text {
-            word if is_keyword && (IDLE.contains(&word) || PRINTS.contains(&word)) => {
+            word if is_keyword && IDLE.contains(&word) => {
                 self.tokens = skip_statement(first, first.start);
-                // In Macaulay2 an assignment is a value too, and may be printed.
-                let mut inside = first.all().take_while(|token| token.start < self.tokens.start);
-                match inside.find(|token| matches!(token.kind, Kind::Assign | Kind::Update)) {
-                    Some(sign) if self.system() == System::Macaulay2 => {
-                        Ok(Form::Control(sign.error("an assignment within another statement is not followed")))
-                    }
-                    _ => Ok(Form::Idle),
-                }
+                Ok(Form::Idle)
             }
             "use" | "Use" | "setring" if is_keyword => {
                 self.tokens = second;
@@ -202,6 +198,10 @@ impl<'a> Parser<'a> {
     fn labelled(&mut self, label: String) -> Form<'a> {
         let first = self.tokens;
         self.is_report |= matches!(&*label, "ring" | "variables" | "vars");
+        // What follows a title speaks for itself.
+        if !self.is_report && !LABELS.contains(&&*label) && self.assigns(first, false) {
+            return Form::Idle;
+        }
         let value = match self.is_report && !LABELS.contains(&&*label) {
             true => Err(first.error("this line of a report is no ideal")),
             false => self.value(Side::Lines).and_then(|value| match self.tokens.kind {
@@ -335,6 +335,12 @@ impl<'a> Parser<'a> {
         // What begins with a name or a function is a statement of a script, and the next line is another.
         let is_list = side == Side::Lines || (side == Side::Left && !self.is_script_line());
         let settings: &[Setting] = if is_list { &[Setting::Commas, Setting::Lines] } else { &[Setting::Commas] };
+        if is_list && self.system() == System::Plain && has_bullets(self.tokens) {
+            return Err(self
+                .tokens
+                .error("the signs that begin these lines could be bullets")
+                .advise("leave them out, or write the sum on one line"));
+        }
         let (mut are_targets, mut only_numbers, mut has_sum, mut numbered_lines) = (true, true, false, 0);
         loop {
             let first = self.tokens;

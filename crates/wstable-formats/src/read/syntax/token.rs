@@ -305,6 +305,10 @@ impl<'a> Tokens<'a> {
             ('/', Some(b'*')) => comment("*/"),
             ('#', Some(b'=')) if self.dialect.system == System::Oscar => comment("=#"),
             ('-', Some(b'-')) | ('/', Some(b'/')) if self.begins_comment(&rest[..2]) => line_comment(),
+            // Sage runs what follows.
+            ('%', _) if system == System::Sage && rest.trim_start_matches('%').starts_with("time") => {
+                Scanned::Blank(Gap::Space, length_while(rest, |c| !c.is_whitespace()))
+            }
             ('#' | '%', _) if self.begins_comment(&rest[..1]) => line_comment(),
             ('/', Some(b'/')) => Scanned::Token(Kind::Slashes, 2),
             ('*', Some(b'*')) => Scanned::Token(if self.dialect.stars_raise { Kind::Power } else { Kind::Stars }, 2),

@@ -71,6 +71,8 @@ pub(crate) enum Node<'a> {
     /// These two stand for many items of the group that they are in.
     Monomials(Rc<LongList>),
     Rows(Rc<Rows>),
+    /// The expressions in what the grammar does not cover, each with the name that it is assigned to.
+    Pieces(Vec<(Option<&'a str>, Expr<'a>)>),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

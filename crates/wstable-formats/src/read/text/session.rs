@@ -18,6 +18,8 @@ pub(crate) struct Cell {
     pub output: Option<Range<usize>>,
     /// Whether the output follows Macaulay2's `o3 =`.
     pub has_value: bool,
+    /// The name `o3` itself.
+    pub label: Option<String>,
     /// What follows Macaulay2's `o3 :`.
     pub type_line: Option<Range<usize>>,
     /// Whether the system reported an error.
@@ -83,6 +85,7 @@ pub(super) fn cells(text: &mut Cow<'_, str>, budget: &Budget) -> Result<(Vec<Cel
                     cells.push(std::mem::replace(&mut cell, fresh()));
                 }
                 (part, cell.output, cell.has_value) = (Part::Output, Some(content.clone()), true);
+                cell.label = line.split([' ', '=']).find(|word| !word.is_empty()).map(String::from);
             }
             Some(Prompt::Type) => {
                 if cell.prompt.is_none() {
