@@ -14,10 +14,21 @@ pub(super) struct Grammar {
     pub(super) steps: &'static [&'static str],
     /// Steps that we may not know.
     pub(super) rare: &'static [&'static str],
+    /// Defines `J`, a second ideal to ask about.
+    pub(super) second: &'static str,
+    /// With `X` for the subject.
+    pub(super) questions: &'static [&'static str],
+    pub(super) subjects: &'static [&'static str],
+    /// Subjects that we may not know.
+    pub(super) derived: &'static [&'static str],
+    /// Lines that change neither the ring nor the subject.
+    pub(super) idle: &'static [&'static str],
 }
 
 pub(super) struct Script {
     pub(super) text: String,
+    /// The text for the real program, after which `I` is the ideal that is meant.
+    pub(super) checked: String,
     pub(super) pieces: Vec<&'static str>,
 }
 
@@ -28,10 +39,11 @@ fn pick<T: Copy>(random: &mut Rng, items: &[T]) -> T {
 impl Grammar {
     /// The pieces that the reader claims to know.
     pub(super) fn claimed(&self) -> impl Iterator<Item = &'static str> {
-        [self.rings, self.starts, self.steps].into_iter().flatten().copied()
+        [self.rings, self.starts, self.steps, self.questions, self.subjects, self.idle].into_iter().flatten().copied()
     }
 
-    pub(super) fn script(&self, seed: u64) -> Script {
+    /// A script that defines `I`, and then puts so many `questions`.
+    pub(super) fn script(&self, seed: u64, questions: u64) -> Script {
         let random = &mut Rng::with_seed(seed);
         let (declared, names) = pick(random, self.variables);
         let mut pieces = vec![pick(random, self.rings), pick(random, self.starts)];
@@ -40,7 +52,20 @@ impl Grammar {
             pieces.push(pick(random, steps));
         }
         let text = expand(&(pieces.join("\n") + "\n"), &names, random);
-        Script { text: text.replace("NAMES", declared).replace("FIELD", pick(random, self.fields)), pieces }
+        let mut text = text.replace("NAMES", declared).replace("FIELD", pick(random, self.fields));
+        let mut checked = text.clone();
+        for number in 0..questions {
+            let subjects = if random.u8(..4) == 0 { self.derived } else { self.subjects };
+            let (question, subject) = (pick(random, self.questions), pick(random, subjects));
+            let idle = Vec::from_iter((0..random.usize(..3)).map(|_| pick(random, self.idle)));
+            pieces.extend([question, subject].iter().chain(&idle));
+            let (second, subject) = (if number == 0 { self.second } else { "" }, expand(subject, &names, random));
+            text += &expand(&format!("{second}\n{question}\n"), &names, random).replace('X', &subject);
+            let after = expand(&(idle.join("\n") + "\n"), &names, random);
+            checked = format!("{text}I = {subject};\n{after}");
+            text += &after;
+        }
+        Script { text, checked, pieces }
     }
 }
 

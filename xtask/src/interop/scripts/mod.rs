@@ -1,4 +1,4 @@
-//! Random scripts: the real program says what the ideal is, and we must agree or refuse.
+//! Random scripts: the real program says what `I` or the subject of the last question is, and we must agree or refuse.
 
 mod grammar;
 mod macaulay2;
@@ -23,10 +23,10 @@ const SECONDS: u32 = 600;
 type Found = (u64, Vec<u64>, Vec<Vec<u32>>, Vec<Vec<(String, Vec<u32>)>>);
 
 /// Whether we answer, after checking that we agree if we do.
-fn agrees(script: &str, (characteristic, degrees, mut initial, generators): Found) -> Result<bool> {
+fn agrees(script: &str, name: Option<&str>, (characteristic, degrees, mut initial, generators): Found) -> Result<bool> {
     let budget = &Budget::default();
     let mut given = Given::default();
-    given.ideal_name = Some("I".into());
+    given.ideal_name = name.map(String::from);
     let Ok([ours]) = given.read([script], budget) else { return Ok(false) };
     let Some(field) = ours.characteristic() else { return Ok(false) };
     ensure!(field.prime().unwrap_or(0) == characteristic, "the fields differ");
@@ -64,22 +64,25 @@ fn findings(printed: &str, count: usize) -> Result<Vec<Option<String>>> {
 
 /// `run` gives what the real program found, or `None` for a script that it does not take.
 fn compare(grammar: &Grammar, run: impl Fn(&[String]) -> Result<Vec<Option<String>>> + Sync) -> Result<usize> {
-    let scripts = Vec::from_iter((0..CASES).map(|seed| grammar.script(seed)));
-    let texts = Vec::from_iter(scripts.iter().map(|script| script.text.clone()));
+    let questions = |seed: u64| if seed < CASES { 0 } else { 1 + seed % 3 };
+    let scripts = Vec::from_iter((0..2 * CASES).map(|seed| grammar.script(seed, questions(seed))));
+    let texts = Vec::from_iter(scripts.iter().map(|script| script.checked.clone()));
     let printed: Vec<Vec<Option<String>>> = texts.par_chunks(100).map(&run).collect::<Result<_>>()?;
-    let (mut taken, mut refused, mut faults, mut checked) = (0, 0, Vec::new(), HashSet::<&str>::new());
+    let (mut taken, mut refused, mut faults, mut checked) = ([0; 2], [0; 2], Vec::new(), HashSet::<&str>::new());
     for (script, found) in scripts.iter().zip(printed.concat()) {
-        let Some(found) = found else { continue };
-        taken += 1;
-        match agrees(&script.text, serde_json::from_str(&found)?) {
+        let (Some(found), asks) = (found, script.text != script.checked) else { continue };
+        taken[usize::from(asks)] += 1;
+        match agrees(&script.text, (!asks).then_some("I"), serde_json::from_str(&found)?) {
             Ok(true) => checked.extend(&script.pieces),
-            Ok(false) => refused += 1,
+            Ok(false) => refused[usize::from(asks)] += 1,
             Err(fault) => faults.push(format!("{fault}:\n{}{found}", script.text)),
         }
     }
     let unchecked = grammar.claimed().filter(|piece| !checked.contains(piece));
     faults.extend(unchecked.map(|piece| format!("no script that both read has this:\n{piece}")));
     ensure!(faults.is_empty(), "{}", faults.join("\n\n"));
-    println!("  we refuse {refused} of them");
-    Ok(taken)
+    for (kind, (taken, refused)) in ["with the ideal named", "with questions"].iter().zip(taken.iter().zip(refused)) {
+        println!("  {kind}, we agree on {} and refuse {refused}", taken - refused);
+    }
+    Ok(taken.iter().sum())
 }
