@@ -85,6 +85,7 @@ fn the_mark_survives_being_saved_again_and_asked_about() {
         assert!(run_with(&["betti"], wide).stdout.contains("no, the input rests on"), "{format}");
     }
     assert!(!is_exact(&format!("{:#}", piped_json(SQUARES, "gin"))));
+    assert!(!is_exact(&piped(SQUARES, "gin").replace("exact:", "\u{1b}[32mexact:\u{1b}[0m")));
     let code = piped(SQUARES, "gin --format m2");
     for edited in [format!("{code}betti res I\n"), format!("{code}J = I^2\nend\n"), code.replace("-*", "end\n--")] {
         assert!(!is_exact(&edited), "{edited}");
