@@ -101,14 +101,6 @@ pub fn ordered_ring(script: &Script<'_>, order: Option<&OrderParts>) -> Result<i
 
 /// Declares `I` by these monomials, in their order.
 pub fn written_monomials<'s>(script: &'s Script<'_>, list: &'s MonomialList) -> impl Display {
-    fmt::from_fn(move |f| {
-        let (zero, list) = (
-            if list.is_empty() { script.constant(false) } else { "" },
-            joined(", ", || list.iter().map(|u| script.monomial(u))),
-        );
-        match script.system {
-            System::Macaulay2 => write!(f, "I = ideal({zero}{list});"),
-            System::Singular => write!(f, "ideal I = {zero}{list};"),
-        }
-    })
+    let zero = if list.is_empty() { script.constant(false) } else { "" };
+    fmt::from_fn(move |f| script.declare_ideal(f, "ideal", format_args!("{zero}{}", script.joined_monomials(list))))
 }

@@ -15,3 +15,4 @@ pub mod svg;
 pub use listing::Listing;
 pub use notation::Notation;
 pub use script::{Script, Subject, System, check_degree};
+pub use stream::joined;

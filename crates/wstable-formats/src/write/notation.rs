@@ -34,11 +34,6 @@ impl Notation {
         Self { names: variables.names().into(), marks: &PLAIN }
     }
 
-    /// The name of the variable at `position`.
-    pub fn name(&self, position: usize) -> &str {
-        &self.names[position]
-    }
-
     #[inline]
     fn push_power(&self, text: &mut String, position: usize, exponent: Exponent) {
         text.push_str(&self.names[position]);

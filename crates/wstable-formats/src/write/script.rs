@@ -8,8 +8,9 @@ use wstable_core::internal::{exceeded, same_variable_count};
 use wstable_core::{Budget, Degree, Error, Exponent, Grading, Limit, MonomialList, Variables};
 use wstable_groebner::{Characteristic, PolynomialIdeal, Ring};
 use wstable_homology::{HilbertSeries, PoincareSeries};
-use wstable_ring::internal::{Coefficients, coefficients, display_polynomial};
+use wstable_ring::internal::{Coefficients, coefficients};
 
+use super::as_read::polynomial_texts;
 use super::listing::Listing;
 use super::notation::{Marks, Notation, PLAIN};
 use super::stream::joined;
@@ -99,12 +100,6 @@ fn script<'a>(
     };
     script.check_own_degrees(grading)?;
     Ok(if accepts(system, variables) { script } else { script.renamed() })
-}
-
-/// The function that makes a monomial ideal in `script`.
-fn monomial_constructor(script: &Script<'_>) -> &'static str {
-    let is_small = script.largest_exponent <= MONOMIAL_IDEAL_EXPONENT;
-    if script.system == System::Macaulay2 && is_small { "monomialIdeal" } else { "ideal" }
 }
 
 /// Refuses a monomial, from outside the ideal of `script`, whose degree is too large for its system.
@@ -226,10 +221,6 @@ impl<'a> Script<'a> {
         }
     }
 
-    fn degrees(&self) -> impl Display {
-        joined(", ", || self.grading.as_slice())
-    }
-
     pub(super) fn comment_marks(&self) -> [&'static str; 2] {
         if self.system == System::Singular { ["/*", "*/"] } else { ["-*", "*-"] }
     }
@@ -242,7 +233,8 @@ impl<'a> Script<'a> {
     /// The same with these blocks of an order, or else with the revlex of its degrees.
     pub(super) fn ring_with(&self, blocks: &[String]) -> impl Display {
         fmt::from_fn(move |f| {
-            let (names, degrees, [open, close]) = (&self.variables, self.degrees(), self.comment_marks());
+            let (names, degrees, [open, close]) =
+                (&self.variables, joined(", ", || self.grading.as_slice()), self.comment_marks());
             if names != self.given {
                 writeln!(f, "{open} {names} stand for {} {close}", self.given)?;
             }
@@ -279,36 +271,43 @@ impl<'a> Script<'a> {
 
     /// Declares `name`, a list of monomials: a `List` in Macaulay2, and a `list` in Singular.
     pub fn monomials(&self, name: &str, list: &MonomialList) -> impl Display {
-        fmt::from_fn(move |f| {
-            let list = joined(", ", || list.iter().map(|u| self.monomial(u)));
-            match self.system {
-                System::Macaulay2 => write!(f, "{name} = {{{list}}};"),
-                System::Singular => write!(f, "list {name} = list({list});"),
-            }
+        self.declare_list(name, self.joined_monomials(list))
+    }
+
+    pub(super) fn joined_monomials(&self, list: &MonomialList) -> impl Display {
+        joined(", ", || list.iter().map(|u| self.monomial(u)))
+    }
+
+    fn declare_list(&self, name: &str, items: impl Display) -> impl Display {
+        fmt::from_fn(move |f| match self.system {
+            System::Macaulay2 => write!(f, "{name} = {{{items}}};"),
+            System::Singular => write!(f, "list {name} = list({items});"),
         })
     }
 
-    fn generators(&self, ideal: Listing<'_>) -> impl Display {
-        fmt::from_fn(move |f| match ideal.as_constant() {
-            Some(is_one) => f.write_str(self.constant(is_one)),
-            None => ideal.text(&self.variables, ", ").fmt(f),
-        })
+    /// Macaulay2 makes `I` with `constructor`.
+    pub(super) fn declare_ideal(
+        &self,
+        f: &mut fmt::Formatter<'_>,
+        constructor: &str,
+        list: impl Display,
+    ) -> fmt::Result {
+        match self.system {
+            System::Macaulay2 => write!(f, "I = {constructor}({list});"),
+            System::Singular => write!(f, "ideal I = {list};"),
+        }
     }
 
     /// Declares the ideal `I`, by its minimal generators.
     pub fn ideal(&self) -> impl Display {
-        fmt::from_fn(move |f| match (self.ideal, self.system) {
-            (Subject::Monomial(ideal), System::Macaulay2) => {
-                write!(f, "I = {}({});", monomial_constructor(self), self.generators(ideal))
-            }
-            (Subject::Monomial(ideal), System::Singular) => write!(f, "ideal I = {};", self.generators(ideal)),
-            (Subject::Polynomial(ideal), system) => {
-                let list = joined(", ", || ideal.generators().map(|terms| display_polynomial(&self.variables, terms)));
-                if system == System::Singular {
-                    write!(f, "ideal I = {list};")
-                } else {
-                    write!(f, "I = ideal({list});")
-                }
+        let constructor = if self.largest_exponent <= MONOMIAL_IDEAL_EXPONENT { "monomialIdeal" } else { "ideal" };
+        fmt::from_fn(move |f| match self.ideal {
+            Subject::Monomial(ideal) => match ideal.as_constant() {
+                Some(is_one) => self.declare_ideal(f, constructor, self.constant(is_one)),
+                None => self.declare_ideal(f, constructor, ideal.text(&self.variables, ", ")),
+            },
+            Subject::Polynomial(ideal) => {
+                self.declare_ideal(f, "ideal", joined(", ", || polynomial_texts(&self.variables, ideal)))
             }
         })
     }
@@ -321,8 +320,7 @@ impl<'a> Script<'a> {
         let weights = ideal.weights().as_slice();
         check_integers(weights.iter().filter(|_| self.system == System::Singular).map(|&weight| weight.into()))?;
         Ok(fmt::from_fn(move |f| {
-            let weights = joined(", ", || weights);
-            let list = joined(", ", || ideal.borel_generators().iter().map(|u| self.monomial(u)));
+            let (weights, list) = (joined(", ", || weights), self.joined_monomials(ideal.borel_generators()));
             match self.system {
                 System::Macaulay2 => write!(f, "borelWeights = {{{weights}}};\nborelGenerators = {{{list}}};"),
                 System::Singular => {
@@ -335,17 +333,11 @@ impl<'a> Script<'a> {
 
     /// Declares `associatedPrimeIdeals`, the list of the ideals of the first `k` variables for each `k` in `heights`.
     pub fn primes(&self, heights: &[usize]) -> impl Display {
-        fmt::from_fn(move |f| {
-            let prime = |&height: &usize| match height {
-                0 => format!("ideal({})", self.constant(false)),
-                _ => format!("ideal({})", joined(", ", || self.variables.names().iter().take(height))),
-            };
-            let primes = joined(", ", || heights.iter().map(prime));
-            match self.system {
-                System::Macaulay2 => write!(f, "associatedPrimeIdeals = {{{primes}}};"),
-                System::Singular => write!(f, "list associatedPrimeIdeals = list({primes});"),
-            }
-        })
+        let prime = |&height: &usize| match height {
+            0 => format!("ideal({})", self.constant(false)),
+            _ => format!("ideal({})", joined(", ", || self.variables.names().iter().take(height))),
+        };
+        self.declare_list("associatedPrimeIdeals", joined(", ", move || heights.iter().map(prime)))
     }
 
     /// Declares `hilbertNumerator`, a polynomial in `t`, and `hilbertDenominator`, the `g` of its factors `1 - t^g`.

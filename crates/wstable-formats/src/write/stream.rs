@@ -30,7 +30,7 @@ pub(super) fn write_each(
 }
 
 /// The items that `items` makes, with `separator` between them.
-pub(super) fn joined<I: IntoIterator<Item: Display>>(separator: &str, items: impl Fn() -> I) -> impl Display {
+pub fn joined<I: IntoIterator<Item: Display>>(separator: &str, items: impl Fn() -> I) -> impl Display {
     fmt::from_fn(move |f| {
         let mut before = "";
         items().into_iter().try_for_each(|item| write!(f, "{}{item}", std::mem::replace(&mut before, separator)))
