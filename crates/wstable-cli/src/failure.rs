@@ -17,11 +17,14 @@ pub(crate) enum Status {
 
 pub(crate) type Outcome = Result<Status, Failure>;
 
-#[derive(Debug)]
+#[derive(Debug, thiserror::Error)]
 pub(crate) enum Failure {
+    #[error("{0}")]
     Message(String),
-    Refused(Refusal),
-    Write(io::Error),
+    #[error("{}", wording::refusal(.0))]
+    Refused(#[from] Refusal),
+    #[error("could not write the answer: {0}")]
+    Write(#[from] io::Error),
 }
 
 impl Failure {
@@ -52,16 +55,6 @@ pub(crate) fn note(message: fmt::Arguments<'_>) {
     let _ = writeln!(io::stderr(), "{message}");
 }
 
-impl fmt::Display for Failure {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Message(message) => f.write_str(message),
-            Self::Refused(refusal) => f.write_str(&wording::refusal(refusal)),
-            Self::Write(error) => write!(f, "could not write the answer: {error}"),
-        }
-    }
-}
-
 impl From<wstable_commands::Failure> for Failure {
     fn from(failure: wstable_commands::Failure) -> Self {
         match failure {
@@ -76,20 +69,8 @@ impl From<wstable_commands::Failure> for Failure {
     }
 }
 
-impl From<Refusal> for Failure {
-    fn from(refusal: Refusal) -> Self {
-        Self::Refused(refusal)
-    }
-}
-
 impl From<ReadError> for Failure {
     fn from(error: ReadError) -> Self {
         Self::Refused(error.into())
-    }
-}
-
-impl From<io::Error> for Failure {
-    fn from(error: io::Error) -> Self {
-        Self::Write(error)
     }
 }

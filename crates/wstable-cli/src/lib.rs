@@ -39,8 +39,7 @@ fn run(mut arguments: Vec<OsString>) -> Status {
     let matches = help::parser(&arguments).get_matches_from(arguments.into_iter().map(arguments::shield));
     let (command, matches) = matches.subcommand().expect("a command is required");
     let progress = Progress::new();
-    let stdout = Stdout::new(progress.guard(io::stdout().lock()), command == "is-stable");
-    let mut stdout = BufWriter::with_capacity(1 << 16, stdout);
+    let mut stdout = BufWriter::with_capacity(1 << 16, Stdout::new(&progress, command == "is-stable"));
     let answer = |writer: &mut dyn Write| job::run(command, matches, writer, &progress);
     let outcome = if is_for_macaulay2 { macaulay2::respelled(answer, &mut stdout) } else { answer(&mut stdout) };
     let flushed = stdout.flush();

@@ -1,6 +1,6 @@
 //! The terminal as the host of a command: its clock, and a progress bar on standard error for long work.
 
-use std::io::{self, IsTerminal, Write};
+use std::io::{self, IsTerminal};
 use std::sync::{Arc, LazyLock, Mutex, MutexGuard, PoisonError};
 use std::thread;
 use std::time::{Duration, Instant};
@@ -9,9 +9,8 @@ use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
 use wstable::{BigUint, Budget, Remedy};
 use wstable_commands::Host;
 
-use crate::wording;
-
 use crate::failure::note;
+use crate::wording;
 
 /// Work that ends sooner shows nothing.
 const DELAY: Duration = Duration::from_secs(1);
@@ -80,12 +79,9 @@ impl Progress {
         self.lock().take().inspect(|shown| shown.bar.finish_and_clear());
     }
 
-    /// Makes `writer` stop the bar when it is first used, unless the answers go to a file, where they cannot
-    /// end up on the same screen.
-    pub(crate) fn guard<W: Write>(&self, writer: W) -> Guarded<W> {
-        let is_shown = self.with_bar(|_| {});
-        let shares_screen = is_shown && !std::fs::metadata("/dev/stdout").is_ok_and(|stdout| stdout.is_file());
-        Guarded { writer, progress: shares_screen.then(|| self.clone()) }
+    /// Whether the bar and the answers may end up on the same screen. They cannot if those go to a file.
+    pub(crate) fn shares_screen(&self) -> bool {
+        self.with_bar(|_| {}) && !std::fs::metadata("/dev/stdout").is_ok_and(|stdout| stdout.is_file())
     }
 }
 
@@ -117,21 +113,5 @@ impl Host for Progress {
             Some(count) => note(format_args!("{count} generators are coming; --count gives only their number.")),
             None => note(format_args!("More generators are coming than can be counted in a second.")),
         }
-    }
-}
-
-pub(crate) struct Guarded<W> {
-    writer: W,
-    progress: Option<Progress>,
-}
-
-impl<W: Write> Write for Guarded<W> {
-    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        self.progress.take().inspect(Progress::stop);
-        self.writer.write(bytes)
-    }
-
-    fn flush(&mut self) -> io::Result<()> {
-        self.writer.flush()
     }
 }

@@ -1,9 +1,10 @@
 //! Standard output, whose reader may go away.
 
-use std::io::{self, Write};
+use std::io::{self, StdoutLock, Write};
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use crate::memory;
+use crate::progress::Progress;
 
 static IS_CLOSED: AtomicBool = AtomicBool::new(false);
 
@@ -12,16 +13,17 @@ pub(crate) fn is_closed() -> bool {
     IS_CLOSED.load(Ordering::Relaxed)
 }
 
-pub(crate) struct Stdout<W> {
-    writer: W,
+pub(crate) struct Stdout<'a> {
+    writer: StdoutLock<'static>,
+    progress: &'a Progress,
     /// Whether the exit status is an answer, so that the work must go on when the pipe has closed.
     status_answers: bool,
     has_begun: bool,
 }
 
-impl<W: Write> Stdout<W> {
-    pub(crate) fn new(writer: W, status_answers: bool) -> Self {
-        Self { writer, status_answers, has_begun: false }
+impl<'a> Stdout<'a> {
+    pub(crate) fn new(progress: &'a Progress, status_answers: bool) -> Self {
+        Self { writer: io::stdout().lock(), progress, status_answers, has_begun: false }
     }
 
     fn tolerating<T>(&self, outcome: io::Result<T>, instead: T) -> io::Result<T> {
@@ -35,10 +37,13 @@ impl<W: Write> Stdout<W> {
     }
 }
 
-impl<W: Write> Write for Stdout<W> {
+impl Write for Stdout<'_> {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
         if !std::mem::replace(&mut self.has_begun, true) {
             memory::check();
+            if self.progress.shares_screen() {
+                self.progress.stop();
+            }
         }
         let outcome = self.writer.write(bytes);
         self.tolerating(outcome, bytes.len())
