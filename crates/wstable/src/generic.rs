@@ -22,11 +22,8 @@ pub struct Gin {
 impl Gin {
     fn new(ideal: MonomialIdeal, weights: &Weights, budget: &Budget) -> Result<Self, Error> {
         if ideal.is_strongly_stable() {
-            return Self::of_held(
-                &w_stable_within(&Weights::ones(ideal.variable_count())?, ideal, budget)?,
-                weights,
-                budget,
-            );
+            let held = w_stable_within(&Weights::ones(ideal.variable_count())?, ideal, budget)?;
+            return Self::of_held(&held, weights, budget);
         }
         let property = if weights.are_equal() { Property::StronglyStable } else { Property::WStable(weights.clone()) };
         Ok(Self { witness: witness_within(&ideal, &property, budget)?, ideal: Err(ideal) })

@@ -86,12 +86,10 @@ impl Given {
     /// As for [`Reader::read_any`], and if a setting does not fit the number of variables.
     pub fn read<const N: usize>(&self, texts: [&str; N], budget: &Budget) -> Result<[Ideal; N], Refusal> {
         let read = self.reader().read_any(texts, budget)?;
-        let rings = read.each_ref().map(|read| read.ring().clone());
-        let ideal = |read: Presentation| {
-            let ring = rings.iter().fold(read.ring().clone(), completed_by);
-            Ok(Ideal::read_in(self.applied_to(ring)?, read, budget)?.with_seed(self.seed))
-        };
-        let ideals: Vec<Ideal> = read.into_iter().map(ideal).collect::<Result<_, Refusal>>()?;
+        let rings =
+            read.each_ref().map(|own| read.iter().map(Presentation::ring).fold(own.ring().clone(), completed_by));
+        let ideal = |(read, ring)| Ok(Ideal::read_in(self.applied_to(ring)?, read, budget)?.with_seed(self.seed));
+        let ideals: Vec<Ideal> = read.into_iter().zip(rings).map(ideal).collect::<Result<_, Refusal>>()?;
         Ok(ideals.try_into().expect("there is one for each text"))
     }
 

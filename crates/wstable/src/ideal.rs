@@ -9,7 +9,7 @@ use wstable_combinatorics::internal::{closure_within, listed_ideal};
 use wstable_combinatorics::{Primes, StableIdeal, WStableIdeal};
 use wstable_core::internal::{ideal_within, same_variable_count, unlimited};
 use wstable_core::{Budget, Error, Grading, MonomialIdeal, MonomialList, Variables, Weights};
-use wstable_formats::{Choice, Generators, Presentation, ReadError, Reader};
+use wstable_formats::{Choice, Generators, Listing, Presentation, ReadError, Reader};
 use wstable_groebner::{Characteristic, Evidence, PolynomialIdeal, Ring, TermOrder};
 use wstable_homology::{BettiTable, HilbertSeries};
 use wstable_ring::internal::display_polynomial;
@@ -35,7 +35,7 @@ use crate::refusal::{Reason, Refusal};
 /// ```
 #[derive(Clone)]
 pub struct Ideal {
-    ring: Ring,
+    ring: Arc<Ring>,
     choice: Option<Arc<Choice>>,
     may_be_no_exponents: bool,
     /// Either exact or inherited. What is remembered in `found` leaves it out, and each answer adds it.
@@ -122,10 +122,10 @@ impl Ideal {
             }
         };
         same_variable_count(ring.variables().count(), count)?;
-        Ok(Self::of_form(ring, form))
+        Ok(Self::of_form(ring.into(), form))
     }
 
-    fn of_form(ring: Ring, form: Form) -> Self {
+    fn of_form(ring: Arc<Ring>, form: Form) -> Self {
         let (form, found) = (form.into(), Arc::default());
         Self { ring, choice: None, may_be_no_exponents: false, evidence: Evidence::Exact, seed: 0, form, found }
     }
@@ -148,8 +148,8 @@ impl Ideal {
     }
 
     /// The same ideal, in a ring with the same variables and characteristic unless it is monomial.
-    pub(crate) fn with_ring(self, ring: Ring) -> Self {
-        Self { ring, found: Arc::default(), ..self }
+    pub(crate) fn with_ring(&self, ring: Ring) -> Self {
+        Self { ring: ring.into(), found: Arc::default(), ..self.clone() }
     }
 
     /// The same ideal, to be held with these weights. They come first in its term order, and grade it if nothing else does.
@@ -157,7 +157,7 @@ impl Ideal {
     /// # Errors
     /// If they belong to another ring.
     pub fn with_weights(self, weights: Weights) -> Result<Self, Error> {
-        Ok(Self { ring: self.ring.with_weights(weights)?, found: Arc::default(), ..self })
+        Ok(self.with_ring(self.ring().clone().with_weights(weights)?))
     }
 
     /// The same ideal, with these degrees of the variables.
@@ -165,13 +165,13 @@ impl Ideal {
     /// # Errors
     /// If they belong to another ring.
     pub fn with_grading(self, grading: Grading) -> Result<Self, Error> {
-        Ok(Self { ring: self.ring.with_grading(grading)?, found: Arc::default(), ..self })
+        Ok(self.with_ring(self.ring().clone().with_grading(grading)?))
     }
 
     /// The same ideal, with this order in the place of any that its ring declares. See [`order`](Self::order).
     #[must_use]
     pub fn with_order(self, order: TermOrder) -> Self {
-        Self { ring: self.ring.with_order(order), found: Arc::default(), ..self }
+        self.with_ring(self.ring().clone().with_order(order))
     }
 
     /// The same ideal, with this seed for its random draws. The default is 0.
@@ -335,6 +335,19 @@ impl Ideal {
         };
         format!("`{}{}`", &shown[..end], if end < shown.len() { " ..." } else { "" })
     }
+}
+
+/// The ideal of `ring` that `ideal` is. It must have as many variables.
+pub fn held(ring: Ring, ideal: WStableIdeal) -> Ideal {
+    Ideal::of_form(ring.into(), Form::Held(ideal))
+}
+
+/// A monomial ideal as the writers take it, with no copy.
+pub fn listing<'a>(ideal: &'a Ideal, budget: &Budget) -> Result<Listing<'a>, Refusal> {
+    Ok(match ideal.required_monomials(budget)? {
+        Monomials::Stable(stable) => Listing::Stable(stable),
+        Monomials::Other(other) => Listing::Any(other),
+    })
 }
 
 impl fmt::Display for Ideal {

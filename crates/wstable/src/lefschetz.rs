@@ -121,10 +121,8 @@ impl Ideal {
         }
         // A strongly stable ideal is its own gin, however it is held.
         if let Some(held) = self.as_strongly_stable(budget)? {
-            return Ok(Answer {
-                value: failures(&chains_of_stable(held, budget)?, budget)?,
-                evidence: self.evidence(),
-            });
+            let value = failures(&chains_of_stable(held, budget)?, budget)?;
+            return Ok(Answer { value, evidence: self.evidence() });
         }
         ideal.required_field("the Lefschetz property")?;
         let before = budget.spent();

@@ -62,3 +62,9 @@ pub use wstable_polyhedral::{
 };
 #[doc(no_inline)]
 pub use wstable_scheme::{BorelGraph, Segment, SegmentKind, SegmentRow};
+
+/// Shared between the `wstable` crates. No part of the public API: it may change in any release.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::ideal::{held, listing};
+}

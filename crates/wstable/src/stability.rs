@@ -79,7 +79,8 @@ impl Ideal {
             sharing_list(&ones, stable, budget)
                 .unwrap_or_else(|| w_stable_within(&ones, self.monomial_ideal(budget)?, budget))
         };
-        let is_strong = self.listed(budget)?.is_none_or(|listed| listed.is_strongly_stable());
+        let is_known = self.found.strongly_stable.get().is_some();
+        let is_strong = is_known || self.listed(budget)?.is_none_or(|listed| listed.is_strongly_stable());
         is_strong.then(|| remembered(&self.found.strongly_stable, hold)).transpose()
     }
 

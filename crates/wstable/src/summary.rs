@@ -2,12 +2,12 @@
 
 use wstable_combinatorics::{BigUint, GeneratorCounts, Primes, StableIdeal, WStableIdeal};
 use wstable_core::internal::{check_cancelled, unless_failed};
-use wstable_core::{Budget, Degree, Error, Grading, MonomialList};
+use wstable_core::{Budget, Degree, Error, Grading};
 use wstable_groebner::{Evidence, PolynomialIdeal, TermOrder};
 use wstable_homology::{BettiTable, HilbertSeries};
 
 use crate::answer::Answer;
-use crate::ideal::{Form, Ideal, Kind};
+use crate::ideal::{Ideal, Kind};
 use crate::need::Need;
 use crate::stability::best_held;
 
@@ -77,7 +77,7 @@ impl Ideal {
             }
             Kind::Polynomial(ideal) => {
                 let (series, gin) = self.series_and_gin(ideal, gin_share, budget)?;
-                if let Some(summary) = self.summary_as_stable(ideal, &series.value, budget)? {
+                if let Some(summary) = self.summary_as_stable(&series.value, budget)? {
                     return Ok(Summary { evidence: [series.evidence.max(self.evidence()); 2], ..summary });
                 }
                 (series, gin, None)
@@ -167,14 +167,8 @@ impl Ideal {
 
     /// The summary of a stable ideal that is written with polynomials. An ideal lies in that of all its terms, and so is
     /// that one if their series agree.
-    fn summary_as_stable(
-        &self,
-        ideal: &PolynomialIdeal,
-        series: &HilbertSeries,
-        budget: &Budget,
-    ) -> Result<Option<Summary>, Error> {
-        let terms = MonomialList::from_rows(ideal.variable_count(), ideal.generators().flatten().map(|(_, u)| u))?;
-        let same = self.sibling(Form::Written(terms, Default::default()));
+    fn summary_as_stable(&self, series: &HilbertSeries, budget: &Budget) -> Result<Option<Summary>, Error> {
+        let same = self.monomial_hull()?;
         let Some(Some(stable)) = unless_failed(same.as_stable(budget))? else { return Ok(None) };
         let is_same = HilbertSeries::new(stable, self.grading(), budget)?.numerator() == series.numerator();
         is_same.then(|| same.stable_summary(stable, budget)).transpose()
