@@ -2,13 +2,13 @@
 
 use std::io::Write;
 
-use wstable::{Budget, Evidence, Ideal};
+use wstable::{Budget, Evidence, Ideal, Ring};
 
-use crate::failure::{Failure, Outcome};
+use crate::failure::Outcome;
 use crate::findings::Findings;
 use crate::format::Format;
 use crate::host::Host;
-use crate::output::{Context, Output, Shows, fit, json, key};
+use crate::output::{Note, Output, Shows, fit, json, key};
 
 /// An answer quotes its ideals up to so many characters.
 const QUOTED_WIDTH: usize = 200;
@@ -18,8 +18,8 @@ pub struct Answer {
     pub(crate) command: &'static str,
     /// The ideals that it is about, after any closure.
     pub(crate) subjects: Vec<Ideal>,
-    pub(crate) seed: u64,
-    pub(crate) context: Context,
+    pub(crate) is_of_closure: bool,
+    pub(crate) notes: Vec<Note>,
     pub(crate) findings: Findings,
     pub(crate) formats: &'static [Format],
 }
@@ -47,32 +47,35 @@ impl Answer {
 
     /// Whether neither it nor its ideals rest on a random draw.
     pub fn is_exact(&self) -> bool {
-        self.context.grounds.doubt().is_none()
+        self.findings.grounds.doubt().is_none()
     }
 
-    /// The ideal that it is, if it is one. That has its evidence, and the seed of the question unless it inherits one.
-    pub fn ideal(&self, budget: &Budget) -> Result<Option<Ideal>, Failure> {
-        let Some(found) = &self.findings.ideal else { return Ok(None) };
-        let evidence = self.context.grounds.doubt().unwrap_or(Evidence::Exact);
-        Ok(Some(found.to_ideal(&self.context.ring, self.seed, budget)?.resting_on(evidence)))
+    /// The ideal that it is, if it is one, with its evidence.
+    pub fn ideal(&self) -> Option<Ideal> {
+        Some(self.findings.ideal.clone()?.resting_on(self.findings.grounds.doubt().unwrap_or(Evidence::Exact)))
+    }
+
+    pub(crate) fn ring(&self) -> &Ring {
+        let ideal = self.findings.ideal.as_ref().or(self.subjects.first());
+        ideal.map(Ideal::ring).or(self.findings.ring.as_ref()).expect("a command with no ideal gives its ring")
     }
 
     /// Writes it in one of its formats. Part of a stream may have been written when this fails.
     pub fn write(&self, format: Format, writer: &mut dyn Write, host: &dyn Host, budget: &Budget) -> Outcome {
-        self.write_to(Output::new(&self.context, format, writer, host, budget))
+        self.write_to(Output::new(self, format, writer, host, budget))
     }
 
     /// Writes what it is about, and then the facts that text shows, each with its kind. Every line is an object of JSON.
     pub fn write_facts(&self, writer: &mut dyn Write, host: &dyn Host, budget: &Budget) -> Outcome {
         Format::Text.must_be_among(self.formats)?;
-        let mut out = Output::new(&self.context, Format::Text, writer, host, budget);
+        let mut out = Output::new(self, Format::Text, writer, host, budget);
         out.is_typed = true;
         out.grounds = out.grounds.said_in_json();
         let quoted = json::array(|| self.subjects.iter().map(|ideal| json::string(fit(ideal, QUOTED_WIDTH))));
-        let about = vec![
+        let about = [
             key("command", json::string(self.command)),
             key("ideals", quoted),
-            key("closure", false).only_if(!self.context.is_of_closure),
+            key("closure", false).only_if(!self.is_of_closure),
             key("evidence", json::nullable(out.grounds.doubt().map(json::string))),
         ];
         write!(out.writer, r#"{{"about":"#)?;

@@ -10,7 +10,7 @@ use crate::findings::Run;
 use crate::format::Format;
 use crate::host::Host;
 use crate::options::{Options, SETTINGS};
-use crate::output::{Context, Note};
+use crate::output::{Grounds, Note};
 use crate::parameter::{BadOption, Parameter, expected};
 use crate::row::{Form, Row, Takes};
 use crate::table;
@@ -31,7 +31,9 @@ fn read<'p>(
 ) -> Result<Options, BadOption> {
     let mut options = Options::default();
     for parameter in parameters {
-        texts.get(parameter.name).map_or(Ok(()), |text| parameter.read(text, &mut options, budget))?;
+        if let Some(text) = texts.get(parameter.name).map(String::as_str).or(parameter.default) {
+            parameter.read(text, &mut options, budget)?;
+        }
     }
     Ok(options)
 }
@@ -113,18 +115,15 @@ impl Question {
             Ok(ideal)
         };
         let subjects: Vec<Ideal> = ideals.iter().map(prepared).collect::<Result<_, Failure>>()?;
-        let (ring, findings) = match (takes, &subjects[..]) {
-            (Takes::Nothing(find), []) => find(run)?,
-            (Takes::Any(find) | Takes::One(_, find) | Takes::Written(find), [only]) => {
-                (only.ring().clone(), find(run, only.clone())?)
-            }
-            (Takes::Two(_, find), [first, second]) => find(run, first.clone(), second.clone())?,
-            _ => return Err(Failure::IdealCount(takes.ideal_count())),
-        };
-        let grounds = ideals.iter().fold(findings.grounds, |grounds, ideal| grounds.inheriting(ideal.evidence()));
-        let context = Context { ring, shows: findings.shows, grounds, notes: self.notes(ideals, host), is_of_closure };
-        let formats = findings.formats.unwrap_or(formats);
-        Ok(Answer { command: self.row.name, subjects, seed: self.options.given.seed, context, findings, formats })
+        let mut findings = match (takes, &subjects[..]) {
+            (Takes::Nothing(find), []) => find(run),
+            (Takes::Any(find) | Takes::One(_, find) | Takes::Written(find), [only]) => find(run, only),
+            (Takes::Two(_, find), [first, second]) => find(run, first, second),
+            _ => Err(Failure::IdealCount(takes.ideal_count())),
+        }?;
+        findings.grounds = ideals.iter().map(Ideal::evidence).fold(findings.grounds, Grounds::inheriting);
+        let (notes, formats) = (self.notes(ideals, host), findings.formats.unwrap_or(formats));
+        Ok(Answer { command: self.row.name, subjects, is_of_closure, notes, findings, formats })
     }
 
     /// How each of `ideals` was read.

@@ -98,7 +98,7 @@ impl Request {
         budget: &Budget,
     ) -> Result<Verdict, Failure> {
         let answer = self.question.answer(ideals, self.format, host, budget)?;
-        let mut out = Output::new(&answer.context, self.format, writer, host, budget);
+        let mut out = Output::new(&answer, self.format, writer, host, budget);
         out.one_line = self.is_on_one_line;
         out.line = self.question.line.filter(|_| self.has_line_in_text || self.format != Format::Text);
         answer.write_to(out).map(|()| answer.verdict())

@@ -3,7 +3,7 @@
 use serde_json::{Value, json};
 use wstable::{Ideal, Need};
 
-use crate::findings::{Found, FoundIn, Run};
+use crate::findings::{Found, Run};
 use crate::format::Format;
 use crate::options::{OF_IDEALS, OF_RINGS, Options};
 use crate::parameter::{Kind, Parameter};
@@ -39,12 +39,12 @@ pub(crate) struct Form(pub(crate) Takes, pub(crate) &'static [Format]);
 /// The ideals that a command takes, with what each must have, and its function.
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Takes {
-    Nothing(fn(&Run<'_>) -> FoundIn),
-    Any(fn(&Run<'_>, Ideal) -> Found),
-    One(Need, fn(&Run<'_>, Ideal) -> Found),
+    Nothing(fn(&Run<'_>) -> Found),
+    Any(fn(&Run<'_>, &Ideal) -> Found),
+    One(Need, fn(&Run<'_>, &Ideal) -> Found),
     /// Monomials as they are written, even if their closure is asked for.
-    Written(fn(&Run<'_>, Ideal) -> Found),
-    Two(Need, fn(&Run<'_>, Ideal, Ideal) -> FoundIn),
+    Written(fn(&Run<'_>, &Ideal) -> Found),
+    Two(Need, fn(&Run<'_>, &Ideal, &Ideal) -> Found),
 }
 
 impl Takes {

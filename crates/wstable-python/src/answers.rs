@@ -112,7 +112,7 @@ pub(crate) fn derive(
         let question = Question::new(&command, &options, budget)?;
         let seed = ideals.first().map_or(question.options().given.seed, |first| first.seed);
         let answer = ask(&question, ideals, Format::Json, budget)?;
-        let ideal = answer.ideal(budget)?.ok_or_else(|| Fault::input("the answer of this command is no ideal"))?;
+        let ideal = answer.ideal().ok_or_else(|| Fault::input("the answer of this command is no ideal"))?;
         Ok((Handle { ideal: ideal.with_seed(seed), seed }, Found(answer.into())))
     })
 }

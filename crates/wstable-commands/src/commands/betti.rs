@@ -12,15 +12,15 @@ use crate::output::{Fact, Grounds, Shows, Value, fact, joined, json, key, or_els
 /// The steps to write an exponent of a multidegree.
 const EXPONENT_STEPS: u128 = 30;
 
-pub(crate) fn betti(run: &Run<'_>, ideal: Ideal) -> Found {
+pub(crate) fn betti(run: &Run<'_>, ideal: &Ideal) -> Found {
     let found = ideal.betti_table(run.budget)?;
-    let (grounds, found) = (grounds(run, &ideal, found.evidence())?, found.into_value());
-    Ok(Findings::new(Shows::Grading, move |out| out.facts(facts(&ideal, &found))).on(grounds))
+    let (grounds, found) = (grounds(run, ideal, found.evidence())?, found.into_value());
+    Ok(Findings::new(Shows::Grading, move |out| out.facts(facts(&found))).on(grounds))
 }
 
-fn facts<'a>(ideal: &'a Ideal, found: &'a BettiTable) -> [Fact<'a>; 5] {
+fn facts(found: &BettiTable) -> [Fact<'_>; 5] {
     [
-        fact("", "betti", table(ideal, found, None)),
+        fact("", "betti", table(found, None)),
         key("totals", json::totals(found)),
         key("extremal", json::triples(|| found.extremal())),
         key("regularity", json::nullable(found.regularity())),
@@ -29,7 +29,7 @@ fn facts<'a>(ideal: &'a Ideal, found: &'a BettiTable) -> [Fact<'a>; 5] {
 }
 
 /// The table of a monomial ideal, with its multidegrees or its other characteristics.
-pub(crate) fn monomial_betti(run: &Run<'_>, ideal: Ideal) -> Found {
+pub(crate) fn monomial_betti(run: &Run<'_>, ideal: &Ideal) -> Found {
     let (own, all_characteristics) = (ideal.characteristic().unwrap_or_default(), run.options.all_characteristics);
     let fine = run.options.multigraded.then(|| ideal.multigraded_betti(run.budget)).transpose()?;
     let tables: Vec<(Characteristic, BettiTable)> = match &fine {
@@ -39,7 +39,7 @@ pub(crate) fn monomial_betti(run: &Run<'_>, ideal: Ideal) -> Found {
         }
         None => ideal.betti_tables(run.budget)?,
     };
-    let grounds = grounds(run, &ideal, Evidence::Exact)?;
+    let grounds = grounds(run, ideal, Evidence::Exact)?;
     Ok(Findings::new(Shows::Grading, move |out| {
         let (shown, primes) = (tables.iter().position(|table| table.0 == own).unwrap_or(0), &tables[1..]);
         let (variables, entries) = (out.variables(), || fine.iter().flat_map(|fine| fine.entries(own)));
@@ -51,33 +51,30 @@ pub(crate) fn monomial_betti(run: &Run<'_>, ideal: Ideal) -> Found {
         let multidegrees = Value::from(rows(|| entries().map(row))).with_json(json::array(|| entries().map(entry)));
         let labels = Vec::from_iter(tables.iter().map(|table| format!("in characteristic {}", table.0)));
 
-        let mut all = Vec::from(facts(&ideal, &tables[shown].1));
+        let mut all = Vec::from(facts(&tables[shown].1));
         all.push(fact("by step and multidegree", "multigraded", multidegrees).only_if(fine.is_some()));
         if all_characteristics {
             let special = || primes.iter().map(|table| table.0);
-            let listed = formula(or_else((!primes.is_empty()).then(|| joined(", ", special)), "none"));
-            all.push(fact(
-                "special characteristics",
-                "special_characteristics",
-                listed.with_json(json::array(special)),
-            ));
+            let listed = formula(or_else((!primes.is_empty()).then(|| joined(", ", special)), "none"))
+                .with_json(json::array(special));
+            all.push(fact("special characteristics", "special_characteristics", listed));
             all.push(key("special_betti", json::array(|| primes.iter().map(|table| json::betti(&table.1)))));
             let others = (0..tables.len()).filter(|&position| position != shown);
-            all.extend(others.map(|position| said(&labels[position], table(&ideal, &tables[position].1, None))));
+            all.extend(others.map(|position| said(&labels[position], table(&tables[position].1, None))));
         }
         out.facts(all)
     })
     .on(grounds))
 }
 
-pub(crate) fn poincare(run: &Run<'_>, ideal: Ideal) -> Found {
+pub(crate) fn poincare(run: &Run<'_>, ideal: &Ideal) -> Found {
     let found = ideal.betti_table(run.budget)?;
-    let grounds = grounds(run, &ideal, found.evidence())?;
+    let grounds = grounds(run, ideal, found.evidence())?;
     Ok(Findings::new(Shows::Grading, move |out| {
         let series = found.value().poincare_series();
         let value = formula(series).with_json(json::triples(|| series.terms())).exported(|out| match out.format {
             Format::Latex => out.block(latex::poincare_series(series)),
-            _ => out.with_script(&ideal, 0, |out, script| out.statements(script, script.poincare_series(series)?)),
+            _ => out.script(0).and_then(|script| out.statements(&script, script.poincare_series(series)?)),
         });
         out.facts([fact("Poincaré series", "terms", value)])
     })

@@ -4,40 +4,39 @@ use wstable::{
     BigInt, CertificateRow, Cone, Exponent, Ideal, PrincipalRegion, Principality, RowReason, SmallWeights, Variables,
     WStableIdeal,
 };
-use wstable_formats::{Listing, Subject, svg};
+use wstable_formats::svg;
 
 use crate::failure::Outcome;
 use crate::findings::{Findings, Found, Run};
 use crate::format::Format;
 use crate::output::kinds::{Rows, explained, formula, rows};
-use crate::output::{Output, Shows, Value, condition, fact, inequality, json, key, proof};
+use crate::output::{Output, Shows, Value, condition, fact, inequality_keys, json, key, proof};
 
-pub(crate) fn cone(run: &Run<'_>, ideal: Ideal) -> Found {
-    let held = ideal.strongly_stable()?;
+pub(crate) fn cone(run: &Run<'_>, ideal: &Ideal) -> Found {
     let region = match ideal.principality(run.budget)? {
         Principality::Principal(region) => region,
         Principality::Impossible(rows) => {
+            let held = ideal.strongly_stable()?;
             return Ok(Findings::new(Shows::Ring, move |out| impossible(out, &held, &rows)));
         }
     };
     let cone = region.cone(run.budget)?;
     if run.format == Format::M2 {
-        return Ok(Findings::new(Shows::Ring, move |out| code(out, &held, cone.rays())).only_as(&[Format::M2]));
+        return Ok(Findings::new(Shows::Ring, move |out| code(out, cone.rays())).only_as(&[Format::M2]));
     }
     // These searches stop with valid weights when their budget runs out, so each has its own.
     let budget = || run.budget.derive(run.budget.limit() / 2);
     let smallest = [region.smallest_weights(&budget())?, region.smallest_interior_weights(&budget())?];
-    Ok(Findings::new(Shows::Ring, move |out| principal(out, &held, &region, &cone, &smallest)))
+    Ok(Findings::new(Shows::Ring, move |out| principal(out, &region, &cone, &smallest)))
 }
 
-fn code(out: &mut Output<'_>, ideal: &WStableIdeal, rays: &[Vec<BigInt>]) -> Outcome {
-    let script = out.script(Subject::Monomial(Listing::Stable(ideal)), 0)?;
+fn code(out: &mut Output<'_>, rays: &[Vec<BigInt>]) -> Outcome {
+    let script = out.script(0)?;
     out.statements(&script, script.rays(rays)?)
 }
 
 fn principal(
     out: &mut Output<'_>,
-    ideal: &WStableIdeal,
     region: &PrincipalRegion,
     cone: &Cone,
     [smallest, interior]: &[SmallWeights; 2],
@@ -46,14 +45,14 @@ fn principal(
     let verdict = explained(true, format!("yes, the closure of {}", variables.display(region.monomial())));
     let verdict = verdict.exported(|out| {
         if out.format == Format::M2 {
-            return code(out, ideal, cone.rays());
+            return code(out, cone.rays());
         }
         let mut marked = vec![smallest.weights().clone(), interior.weights().clone()];
         marked.dedup();
         out.block(svg::principal_region(variables.count(), Some(cone), &marked)?)
     });
     let facets = Value::from(rows(|| cone.facets().iter().map(|facet| vec![condition(facet)])))
-        .with_json(json::array(|| cone.facets().iter().map(|facet| inequality(facet, &[]))));
+        .with_json(json::array(|| cone.facets().iter().map(|facet| format!("{{{}}}", inequality_keys(facet)))));
     let rays = rows(|| cone.rays().iter().map(|ray| ray.iter().map(ToString::to_string).collect()));
     let rays = Value::from(Rows { is_flush_right: true, ..rays })
         .with_json(json::array(|| cone.rays().iter().map(|ray| json::numbers(ray))));
@@ -79,7 +78,7 @@ fn impossible(out: &mut Output<'_>, ideal: &WStableIdeal, certificate: &[Certifi
     let (variables, smallest) = (out.variables(), ideal.borel_generators().iter().next_back());
     let reason = if smallest.is_some() { "no, for no weights" } else { "no, the zero ideal has no generator" };
     let verdict = explained(false, reason).exported(|out| match out.format {
-        Format::M2 => code(out, ideal, &[]),
+        Format::M2 => code(out, &[]),
         _ => out.block(svg::principal_region(variables.count(), None, &[])?),
     });
     let proof = smallest.map(|smallest| {
@@ -89,7 +88,9 @@ fn impossible(out: &mut Output<'_>, ideal: &WStableIdeal, certificate: &[Certifi
         let why = move |row: &CertificateRow| explanation(variables, row.reason(), smallest);
         proof(caption, move || certificate.iter().map(move |row| (row.multiplier(), row.inequality(), why(row))))
     });
-    let row = |row: &CertificateRow| inequality(row.inequality(), &[("multiplier", &json::string(row.multiplier()))]);
+    let row = |row: &CertificateRow| {
+        format!(r#"{{{},"multiplier":"{}"}}"#, inequality_keys(row.inequality()), row.multiplier())
+    };
     out.facts([
         fact("principal", "principal", verdict),
         key("monomial", json::nullable(smallest.map(json::numbers))),

@@ -4,22 +4,21 @@ use wstable::Ideal;
 
 use crate::failure::Outcome;
 use crate::findings::{Findings, Found, Run};
-use crate::output::kinds::{Ideals, ideals};
+use crate::output::kinds::ideals;
 use crate::output::{Output, Shows, fact, json};
 
-pub(crate) fn decompose(run: &Run<'_>, ideal: Ideal) -> Found {
-    let state = if run.options.primary { primary } else { irreducible };
-    Ok(Findings::new(Shows::Ring, move |out| state(out, &ideal)))
+pub(crate) fn decompose(run: &Run<'_>, _: &Ideal) -> Found {
+    Ok(Findings::new(Shows::Ring, if run.options.primary { primary } else { irreducible }))
 }
 
-fn layout<'a>(out: &Output<'_>, of: &'a Ideal, name_in_code: &'static str, is_empty: bool) -> Ideals<'a> {
-    Ideals { of, name_in_code, separator: if out.one_line { ", " } else { "\n  " }, is_empty }
+fn separator(out: &Output<'_>) -> &'static str {
+    if out.one_line { ", " } else { "\n  " }
 }
 
-fn irreducible(out: &mut Output<'_>, ideal: &Ideal) -> Outcome {
-    let (mut components, width, host) = (ideal.components(out.budget)?, ideal.variables().count(), out.host);
+fn irreducible(out: &mut Output<'_>) -> Outcome {
+    let (mut components, width, host) = (out.subject().components(out.budget)?, out.variables().count(), out.host);
     let first = components.next().transpose()?;
-    let stream = ideals(out, layout(out, ideal, "irreducibleIdeals", first.is_none()), |list, notation| {
+    let stream = ideals(out, "irreducibleIdeals", separator(out), first.is_none(), |list, notation| {
         let (mut wave, mut count, mut total) = (first.map_or_else(Vec::new, |first| first.to_vec()), 1, 0);
         loop {
             while count < list.wave_length(width)
@@ -43,16 +42,16 @@ fn irreducible(out: &mut Output<'_>, ideal: &Ideal) -> Outcome {
     out.facts([fact("irreducible components", "components", stream)])
 }
 
-fn primary(out: &mut Output<'_>, ideal: &Ideal) -> Outcome {
-    let mut components = ideal.primary_components(out.budget)?;
+fn primary(out: &mut Output<'_>) -> Outcome {
+    let mut components = out.subject().primary_components(out.budget)?;
     let (first, names_primes) = (components.next().transpose()?, out.format.is_report());
-    let stream = ideals(out, layout(out, ideal, "primaryIdeals", first.is_none()), |list, notation| {
+    let stream = ideals(out, "primaryIdeals", separator(out), first.is_none(), |list, notation| {
         let mut text = String::new();
         for component in first.map(Ok).into_iter().chain(components) {
             let (prime, component) = component?;
             let Some(notation) = notation else {
                 let (prime, generators) = (json::numbers(&prime), json::monomials(component.generators()));
-                list.push(json::object(&[("prime", &prime), ("generators", &generators)]))?;
+                list.push(json::object!("prime": prime, "generators": generators))?;
                 continue;
             };
             text.clear();

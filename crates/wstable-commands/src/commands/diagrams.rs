@@ -16,7 +16,7 @@ use crate::output::{Output, Shows, Value, fact, joined, json, key, said};
 /// The steps to draw one level of the rails beside a vertex.
 const RAIL_STEPS: Degree = 8;
 
-pub(crate) fn tree(run: &Run<'_>, ideal: Ideal) -> Found {
+pub(crate) fn tree(run: &Run<'_>, ideal: &Ideal) -> Found {
     let tree = match run.options.depth {
         Some(depth) => ideal.tree_to_depth(depth, run.budget)?,
         None => ideal.tree(run.budget)?,
@@ -62,13 +62,13 @@ fn drawing(variables: &Variables, tree: &Tree) -> impl Display {
     })
 }
 
-pub(crate) fn catalan(run: &Run<'_>, ideal: Ideal) -> Found {
+pub(crate) fn catalan(run: &Run<'_>, ideal: &Ideal) -> Found {
     let diagram = ideal.catalan_diagram(run.budget)?;
-    Ok(Findings::new(Shows::Weights, move |out| state_catalan(out, &ideal, &diagram)))
+    Ok(Findings::new(Shows::Weights, move |out| state_catalan(out, &diagram)))
 }
 
-fn state_catalan(out: &mut Output<'_>, ideal: &Ideal, diagram: &CatalanDiagram) -> Outcome {
-    let (variables, monomial) = (out.variables(), ideal.monomials()?.get(0).unwrap_or_default());
+fn state_catalan(out: &mut Output<'_>, diagram: &CatalanDiagram) -> Outcome {
+    let (variables, monomial) = (out.variables(), out.subject().monomials()?.get(0).unwrap_or_default());
     let row = |(degree, row): (usize, &[BigUint])| {
         let cell = |(k, count): (usize, &BigUint)| {
             if k < diagram.row_length(degree) { count.to_string() } else { String::new() }
@@ -82,8 +82,8 @@ fn state_catalan(out: &mut Output<'_>, ideal: &Ideal, diagram: &CatalanDiagram) 
         if out.format == Format::Latex {
             return out.block(latex::catalan_diagram(diagram));
         }
-        let principal = WStableIdeal::principal(ideal.weights(), monomial)?;
-        let script = out.script(Subject::Monomial(Listing::Stable(&principal)), 0)?;
+        let principal = WStableIdeal::principal(out.ring.weights(), monomial)?;
+        let script = out.script_about(Subject::Monomial(Listing::Stable(&principal)), 0)?;
         out.statements(&script, script.catalan_diagram(diagram)?)
     });
     out.facts([
@@ -92,9 +92,9 @@ fn state_catalan(out: &mut Output<'_>, ideal: &Ideal, diagram: &CatalanDiagram) 
     ])
 }
 
-pub(crate) fn stanley(_: &Run<'_>, ideal: Ideal) -> Found {
-    Ok(Findings::new(Shows::Weights, move |out| {
-        let (spaces, variables) = (ideal.stanley_spaces(out.budget)?, out.variables());
+pub(crate) fn stanley(_: &Run<'_>, _: &Ideal) -> Found {
+    Ok(Findings::new(Shows::Weights, |out| {
+        let (spaces, variables) = (out.subject().stanley_spaces(out.budget)?, out.variables());
         let text = |space: StanleySpace| {
             let (monomial, free) = (variables.display(space.monomial()), space.free());
             match free {
@@ -102,10 +102,7 @@ pub(crate) fn stanley(_: &Run<'_>, ideal: Ideal) -> Found {
                 _ => format!("{monomial} * K[{}]", free.iter().map(|&k| &variables.names()[k]).format(", ")),
             }
         };
-        let object = |space: StanleySpace| {
-            json::object(&[("monomial", &json::numbers(space.monomial())), ("free", &json::numbers(space.free()))])
-                .to_string()
-        };
+        let object = |space: StanleySpace| json::object!("monomial": json::numbers(space.monomial()), "free": json::numbers(space.free()));
         let pieces = match (spaces.clone().next(), if out.one_line { " + " } else { "\n  " }) {
             (None, _) => words("none"),
             (_, separator) => list(separator, |list| spaces.clone().try_for_each(|space| list.push(text(space)))),

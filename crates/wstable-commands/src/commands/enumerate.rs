@@ -5,28 +5,28 @@ use wstable_formats::internal::check_degree;
 use wstable_formats::{Listing, Subject};
 
 use crate::failure::Outcome;
-use crate::findings::{Findings, FoundIn, Generated, Run};
+use crate::findings::{Findings, Found, Run};
 use crate::format::Format;
-use crate::output::kinds::count;
+use crate::output::kinds::{count, listed};
 use crate::output::{Output, Shows, fact, json, ring};
 
 /// The host hears of every so many ideals, once there are that many.
 const REPORTED: usize = 1024;
 
-pub(crate) fn enumerate(run: &Run<'_>) -> FoundIn {
+pub(crate) fn enumerate(run: &Run<'_>) -> Found {
     let (family, is_one_list) = (run.options.family.clone(), run.options.list);
     let ring =
         run.options.given.ring(family.hilbert_function.as_ref().and_then(HilbertFunction::embedding_dimension))?;
     if run.options.count {
         let total = wstable::enumerate(&ring, &family, run.budget)?.total(run.budget)?;
         let state = move |out: &mut Output<'_>| out.facts([fact("number of ideals", "count", count(&total))]);
-        return Ok((ring, Findings::new(Shows::Weights, state)));
+        return Ok(Findings::new(Shows::Weights, state).in_ring(ring));
     }
     let state = move |out: &mut Output<'_>| {
         let ideals = wstable::enumerate(out.ring, &family, out.budget)?;
         if is_one_list { list(ideals, out) } else { lines(ideals, out) }
     };
-    Ok((ring, Findings::new(Shows::Weights, state)))
+    Ok(Findings::new(Shows::Weights, state).in_ring(ring))
 }
 
 /// Each ideal on a line of its own, with its ring.
@@ -47,7 +47,7 @@ fn lines(ideals: Enumeration, out: &mut Output<'_>) -> Outcome {
             layout.write(ideals, |u| Ok(variables.display(u).to_string()), out)
         }
         Format::Json => {
-            let (names, weights) = (json::names(variables), json::numbers(out.ring.weights().as_slice()));
+            let (names, weights) = (json::strings(variables.names()), json::numbers(out.ring.weights().as_slice()));
             let open = format!(r#"{{"variables":{names},"weights":{weights},"generators":["#);
             let close = format!("]{}}}\n", out.grounds.keys(out.ring)?);
             let layout = Layout { between: "", open: &open, separator: ",", zero: "", close: &close };
@@ -56,7 +56,8 @@ fn lines(ideals: Enumeration, out: &mut Output<'_>) -> Outcome {
         _ => {
             out.one_line = true;
             for (number, ideal) in (1..).zip(ideals) {
-                out.facts([Generated::held(ideal?).generators(out)])?;
+                let ideal = ideal?;
+                out.facts([listed(out, Listing::Stable(&ideal), None)])?;
                 out.end()?;
                 if host.is_reading() {
                     out.writer.flush()?;
@@ -71,7 +72,7 @@ fn lines(ideals: Enumeration, out: &mut Output<'_>) -> Outcome {
 /// One ring, and one list of all the ideals.
 fn list(ideals: Enumeration, out: &mut Output<'_>) -> Outcome {
     let zero = MonomialIdeal::new(MonomialList::new(out.variables().count())?);
-    let script = out.script(Subject::Monomial(Listing::Any(&zero)), ideals.degree_bound(out.budget)?)?;
+    let script = out.script_about(Subject::Monomial(Listing::Any(&zero)), ideals.degree_bound(out.budget)?)?;
     let (begin, open, zero, end) = match out.format {
         Format::M2 => ("idealList = {", "\n  monomialIdeal(", "0_R", "\n};"),
         _ => ("list idealList = list(", "\n  ideal(", "0", "\n);"),

@@ -5,19 +5,18 @@ use wstable_formats::{latex, svg};
 
 use super::expected;
 use crate::failure::{Failure, Outcome};
-use crate::findings::{Findings, FoundIn, Run};
+use crate::findings::{Findings, Found, Run};
 use crate::format::Format;
-use crate::output::json::Field;
 use crate::output::kinds::{Rows, number, rows};
 use crate::output::{Grounds, Output, Shows, Value, fact, json, said};
 
-pub(crate) fn fan(run: &Run<'_>) -> FoundIn {
+pub(crate) fn fan(run: &Run<'_>) -> Found {
     let (ring, fan) = match &run.options.gfan {
         Some(bases) => wstable::gfan_fan(bases, run.budget)?,
         None => generic(run)?,
     };
     let grounds = Grounds::on_field(true).resting_on(fan.evidence(), true);
-    Ok((ring, Findings::new(Shows::Ring, move |out| state(out, &fan)).on(grounds)))
+    Ok(Findings::new(Shows::Ring, move |out| state(out, &fan)).in_ring(ring).on(grounds))
 }
 
 fn generic(run: &Run<'_>) -> Result<(Ring, Fan), Failure> {
@@ -42,25 +41,20 @@ fn generic(run: &Run<'_>) -> Result<(Ring, Fan), Failure> {
 /// A cone that is cut out of the answer reads as its ideal, and so it repeats the keys of the `grounds`.
 fn json_cone(cone: &FanCone, grounds: &str) -> String {
     let counterexample = |found: &Counterexample| {
-        let (weights, witness) = (json::numbers(found.weights().as_slice()), found.witness());
-        json::object(&[
-            ("weights", &weights),
-            ("member", &json::numbers(witness.member())),
-            ("missing", &json::numbers(witness.missing())),
-        ])
-        .to_string()
+        let (member, missing) = (json::numbers(found.witness().member()), json::numbers(found.witness().missing()));
+        json::object!("weights": json::numbers(found.weights().as_slice()), "member": member, "missing": missing)
     };
-    let fields: [Field<'_>; 8] = [
-        ("weights", &json::numbers(cone.weights().as_slice())),
-        ("rays", &json::array(|| cone.cone().rays().iter().map(|ray| json::numbers(ray)))),
-        ("generators", &json::monomials(cone.generators())),
-        ("borel_generators", &json::monomials(cone.borel_generators())),
-        ("classical_borel_generators", &json::nullable(cone.classical_borel_generators().map(json::monomials))),
-        ("w_stable", &cone.is_w_stable()),
-        ("principal", &cone.is_principal()),
-        ("counterexample", &json::nullable(cone.counterexample().map(counterexample))),
-    ];
-    format!("{{{}{grounds}}}", json::keys(&fields))
+    let keys = json::keys! {
+        "weights": json::numbers(cone.weights().as_slice()),
+        "rays": json::array(|| cone.cone().rays().iter().map(|ray| json::numbers(ray))),
+        "generators": json::monomials(cone.generators()),
+        "borel_generators": json::monomials(cone.borel_generators()),
+        "classical_borel_generators": json::nullable(cone.classical_borel_generators().map(json::monomials)),
+        "w_stable": cone.is_w_stable(),
+        "principal": cone.is_principal(),
+        "counterexample": json::nullable(cone.counterexample().map(counterexample)),
+    };
+    format!("{{{keys}{grounds}}}")
 }
 
 fn state(out: &mut Output<'_>, fan: &Fan) -> Outcome {

@@ -8,26 +8,26 @@ use super::extra;
 use crate::findings::{Findings, Found, Run};
 use crate::format::Format;
 use crate::output::kinds::{self, Rows, count, dimension, formula, rows};
-use crate::output::{Fact, Grounds, Shows, Value, fact, fit, json, key};
+use crate::output::{Fact, Grounds, Shows, Value, fact, fits, json, key};
 
 /// A form of the series that is longer than this is shown only on request.
 const FORM_WIDTH: usize = 300;
 
-pub(crate) fn hilbert(run: &Run<'_>, ideal: Ideal) -> Found {
+pub(crate) fn hilbert(run: &Run<'_>, ideal: &Ideal) -> Found {
     let (found, has_polynomials) = (ideal.hilbert_series(run.budget)?, ideal.polynomials().is_some());
     let grounds = Grounds::on_field(has_polynomials).resting_on(found.evidence(), has_polynomials);
     let (series, all_forms) = (found.into_value(), run.options.all_forms);
     if !run.format.is_report() {
-        let findings = Findings::new(Shows::Grading, move |out| out.facts([main(&ideal, &series)]));
+        let findings = Findings::new(Shows::Grading, move |out| out.facts([main(&series)]));
         return Ok(findings.on(grounds).only_as(&[Format::M2, Format::Singular, Format::Latex]));
     }
     let values = run.options.values.map(|last| series.values(last, run.budget)).transpose()?;
     let multiplicity = extra(run.budget, all_forms, |budget| series.multiplicity(budget))?;
     let polynomial = extra(run.budget, all_forms && ideal.grading().is_standard(), |budget| series.polynomial(budget))?;
-    let wanted = if all_forms { other_forms(&ideal, &series, true, run.budget)? } else { (None, None) };
+    let wanted = if all_forms { other_forms(ideal, &series, true, run.budget)? } else { (None, None) };
     let findings = Findings::new(Shows::Grading, move |out| {
         let (reduced, sum) = match out.format {
-            Format::Text if !all_forms => &other_forms(&ideal, &series, false, out.budget)?,
+            Format::Text if !all_forms => &other_forms(out.subject(), &series, false, out.budget)?,
             _ => &wanted,
         };
         let reduced = reduced.as_ref().map(|form| formula(form).with_json(fraction(form)));
@@ -38,7 +38,7 @@ pub(crate) fn hilbert(run: &Run<'_>, ideal: Ideal) -> Found {
             Value::from(Rows { is_flush_right: true, ..table }).with_json(json::strings(values))
         });
         out.facts([
-            main(&ideal, &series),
+            main(&series),
             key("denominator", json::numbers(series.grading().as_slice())),
             fact("in lowest terms", "lowest_terms", reduced.unwrap_or_default()),
             fact("by Stanley pieces", "stanley_sum", sum.unwrap_or_default()),
@@ -51,8 +51,8 @@ pub(crate) fn hilbert(run: &Run<'_>, ideal: Ideal) -> Found {
     Ok(findings.on(grounds))
 }
 
-fn main<'a>(ideal: &'a Ideal, series: &'a HilbertSeries) -> Fact<'a> {
-    fact("Hilbert series", "numerator", kinds::series(ideal, series))
+fn main(series: &HilbertSeries) -> Fact<'_> {
+    fact("Hilbert series", "numerator", kinds::series(series))
 }
 
 /// The series in lowest terms and by Stanley pieces. Unless they `are_wanted`, each must be cheap and short.
@@ -62,8 +62,8 @@ fn other_forms(
     are_wanted: bool,
     budget: &Budget,
 ) -> Result<(Option<RationalFunction>, Option<StanleySum>), Error> {
-    let fits = |form: &dyn Display| are_wanted || !fit(form, FORM_WIDTH).ends_with("...");
-    if !fits(series.numerator()) {
+    let is_shown = |form: &dyn Display| are_wanted || fits(form, FORM_WIDTH);
+    if !is_shown(series.numerator()) {
         return Ok((None, None));
     }
     let reduced = extra(budget, are_wanted, |budget| series.lowest_terms(budget))?;
@@ -71,12 +71,12 @@ fn other_forms(
         Some(stable) => extra(budget, are_wanted, |budget| StanleySum::new(stable, ideal.grading(), budget))?,
         None => None,
     };
-    Ok((reduced.filter(|form| fits(form)), sum.filter(|form| fits(form))))
+    Ok((reduced.filter(|form| is_shown(form)), sum.filter(|form| is_shown(form))))
 }
 
 fn fraction(fraction: &RationalFunction) -> String {
     let factors = json::array(|| {
         fraction.denominator().iter().map(|(factor, power)| format!("[{},{power}]", json::polynomial(factor)))
     });
-    json::object(&[("numerator", &json::polynomial(fraction.numerator())), ("denominator", &factors)]).to_string()
+    json::object!("numerator": json::polynomial(fraction.numerator()), "denominator": factors)
 }

@@ -1,43 +1,56 @@
 //! `initial` and `gin`.
 
-use wstable::{Evidence, Ideal, TermOrder};
+use wstable::internal::held;
+use wstable::{Evidence, Generators, Ideal, MonomialIdeal, TermOrder};
+use wstable_formats::Listing;
 
-use crate::findings::{Found, Generated, Run};
-use crate::output::kinds::{grading, monomials, unless, words};
+use crate::failure::Failure;
+use crate::findings::{Findings, Found, Run};
+use crate::output::kinds::{generators, grading, listed, monomials, unless, words};
 use crate::output::{Fact, Grounds, Output, Shows, fact, json, key, said};
 
-pub(crate) fn initial(run: &Run<'_>, ideal: Ideal) -> Found {
-    let (evidence, initial) = match ideal.as_strongly_stable(run.budget)? {
-        Some(held) => (Evidence::Exact, Generated::held(held.clone())),
-        None => {
-            ideal.initial_ideal(run.budget).map(|found| (found.evidence(), Generated::listed(found.into_value())))?
-        }
+pub(crate) fn initial(run: &Run<'_>, ideal: &Ideal) -> Found {
+    let (found, order) =
+        (ideal.polynomials().map(|_| ideal.initial_ideal(run.budget)).transpose()?, ideal.order().ok());
+    let (initial, evidence) = match &found {
+        Some(found) => (in_ring_of(ideal, found.value(), run)?, found.evidence()),
+        None => (ideal.clone(), Evidence::Exact),
     };
-    let (order, itself) = (ideal.order().ok(), ideal.polynomials().is_none().then_some(ideal));
-    let findings = initial.equal_to(itself).stated(Shows::Grading, move |out, initial| {
-        out.facts(order_facts(out, order.as_ref()).into_iter().chain([initial.generators(out)]))
+    let findings = Findings::of_ideal(initial, Shows::Grading, move |out, itself| {
+        let generators = match &found {
+            Some(found) => listed(out, Listing::Any(found.value()), None),
+            None => generators(out, itself)?,
+        };
+        out.facts(order_facts(out, order.as_ref()).into_iter().chain([generators]))
     });
     Ok(findings.on(Grounds::on_field(true).resting_on(evidence, true)))
 }
 
-pub(crate) fn gin(run: &Run<'_>, ideal: Ideal) -> Found {
-    let found = ideal.generic_initial_ideal(run.budget)?;
-    let gin =
-        found.value().strongly_stable().cloned().map_or_else(|any| Generated::listed(any.clone()), Generated::held);
-    let (order, witness) = (ideal.order().ok(), found.value().witness().cloned());
-    let findings = gin.stated(Shows::Grading, move |out, gin| {
-        let (variables, held, is_unweighted) = (out.variables(), gin.as_held(), out.ring.weights().are_equal());
+fn in_ring_of(ideal: &Ideal, found: &MonomialIdeal, run: &Run<'_>) -> Result<Ideal, Failure> {
+    Ok(Ideal::in_ring(ideal.ring().clone(), Generators::Monomials(found.generators().clone()), run.budget)?)
+}
+
+pub(crate) fn gin(run: &Run<'_>, ideal: &Ideal) -> Found {
+    let (found, order) = (ideal.generic_initial_ideal(run.budget)?, ideal.order().ok());
+    let grounds = Grounds::on_field(true).resting_on(found.evidence(), true);
+    let gin = match found.value().strongly_stable() {
+        Ok(gin) => held(ideal.ring().clone(), gin.clone()),
+        Err(gin) => in_ring_of(ideal, gin, run)?,
+    };
+    let findings = Findings::of_ideal(gin, Shows::Grading, move |out, gin| {
+        let (held, witness) = (found.value().strongly_stable().ok(), found.value().witness());
+        let (variables, is_unweighted) = (out.variables(), out.ring.weights().are_equal());
         let stability = if is_unweighted { "strongly stable" } else { "w-stable" };
         let borel = if witness.is_none() { "Borel generators" } else { "classical Borel generators" };
         out.facts(order_facts(out, order.as_ref()).into_iter().chain([
-            said(stability, unless(variables, witness.as_ref())).only_if(held.is_none() || !is_unweighted),
+            said(stability, unless(variables, witness)).only_if(held.is_none() || !is_unweighted),
             fact(borel, "borel_generators", held.map(|held| monomials(variables, held.borel_generators()))),
             key("w_stable", witness.is_none()),
-            key("witness", json::witness(witness.as_ref())),
-            gin.generators(out),
+            key("witness", json::witness(witness)),
+            generators(out, gin)?,
         ]))
     });
-    Ok(findings.on(Grounds::on_field(true).resting_on(found.evidence(), true)))
+    Ok(findings.on(grounds))
 }
 
 /// The order, and the evidence. Text leaves out the weights that come first in the order if its heading has them.

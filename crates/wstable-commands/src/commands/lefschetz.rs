@@ -3,14 +3,13 @@
 use wstable::{Ideal, LefschetzFailure};
 
 use crate::findings::{Findings, Found, Run};
-use crate::output::json::Field;
 use crate::output::kinds::{formula, rows, verdict, words};
 use crate::output::{Grounds, Shows, Value, fact, joined, json, said};
 
 /// The steps to write one failure.
 const FAILURE_STEPS: u128 = 1500;
 
-pub(crate) fn lefschetz(run: &Run<'_>, ideal: Ideal) -> Found {
+pub(crate) fn lefschetz(run: &Run<'_>, ideal: &Ideal) -> Found {
     let found = ideal.lefschetz(run.budget)?;
     let grounds = Grounds::on_field(true).resting_on(found.evidence(), true);
     let findings = Findings::new(Shows::Ring, move |out| {
@@ -23,7 +22,7 @@ pub(crate) fn lefschetz(run: &Run<'_>, ideal: Ideal) -> Found {
         };
         let [characteristic, field, exact] = out.ground_lines();
         out.facts([
-            said("grading", words("the total degree")).only_if(!ideal.grading().is_standard()),
+            said("grading", words("the total degree")).only_if(!out.ring.grading().is_standard()),
             characteristic,
             field,
             fact("weak Lefschetz property", "weak", verdict(lefschetz.is_weak())),
@@ -35,14 +34,8 @@ pub(crate) fn lefschetz(run: &Run<'_>, ideal: Ideal) -> Found {
     Ok(findings.on(grounds))
 }
 
-fn json_failure(failure: &LefschetzFailure) -> String {
-    let fields: [Field<'_>; 4] = [
-        ("degree", &failure.degree()),
-        ("power", &failure.power()),
-        ("rank", failure.rank()),
-        ("expected", failure.expected()),
-    ];
-    json::object(&fields).to_string()
+fn json_failure(map: &LefschetzFailure) -> String {
+    json::object!("degree": map.degree(), "power": map.power(), "rank": map.rank(), "expected": map.expected())
 }
 
 fn cells(failure: &LefschetzFailure) -> Vec<String> {

@@ -1,13 +1,14 @@
 //! `lex`.
 
+use wstable::internal::held;
 use wstable::{Evidence, Ideal, Property};
 
 use super::expected;
-use crate::findings::{Findings, Found, FoundIn, Generated, Run};
-use crate::output::kinds::{count, formula, unless, verdict};
+use crate::findings::{Findings, Found, Run};
+use crate::output::kinds::{count, formula, generators, unless, verdict};
 use crate::output::{Grounds, Shows, fact, json, key, said};
 
-pub(crate) fn test(run: &Run<'_>, ideal: Ideal) -> Found {
+pub(crate) fn test(run: &Run<'_>, ideal: &Ideal) -> Found {
     let witness = ideal.witness(&Property::Lex, run.budget)?;
     Ok(Findings::new(Shows::Weights, move |out| {
         out.facts([
@@ -17,10 +18,11 @@ pub(crate) fn test(run: &Run<'_>, ideal: Ideal) -> Found {
     }))
 }
 
-pub(crate) fn of_ideal(run: &Run<'_>, ideal: Ideal) -> Found {
+pub(crate) fn of_ideal(run: &Run<'_>, ideal: &Ideal) -> Found {
     let (found, has_polynomials) = (ideal.lex_ideal(run.budget)?, ideal.polynomials().is_some());
     let grounds = Grounds::on_field(has_polynomials).resting_on(found.evidence(), has_polynomials);
-    let findings = Generated::held(found.value().ideal().clone()).stated(Shows::Weights, move |out, lex| {
+    let lex = held(ideal.ring().clone(), found.value().ideal().clone());
+    let findings = Findings::of_ideal(lex, Shows::Weights, move |out, lex| {
         let (is_same, witness) = (found.value().is_same(), found.value().witness());
         let [.., exact] = out.ground_lines();
         let is_lex = if witness.is_some() { unless(out.variables(), witness) } else { verdict(is_same) };
@@ -28,31 +30,31 @@ pub(crate) fn of_ideal(run: &Run<'_>, ideal: Ideal) -> Found {
             fact("input is lex", "is_lex", is_lex),
             key("witness", json::witness(witness)),
             exact,
-            lex.generators(out),
+            generators(out, lex)?,
         ])
     });
     Ok(findings.on(grounds))
 }
 
-pub(crate) fn of_polynomial(run: &Run<'_>) -> FoundIn {
+pub(crate) fn of_polynomial(run: &Run<'_>) -> Found {
     let (ring, polynomial) = (run.options.given.ring(None)?, expected(&run.options.family.hilbert_polynomial)?);
     let (lex, gotzmann) = wstable::saturated_lex_ideal(&ring, &polynomial, run.budget)?;
-    let findings = Generated::held(lex).stated(Shows::Weights, move |out, lex| {
+    let findings = Findings::of_ideal(held(ring, lex), Shows::Weights, move |out, lex| {
         out.facts([
             said("Hilbert polynomial", formula(&polynomial)),
             fact("Gotzmann number", "gotzmann_number", count(&gotzmann)),
-            lex.generators(out),
+            generators(out, lex)?,
         ])
     });
-    Ok((ring, findings.on(Grounds::default().resting_on(Evidence::Exact, false))))
+    Ok(findings.on(Grounds::default().resting_on(Evidence::Exact, false)))
 }
 
-pub(crate) fn of_function(run: &Run<'_>) -> FoundIn {
+pub(crate) fn of_function(run: &Run<'_>) -> Found {
     let function = expected(&run.options.family.hilbert_function)?;
     let ring = run.options.given.ring(function.embedding_dimension())?;
-    let lex = Generated::held(function.lex_ideal(ring.variables().count(), run.budget)?);
-    let findings = lex.stated(Shows::Weights, move |out, lex| {
-        out.facts([said("Hilbert function", formula(&function)), lex.generators(out)])
+    let lex = function.lex_ideal(ring.variables().count(), run.budget)?;
+    let findings = Findings::of_ideal(held(ring, lex), Shows::Weights, move |out, lex| {
+        out.facts([said("Hilbert function", formula(&function)), generators(out, lex)?])
     });
-    Ok((ring, findings.on(Grounds::default().resting_on(Evidence::Exact, false))))
+    Ok(findings.on(Grounds::default().resting_on(Evidence::Exact, false)))
 }

@@ -8,7 +8,7 @@ use wstable::{Ideal, Prime, Primes, Variables};
 use crate::failure::Outcome;
 use crate::findings::{Findings, Found, Run};
 use crate::format::Format;
-use crate::output::kinds::{self, Ideals, formula, ideals, number, verdict, words};
+use crate::output::kinds::{self, formula, ideals, number, verdict, words};
 use crate::output::{Grounds, Output, Shows, Value, fact, joined, json, key, or_else, said};
 
 /// `(x), (x, y)`. A long prime of a strongly stable ideal is written `(x_1..x_9)`.
@@ -25,32 +25,33 @@ pub(super) fn heights(primes: &Primes) -> impl Display {
     json::array(|| primes.iter().map(Prime::height))
 }
 
-pub(crate) fn primes(run: &Run<'_>, ideal: Ideal) -> Found {
+pub(crate) fn primes(run: &Run<'_>, ideal: &Ideal) -> Found {
     // The ideal remembers them.
     ideal.primes(run.budget)?;
     // The primes are the same over every field, but the depth need not be.
     let grounds = Grounds::on_field(ideal.as_stable(run.budget)?.is_none());
     // Code has the primes alone.
     let depth = if run.format.is_report() { ideal.evident_depth(run.budget)? } else { None };
-    let findings = Findings::new(Shows::Weights, move |out| state(out, &ideal, depth)).on(grounds);
+    let findings = Findings::new(Shows::Weights, move |out| state(out, depth)).on(grounds);
     Ok(if run.format.is_report() { findings } else { findings.only_as(&[Format::M2, Format::Singular]) })
 }
 
-fn stream<'a>(out: &Output<'_>, of: &'a Ideal, primes: &'a [Prime<'a>], separator: &'static str) -> Value<'a> {
-    let layout = Ideals { of, name_in_code: "associatedPrimeIdeals", separator, is_empty: primes.is_empty() };
-    ideals(out, layout, |list, notation| {
-        list.extend(primes.len(), of.variables().count(), |text, position| match notation {
+fn stream<'a, 'o: 'a>(out: &Output<'o>, primes: &'a [Prime<'a>], separator: &'static str) -> Value<'a> {
+    let width = out.variables().count();
+    ideals(out, "associatedPrimeIdeals", separator, primes.is_empty(), move |list, notation| {
+        list.extend(primes.len(), width, |text, position| match notation {
             Some(notation) => notation.push_prime(text, primes[position].variables()),
             None => json::push_numbers(text, primes[position].variables()),
         })
     })
 }
 
-fn state(out: &mut Output<'_>, ideal: &Ideal, depth: Option<usize>) -> Outcome {
+fn state(out: &mut Output<'_>, depth: Option<usize>) -> Outcome {
+    let ideal = out.subject();
     let (primes, variables) = (ideal.primes(out.budget)?, out.variables());
     let all = primes.iter().collect_vec();
     if !out.format.is_report() {
-        return out.facts([said("", stream(out, ideal, &all, ", "))]);
+        return out.facts([said("", stream(out, &all, ", "))]);
     }
     let is_strongly_stable = ideal.as_strongly_stable(out.budget)?.is_some();
     let minimal = primes.iter().filter(|prime| prime.is_minimal()).collect_vec();
@@ -63,11 +64,11 @@ fn state(out: &mut Output<'_>, ideal: &Ideal, depth: Option<usize>) -> Outcome {
     };
     let inline = prime_list(variables, primes, is_strongly_stable);
     let (separator, is_text) = (out.separator(&inline), out.format == Format::Text);
-    let (associated, minimal) = match (stream(out, ideal, &all, separator), minimal.len() == all.len()) {
+    let (associated, minimal) = match (stream(out, &all, separator), minimal.len() == all.len()) {
         // The one minimal prime of a strongly stable ideal is the first.
         _ if is_text && is_strongly_stable => (formula(&inline), Value::default()),
         (associated, true) if is_text => (associated, words("the same")),
-        (associated, _) => (associated, stream(out, ideal, &minimal, separator)),
+        (associated, _) => (associated, stream(out, &minimal, separator)),
     };
     let depth = if all.is_empty() { words("infinite").with_json("null") } else { depth.map(number).into() };
     out.facts([

@@ -4,7 +4,6 @@ use std::fmt::{self, Display};
 
 use rayon::prelude::*;
 use wstable::{BasisElement, Exponent, Ideal, Resolution, Variables};
-use wstable_formats::{Listing, Subject};
 
 use crate::failure::Outcome;
 use crate::findings::{Findings, Found, Run};
@@ -20,12 +19,12 @@ const ENTRY_STEPS: u128 = 20;
 const VARIABLE_STEPS: u128 = 2;
 const TEXT_SLOWDOWN: u128 = 5;
 
-pub(crate) fn resolution(run: &Run<'_>, ideal: Ideal) -> Found {
+pub(crate) fn resolution(run: &Run<'_>, ideal: &Ideal) -> Found {
     let resolution = ideal.resolution(run.budget)?;
-    Ok(Findings::new(Shows::Weights, move |out| state(out, &ideal, &resolution)))
+    Ok(Findings::new(Shows::Weights, move |out| state(out, &resolution)))
 }
 
-fn state(out: &mut Output<'_>, ideal: &Ideal, resolution: &Resolution) -> Outcome {
+fn state(out: &mut Output<'_>, resolution: &Resolution) -> Outcome {
     let (variables, degrees) = (out.variables(), || 1..=resolution.length());
     // A column of the `i`-th map has up to `2i` entries, and about half as many on average.
     let entries: u128 = degrees().map(|i| resolution.rank(i) as u128 * i as u128).sum();
@@ -37,8 +36,7 @@ fn state(out: &mut Output<'_>, ideal: &Ideal, resolution: &Resolution) -> Outcom
     }
     let map = |i: usize| fmt::from_fn(move |f| json_differential(f, resolution, i));
     let whole = Value::default().with_json(json::array(|| degrees().map(map))).exported(|out| {
-        let stable = ideal.stable()?;
-        let script = out.script(Subject::Monomial(Listing::Stable(&stable)), 0)?.reserving("C");
+        let script = out.script(0)?.reserving("C");
         out.statements(&script, script.resolution(resolution)?)
     });
     let ranks = joined(" ", || (0..=resolution.length()).map(|i| resolution.rank(i)));
@@ -78,8 +76,8 @@ fn json_differential(f: &mut fmt::Formatter<'_>, resolution: &Resolution, i: usi
         });
     });
     let (rows, columns) = (resolution.rank(i - 1), resolution.rank(i));
-    json::object(&[("rows", &rows), ("columns", &columns), ("entries", &entries), ("multidegrees", &multidegrees)])
-        .fmt(f)
+    let keys = json::keys!("rows": rows, "columns": columns, "entries": entries, "multidegrees": multidegrees);
+    write!(f, "{{{keys}}}")
 }
 
 /// Appends `[1,0,2]`, for at least one variable.
@@ -136,12 +134,8 @@ fn differential(variables: &Variables, resolution: &Resolution, i: usize, separa
             symbol(f, &source)?;
             let mut signs = [" -> ", " -> -"];
             while let Some(entry) = entries.next_if(|entry| entry.column() == column) {
-                write!(
-                    f,
-                    "{}{}",
-                    std::mem::replace(&mut signs, [" + ", " - "])[usize::from(entry.sign() < 0)],
-                    variables.display(entry.monomial())
-                )?;
+                let sign = std::mem::replace(&mut signs, [" + ", " - "])[usize::from(entry.sign() < 0)];
+                write!(f, "{sign}{}", variables.display(entry.monomial()))?;
                 if let Some(target) = targets.get(entry.row()) {
                     f.write_str(" ")?;
                     symbol(f, target)?;

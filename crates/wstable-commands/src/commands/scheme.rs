@@ -7,20 +7,19 @@ use wstable_formats::Listing;
 
 use super::expected;
 use crate::failure::Outcome;
-use crate::findings::{Findings, Found, FoundIn, Run};
-use crate::output::json::Field;
+use crate::findings::{Findings, Found, Run};
 use crate::output::kinds::{explained, formula, number, rows, verdict, weights, words};
-use crate::output::{Output, Shows, Value, fact, inequality, joined, json, key, or_else, proof, said};
+use crate::output::{Output, Shows, Value, fact, inequality_keys, joined, json, key, or_else, proof, said};
 
-pub(crate) fn tangent(run: &Run<'_>, ideal: Ideal) -> Found {
+pub(crate) fn tangent(run: &Run<'_>, ideal: &Ideal) -> Found {
     let dimension = ideal.tangent_dimension(run.budget)?;
     Ok(Findings::new(Shows::Ring, move |out| {
         out.facts([fact("tangent dimension", "tangent_dimension", number(&dimension))])
     }))
 }
 
-pub(crate) fn segment(run: &Run<'_>, ideal: Ideal) -> Found {
-    let kind = run.options.kind.unwrap_or(SegmentKind::Gen);
+pub(crate) fn segment(run: &Run<'_>, ideal: &Ideal) -> Found {
+    let kind = expected(&run.options.kind)?;
     let (word, label) = match kind {
         SegmentKind::Reg => ("reg", "reg-segment"),
         SegmentKind::Hilb => ("hilb", "hilb-segment"),
@@ -48,12 +47,12 @@ pub(crate) fn segment(run: &Run<'_>, ideal: Ideal) -> Found {
 }
 
 fn json_row(row: &SegmentRow) -> String {
-    let fields: [Field<'_>; 3] = [
-        ("multiplier", &json::string(row.multiplier())),
-        ("inside", &json::nullable(row.monomials().map(|(inside, _)| json::numbers(inside)))),
-        ("outside", &json::nullable(row.monomials().map(|(_, outside)| json::numbers(outside)))),
-    ];
-    inequality(row.inequality(), &fields)
+    let keys = json::keys! {
+        "multiplier": json::string(row.multiplier()),
+        "inside": json::nullable(row.monomials().map(|(inside, _)| json::numbers(inside))),
+        "outside": json::nullable(row.monomials().map(|(_, outside)| json::numbers(outside))),
+    };
+    format!("{{{},{keys}}}", inequality_keys(row.inequality()))
 }
 
 fn reason(variables: &Variables, row: &SegmentRow) -> String {
@@ -62,18 +61,16 @@ fn reason(variables: &Variables, row: &SegmentRow) -> String {
     })
 }
 
-pub(crate) fn graph(run: &Run<'_>) -> FoundIn {
+pub(crate) fn graph(run: &Run<'_>) -> Found {
     let (ring, polynomial) = (run.options.given.ring(None)?, expected(&run.options.family.hilbert_polynomial)?);
     let graph = wstable::borel_graph(&ring, &polynomial, run.budget)?;
-    Ok((ring, Findings::new(Shows::Weights, move |out| state_graph(out, &polynomial, &graph))))
+    Ok(Findings::new(Shows::Weights, move |out| state_graph(out, &polynomial, &graph)).in_ring(ring))
 }
 
 fn state_graph(out: &mut Output<'_>, polynomial: &HilbertPolynomial, graph: &BorelGraph) -> Outcome {
     let variables = out.variables();
     let vertices = || graph.ideals().iter().map(|ideal| Listing::Stable(ideal)).zip(graph.tangent_dimensions());
-    let vertex = |(ideal, dimension): (Listing<'_>, &BigUint)| {
-        json::object(&[("generators", &ideal.exponent_vectors()), ("tangent_dimension", dimension)]).to_string()
-    };
+    let vertex = |(ideal, dimension): (Listing<'_>, &BigUint)| json::object!("generators": ideal.exponent_vectors(), "tangent_dimension": dimension);
     let row = |(position, (ideal, dimension))| {
         let mark = if graph.lex_position() == Some(position) { ", the lex ideal" } else { "" };
         let ideal = format!("({}){mark}", Listing::text(ideal, variables, ", "));

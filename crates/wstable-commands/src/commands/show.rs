@@ -13,11 +13,12 @@ use crate::format::Format;
 use crate::output::kinds::{formula, grading, list, weights, words};
 use crate::output::{Fact, Grounds, Output, Shows, fact, json, key, said};
 
-pub(crate) fn show(_: &Run<'_>, ideal: Ideal) -> Found {
-    Ok(Findings::new(Shows::Ring, move |out| state(out, &ideal)).on(Grounds::on_field(true)))
+pub(crate) fn show(_: &Run<'_>, _: &Ideal) -> Found {
+    Ok(Findings::new(Shows::Ring, state).on(Grounds::on_field(true)))
 }
 
-fn state(out: &mut Output<'_>, ideal: &Ideal) -> Outcome {
+fn state(out: &mut Output<'_>) -> Outcome {
+    let ideal = out.subject();
     let (generators, order, variables) = (&ideal.generators(), OrderParts::of(ideal.ring()).ok(), ideal.variables());
     // Polynomials keep their commas on lines of their own, and so read back.
     let separator = if out.separator(joined(variables, generators, ", ")) == ", " { ", " } else { ",\n  " };
@@ -88,7 +89,7 @@ fn export(out: &mut Output<'_>, ideal: &Ideal, generators: &Generators, order: O
     if out.format == Format::Latex {
         return out.block(latex_polynomials(variables, polynomials));
     }
-    let script = out.script(Subject::Polynomial(polynomials), 0)?;
+    let script = out.script_about(Subject::Polynomial(polynomials), 0)?;
     out.block(ordered_ring(&script, order)?)?;
     match generators {
         Generators::Borel(..) => out.block(script.borel_generators(&ideal.strongly_stable()?)?),

@@ -2,9 +2,10 @@
 
 use std::fmt::Display;
 
+use wstable::internal::listing;
 use wstable::{BettiTable, Budget, Error, Ideal, Need, Summary, WStableIdeal};
 use wstable_formats::internal::check_degree;
-use wstable_formats::{Listing, Script, latex, svg};
+use wstable_formats::{latex, svg};
 
 use super::extra;
 use super::primes::{heights, prime_list};
@@ -12,7 +13,7 @@ use crate::failure::{Failure, Outcome};
 use crate::findings::{Findings, Found, Run};
 use crate::format::Format;
 use crate::output::kinds::{self, dimension, formula, number, table, words};
-use crate::output::{Grounds, Output, Shows, fact, fit, joined, json, key, or_else, ring, said, yes_no};
+use crate::output::{Grounds, Output, Shows, fact, fit, fits, joined, json, key, or_else, ring, said, yes_no};
 
 const SCREEN_WIDTH: usize = 100;
 
@@ -23,10 +24,10 @@ const TABLE_ROWS: usize = 12;
 /// The lines that a long value may take when there is no table to show.
 const WRAPPED_LINES: usize = 4;
 
-pub(crate) fn summary(run: &Run<'_>, ideal: Ideal) -> Found {
+pub(crate) fn summary(run: &Run<'_>, ideal: &Ideal) -> Found {
     // A picture needs no grading, and none of the work.
     if run.format == Format::Svg {
-        let picture = staircase(&ideal, run.budget)?;
+        let picture = staircase(ideal, run.budget)?;
         return Ok(Findings::new(Shows::Ring, move |out| out.block(&picture)).only_as(&[Format::Svg]));
     }
     ideal.require(Need::Homogeneous, run.budget)?;
@@ -35,14 +36,11 @@ pub(crate) fn summary(run: &Run<'_>, ideal: Ideal) -> Found {
     let grounds = Grounds::on_field(ideal.as_stable(run.budget)?.is_none());
     let grounds = grounds.resting_on(summary.evidence(), summary.stable().is_none());
     let state = move |out: &mut Output<'_>| match out.format {
-        Format::Text => text(out, &ideal, &summary),
+        Format::Text => text(out, &summary),
         Format::Json => json(out, &summary),
         Format::Latex => latex(out, &summary),
-        Format::Svg => out.block(staircase(&ideal, out.budget)?),
-        _ => {
-            let gin_exponent = summary.gin().and_then(|gin| gin.borel_generators().as_flat().iter().copied().max());
-            out.with_script(&ideal, gin_exponent.unwrap_or(0), |out, script| statements(&summary, script, out))
-        }
+        Format::Svg => out.block(staircase(out.subject(), out.budget)?),
+        _ => code(out, &summary),
     };
     Ok(Findings::new(Shows::Grading, state).on(grounds))
 }
@@ -56,7 +54,7 @@ fn staircase(ideal: &Ideal, budget: &Budget) -> Result<String, Failure> {
             Err(Error::NotStable(_)) => svg::staircase(variables, &held.unweighted(budget)?)?,
             w_stable => svg::staircase(variables, &w_stable?)?,
         },
-        None => Listing::Any(&ideal.monomial_ideal(budget)?).staircase(variables)?,
+        None => listing(ideal, budget)?.staircase(variables)?,
     })
 }
 
@@ -66,15 +64,13 @@ fn latex(out: &mut Output<'_>, summary: &Summary) -> Outcome {
         format!("{name}{}, $w = {}$\n\n", latex::monomials(out.variables(), held.borel_generators()), held.weights())
     });
     let table = summary.betti_table().map(|table| format!("\n\n{}", latex::betti_table(table)));
-    out.block(format_args!(
-        "{}{}{}",
-        or_else(generators, ""),
-        latex::hilbert_series(summary.series()),
-        or_else(table, "")
-    ))
+    let series = latex::hilbert_series(summary.series());
+    out.block(format_args!("{}{series}{}", or_else(generators, ""), or_else(table, "")))
 }
 
-fn statements(summary: &Summary, script: &Script<'_>, out: &mut Output<'_>) -> Outcome {
+fn code(out: &mut Output<'_>, summary: &Summary) -> Outcome {
+    let gin_exponent = summary.gin().and_then(|gin| gin.borel_generators().as_flat().iter().copied().max());
+    let script = &out.script(gin_exponent.unwrap_or(0))?;
     let generators = match (summary.strongly_stable(), summary.gin()) {
         (Some(held), _) => script.borel_generators(held)?.to_string(),
         (None, Some(gin)) => {
@@ -85,10 +81,8 @@ fn statements(summary: &Summary, script: &Script<'_>, out: &mut Output<'_>) -> O
     };
     let table =
         summary.betti_table().map(|table| script.betti_table(table).map(|table| format!("\n{table}"))).transpose()?;
-    out.statements(
-        script,
-        format_args!("{generators}\n{}{}", script.hilbert_series(summary.series())?, or_else(table, "")),
-    )
+    let series = script.hilbert_series(summary.series())?;
+    out.statements(script, format_args!("{generators}\n{series}{}", or_else(table, "")))
 }
 
 fn json(out: &mut Output<'_>, summary: &Summary) -> Outcome {
@@ -120,8 +114,8 @@ fn json(out: &mut Output<'_>, summary: &Summary) -> Outcome {
     ])
 }
 
-fn text(out: &mut Output<'_>, ideal: &Ideal, summary: &Summary) -> Outcome {
-    let (variables, weights, grading) = (out.variables(), ideal.weights(), ideal.grading());
+fn text(out: &mut Output<'_>, summary: &Summary) -> Outcome {
+    let (variables, weights, grading) = (out.variables(), out.ring.weights(), out.ring.grading());
     let small_table = summary.betti_table().filter(|table| is_small(table));
     let may_wrap = small_table.is_none() && !out.one_line && !out.is_typed;
     let line = |label, value: &dyn Display, see: &str| {
@@ -180,18 +174,17 @@ fn text(out: &mut Output<'_>, ideal: &Ideal, summary: &Summary) -> Outcome {
     } else {
         exact
     });
-    lines.push(said("Betti table", small_table.map(|small| table(ideal, small, Some(TABLE_ROWS)))));
+    lines.push(said("Betti table", small_table.map(|small| table(small, Some(TABLE_ROWS)))));
     out.lines(lines)
 }
 
 /// `value` if it fits on so many lines, and otherwise its beginning and the command that gives it whole.
 fn abridged(value: &dyn Display, lines: usize, see: &str) -> String {
     let pointer = if see.is_empty() { String::new() } else { format!(" (see `wstable {see}`)") };
-    let within = |width: usize| match fit(value, width) {
-        whole if !whole.ends_with("...") => whole,
-        _ => fit(value, width - pointer.len()) + &pointer,
+    let within = |width: usize| {
+        if fits(value, width) { value.to_string() } else { fit(value, width - pointer.len()) + &pointer }
     };
-    if lines == 1 || !fit(value, VALUE_WIDTH).ends_with("...") {
+    if lines == 1 || fits(value, VALUE_WIDTH) {
         return within(VALUE_WIDTH);
     }
     let (mut wrapped, mut room) = (String::new(), 0);

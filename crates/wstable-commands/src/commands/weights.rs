@@ -1,16 +1,13 @@
 //! `borel-gens`, `compress` and `corner-cut`.
 
-use std::time::Duration;
-
 use wstable::{CornerCut, Ideal, Variables, WStableIdeal};
 
+use super::expected;
 use crate::findings::{Findings, Found, Run};
 use crate::output::kinds::{self, explained, grading, verdict, weights};
 use crate::output::{Fact, Shows, fact, json, key};
 
-const COMPRESS_TIME: Duration = Duration::from_secs(10);
-
-pub(crate) fn borel_generators(run: &Run<'_>, ideal: Ideal) -> Found {
+pub(crate) fn borel_generators(run: &Run<'_>, ideal: &Ideal) -> Found {
     let held = ideal.w_stable(run.budget)?;
     Ok(Findings::new(Shows::Ring, move |out| out.facts(borel_facts(out.variables(), &held))))
 }
@@ -22,8 +19,8 @@ fn borel_facts<'a>(variables: &'a Variables, ideal: &'a WStableIdeal) -> [Fact<'
     ]
 }
 
-pub(crate) fn compress(run: &Run<'_>, ideal: Ideal) -> Found {
-    let deadline = run.host.now().saturating_add(run.options.time_limit.unwrap_or(COMPRESS_TIME));
+pub(crate) fn compress(run: &Run<'_>, ideal: &Ideal) -> Found {
+    let deadline = run.host.now().saturating_add(expected(&run.options.time_limit)?);
     let best = ideal.compression(|| run.host.now() >= deadline, run.budget)?;
     Ok(Findings::new(Shows::Ring, move |out| {
         let is_fewest =
@@ -33,7 +30,7 @@ pub(crate) fn compress(run: &Run<'_>, ideal: Ideal) -> Found {
     }))
 }
 
-pub(crate) fn corner_cut(run: &Run<'_>, ideal: Ideal) -> Found {
+pub(crate) fn corner_cut(run: &Run<'_>, ideal: &Ideal) -> Found {
     let cut = ideal.corner_cut(run.budget)?;
     Ok(Findings::new(Shows::Ring, move |out| {
         let threshold = cut.as_ref().map(CornerCut::threshold);

@@ -4,14 +4,12 @@ use std::fmt::Display;
 
 use wstable::Inequality;
 
-use super::json::{self, Field};
 use super::kinds::{Rows, rows};
-use super::text::joined;
+use super::{joined, json};
 
-/// A JSON object, with `more` fields.
-pub(crate) fn inequality(inequality: &Inequality, more: &[Field<'_>]) -> String {
-    let fields: [Field<'_>; 2] = [("normal", &json::numbers(inequality.normal())), ("strict", &inequality.is_strict())];
-    json::object(&[&fields, more].concat()).to_string()
+/// Its keys in an object of JSON.
+pub(crate) fn inequality_keys(inequality: &Inequality) -> String {
+    json::keys!("normal": json::numbers(inequality.normal()), "strict": inequality.is_strict()).to_string()
 }
 
 /// A contradiction. Each step is a multiplier, an inequality, and the reason why that must hold.

@@ -3,24 +3,24 @@
 
 use std::fmt::{self, Display};
 
-use wstable::{BettiTable, MonomialList, Polynomial, Variables, Witness};
+use wstable::{BettiTable, MonomialList, Polynomial, Witness};
 
-use super::text::{joined, or_else};
+use super::joined;
+use super::text::or_else;
 
-/// A key, and its value.
-pub(crate) type Field<'a> = (&'a str, &'a dyn Display);
-
-/// An object without its braces.
-pub(crate) fn keys(fields: &[Field<'_>]) -> impl Display {
-    fmt::from_fn(|f| {
-        let mut before = "";
-        fields.iter().try_for_each(|(key, value)| write!(f, "{}\"{key}\":{value}", std::mem::replace(&mut before, ",")))
-    })
+/// An object without its braces: `keys!("rows": 2, "columns": 3)`.
+macro_rules! keys {
+    ($first:literal: $value:expr $(, $key:literal: $more:expr)* $(,)?) => {
+        format_args!(concat!("\"", $first, "\":{}" $(, ",\"", $key, "\":{}")*), $value $(, $more)*)
+    };
 }
 
-pub(crate) fn object(fields: &[Field<'_>]) -> impl Display {
-    fmt::from_fn(|f| f.write_str("{").and_then(|()| keys(fields).fmt(f)).and_then(|()| f.write_str("}")))
+/// The text of a small object with these keys.
+macro_rules! object {
+    ($($keys:tt)*) => { format!("{{{}}}", $crate::output::json::keys!($($keys)*)) };
 }
+
+pub(crate) use {keys, object};
 
 pub(crate) fn array<I: IntoIterator<Item: Display>>(items: impl Fn() -> I) -> impl Display {
     let items = joined(",", items);
@@ -39,7 +39,7 @@ pub(crate) fn numbers<T: Display>(values: &[T]) -> impl Display {
     array(move || values)
 }
 
-/// Numbers of any size.
+/// Names, or numbers of any size.
 pub(crate) fn strings<T: Display>(values: &[T]) -> impl Display {
     array(move || values.iter().map(string))
 }
@@ -57,19 +57,12 @@ pub(crate) fn push_numbers<T: itoa::Integer + TryInto<u32>>(text: &mut String, v
     text.push_str(if before == '[' { "[]" } else { "]" });
 }
 
-pub(crate) fn names(variables: &Variables) -> impl Display {
-    array(|| variables.names().iter().map(string))
-}
-
 pub(crate) fn monomials(list: &MonomialList) -> impl Display {
     array(|| list.iter().map(numbers))
 }
 
 pub(crate) fn witness(witness: Option<&Witness>) -> impl Display {
-    let fields = |witness: &Witness| {
-        object(&[("member", &numbers(witness.member())), ("missing", &numbers(witness.missing()))]).to_string()
-    };
-    nullable(witness.map(fields))
+    nullable(witness.map(|found| object!("member": numbers(found.member()), "missing": numbers(found.missing()))))
 }
 
 pub(crate) fn polynomial(polynomial: &Polynomial) -> impl Display {

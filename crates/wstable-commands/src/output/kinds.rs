@@ -2,17 +2,18 @@
 
 use std::fmt::Display;
 
+use wstable::internal::listing;
 use wstable::{BettiTable, Exponent, HilbertSeries, Ideal, MonomialList, Variables, WStableIdeal, Witness};
 use wstable_formats::internal::Notation;
 use wstable_formats::{Listing, Subject, latex, svg};
 
 pub(crate) use super::fact::Rows;
-use super::fact::{Shown, Value};
+use super::fact::{Fact, Shown, Value, fact};
 use super::json;
 use super::list::List;
 use super::text::{or_else, yes_no};
 use super::writer::Output;
-use crate::failure::Outcome;
+use crate::failure::{Failure, Outcome};
 use crate::format::Format;
 
 fn line<'a>(kind: &'static str, text: impl Display + 'a) -> Value<'a> {
@@ -89,36 +90,43 @@ pub(crate) fn drawing<'a>(lines: impl Display + 'a) -> Value<'a> {
     Value::shown(Shown::Drawing(Box::new(lines)))
 }
 
-/// The Betti table of the quotient by `ideal`. Past `most_rows`, text leaves out runs of empty rows.
-pub(crate) fn table<'a>(ideal: &'a Ideal, table: &'a BettiTable, most_rows: Option<usize>) -> Value<'a> {
+/// The Betti table of the quotient by the subject. Past `most_rows`, text leaves out runs of empty rows.
+pub(crate) fn table(table: &BettiTable, most_rows: Option<usize>) -> Value<'_> {
     Value::shown(Shown::Table(table, most_rows)).with_json(json::betti(table)).exported(|out| match out.format {
         Format::Latex => out.block(latex::betti_table(table)),
-        _ => out.with_script(ideal, 0, |out, script| out.statements(script, script.betti_table(table)?)),
+        _ => out.script(0).and_then(|script| out.statements(&script, script.betti_table(table)?)),
     })
 }
 
-/// The Hilbert series of the quotient by `ideal`. JSON has its numerator.
-pub(crate) fn series<'a>(ideal: &'a Ideal, series: &'a HilbertSeries) -> Value<'a> {
+/// The Hilbert series of the quotient by the subject. JSON has its numerator.
+pub(crate) fn series(series: &HilbertSeries) -> Value<'_> {
     formula(series).with_json(json::polynomial(series.numerator())).exported(|out| match out.format {
         Format::Latex => out.block(latex::hilbert_series(series)),
-        _ => out.with_script(ideal, 0, |out, script| out.statements(script, script.hilbert_series(series)?)),
+        _ => out.script(0).and_then(|script| out.statements(&script, script.hilbert_series(series)?)),
     })
 }
 
-/// A monomial ideal, as a stream of its minimal generators. A picture marks the Borel generators of `held`.
-pub(crate) fn ideal<'a, 'o: 'a>(out: &Output<'o>, ideal: Listing<'a>, held: Option<&'a WStableIdeal>) -> Value<'a> {
+/// The minimal generators of a monomial ideal. A picture marks its Borel generators, if it has any.
+pub(crate) fn generators<'a, 'o: 'a>(out: &Output<'o>, ideal: &'a Ideal) -> Result<Fact<'a>, Failure> {
+    let marked = if out.format == Format::Svg { ideal.as_strongly_stable(out.budget)? } else { None };
+    Ok(listed(out, listing(ideal, out.budget)?, marked))
+}
+
+/// The same, where a picture marks those of `marked`.
+pub(crate) fn listed<'a, 'o: 'a>(out: &Output<'o>, ideal: Listing<'a>, marked: Option<&'a WStableIdeal>) -> Fact<'a> {
     let variables = out.variables();
     let separator = out.separator(ideal.text(variables, ", "));
     let shown = list(separator, move |list| list.push(ideal.text(variables, list.separator())));
-    shown.with_json(ideal.exponent_vectors()).exported(move |out| match (out.format, held) {
+    let value = shown.with_json(ideal.exponent_vectors()).exported(move |out| match (out.format, marked) {
         (Format::Latex, _) => out.block(ideal.latex(variables)),
         (Format::Svg, Some(held)) => out.block(svg::staircase(variables, held)?),
         (Format::Svg, None) => out.block(ideal.staircase(variables)?),
         _ => {
-            let script = out.script(Subject::Monomial(ideal), 0)?;
+            let script = out.script_about(Subject::Monomial(ideal), 0)?;
             out.statements(&script, script.ideal())
         }
-    })
+    });
+    fact("generators", "generators", value)
 }
 
 /// An ideal by its Borel generators. Code and LaTeX add the weights that they refer to.
@@ -128,28 +136,22 @@ pub(crate) fn borel_generators<'a>(variables: &'a Variables, ideal: &'a WStableI
         Format::Latex => out.block(format_args!("{}, $w = {}$", latex::monomials(variables, list), ideal.weights())),
         Format::Svg => out.block(svg::staircase(variables, ideal)?),
         _ => {
-            let script = out.script(Subject::Monomial(Listing::Stable(ideal)), 0)?;
+            let script = out.script_about(Subject::Monomial(Listing::Stable(ideal)), 0)?;
             out.statements(&script, script.borel_generators(ideal)?)
         }
     })
 }
 
-/// How a stream of ideals is written.
-pub(crate) struct Ideals<'a> {
-    /// An ideal of their ring, whose exponents are no smaller than theirs.
-    pub(crate) of: &'a Ideal,
-    pub(crate) name_in_code: &'static str,
-    pub(crate) separator: &'static str,
-    pub(crate) is_empty: bool,
-}
-
-/// A stream of ideals, which LaTeX intersects. `fill` spells them in a notation, or as JSON if it gets none.
-pub(crate) fn ideals<'a>(
-    out: &Output<'_>,
-    Ideals { of, name_in_code, separator, is_empty }: Ideals<'a>,
+/// A stream of ideals whose exponents are no larger than the subject's, with `separator` between them in text. LaTeX
+/// intersects them. `fill` spells them in a notation, or as JSON if it gets none.
+pub(crate) fn ideals<'a, 'o: 'a>(
+    out: &Output<'o>,
+    name_in_code: &'static str,
+    separator: &'static str,
+    is_empty: bool,
     fill: impl FnOnce(&mut List<'_>, Option<&Notation>) -> Outcome + 'a,
 ) -> Value<'a> {
-    let variables = of.variables();
+    let variables = out.variables();
     let fill = move |list: &mut List<'_>, notation: Option<&_>| if is_empty { Ok(()) } else { fill(list, notation) };
     match out.format {
         Format::Text if is_empty => words("none"),
@@ -164,14 +166,13 @@ pub(crate) fn ideals<'a>(
             out.line(|writer| List::enclosed(writer, ["$", " \\cap ", "$"], |list| fill(list, Some(&notation))))
         }),
         _ => Value::default().exported(move |out| {
-            out.with_script(of, 0, |out, script| {
-                let (open, close) = match out.format {
-                    Format::M2 => (format!("{}\n{name_in_code} = {{", script.ring()), "};"),
-                    _ => (format!("{}\nlist {name_in_code} = list(", script.ring()), ");"),
-                };
-                let notation = Notation::of_script(script);
-                out.line(|writer| List::enclosed(writer, [&open, ", ", close], |list| fill(list, Some(&notation))))
-            })
+            let script = out.script(0)?;
+            let (open, close) = match out.format {
+                Format::M2 => (format!("{}\n{name_in_code} = {{", script.ring()), "};"),
+                _ => (format!("{}\nlist {name_in_code} = list(", script.ring()), ");"),
+            };
+            let notation = Notation::of_script(&script);
+            out.line(|writer| List::enclosed(writer, [&open, ", ", close], |list| fill(list, Some(&notation))))
         }),
     }
 }

@@ -13,7 +13,8 @@ mod writer;
 
 pub(crate) use fact::{Fact, Value, fact, key, said};
 pub(crate) use grounds::Grounds;
-pub(crate) use inequality::{condition, inequality, proof};
+pub(crate) use inequality::{condition, inequality_keys, proof};
 pub(crate) use note::Note;
-pub(crate) use text::{fit, joined, or_else, ring, yes_no};
-pub(crate) use writer::{Context, Output, Shows};
+pub(crate) use text::{fit, fits, or_else, ring, yes_no};
+pub(crate) use writer::{Output, Shows};
+pub(crate) use wstable_formats::internal::joined;

@@ -2,7 +2,7 @@
 
 use wstable::{Choice, MonomialList, Remedy, Variables};
 
-use super::json::{self, Field};
+use super::json;
 use super::text::fit;
 use crate::host::Host;
 
@@ -54,13 +54,13 @@ impl Note {
             names if names.is_empty() => String::new(),
             names => format!("; {}", host.word(&Remedy::TakeOtherIdeal(names))),
         };
-        let fields: [Field<'_>; 4] = [
-            ("name", &json::nullable(choice.name().map(json::string))),
-            ("line", &line),
-            ("others", &json::array(|| choice.others().iter().map(json::string))),
-            ("statement", &json::string(choice.statement())),
-        ];
-        let ((label, key), json) = (NAMES[position.min(1)], json::object(&fields).to_string());
+        let json = json::object! {
+            "name": json::nullable(choice.name().map(json::string)),
+            "line": line,
+            "others": json::strings(choice.others()),
+            "statement": json::string(choice.statement()),
+        };
+        let (label, key) = NAMES[position.min(1)];
         Self { label, key, sentence: format!("{subject}, on line {line}"), others, json }
     }
 }

@@ -36,31 +36,31 @@ impl Shown<'_> {
 
     /// One object that names the kind, and then one for each item. Wherever they are cut off, the lines before are JSON.
     fn write_typed(self, label: &str, writer: &mut dyn Write) -> Outcome {
-        let mut open = |kind: &str, more: &[json::Field<'_>]| {
-            let named: [json::Field<'_>; 2] = [("kind", &json::string(kind)), ("label", &json::string(label))];
-            writeln!(writer, "{}", json::object(&[&named, more].concat()))
+        let mut open = |kind: &str, more: &dyn Display| {
+            writeln!(writer, "{{{}{more}}}", json::keys!("kind": json::string(kind), "label": json::string(label)))
         };
         match self {
-            Self::Line(kind, text) => open(kind, &[("text", &json::string(text))])?,
+            Self::Line(kind, text) => open(kind, &format_args!(r#","text":{}"#, json::string(text)))?,
             // An item is made of names, digits and signs, none of which JSON escapes.
             Self::List(_, fill) => {
-                open("list", &[])?;
+                open("list", &"")?;
                 List::enclosed(writer, ["{\"item\":\"", "\"}\n{\"item\":\"", "\"}\n"], fill)?;
             }
             Self::Rows(Rows { caption, head, cells, .. }) => {
-                let (caption, head) = (caption.map(json::string), head.as_deref().map(json::strings));
-                open("rows", &[("caption", &json::nullable(caption)), ("head", &json::nullable(head))])?;
+                let (caption, head) =
+                    (json::nullable(caption.map(json::string)), json::nullable(head.as_deref().map(json::strings)));
+                open("rows", &format_args!(r#","caption":{caption},"head":{head}"#))?;
                 let lines = fmt::from_fn(|f| cells(&mut |row| writeln!(f, r#"{{"row":{}}}"#, json::strings(&row))));
                 write!(writer, "{lines}")?;
             }
             Self::Table(table, _) => {
-                open("table", &[("totals", &json::totals(table))])?;
+                open("table", &format_args!(r#","totals":{}"#, json::totals(table)))?;
                 for (i, degree, count) in table.entries() {
                     writeln!(writer, r#"{{"entry":[{i},"{degree}","{count}"]}}"#)?;
                 }
             }
             Self::Drawing(lines) => {
-                open("drawing", &[])?;
+                open("drawing", &"")?;
                 for line in lines.to_string().lines() {
                     writeln!(writer, r#"{{"item":{}}}"#, json::string(line))?;
                 }

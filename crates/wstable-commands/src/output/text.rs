@@ -2,13 +2,7 @@
 
 use std::fmt::{self, Display, Write};
 
-use itertools::Itertools;
 use wstable::Variables;
-
-/// The items that `items` makes, with `separator` between them. They are not stored.
-pub(crate) fn joined<I: IntoIterator<Item: Display>>(separator: &str, items: impl Fn() -> I) -> impl Display {
-    fmt::from_fn(move |f| write!(f, "{}", items().into_iter().format(separator)))
-}
 
 /// `K[x, y, z]`, with a long run of indices as `K[x_1..x_30]`.
 pub(crate) fn ring(variables: &Variables) -> impl Display {
@@ -47,6 +41,11 @@ pub(crate) fn fit(value: impl Display, width: usize) -> String {
     // Ending inside a number or a monomial would show another one.
     text.truncate(text.rfind([' ', ',']).map_or(text.len(), |separator| separator + 1));
     text + "..."
+}
+
+/// Whether `value` has at most `width` characters. The rest is never formatted.
+pub(crate) fn fits(value: impl Display, width: usize) -> bool {
+    write!(Limited { text: String::new(), room: width }, "{value}").is_ok()
 }
 
 pub(crate) fn yes_no(answer: bool) -> &'static str {

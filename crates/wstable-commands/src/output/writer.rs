@@ -3,16 +3,18 @@
 use std::fmt::Display;
 use std::io::{self, Write};
 
+use wstable::internal::listing;
 use wstable::{Budget, Error, Exponent, Ideal, Ring, Variables};
-use wstable_formats::{Listing, Script, Subject, System};
+use wstable_formats::{Script, Subject, System};
 
 use super::fact::{Fact, fact, key, said};
 use super::grounds::Grounds;
 use super::note::Note;
 use super::report::write_keys;
-use super::text::{fit, ring};
+use super::text::{fits, ring};
 use super::{json, kinds};
-use crate::failure::Outcome;
+use crate::answer::Answer;
+use crate::failure::{Failure, Outcome};
 use crate::format::Format;
 use crate::host::Host;
 
@@ -30,15 +32,6 @@ pub(crate) enum Shows {
     Grading,
 }
 
-/// What an answer is about, beside its ideals.
-pub(crate) struct Context {
-    pub(crate) ring: Ring,
-    pub(crate) shows: Shows,
-    pub(crate) grounds: Grounds,
-    pub(crate) notes: Vec<Note>,
-    pub(crate) is_of_closure: bool,
-}
-
 pub(crate) struct Output<'a> {
     pub(crate) writer: &'a mut dyn Write,
     pub(crate) format: Format,
@@ -52,7 +45,7 @@ pub(crate) struct Output<'a> {
     pub(crate) grounds: Grounds,
     pub(crate) budget: &'a Budget,
     pub(crate) host: &'a dyn Host,
-    context: &'a Context,
+    answer: &'a Answer,
     /// Those that are still to be written.
     notes: &'a [Note],
     /// Whether its one line has begun.
@@ -61,19 +54,24 @@ pub(crate) struct Output<'a> {
 
 impl<'a> Output<'a> {
     pub(crate) fn new(
-        context: &'a Context,
+        answer: &'a Answer,
         format: Format,
         writer: &'a mut dyn Write,
         host: &'a dyn Host,
         budget: &'a Budget,
     ) -> Self {
-        let (ring, grounds, notes) = (&context.ring, context.grounds, &context.notes[..]);
+        let (ring, grounds, notes) = (answer.ring(), answer.findings.grounds, &answer.notes[..]);
         let (is_typed, one_line, line, begun) = (false, false, None, false);
-        Self { writer, format, is_typed, one_line, line, ring, grounds, budget, host, context, notes, begun }
+        Self { writer, format, is_typed, one_line, line, ring, grounds, budget, host, answer, notes, begun }
     }
 
     pub(crate) fn variables(&self) -> &'a Variables {
         self.ring.variables()
+    }
+
+    /// The ideal that the answer is about, in a command that takes one.
+    pub(crate) fn subject(&self) -> &'a Ideal {
+        &self.answer.subjects[0]
     }
 
     /// Charges for writing an answer whose text costs far more than finding it did.
@@ -83,23 +81,21 @@ impl<'a> Output<'a> {
 
     /// What stands between the items of a list in text, which is `inline` on one line.
     pub(crate) fn separator(&self, inline: impl Display) -> &'static str {
-        let is_long = self.format == Format::Text && !self.one_line && fit(inline, INLINE_WIDTH).ends_with("...");
-        if is_long { "\n  " } else { ", " }
+        if self.format != Format::Text || self.one_line || fits(inline, INLINE_WIDTH) { ", " } else { "\n  " }
     }
 
     /// Writes the answer that has these facts, after the ring and with the grounds. Code, LaTeX and pictures give the
     /// first fact that has such a form.
     pub(crate) fn facts<'f>(&mut self, facts: impl IntoIterator<Item = Fact<'f>>) -> Outcome {
-        let facts = Vec::from_iter(facts);
         match self.format {
             Format::Text => {
+                let mut facts = Vec::from_iter(facts);
                 let is_placed = |line: &Fact<'_>| facts.iter().any(|fact| fact.key == line.key);
-                let grounds = Vec::from_iter(self.ground_lines().into_iter().filter(|line| !is_placed(line)));
-                let mut all: Vec<Fact<'_>> = facts;
-                all.splice(0..0, self.heading().into_iter().chain(grounds));
-                self.lines(all)
+                let grounds = self.ground_lines().map(|line| if is_placed(&line) { Fact::default() } else { line });
+                facts.splice(0..0, self.heading().into_iter().chain(grounds));
+                self.lines(facts)
             }
-            Format::Json => self.object(self.context.shows, facts).and_then(|()| Ok(writeln!(self.writer)?)),
+            Format::Json => self.object(self.answer.findings.shows, facts).and_then(|()| Ok(writeln!(self.writer)?)),
             _ => facts.into_iter().find_map(|fact| fact.value.export).expect("a format is offered by some fact")(self),
         }
     }
@@ -112,7 +108,8 @@ impl<'a> Output<'a> {
 
     /// The ring, for people. Weights and degrees that say nothing new are left out.
     fn heading(&self) -> [Fact<'a>; 3] {
-        let (shows, weights, grading) = (self.context.shows, self.ring.weights().grading(), self.ring.grading());
+        let (shows, weights, grading) =
+            (self.answer.findings.shows, self.ring.weights().grading(), self.ring.grading());
         [
             said("ring", kinds::formula(ring(self.variables()))),
             said("weights", kinds::grading(weights)).only_if(shows >= Shows::Weights && !weights.is_standard()),
@@ -121,33 +118,32 @@ impl<'a> Output<'a> {
     }
 
     /// Writes labelled lines with no heading. Any notes follow the first.
-    pub(crate) fn lines(&mut self, facts: Vec<Fact<'_>>) -> Outcome {
+    pub(crate) fn lines(&mut self, mut facts: Vec<Fact<'_>>) -> Outcome {
         let notes = if self.one_line { &[] } else { std::mem::take(&mut self.notes) };
         let notes =
             notes.iter().map(|note| said(note.label, kinds::words(format!("{}{}", note.sentence, note.others))));
-        let mut all: Vec<Fact<'_>> = facts;
-        all.splice(1..1, notes);
-        self.write_shown(all)
+        facts.splice(1..1, notes);
+        self.write_shown(facts)
     }
 
     /// Writes an object that begins with the ring and the notes, and ends with the grounds.
-    pub(crate) fn object(&mut self, shows: Shows, facts: Vec<Fact<'_>>) -> Outcome {
+    pub(crate) fn object<'f>(&mut self, shows: Shows, facts: impl IntoIterator<Item = Fact<'f>>) -> Outcome {
         let heading = [
-            key("variables", json::names(self.variables())),
+            key("variables", json::strings(self.variables().names())),
             fact("", "weights", kinds::weights(self.ring.weights())).only_if(shows >= Shows::Weights),
             fact("", "grading", kinds::grading(self.ring.grading())).only_if(shows >= Shows::Grading),
         ];
-        let notes = self.context.notes.iter().map(|note| key(note.key, &note.json));
-        let mut all: Vec<Fact<'_>> = facts;
-        all.splice(0..0, heading.into_iter().chain(notes).chain(self.line.map(|line| key("line", line))));
-        all.push(key("closure", true).only_if(self.context.is_of_closure));
-        all.extend(self.grounds.facts(self.ring, Format::Json));
-        write_keys(self.writer, "{", all)?;
+        let notes = self.answer.notes.iter().map(|note| key(note.key, &note.json));
+        let heading = heading.into_iter().chain(notes).chain(self.line.map(|line| key("line", line)));
+        let closure = self.answer.is_of_closure.then(|| key("closure", true));
+        write_keys(self.writer, "{", heading)?;
+        write_keys(self.writer, ",", facts)?;
+        write_keys(self.writer, ",", closure.into_iter().chain(self.grounds.facts(self.ring, Format::Json)))?;
         Ok(self.writer.write_all(b"}")?)
     }
 
     /// A script about `ideal`, whose other monomials have no exponent above `largest_exponent`.
-    pub(crate) fn script<'s>(&self, ideal: Subject<'s>, largest_exponent: Exponent) -> Result<Script<'s>, Error>
+    pub(crate) fn script_about<'s>(&self, ideal: Subject<'s>, largest_exponent: Exponent) -> Result<Script<'s>, Error>
     where
         'a: 's,
     {
@@ -155,23 +151,13 @@ impl<'a> Output<'a> {
         Script::about(system, self.ring, ideal, largest_exponent)
     }
 
-    /// Calls `write` with the script about an ideal of any kind.
-    pub(crate) fn with_script(
-        &mut self,
-        ideal: &Ideal,
-        largest_exponent: Exponent,
-        write: impl FnOnce(&mut Self, &Script<'_>) -> Outcome,
-    ) -> Outcome {
-        let budget = self.budget;
-        let about = |subject: Subject<'_>| {
-            let script = self.script(subject, largest_exponent)?;
-            write(self, &script)
+    /// The same about the [subject](Self::subject).
+    pub(crate) fn script(&self, largest_exponent: Exponent) -> Result<Script<'a>, Failure> {
+        let subject = match self.subject().polynomials() {
+            Some(polynomials) => Subject::Polynomial(polynomials),
+            None => Subject::Monomial(listing(self.subject(), self.budget)?),
         };
-        match (ideal.polynomials(), ideal.as_stable(budget)?) {
-            (Some(polynomials), _) => about(Subject::Polynomial(polynomials)),
-            (_, Some(stable)) => about(Subject::Monomial(Listing::Stable(stable))),
-            _ => about(Subject::Monomial(Listing::Any(&ideal.monomial_ideal(budget)?))),
-        }
+        Ok(self.script_about(subject, largest_exponent)?)
     }
 
     /// Writes the ring of `script`, and then `statements`.

@@ -114,11 +114,11 @@ fn a_typed_list_has_a_line_for_each_item() {
 #[test]
 fn an_answer_that_is_an_ideal_gives_it_with_its_evidence() {
     let budget = &Budget::default();
-    let gin = answer("gin", "x^2, y^2", Format::Json).ideal(budget).unwrap().unwrap();
+    let gin = answer("gin", "x^2, y^2", Format::Json).ideal().unwrap();
     assert_eq!(gin.monomial_ideal(budget).unwrap().generators().as_flat(), [2, 0, 1, 1, 0, 3]);
     assert!(!gin.evidence().is_exact());
-    assert!(answer("radical", "x^2", Format::Json).ideal(budget).unwrap().unwrap().evidence().is_exact());
-    assert!(answer("betti", "x^2", Format::Json).ideal(budget).unwrap().is_none());
+    assert!(answer("radical", "x^2", Format::Json).ideal().unwrap().evidence().is_exact());
+    assert!(answer("betti", "x^2", Format::Json).ideal().is_none());
 }
 
 #[test]
