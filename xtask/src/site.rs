@@ -59,6 +59,8 @@ fn build(site: &Path) -> Result<()> {
     for name in ["index.html", "style.css"] {
         fs::copy(source.join("page").join(name), site.join(name))?;
     }
+    let table = wstable_commands::internal::table_json();
+    fs::write(site.join("table.js"), format!("export const {{ commands }} = {table};\n"))?;
     println!("the page is in {}", site.display());
     Ok(())
 }

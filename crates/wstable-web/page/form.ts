@@ -1,34 +1,13 @@
 /** The form, whose fields are all of the state: to and from the address, and as a command line. */
 
+import { commandNamed, control, controls, filled, fitQuestion, form, isSwitch, optionOf } from "./controls.js";
 import { part } from "./dom.js";
 import type { Fields } from "./messages.js";
 
-type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
-
-export const form = part<HTMLFormElement>("form");
-const controls = [...form.querySelectorAll<Control>("[name]")];
-const question = part<HTMLSelectElement>("question");
-
-const isSwitch = (control: Control): control is HTMLInputElement => control.type === "checkbox";
-
-export function control(name: string): Control | undefined {
-  return controls.find((control) => control.name === name);
-}
-
-/** Shows only the fields that the question takes. A label may list those that take it, or that do not. */
-function fitQuestion(): void {
-  for (const part of form.querySelectorAll<HTMLElement>("[data-for], [data-not]")) {
-    const lists = (questions: string | undefined): boolean | undefined =>
-      questions?.split(" ").includes(question.value);
-    part.hidden = lists(part.dataset.for) === false || lists(part.dataset.not) === true;
-  }
-}
-
 export function fields(): Fields {
   fitQuestion();
-  const value = (control: Control): string => (isSwitch(control) ? (control.checked ? "1" : "") : control.value);
-  const filled = controls.filter((control) => !control.closest("[hidden]") && value(control).trim());
-  return Object.fromEntries(filled.map((control) => [control.name, value(control)]));
+  const taken = controls.filter((control) => !control.closest("[hidden]") && filled(control));
+  return Object.fromEntries(taken.map((control) => [control.name, filled(control) ?? ""]));
 }
 
 export function fragment(fields: Fields): string {
@@ -56,7 +35,9 @@ export function fill(fragment: string): string | undefined {
       problems.push(`${name}=${value}`);
     }
   }
-  question.value ||= "summary";
+  if (!commandNamed(given.get("question") ?? "")) {
+    part<HTMLSelectElement>("question").value = "summary";
+  }
   const taken = fields();
   problems.push(
     ...[...given].filter(([name, value]) => value && value !== "0" && !taken[name]).map((pair) => pair.join("=")),
@@ -69,12 +50,15 @@ export function fill(fragment: string): string | undefined {
 export function commandLine({ question = "", ideal, other, ...options }: Fields): string {
   const quoted = (word: string): string =>
     /^[\w,.=/+-]+$/.test(word) ? word : `'${word.replaceAll("'", String.raw`'\''`)}'`;
-  const words = Object.entries(options).flatMap(([name, value]) => {
-    const field = control(name);
-    const flag = field?.dataset.flag ?? `--${name.replaceAll("_", "-")}`;
-    return field && isSwitch(field) ? [flag] : [flag, value];
+  let pipe = "";
+  const words = Object.entries(options).flatMap(([key, value]) => {
+    const { flag = "", kind } = optionOf(commandNamed(question), key) ?? {};
+    if (kind === "file") {
+      pipe = `printf %s ${quoted(value)} | `;
+    }
+    return kind === "switch" ? [flag] : [flag, kind === "file" ? "-" : value];
   });
   const ideals = [ideal, other].filter((text) => text !== undefined);
   const separator = ideals.some((text) => text.startsWith("-")) ? ["--"] : [];
-  return ["wstable", question, ...words, ...separator, ...ideals].map(quoted).join(" ");
+  return pipe + ["wstable", question, ...words, ...separator, ...ideals].map(quoted).join(" ");
 }

@@ -1,14 +1,15 @@
 /** The page: whenever the form or the address changes, the answer and the pictures follow. */
 
+import { control, form } from "./controls.js";
 import { html, part } from "./dom.js";
-import { commandLine, control, fields, fill, form, fragment } from "./form.js";
+import { commandLine, fields, fill, fragment } from "./form.js";
 import { type Fields, type Reply, refusal } from "./messages.js";
 import { Pictures } from "./pictures.js";
-import { refusalNote, report } from "./report.js";
+import { quotation, refusalNote, report } from "./report.js";
 import { ALL_STEPS, Runner } from "./runner.js";
 
 /** The bytes of an answer that are shown, and that can be copied. */
-const SHOWN = 12_000;
+const SHOWN = 40_000;
 const COPIED = 1 << 25;
 
 /** In milliseconds: how long work may go on after a change, in the hope that its worker need not be replaced. */
@@ -35,9 +36,8 @@ function setBusy(isBusy: boolean): void {
   stop.disabled = !isBusy;
 }
 
-/** Puts the cursor on a line and a column of the ideal. */
-function pointAt([line, column]: [number, number]): void {
-  const box = part<HTMLTextAreaElement>("ideal");
+/** Puts the cursor on a line and a column of a box. */
+function pointAt(box: HTMLTextAreaElement, [line, column]: [number, number]): void {
   const lines = box.value.split("\n");
   const before = [...lines.slice(0, line - 1), [...(lines[line - 1] ?? "")].slice(0, column - 1).join("")].join("\n");
   box.focus();
@@ -56,23 +56,24 @@ function show(reply: Reply): void {
     answer.replaceChildren(...report(reply));
     return;
   }
-  const { field, place } = reply;
-  const isInIdeal = place && !field && !fields().other;
-  const blamed = control(field ?? (isInIdeal ? "ideal" : ""));
+  const blamed = control(reply.field ?? "");
   blamed?.setAttribute("aria-invalid", "true");
-  answer.replaceChildren(
-    ...refusalNote(reply, field ? blamed?.labels?.[0]?.querySelector("span")?.textContent : undefined),
-  );
-  if (isInIdeal) {
+  const label = blamed?.labels?.[0]?.querySelector("span")?.firstChild?.textContent?.trim();
+  answer.replaceChildren(refusalNote(label && reply.field !== "ideal" ? `${label}: ${reply.refusal}` : reply.refusal));
+  const { place } = reply;
+  if (blamed && place) {
+    answer.append(quotation(blamed.value, place));
+  }
+  if (blamed instanceof HTMLTextAreaElement && place) {
     const button = html("button", { type: "button" }, "Go to the place");
-    button.addEventListener("click", () => pointAt(place));
+    button.addEventListener("click", () => pointAt(blamed, place));
     answer.append(button);
   }
 }
 
 async function compute(asked: Fields, own: number): Promise<void> {
   const drawn = pictures.draw(asked, () => own === turn);
-  const reply = await runner.run({ fields: asked, format: "text", steps: ALL_STEPS, room: SHOWN });
+  const reply = await runner.run({ fields: asked, format: "facts", steps: ALL_STEPS, room: SHOWN });
   if (reply && own === turn) {
     show(reply);
   }

@@ -5,6 +5,8 @@ export type Fields = Record<string, string>;
 
 export interface Answer {
   text: string;
+  /** The one that was asked for, unless that is `facts` and the answer is only code. */
+  format: string;
   /** Whether it goes on beyond the room that it was given. */
   isCut: boolean;
   formats: string[];
@@ -12,9 +14,9 @@ export interface Answer {
 
 export interface Refusal {
   refusal: string;
-  /** The field that is to blame, unless that is the ideal or none. */
+  /** The field that is to blame, if one is. */
   field: string | null;
-  /** The line and the column, from 1. */
+  /** The line and the column in that field, from 1. */
   place: [number, number] | null;
 }
 
@@ -22,6 +24,7 @@ export type Reply = Answer | Refusal;
 
 export interface Job {
   fields: Fields;
+  /** One of the program's, or `facts` for the typed answer. */
   format: string;
   steps: bigint;
   /** The most bytes of the answer. */

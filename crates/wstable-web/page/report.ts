@@ -1,96 +1,107 @@
-/** An answer in the program's text, as labelled formulas and tables; and a refusal, with its place. */
+/** Each kind of fact, as formulas and tables; and a refusal, with its place. */
 
 import { type Content, html } from "./dom.js";
+import { type Entry, type Fact, parseFacts } from "./facts.js";
 import { typeset } from "./formulas.js";
-import type { Answer, Refusal } from "./messages.js";
+import type { Answer } from "./messages.js";
 
-/** The values of these labels are sentences or the user's own words. */
-const PROSE = ["exact", "read", "second read", "order", "edges", "field"];
+/** A longer run of empty rows in a Betti table is shown as one. */
+const MOST_EMPTY_ROWS = 12n;
+
+/** So many letters of the input are quoted on each side of a mistake. */
+const CONTEXT = 36;
 
 const scrolling = (...content: Content[]): Element => html("div", { class: "scrolls" }, ...content);
 
-function bettiTable(lines: string[]): Element {
-  const [head = [], totals = [], ...rows] = lines.map((line) => line.trim().split(/:? +/));
-  const row = ([label = "", ...cells]: string[]): Element =>
-    html(
-      "tr",
-      {},
-      html("th", { scope: "row" }, label),
-      ...cells.map((cell) => html("td", {}, cell === "." ? "·" : cell)),
-    );
-  const top = html("tr", {}, html("td"), ...head.map((cell) => html("th", { scope: "col" }, cell)));
-  return html("table", { class: "betti" }, html("thead", {}, top, row(totals)), html("tbody", {}, ...rows.map(row)));
+function bettiTable(totals: string[], entries: Entry[]): Element {
+  const row = (label: string, cells: string[]): Element =>
+    html("tr", {}, html("th", { scope: "row" }, label), ...cells.map((cell) => html("td", {}, cell)));
+  const empty = (): string[] => totals.map(() => "·");
+  const rows = new Map<bigint, string[]>();
+  for (const [i, degree, count] of entries) {
+    const number = BigInt(degree) - BigInt(i);
+    const cells = rows.get(number) ?? empty();
+    cells[i] = count;
+    rows.set(number, cells);
+  }
+  const sorted = [...rows].sort(([a], [b]) => Number(a - b));
+  const body = sorted.flatMap(([number, cells], at) => {
+    const gap = number - (sorted[at - 1]?.[0] ?? number - 1n) - 1n;
+    const between =
+      gap > MOST_EMPTY_ROWS
+        ? [row("⋮", [])]
+        : Array.from({ length: Number(gap) }, (_, k) => row(`${number - gap + BigInt(k)}`, empty()));
+    return [...between, row(`${number}`, cells)];
+  });
+  const top = html("tr", {}, html("td"), ...totals.map((_, i) => html("th", { scope: "col" }, `${i}`)));
+  return html("table", { class: "betti" }, html("thead", {}, top, row("total", totals)), html("tbody", {}, ...body));
 }
 
-/** Lines whose cells are set apart by two spaces or more. */
-function table(lines: string[], names: ReadonlySet<string>): Element {
-  const rows = lines.map((line) => line.trim().split(/ {2,}/));
-  const indent = (line = ""): number => line.search(/\S/);
-  const hasHead = indent(lines[0]) > indent(lines[1]) + 2 && lines.length > 1 && !/\b\d+\b/.test(lines[0] ?? "");
-  const width = Math.max(...rows.map((cells) => cells.length));
-  const row = (cells: string[], at: number): Element => {
-    const isHead = hasHead && at === 0;
-    const cell = (text: string): Element =>
-      html(
-        isHead ? "th" : "td",
-        { colspan: cells.length === 1 && !/^\d+:$/.test(text) ? width : 1 },
-        ...typeset(text, names),
-      );
-    return html("tr", {}, ...(isHead ? ["", ...cells] : cells).map(cell));
-  };
-  return html("table", { class: "lines" }, ...rows.map(row));
+function shown(fact: Fact, names: ReadonlySet<string>, isCut: boolean): Content {
+  const row = (tag: string, cells: string[]): Element =>
+    html("tr", {}, ...cells.map((cell) => html(tag, {}, ...typeset(cell, names))));
+  switch (fact.kind) {
+    case "words":
+      return fact.text;
+    case "number":
+    case "verdict":
+    case "formula":
+      return scrolling(...typeset(fact.text, names));
+    case "list": {
+      if (fact.stacked) {
+        return scrolling(html("table", { class: "lines" }, ...fact.parts.map((item) => row("td", [item]))));
+      }
+      const comma = (): Element => html("span", { class: "sign" }, ", ");
+      return scrolling(...fact.parts.flatMap((item) => [comma(), ...typeset(item, names)]).slice(1));
+    }
+    case "drawing":
+      return scrolling(html("pre", {}, fact.parts.join("\n")));
+    case "rows": {
+      const caption = fact.caption ? [html("caption", {}, ...typeset(fact.caption, names))] : [];
+      const head = fact.head ? [row("th", fact.head)] : [];
+      const body = fact.parts.map((cells) => row("td", cells));
+      return scrolling(html("table", { class: "lines" }, ...caption, ...head, ...body));
+    }
+    case "table": {
+      // The entries come column by column. One that was cut off must not be shown as a zero.
+      const width = isCut ? (fact.parts.at(-1)?.[0] ?? 0) : fact.totals.length;
+      const entries = fact.parts.filter(([i]) => i < width);
+      return scrolling(bettiTable(fact.totals.slice(0, width), entries));
+    }
+  }
 }
 
-export function report({ text, isCut }: Answer): Element[] {
-  const lines = text.split("\n").slice(0, -1);
-  const names = new Set(/K\[([^\]]*)\]/.exec(text)?.[1]?.split(", "));
+function factList({ text, isCut }: Answer): Element {
+  const { about, facts } = parseFacts(text);
+  const names = new Set(about?.variables);
   const list = html("dl");
-  const add = (label: string, ...value: Content[]): void =>
-    list.append(html("dt", {}, ...(/^d_\d+$/.test(label) ? typeset(label, names) : [label])), html("dd", {}, ...value));
-  const takeWhile = (belongs: RegExp): string[] => {
-    const count = lines.findIndex((line) => !belongs.test(line));
-    return lines.splice(0, count < 0 ? lines.length : count);
-  };
-  const betti = (): Element | undefined =>
-    /^ *total: /.test(lines[1] ?? "") && /^ +0\b/.test(lines[0] ?? "")
-      ? scrolling(bettiTable(takeWhile(/^ *(?:total:|-?\d+:|\.\.\.|0 |0$)/)))
-      : undefined;
-  while (lines.length > 0) {
-    const unlabelled = betti();
-    const [, label, value = ""] = /^([^\s:][^:]*):(?: +(.*))?$/.exec(lines[0] ?? "") ?? [];
-    if (unlabelled) {
-      add("Betti table", unlabelled);
-      continue;
-    }
-    if (label === undefined) {
-      const rest = [lines.shift() ?? "", ...takeWhile(/^[^:]*$/)];
-      const isTree = rest.some((line) => /[├└]/.test(line));
-      add("", scrolling(isTree ? html("pre", {}, rest.join("\n")) : table(rest, names)));
-      continue;
-    }
-    lines.shift();
-    if (value) {
-      add(label, PROSE.includes(label) ? value : scrolling(...typeset(value, names)));
-    } else {
-      add(label, betti() ?? scrolling(table(takeWhile(/^ /), names)));
-    }
+  for (const fact of facts) {
+    const label = fact.label || (fact.kind === "table" ? "Betti table" : "");
+    list.append(
+      html("dt", {}, ...(label.includes("_") ? typeset(label, names) : [label])),
+      html("dd", {}, shown(fact, names, isCut && fact === facts.at(-1))),
+    );
   }
-  const more = html("p", { class: "note" }, "The answer goes on. Copy it, or run the command line, to get all of it.");
-  return isCut ? [list, more] : [list];
+  return list;
 }
 
-/** The engine quotes the line, with a caret under the place. */
-export function refusalNote({ refusal }: Refusal, label: string | undefined): Element[] {
-  const [sentence = "", quoted, caret] = refusal.split("\n");
-  const parts = sentence.split(/`([^`]*)`/).map((part, at) => (at % 2 ? html("code", {}, part) : part));
-  const words = html("p", { class: "refusal", role: "alert" }, label ? `${label}: ` : "", ...parts);
-  if (quoted === undefined || caret === undefined) {
-    return [words];
-  }
-  const [letters, at] = [[...quoted], caret.indexOf("^")];
-  const marked = html("mark", {}, letters[at] ?? " ");
-  return [
-    words,
-    html("pre", { class: "place" }, letters.slice(2, at).join(""), marked, letters.slice(at + 1).join("")),
-  ];
+export function report(answer: Answer): Element[] {
+  const body = answer.format === "facts" ? factList(answer) : scrolling(html("pre", {}, answer.text));
+  const more = html("p", { class: "note" }, "The answer goes on. Copy it, or run the command line, to get all of it.");
+  return answer.isCut ? [body, more] : [body];
+}
+
+/** A sentence in which `this` is code. */
+export function refusalNote(sentence: string): Element {
+  const parts = sentence.split("`").map((part, at) => (at % 2 ? html("code", {}, part) : part));
+  return html("p", { class: "refusal", role: "alert" }, ...parts);
+}
+
+/** The line of `text` around a place, which is marked. */
+export function quotation(text: string, [line, column]: [number, number]): Element {
+  const letters = [...(text.split("\n")[line - 1] ?? "")];
+  const [at, start, end] = [column - 1, Math.max(0, column - 1 - CONTEXT), column + CONTEXT];
+  const before = (start > 0 ? "…" : "") + letters.slice(start, at).join("");
+  const after = letters.slice(at + 1, end).join("") + (end < letters.length ? "…" : "");
+  return html("pre", { class: "place" }, before, html("mark", {}, letters[at] ?? " "), after);
 }

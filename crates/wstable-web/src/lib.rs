@@ -6,7 +6,7 @@ use std::time::Duration;
 
 use serde_json::{Value, json};
 use wasm_bindgen::prelude::*;
-use wstable::{Budget, Refusal, Remedy};
+use wstable::{Budget, ReadError, Refusal, Remedy};
 use wstable_commands::internal::{BadOption, Question};
 use wstable_commands::{Failure, Format, Host};
 
@@ -67,14 +67,44 @@ impl Write for Beginning {
     }
 }
 
+/// The name of the typed answer, among those of the formats.
+const FACTS: &str = "facts";
+
+/// The page quotes the place in the input by itself, so the sentence comes without that.
 fn refused(refusal: &Refusal, field: Option<&str>) -> Value {
-    let place = refusal.read_error().and_then(wstable::ReadError::position);
-    json!({ "refusal": refusal.worded(|remedy| Page.word(remedy)), "field": field, "place": place })
+    let read = refusal.read_error();
+    let place = read.and_then(ReadError::position);
+    let sentence = match read.zip(place) {
+        Some((error, (line, column))) => {
+            let remedies = Vec::from_iter(error.remedies().iter().map(|remedy| Page.word(remedy)));
+            let separator = if remedies.is_empty() { "" } else { "; " };
+            format!("line {line}, column {column}: {}{separator}{}", error.cause(), remedies.join(", or "))
+        }
+        None => refusal.worded(|remedy| Page.word(remedy)),
+    };
+    json!({ "refusal": sentence, "field": field, "place": place })
 }
 
+fn failed(failure: Failure, field: Option<&str>) -> Value {
+    match failure {
+        Failure::Refused(refusal) => refused(&refusal, field),
+        other => json!({ "refusal": other.to_string(), "field": null, "place": null }),
+    }
+}
+
+/// The field of the text that could not be read, if the refusal has a place in one.
+fn misread(question: &Question, texts: &[&str], failure: &Failure, budget: &Budget) -> Option<&'static str> {
+    let place = |refusal: &Refusal| refusal.read_error()?.position();
+    let Failure::Refused(refusal) = failure else { return None };
+    let blamed = place(refusal)?;
+    let is_in = |text| question.options().given.read([text], budget).is_err_and(|alone| place(&alone) == Some(blamed));
+    Some(if texts.len() == 1 || is_in(texts[0]) { "ideal" } else { "other" })
+}
+
+/// Without a `format` it gives the facts, or the first format of an answer that has none.
 fn try_answer(
     mut options: HashMap<String, String>,
-    format: Format,
+    format: Option<Format>,
     budget: &Budget,
     room: usize,
 ) -> Result<Value, Value> {
@@ -85,16 +115,28 @@ fn try_answer(
     let blame = |BadOption { name, refusal }| refused(&refusal, Some(name));
     let question = Question::new(&question, &options, budget).map_err(blame)?;
     let (texts, formats) = (&[&*ideal, &*other][..question.ideal_count()], question.formats());
-    let mut answer = Beginning { bytes: Vec::new(), room };
-    let outcome = question.request(format).and_then(|request| request.answer(texts, &mut answer, &Page, budget));
-    let is_cut = match outcome {
-        Ok(_) => false,
+    let ideals = question.read(texts, budget).map_err(|failure| {
+        let field = misread(&question, texts, &failure, budget);
+        failed(failure, field)
+    })?;
+    let format = format.or((!formats.contains(&Format::Text)).then_some(formats[0]));
+    let mut beginning = Beginning { bytes: Vec::new(), room };
+    let written =
+        question.answer(&ideals, format.unwrap_or(Format::Text), &Page, budget).and_then(|found| match format {
+            Some(format) => found.write(format, &mut beginning, &Page, budget),
+            None => found.write_facts(&mut beginning, &Page, budget),
+        });
+    let is_cut = match written {
+        Ok(()) => false,
         Err(Failure::Write(_)) => true,
-        Err(Failure::Refused(refusal)) => return Err(refused(&refusal, None)),
-        Err(other) => return Err(json!({ "refusal": other.to_string(), "field": null, "place": null })),
+        Err(failure) => return Err(failed(failure, None)),
     };
-    let formats = Vec::from_iter(formats.iter().map(|format| format.name()));
-    Ok(json!({ "text": String::from_utf8_lossy(&answer.bytes), "isCut": is_cut, "formats": formats }))
+    Ok(json!({
+        "text": String::from_utf8_lossy(&beginning.bytes),
+        "format": format.map_or(FACTS, Format::name),
+        "isCut": is_cut,
+        "formats": Vec::from_iter(formats.iter().map(|format| format.name())),
+    }))
 }
 
 /// The answer or the refusal, as JSON, for the page's `fields`, as JSON. An answer is cut after `room` bytes.
@@ -104,10 +146,12 @@ fn try_answer(
 #[wasm_bindgen]
 pub fn answer(fields: &str, format: &str, steps: u64, room: usize) -> Result<String, JsError> {
     std::panic::set_hook(Box::new(|panic| note_panic(&panic.to_string())));
-    let format =
-        *Format::ALL.iter().find(|known| known.name() == format).ok_or_else(|| JsError::new("no such format"))?;
+    let known = Format::ALL.iter().copied().find(|known| known.name() == format);
+    if known.is_none() && format != FACTS {
+        return Err(JsError::new("no such format"));
+    }
     let budget = &Budget::new(steps).with_memory_limit(TABLE_BYTES);
-    let (Ok(reply) | Err(reply)) = try_answer(serde_json::from_str(fields)?, format, budget, room);
+    let (Ok(reply) | Err(reply)) = try_answer(serde_json::from_str(fields)?, known, budget, room);
     Ok(reply.to_string())
 }
 

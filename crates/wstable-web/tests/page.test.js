@@ -62,9 +62,10 @@ test("every example is answered, on the width of a phone", async () => {
 test("every question shows all that the program writes for the command line that it gives", async () => {
   const page = await answered(link({ ideal: "x", variables: "x,y" }));
   const PATH = join(root, "target/debug") + delimiter + process.env.PATH;
-  const more = { other: "y", degrees: "2,2", hilbert_polynomial: "3", values: "2" };
+  const more = { other: "y", degrees: "2,2", values: "2" };
   for (const question of await page.locator("#question option").evaluateAll((all) => all.map((one) => one.value))) {
     await page.selectOption("#question", question);
+    more.hilbert_polynomial = question === "lex" ? "" : "3";
     more.ideal = question === "catalan" ? "y^3" : "-- it's a comment\nx^2, x*y, y^3";
     for (const [name, value] of Object.entries(more)) {
       if (await page.isVisible(`[name=${name}]`)) {
@@ -87,6 +88,44 @@ test("every question shows all that the program writes for the command line that
         .replaceAll("·", ".");
     assert.equal(squeezed(shown), squeezed(printed), question);
   }
+});
+
+test("the form has every command of the table with just its options, and each reaches the engine", async () => {
+  const page = await answered();
+  const commands = await page.evaluate(async () => (await import("./table.js")).commands);
+  assert.ok(commands.length >= 30);
+  await page.click("#more summary");
+  for (const { name, ideals, options } of commands) {
+    await page.selectOption("#question", name);
+    const visible = await page.locator("#form [name]:visible").evaluateAll((all) => all.map((one) => one.name));
+    const keys = options.map((option) => (option.name === "ideal" ? "name" : option.name));
+    assert.deepEqual(visible.sort(), ["question", ...["ideal", "other"].slice(0, ideals), ...keys].sort(), name);
+  }
+  const PATH = join(root, "target/debug") + delimiter + process.env.PATH;
+  for (const fields of [
+    { question: "segment", ideal: "x^2, x*y, y^3", kind: "reg" },
+    { question: "dual", ideal: "x*y", bound: "2,3" },
+    { question: "lex", hilbert_function: "1,3,4,2" },
+    { question: "enumerate", n: 3, colength: 9, part: "1/2", count: 1 },
+    { question: "fan", gfan: "Q[a,b]\n{{a-b^2},{b^2-a}}" },
+  ]) {
+    const asked = await answered(link(fields));
+    const printed = execSync(`${await copy(asked, "command")} --format json`, { env: { PATH }, encoding: "utf8" });
+    assert.equal(await copy(asked, "json"), printed);
+  }
+  const code = await answered(link({ question: "enumerate", n: 2, colength: 3, list: 1 }));
+  assert.match(await code.textContent("#answer pre"), /idealList/);
+});
+
+test("a Betti table folds its empty rows, and one that is cut shows whole columns", async () => {
+  const tall = await answered(link({ ideal: "x^4000000000", question: "betti" }));
+  assert.deepEqual(await tall.locator(".betti tbody th").allTextContents(), ["0", "⋮", "3999999999"]);
+  const powers = Array.from({ length: 12 }, (_, k) => `x_${k + 1}^${2 ** k}`);
+  const wide = await answered(link({ ideal: powers.join(), question: "betti" }));
+  assert.match(await wide.textContent("#answer"), /goes on/);
+  const totals = await wide.locator(".betti thead tr:last-child td").allTextContents();
+  const ones = await wide.locator('.betti tbody td:text-is("1")').count();
+  assert.ok(totals.length > 2 && ones === totals.reduce((sum, total) => sum + Number(total), 0));
 });
 
 test("numbers do not run together, and a coefficient is no denominator", async () => {
@@ -147,6 +186,8 @@ test("a refusal points at its place", async () => {
   await page.fill("#weights", "1,2");
   await settled(page);
   assert.match(await page.textContent("#answer"), /^Weights: /);
+  const pair = await answered(link({ ideal: "x, y", other: "x ! y", question: "product" }));
+  assert.equal(await pair.textContent("#answer mark"), "!");
 });
 
 test("a link that is not understood is refused", async () => {
@@ -154,6 +195,20 @@ test("a link that is not understood is refused", async () => {
     assert.match(await (await answered(`#ideal=x&${extra}`)).textContent("#answer"), /does not understand/, extra);
   }
   assert.deepEqual(await formulas(await answered("#ideal=x+y&question=show"), "generators"), ["x", "y"]);
+});
+
+test("the links of version 0.1.2 keep their meaning", async () => {
+  const saved = readFileSync(join(root, "crates/wstable-web/tests/saved/3.jsonl"), "utf8").trim().split("\n");
+  const page = await answered();
+  for (const { link, answer } of saved.map(JSON.parse)) {
+    await page.evaluate((hash) => {
+      location.hash = hash;
+      return new Promise((resolve) => addEventListener("hashchange", resolve, { once: true }));
+    }, link);
+    await settled(page);
+    const found = JSON.parse((await copy(page, "json")).split("\n")[0]);
+    assert.deepEqual(found, { ...found, ...answer }, link);
+  }
 });
 
 test("markup stays text", async () => {

@@ -35,7 +35,7 @@ fn lines(ideals: Enumeration, out: &mut Output<'_>) -> Outcome {
     match out.format {
         Format::Text if out.is_typed => {
             let layout = Layout { between: "", open: r#"{"item":"("#, separator: ", ", zero: "0", close: ")\"}\n" };
-            out.facts([]).and_then(|()| out.block(r#"{"kind":"list","label":"ideals"}"#))?;
+            out.facts([]).and_then(|()| out.block(r#"{"kind":"list","label":"ideals","stacked":true}"#))?;
             layout.write(ideals, |u| Ok(variables.display(u).to_string()), out)
         }
         Format::Text => {

@@ -42,8 +42,8 @@ impl Shown<'_> {
         match self {
             Self::Line(kind, text) => open(kind, &format_args!(r#","text":{}"#, json::string(text)))?,
             // An item is made of names, digits and signs, none of which JSON escapes.
-            Self::List(_, fill) => {
-                open("list", &"")?;
+            Self::List(separator, fill) => {
+                open("list", &format_args!(r#","stacked":{}"#, separator.contains('\n')))?;
                 List::enclosed(writer, ["{\"item\":\"", "\"}\n{\"item\":\"", "\"}\n"], fill)?;
             }
             Self::Rows(Rows { caption, head, cells, .. }) => {
