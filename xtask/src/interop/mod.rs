@@ -3,6 +3,7 @@
 mod output;
 mod package;
 mod scripts;
+mod table;
 
 use std::path::Path;
 
@@ -19,7 +20,7 @@ type Check = fn(&Wstable, &Path) -> Result<usize>;
 
 pub(crate) fn interop(filter: &str) -> Result<()> {
     let (wstable, folder) = (Wstable::build()?, tempfile::tempdir()?);
-    let checks: [(&str, Check); 11] = [
+    let checks: [(&str, Check); 12] = [
         ("Macaulay2 runs our code and agrees with it", macaulay2_agrees),
         ("Macaulay2 finds our resolutions exact and minimal", resolutions_are_exact),
         ("we read Macaulay2's displays at every width", displays_are_read),
@@ -29,6 +30,7 @@ pub(crate) fn interop(filter: &str) -> Result<()> {
         ("we agree with Singular on random scripts, or refuse them", scripts::agree_with_singular),
         ("we agree with Sage on random scripts, or refuse them", scripts::agree_with_sage),
         ("the package installs, passes its tests and finds the program", package::package_works),
+        ("the package asks every command with each option", table::package_has_the_table),
         ("LaTeX typesets our formulas and tables", latex_typesets),
         ("Graphviz and librsvg render our pictures", pictures_render),
     ];
