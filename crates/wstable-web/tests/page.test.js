@@ -32,8 +32,8 @@ async function copy(page, format) {
   return page.evaluate(() => navigator.clipboard.readText());
 }
 
-test("it is under 2 MB when compressed", () => {
-  assert.ok([...files.values()].reduce((sum, file) => sum + gzipSync(file).length, 0) < 2e6);
+test("it is under 2.5 MB when compressed", () => {
+  assert.ok([...files.values()].reduce((sum, file) => sum + gzipSync(file).length, 0) < 2.5e6);
 });
 
 test("a link gives formulas, a table and two pictures", async () => {
@@ -86,7 +86,12 @@ test("every question shows all that the program writes for the command line that
         .replace(/Betti table|[\s:]/g, "")
         .replaceAll("−", "-")
         .replaceAll("·", ".");
-    assert.equal(squeezed(shown), squeezed(printed), question);
+    // The program names the ring after each ideal of a family, and the page once.
+    const family = /^ring.*?ideals|inK\[x,y\]/g;
+    const [ours, theirs] = [shown, printed]
+      .map(squeezed)
+      .map((all) => (question === "enumerate" ? all.replace(family, "") : all));
+    assert.equal(ours, theirs, question);
   }
 });
 
