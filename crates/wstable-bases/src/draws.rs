@@ -197,12 +197,36 @@ mod tests {
         }
     }
 
+    /// The ideal of `x + coefficient * y`, over the rationals.
+    fn line(coefficient: i32) -> Polynomials {
+        let terms = vec![(1.into(), [1, 0].into()), (coefficient.into(), [0, 1].into())];
+        Polynomials::new(2, Characteristic::ZERO, [terms]).unwrap()
+    }
+
+    #[test]
+    fn each_modulus_is_a_new_prime_that_divides_no_coefficient() {
+        let (input, budget) = (line(101 * 109), Budget::default());
+        let mut fields = Fields::new(&input, 0, 100..128);
+        let mut primes = [(); 4].map(|()| fields.next(0, 0, &budget).unwrap().0.size());
+        primes.sort_unstable();
+        assert_eq!(primes, [103, 107, 113, 127]);
+    }
+
+    #[test]
+    fn the_fields_have_the_sizes_that_the_manual_gives() {
+        let bits = |characteristic, special| -> Vec<u32> {
+            outcome(characteristic, special, &[]).1.iter().map(|size| size.ilog2() + 1).collect()
+        };
+        assert_eq!([bits(0, 1000), bits(2, 1000)], [[31, 31], [29, 29]]);
+        // The degree of the special draws is known only after the first two.
+        assert_eq!(bits(0, 1 << 26), [31, 31, 62, 62]);
+        assert_eq!(bits(2, 1 << 20).len(), 4);
+    }
+
     #[test]
     fn the_primes_depend_on_the_input_and_the_seed() {
         let prime = |coefficient: i32, seed: u64| {
-            let line = vec![(1.into(), [1, 0].into()), (coefficient.into(), [0, 1].into())];
-            let input = Polynomials::new(2, Characteristic::ZERO, [line]).unwrap();
-            Fields::new(&input, seed, SHORT_PRIMES).next(0, 0, &Budget::default()).unwrap().0.size()
+            Fields::new(&line(coefficient), seed, SHORT_PRIMES).next(0, 0, &Budget::default()).unwrap().0.size()
         };
         let primes =
             std::collections::BTreeSet::from([prime(1, 0), prime(2, 0), prime(-1, 0), prime(1, 1), prime(1, 0)]);

@@ -84,3 +84,22 @@ fn only_a_prime_field_or_a_regular_sequence_makes_a_table_exact() {
     assert_eq!(evidence(&dependent), Evidence::Primes);
     assert_is_koszul_homology(&dependent);
 }
+
+/// The 2x2 minors of a generic 4x4 matrix, modulo 32003.
+fn minors() -> Polynomials {
+    let pairs = || (0..4).flat_map(|j| (0..j).map(move |i| (i, j)));
+    let term = |sign: i32, factors: [usize; 2]| (sign.into(), (0..16).map(|k| factors.contains(&k).into()).collect());
+    let minor = |(a, b): (usize, usize), (c, d): (usize, usize)| {
+        vec![term(1, [4 * a + c, 4 * b + d]), term(-1, [4 * a + d, 4 * b + c])]
+    };
+    let all = pairs().flat_map(|rows| pairs().map(move |columns| minor(rows, columns)));
+    Polynomials::new(16, Characteristic::new(32003).unwrap(), all).unwrap()
+}
+
+#[test]
+fn a_gorenstein_table_is_charged_for_its_lower_half_alone() {
+    // That takes 3.9 million steps, and the whole table 6.5 million.
+    let (table, _) = table_within(&minors(), Choice::Given, &Budget::new(5_000_000)).unwrap();
+    // Lascoux's numbers.
+    assert_eq!(table.totals(), [1_u16, 36, 160, 315, 388, 388, 315, 160, 36, 1].map(Into::into));
+}
