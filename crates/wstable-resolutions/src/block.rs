@@ -8,7 +8,7 @@ use hashbrown::{HashMap, HashSet};
 use polycore::modp;
 use wstable_bases::internal::Quotient;
 use wstable_core::internal::{Bits, Meter, cost, hold};
-use wstable_core::{Budget, Error, Exponent, MonomialList};
+use wstable_core::{Budget, Error, Exponent};
 use wstable_linear::internal::{Field, Matrix, Row, independent_columns};
 
 use crate::TASK;
@@ -24,10 +24,17 @@ pub(crate) type KoszulTerm<const WORDS: usize> = ([u64; WORDS], u32);
 /// The columns of a sparse row, and its values in them.
 type Entries = (Vec<u32>, Vec<u64>);
 
-/// Some cells of one homological degree: their sets, and their monomials.
+/// Some cells of one homological degree: their sets, and the exponents of their monomials, one after another.
+#[derive(Default)]
 pub(crate) struct Cells<const WORDS: usize> {
     pub(crate) sets: Vec<[u64; WORDS]>,
-    pub(crate) monomials: MonomialList,
+    pub(crate) exponents: Vec<Exponent>,
+}
+
+impl<const WORDS: usize> Cells<WORDS> {
+    fn iter(&self, count: usize) -> impl Iterator<Item = ([u64; WORDS], &[Exponent])> {
+        self.sets.iter().copied().zip(self.exponents.chunks_exact(count))
+    }
 }
 
 /// The exponents of the last variables as one number, the last of them highest. It is additive, and a boundary in revlex
@@ -114,18 +121,13 @@ impl Worker {
         ceiling: usize,
         budget: &Budget,
     ) -> Result<HashSet<KoszulTerm<WORDS>>, Error> {
-        let (mut meter, count) = (Meter::new(budget, 0, TASK), sources.monomials.variable_count());
+        let (mut meter, count) = (Meter::new(budget, 0, TASK), self.lateness.count);
         meter.charge_each(sources.sets.len() + targets.sets.len(), 2 * cost::HASH + count)?;
-        let lateness = targets
-            .sets
-            .iter()
-            .zip(targets.monomials.iter())
-            .map(|(&s, u)| self.lateness.of_set(s) + self.lateness.of(u));
+        let lateness = targets.iter(count).map(|(s, u)| self.lateness.of_set(s) + self.lateness.of(u));
         let mut search = Search { latest: lateness.max().unwrap_or(0), ..Search::default() };
         let mut boundaries: Vec<(Vec<u32>, Vec<u64>)> = Vec::new();
         // A boundary seldom gains one of the first variables, so in this order new cells are met as late as can be.
-        let mut sorted: Vec<([u64; WORDS], &[Exponent])> =
-            sources.sets.iter().copied().zip(sources.monomials.iter()).collect();
+        let mut sorted: Vec<([u64; WORDS], &[Exponent])> = sources.iter(count).collect();
         sorted.sort_by_key(|(set, _)| set.map(u64::reverse_bits));
         for (set, u) in sorted {
             let source = (set, self.quotient.number(u)?);

@@ -2,7 +2,7 @@
 
 use hashbrown::HashSet;
 use wstable_core::internal::Bits;
-use wstable_core::{Budget, Degree, Error, Monomial, MonomialList};
+use wstable_core::{Budget, Degree, Error};
 
 use crate::block::{Cells, Worker};
 use crate::frame::Generator;
@@ -82,12 +82,12 @@ pub(crate) struct Block<const WORDS: usize> {
 }
 
 impl<const WORDS: usize> Block<WORDS> {
-    pub(crate) fn new(chain: Chain, count: usize) -> Result<Self, Error> {
+    pub(crate) fn new(chain: Chain) -> Self {
         let mut cells: Vec<Option<Cells<WORDS>>> = chain.cells.iter().map(|_| None).collect();
         for i in chain.unknown_ranks().flat_map(|i| [i, i - 1]) {
-            cells[i] = Some(Cells { sets: Vec::new(), monomials: MonomialList::new(count)? });
+            cells[i] = Some(Cells::default());
         }
-        Ok(Self { chain, cells })
+        Self { chain, cells }
     }
 
     pub(crate) fn listed(&self) -> u128 {
@@ -99,9 +99,14 @@ impl<const WORDS: usize> Block<WORDS> {
             .sum()
     }
 
-    pub(crate) fn push(&mut self, path: &[&Generator]) -> Result<(), Error> {
-        let Some(cells) = &mut self.cells[path.len()] else { return Ok(()) };
-        let (mut set, mut product) = ([0; WORDS], Monomial::one(cells.monomials.variable_count()));
+    /// Lists the cell of `path`, in `count` variables, if it is needed.
+    pub(crate) fn push(&mut self, path: &[&Generator], count: usize) {
+        let Some(cells) = &mut self.cells[path.len()] else { return };
+        if cells.sets.is_empty() {
+            let all = self.chain.cells[path.len()];
+            (cells.sets, cells.exponents) = (Vec::with_capacity(all), vec![0; all * count]);
+        }
+        let (mut set, product) = ([0; WORDS], &mut cells.exponents[cells.sets.len() * count..][..count]);
         // The product of a path is the least common multiple of some leads, so no exponent overflows.
         for generator in path {
             product.iter_mut().zip(generator.monomial.iter()).for_each(|(exponent, more)| *exponent += more);
@@ -109,7 +114,6 @@ impl<const WORDS: usize> Block<WORDS> {
         }
         set.descending().for_each(|variable| product[variable] -= 1);
         cells.sets.push(set);
-        cells.monomials.push(&product)
     }
 
     pub(crate) fn solve(self, worker: &mut Worker, budget: &Budget) -> Result<Chain, Error> {

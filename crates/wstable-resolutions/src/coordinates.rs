@@ -24,7 +24,7 @@ use crate::matching::Matching;
 /// Each worker learns the normal forms anew, so beyond the fewest there is one for so many cells to each monomial that
 /// the first has met, and to no fewer monomials than this.
 const WORKERS: RangeInclusive<usize> = 2..=64;
-const CELLS_FOR_A_MONOMIAL: usize = 4;
+const CELLS_FOR_A_MONOMIAL: usize = 12;
 const FEWEST_MONOMIALS: usize = 1024;
 
 /// A Gröbner basis in revlex, and its cells.
@@ -100,7 +100,6 @@ impl Coordinates {
         let mut counts: HashMap<u64, Vec<usize>> = HashMap::new();
         self.frame.for_each_cell(question.degree, budget, &mut |path, fine| {
             counts.entry(fine).or_insert_with(|| vec![0; length])[path.len()] += 1;
-            Ok(())
         })?;
 
         let (mut betti, mut open) = (vec![0; LONGEST_PATH + 1], HashMap::new());
@@ -110,7 +109,7 @@ impl Coordinates {
             if chain.unknown_ranks().next().is_none() {
                 add(&chain);
             } else {
-                open.insert(fine, Block::<WORDS>::new(chain, self.count)?);
+                open.insert(fine, Block::<WORDS>::new(chain));
             }
         }
         if !open.is_empty() {
@@ -118,7 +117,9 @@ impl Coordinates {
             hold(budget, listed, 2 * (size_of::<[u64; WORDS]>() + size_of::<Exponent>() * self.count), TASK)?;
             spend(budget, listed, cost::FIND_MONOMIAL.of(self.count), TASK)?;
             self.frame.for_each_cell(question.degree, budget, &mut |path, fine| {
-                open.get_mut(&fine).map_or(Ok(()), |block| block.push(path))
+                if let Some(block) = open.get_mut(&fine) {
+                    block.push(path, self.count);
+                }
             })?;
         }
         let blocks = open.into_iter().sorted_by_cached_key(|(fine, block)| (Reverse(block.listed()), *fine));

@@ -90,7 +90,7 @@ impl Frame {
         &'a self,
         degree: Degree,
         budget: &Budget,
-        visit: &mut impl FnMut(&[&'a Generator], u64) -> Result<(), Error>,
+        visit: &mut impl FnMut(&[&'a Generator], u64),
     ) -> Result<(), Error> {
         self.walk(self.root(), (degree, 0), &mut Vec::new(), &mut Meter::new(budget, 0, TASK), visit)
     }
@@ -101,10 +101,11 @@ impl Frame {
         (left, fine): (Degree, u64),
         path: &mut Vec<&'a Generator>,
         meter: &mut Meter<'_>,
-        visit: &mut impl FnMut(&[&'a Generator], u64) -> Result<(), Error>,
+        visit: &mut impl FnMut(&[&'a Generator], u64),
     ) -> Result<(), Error> {
         if left == 0 {
-            return visit(path, fine);
+            visit(path, fine);
+            return Ok(());
         }
         meter.charge(cost::INDEX * self.generators(node).len())?;
         for generator in self.generators(node).iter().filter(|generator| generator.degree <= left) {
