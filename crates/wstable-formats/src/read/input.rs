@@ -1,8 +1,9 @@
 //! What a reader gives.
 
-use wstable_core::{Grading, MonomialList, Variables, Weights};
-use wstable_groebner::{Characteristic, Evidence, PolynomialIdeal, Ring, TermOrder};
+use wstable_core::{Characteristic, Grading, MonomialList, Variables, Weights};
+use wstable_groebner::PolynomialIdeal;
 use wstable_ring::internal::{given_order, with_declared_order, with_foreign_order};
+use wstable_ring::{Evidence, Ring, TermOrder};
 
 use super::error::ReadError;
 

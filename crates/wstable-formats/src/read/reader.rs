@@ -1,8 +1,7 @@
 //! The reader, which takes a text through the stages.
 
 use wstable_core::internal::{charge_beyond_free_steps, check_cancelled, reading_allowance, with_free_steps};
-use wstable_core::{Budget, Error, Exponent, Remedy, Variables};
-use wstable_groebner::Characteristic;
+use wstable_core::{Budget, Characteristic, Error, Exponent, Remedy, Variables};
 
 use super::algebra::{Declaration, Settings};
 use super::choice::{Document, Wanted, choose, common_ring, present};

@@ -3,8 +3,9 @@
 use std::fmt::{self, Display};
 
 use wstable_core::{Error, Exponents, Grading, MonomialList, Variables};
-use wstable_groebner::{PolynomialIdeal, Ring, TermOrder};
+use wstable_groebner::PolynomialIdeal;
 use wstable_ring::internal::{display_polynomial, order_parts};
+use wstable_ring::{Ring, TermOrder};
 
 use super::notation::Notation;
 use super::script::{Script, System, check_integers};

@@ -5,9 +5,10 @@ use std::fmt::{self, Display};
 
 use wstable_combinatorics::{GeneratorCounts, StableIdeal, WStableIdeal};
 use wstable_core::internal::{exceeded, same_variable_count};
-use wstable_core::{Budget, Degree, Error, Exponent, Grading, Limit, MonomialList, Variables};
-use wstable_groebner::{Characteristic, PolynomialIdeal, Ring};
+use wstable_core::{Budget, Characteristic, Degree, Error, Exponent, Grading, Limit, MonomialList, Variables};
+use wstable_groebner::PolynomialIdeal;
 use wstable_homology::{HilbertSeries, PoincareSeries};
+use wstable_ring::Ring;
 use wstable_ring::internal::{Coefficients, coefficients};
 
 use super::as_read::polynomial_texts;

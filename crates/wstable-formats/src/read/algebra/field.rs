@@ -2,7 +2,7 @@
 
 use num_bigint::BigInt;
 use num_traits::{Signed, Zero};
-use wstable_groebner::Characteristic;
+use wstable_core::Characteristic;
 use wstable_ring::internal::Coefficients;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

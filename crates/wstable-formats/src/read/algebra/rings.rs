@@ -5,8 +5,7 @@ use std::rc::Rc;
 
 use num_bigint::BigInt;
 use num_traits::One;
-use wstable_core::{Budget, Exponent, Variables};
-use wstable_groebner::Characteristic;
+use wstable_core::{Budget, Characteristic, Exponent, Variables};
 
 use super::cost::{Account, RING_BYTES, VALUE_STEPS, VARIABLE_BYTES};
 use super::declaration::{Declaration, RingId};

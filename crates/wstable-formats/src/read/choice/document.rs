@@ -1,8 +1,7 @@
 //! The ideal that an input gives, before its words are tied to variables.
 
 use hashbrown::HashSet;
-use wstable_core::{Exponent, Remedy};
-use wstable_groebner::Characteristic;
+use wstable_core::{Characteristic, Exponent, Remedy};
 
 use crate::read::algebra::{Declaration, Field, Notation, Part, Word};
 use crate::read::error::ReadError;

@@ -4,8 +4,9 @@ use num_bigint::BigInt;
 use num_traits::One;
 use wstable_core::internal::{check_cancelled, ideal_within};
 use wstable_core::{Budget, Grading, Monomial, MonomialList, Remedy, Variables, Weights};
-use wstable_groebner::{PolynomialIdeal, Ring, TermOrder};
+use wstable_groebner::PolynomialIdeal;
 use wstable_ring::internal::with_coefficients;
+use wstable_ring::{Ring, TermOrder};
 
 use super::document::{Content, Document, Reading, second_ideal};
 use super::resolve::Resolver;

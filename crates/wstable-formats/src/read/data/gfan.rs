@@ -6,8 +6,7 @@ use num_rational::BigRational;
 use num_traits::Zero;
 use wstable_combinatorics::internal::words;
 use wstable_core::internal::{check_cancelled, reading, spend};
-use wstable_core::{Budget, Error, Monomial, MonomialList, Variables};
-use wstable_groebner::Characteristic;
+use wstable_core::{Budget, Characteristic, Error, Monomial, MonomialList, Variables};
 
 use super::arguments::variables;
 use crate::read::algebra::{Declaration, Field, Powers, Settings, Value};

@@ -4,8 +4,7 @@ use std::fmt;
 
 use serde::de::{self, DeserializeSeed, Deserializer, IgnoredAny, MapAccess, SeqAccess, Visitor};
 use wstable_core::internal::{check_cancelled, same_variable_count, spend, to_exponent};
-use wstable_core::{Budget, Exponent, Remedy, Variables};
-use wstable_groebner::Characteristic;
+use wstable_core::{Budget, Characteristic, Exponent, Remedy, Variables};
 
 use crate::read::algebra::cost::{TASK, WORD_DIGITS};
 use crate::read::algebra::{

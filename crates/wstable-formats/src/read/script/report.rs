@@ -1,6 +1,6 @@
 //! Lines with a label, as in our own reports.
 
-use wstable_groebner::Characteristic;
+use wstable_core::Characteristic;
 
 use crate::read::algebra::{Block, Declaration, Field, Known, Shape, Sort, Unknown, Value};
 use crate::read::error::ReadError;
