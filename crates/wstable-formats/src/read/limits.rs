@@ -19,6 +19,9 @@ const MAX_OPERANDS: usize = 10_000_000;
 
 const MAX_NESTING: usize = 64;
 
+/// More candidates than this are not compared to see whether they are all one ideal.
+pub(super) const MOST_COMPARED: usize = 64;
+
 #[inline]
 fn check(size: usize, most: usize, subject: &'static str) -> Result<(), ReadError> {
     if size > most { Err(exceeded(Limit::Size, most as u64, subject).into()) } else { Ok(()) }

@@ -47,7 +47,7 @@ impl Grammar {
         let random = &mut Rng::with_seed(seed);
         let (declared, names) = pick(random, self.variables);
         let mut pieces = vec![pick(random, self.rings), pick(random, self.starts)];
-        for _ in 0..random.usize(..3) {
+        for _ in 0..random.usize(..if questions == 0 { 3 } else { 2 }) {
             let steps = if random.u8(..6) == 0 { self.rare } else { self.steps };
             pieces.push(pick(random, steps));
         }

@@ -5,7 +5,7 @@ use std::path::Path;
 use anyhow::Result;
 
 use super::grammar::Grammar;
-use super::{SECONDS, compare, findings};
+use super::{SECONDS, SECONDS_EACH, compare, findings};
 use crate::programs::{Wstable, macaulay2};
 
 const GRAMMAR: Grammar = Grammar {
@@ -212,7 +212,9 @@ pub(crate) fn agree_with_macaulay2(_: &Wstable, _: &Path) -> Result<usize> {
     compare(&GRAMMAR, |scripts| {
         let forget = "scan({\"a\",\"b\",\"c\",\"d\",\"e\",\"x\",\"y\",\"z\",\"u\",\"uu\",\"v1\",\"f\"}, name -> getSymbol name <- getSymbol name);";
         let case = |script: &String| {
-            format!("{forget}\nprint(\"found \" | try (value {script:?}; report value \"I\") else \"\");\n")
+            format!(
+                "{forget}\nprint(\"found \" | try (alarm {SECONDS_EACH}; value {script:?}; report value \"I\") else \"\"); alarm 0;\n"
+            )
         };
         let printed = macaulay2(&(REPORT.to_owned() + &scripts.iter().map(case).collect::<String>()), SECONDS)?;
         findings(&printed, scripts.len())

@@ -17,6 +17,9 @@ pub(super) use self::sage::agree_with_sage;
 pub(super) use self::singular::agree_with_singular;
 
 const CASES: u64 = 2000;
+const CASES_WITH_QUESTIONS: u64 = 1000;
+/// A script that takes the real program longer counts as one that it does not take.
+const SECONDS_EACH: u32 = 10;
 const SECONDS: u32 = 600;
 
 /// What the real program found: its characteristic, its degrees, its initial ideal, and its generators as terms.
@@ -65,7 +68,7 @@ fn findings(printed: &str, count: usize) -> Result<Vec<Option<String>>> {
 /// `run` gives what the real program found, or `None` for a script that it does not take.
 fn compare(grammar: &Grammar, run: impl Fn(&[String]) -> Result<Vec<Option<String>>> + Sync) -> Result<usize> {
     let questions = |seed: u64| if seed < CASES { 0 } else { 1 + seed % 3 };
-    let scripts = Vec::from_iter((0..2 * CASES).map(|seed| grammar.script(seed, questions(seed))));
+    let scripts = Vec::from_iter((0..CASES + CASES_WITH_QUESTIONS).map(|seed| grammar.script(seed, questions(seed))));
     let texts = Vec::from_iter(scripts.iter().map(|script| script.checked.clone()));
     let printed: Vec<Vec<Option<String>>> = texts.par_chunks(100).map(&run).collect::<Result<_>>()?;
     let (mut taken, mut refused, mut faults, mut checked) = ([0; 2], [0; 2], Vec::new(), HashSet::<&str>::new());

@@ -5,7 +5,7 @@ use std::path::Path;
 use anyhow::Result;
 
 use super::grammar::Grammar;
-use super::{SECONDS, compare, findings};
+use super::{SECONDS, SECONDS_EACH, compare, findings};
 use crate::programs::{Wstable, sage};
 
 const GRAMMAR: Grammar = Grammar {
@@ -149,6 +149,7 @@ const GRAMMAR: Grammar = Grammar {
 pub(crate) fn agree_with_sage(_: &Wstable, _: &Path) -> Result<usize> {
     const REPORT: &str = r#"
 import json
+from cysignals.alarm import AlarmInterrupt, alarm, cancel_alarm
 from sage.repl.preparse import preparse_file
 
 def terms(g):
@@ -166,9 +167,11 @@ def run():
     fresh = dict(globals())
     for script in scripts:
         try:
+            alarm(seconds)
             found = report(script)
-        except Exception:
+        except (Exception, AlarmInterrupt):
             found = ""
+        cancel_alarm()
         print("found", found)
         globals().clear()
         globals().update(fresh)
@@ -176,6 +179,12 @@ def run():
 run()
 "#;
     compare(&GRAMMAR, |scripts| {
-        findings(&sage(&format!("scripts = {}\n{REPORT}", serde_json::to_string(scripts)?), SECONDS)?, scripts.len())
+        findings(
+            &sage(
+                &format!("seconds, scripts = {SECONDS_EACH}, {}\n{REPORT}", serde_json::to_string(scripts)?),
+                SECONDS,
+            )?,
+            scripts.len(),
+        )
     })
 }

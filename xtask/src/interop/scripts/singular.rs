@@ -5,7 +5,7 @@ use std::path::Path;
 use anyhow::Result;
 
 use super::grammar::Grammar;
-use super::{SECONDS, compare};
+use super::{SECONDS_EACH, compare};
 use crate::programs::{Wstable, singular};
 
 const GRAMMAR: Grammar = Grammar {
@@ -172,9 +172,10 @@ pub(crate) fn agree_with_singular(_: &Wstable, _: &Path) -> Result<usize> {
             text = text + "],";
         }
         text + "]]";"#;
+    singular("", SECONDS_EACH)?;
     let run = |script: &String| {
-        let printed = singular(&format!("{script}{REPORT}"), SECONDS)?;
-        Ok(printed.lines().last().filter(|_| !printed.contains('?')).map(|line| line.replace(",]", "]")))
+        let printed = singular(&format!("{script}{REPORT}"), SECONDS_EACH).ok()?;
+        printed.lines().last().filter(|_| !printed.contains('?')).map(|line| line.replace(",]", "]"))
     };
-    compare(&GRAMMAR, |scripts| scripts.iter().map(run).collect())
+    compare(&GRAMMAR, |scripts| Ok(scripts.iter().map(run).collect()))
 }

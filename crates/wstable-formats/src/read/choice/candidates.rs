@@ -3,22 +3,18 @@
 //! A name that the caller gives decides. Otherwise it is the subject of the last question. Where nothing is asked, it
 //! is the one ideal that no other was built from.
 
-use std::rc::Rc;
-
 use hashbrown::HashSet;
 use wstable_core::Remedy;
 
 use crate::read::algebra::{Known, Value};
 use crate::read::error::{ReadError, quoted};
 use crate::read::evaluator::State;
+use crate::read::limits::MOST_COMPARED;
 use crate::read::scope::{Asker, Entry, History, Role, Written};
 use crate::read::syntax::System;
 use crate::read::text::Places;
 
 const MOST_NAMES_SHOWN: usize = 6;
-
-/// More candidates than this are not compared to see whether they are all one ideal.
-pub(super) const MOST_COMPARED: usize = 64;
 
 /// Those of `pool` that no other of them was built from.
 fn unused(history: &History, mut pool: Vec<Entry>) -> Vec<Entry> {
@@ -54,17 +50,19 @@ fn as_stated(state: &State<'_>, subject: &Entry) -> Entry {
 /// The subjects of the last question, unless its answer only serves to make another ideal.
 fn asked(state: &State<'_>) -> Option<Vec<Entry>> {
     let (history, mut subjects, mut seen) = (&state.scope.history, Vec::new(), HashSet::new());
-    let last = history.questions.first()?.0;
-    for (_, question) in history.questions.iter().filter(|(_, question)| seen.insert(Rc::as_ptr(question))) {
-        let own: Vec<Entry> =
-            question.subjects.iter().take(MOST_COMPARED).map(|entry| as_stated(state, entry)).collect();
+    let (last, identity) = (history.questions.first()?.0, |entry: &Entry| state.algebra.ideals.identity(&entry.value));
+    for (_, question) in history
+        .questions
+        .iter()
+        .filter(|(_, question)| seen.insert(Vec::from_iter(question.subjects.iter().map(identity))))
+    {
+        let own: Vec<Entry> = question.subjects.iter().map(|entry| as_stated(state, entry)).collect();
         // In `saturate(I, ideal(x))` the second only says what is asked of the first.
         let mut own = if own[0].is_aside {
             own
         } else {
             unused(history, own.into_iter().filter(|entry| !entry.is_aside).collect())
         };
-        let identity = |entry: &Entry| state.algebra.ideals.identity(&entry.value);
         own.retain(|entry| subjects.iter().all(|earlier| identity(earlier) != identity(entry)));
         subjects.extend(own);
         if subjects.len() > MOST_COMPARED {

@@ -3,13 +3,14 @@
 use hashbrown::HashSet;
 use wstable_core::Remedy;
 
-use super::candidates::{MOST_COMPARED, known_names, meant, named, names_to_choose};
+use super::candidates::{known_names, meant, named, names_to_choose};
 use super::document::{Content, Document, Reading, second_ideal};
 use super::lists::content;
 use crate::read::algebra::{Declaration, Field, Part, RingId, Unknown, Value};
 use crate::read::error::{ReadError, Wording};
 use crate::read::evaluator::State;
 use crate::read::input::Choice;
+use crate::read::limits::MOST_COMPARED;
 use crate::read::scope::{Entry, Role, Written};
 use crate::read::script::Run;
 use crate::read::syntax::{Kind, System};

@@ -4,6 +4,7 @@ use super::state::State;
 use crate::read::algebra::{Known, Sort, Unknown, Value, sort_of};
 use crate::read::error::quoted;
 use crate::read::functions::options::degrees_in;
+use crate::read::limits::MOST_COMPARED;
 use crate::read::scope::{Asker, Question};
 use crate::read::syntax::System;
 
@@ -44,7 +45,8 @@ impl State<'_> {
                     && unknown.reason.offset() == Some(inner.subjects[0].at)
             })
         };
-        let mut subjects: Vec<Known> = arguments.iter().flat_map(|argument| self.ideals_in(argument)).collect();
+        let mut subjects: Vec<Known> =
+            arguments.iter().flat_map(|argument| self.ideals_in(argument)).take(MOST_COMPARED + 1).collect();
         subjects.retain(|subject| !(asker == Asker::Show && subject.as_ref().is_err_and(are_led)));
         let is_hidden = |first: &Known| matches!(sort_of(first), Sort::Any | Sort::Module) && first.is_err();
         if subjects.is_empty() {
@@ -70,7 +72,7 @@ impl State<'_> {
         let ideal = |known: &Known| Some(self.algebra.ideals.subject(known)?.map(Value::Ideal));
         match argument {
             Ok(Value::List(list)) if list.items.first().is_some_and(|first| first.sort() > Sort::Any) => {
-                list.items.iter().filter_map(|item| ideal(&Ok(item.clone()))).collect()
+                list.items.iter().take(MOST_COMPARED + 1).filter_map(|item| ideal(&Ok(item.clone()))).collect()
             }
             _ => Vec::from_iter(ideal(argument)),
         }

@@ -331,7 +331,8 @@ impl<'a> Tokens<'a> {
             ('=', _) => single(Kind::Assign),
             ('−' | '–', _) => single(Kind::Symbol('-')),
             ('⊂' | '⊆' | '⊲' | '∈', _) => Scanned::Spelled(Kind::Word, "in", first.len_utf8()),
-            ('ℚ' | 'ℝ' | 'ℂ' | '𝕜' | '𝕂', _) => Scanned::Spelled(Kind::Word, "K", first.len_utf8()),
+            ('ℚ' | '𝕜' | '𝕂', _) => Scanned::Spelled(Kind::Word, "K", first.len_utf8()),
+            ('ℝ' | 'ℂ', _) => Scanned::Spelled(Kind::Word, if first == 'ℝ' { "R" } else { "C" }, first.len_utf8()),
             ('ℤ', _) => Scanned::Spelled(Kind::Word, "ZZ", first.len_utf8()),
             ('𝔽', _) => Scanned::Spelled(Kind::Word, "F", first.len_utf8()),
             ('(' | '[' | '{', _) => single(Kind::Open(first)),
@@ -432,7 +433,8 @@ fn scan_command(rest: &str) -> Scanned<'_> {
         ("frac" | "tfrac" | "dfrac", _) => Scanned::Token(Kind::Fraction, length),
         ("coloneqq", _) => Scanned::Token(Kind::Assign, length),
         ("cap", _) => Scanned::Token(Kind::Symbol('∩'), length),
-        ("Bbbk" | "kk" | "KK" | "QQ" | "RR" | "CC", _) => word("K"),
+        ("Bbbk" | "kk" | "KK" | "QQ", _) => word("K"),
+        ("RR" | "CC", _) => Scanned::Spelled(Kind::Word, name, length),
         ("subset" | "subseteq" | "lhd" | "triangleleft" | "in", _) => word("in"),
         ("begin" | "end", _) => match argument() {
             Some((name, length))
