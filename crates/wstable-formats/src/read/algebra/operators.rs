@@ -215,7 +215,9 @@ impl<'a> Algebra<'a> {
             }
             _ => None,
         };
-        entry.ok_or_else(|| Unknown::new(at, "this entry does not exist, or is not followed"))
+        entry.ok_or_else(|| {
+            Unknown::new(at, "this entry does not exist, or is not followed").of_sort(whole.entry_sort())
+        })
     }
 
     /// The items of a long list whose spellings have these values: one batch if all are terms of one ring, and else

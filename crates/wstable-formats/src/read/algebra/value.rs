@@ -198,6 +198,12 @@ impl Value {
         }
     }
 
+    /// The sort of any of its entries.
+    pub(crate) fn entry_sort(&self) -> Sort {
+        let is_list = matches!(self, Self::List(_));
+        self.items().first().filter(|_| is_list).map_or(Sort::Element, Self::sort)
+    }
+
     pub(crate) fn as_integer(&self) -> Option<&BigInt> {
         if let Self::Number(number) = self { number.is_integer().then(|| number.numer()) } else { None }
     }

@@ -92,8 +92,9 @@ impl<'a> Evaluator<'_, 'a> {
             Some(_) if unknown.sort == Sort::Ideal => unknown,
             _ => unknown.entry(),
         };
-        let (whole, indices) =
-            (self.evaluate(base).map_err(entry)?, all_known(self.each(&group.items), self.budget())?);
+        let whole = self.evaluate(base).map_err(entry)?;
+        let indices =
+            all_known(self.each(&group.items), self.budget()).map_err(|index| index.of_sort(whole.entry_sort()))?;
         // In Sage a ring with a bracket after it is another ring.
         if !has_lists || (self.state.system() == System::Sage && whole.sort() >= Sort::Ideal) {
             return Err(Unknown::new(base.at, "this index is not understood"));

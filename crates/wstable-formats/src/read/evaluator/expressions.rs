@@ -362,12 +362,7 @@ impl<'s, 'a> Evaluator<'s, 'a> {
 
     /// Why an entry of `whole` is unknown, whose index is for this reason.
     fn unknown_entry(&mut self, whole: &Expr<'a>, index: Unknown) -> Unknown {
-        let sort = match self.evaluate(whole) {
-            Ok(Value::List(list)) => list.items.first().map_or(Sort::Element, Value::sort),
-            Ok(_) => Sort::Element,
-            Err(unknown) => unknown.entry().sort,
-        };
-        index.of_sort(sort)
+        index.of_sort(self.evaluate(whole).map_or_else(|unknown| unknown.entry().sort, |whole| whole.entry_sort()))
     }
 
     fn member(&mut self, base: &Expr<'a>, name: &str) -> Known {

@@ -55,7 +55,7 @@ impl State<'_> {
             subjects.insert(0, arguments[0].clone());
         }
         // The owner of a method may have no value.
-        if arguments.is_empty() && matches!(asker, Asker::Table | Asker::Basis | Asker::Property) {
+        if arguments.is_empty() && asker.is_question() {
             subjects.push(Err(Unknown::new(at, format!("what {} asks about has no value", quoted(name)))));
         }
         let is_order = |argument: &Value| matches!(argument, Value::Option(option) if matches!(&*option.0, "order" | "ordering" | "term_order"));
@@ -87,7 +87,10 @@ impl State<'_> {
                 let resolves = name.to_lowercase().contains("res") && name != "minres";
                 let counts = match unknown.sort {
                     Sort::Answer => needs_subject && resolves,
-                    Sort::Other | Sort::Element => needs_subject,
+                    // A polynomial has no dimension.
+                    Sort::Other | Sort::Element => {
+                        needs_subject || (asker == Asker::Property && name.to_lowercase().contains("dim"))
+                    }
                     _ => true,
                 };
                 return counts.then(|| argument.clone());

@@ -139,7 +139,7 @@ fn part_of(
 ) -> Known<Option<Value>> {
     let (system, current) = (algebra.rings.dialect.system, algebra.rings.current);
     Ok(Some(match (function, arguments) {
-        (Function::Identity, [only]) => only.clone(),
+        (Function::Identity, [only]) | (Function::Pruned, [only @ Value::Cokernel(_)]) => only.clone(),
         (Function::SameIdeal, &[Value::Ideal(ideal)]) => Value::Ideal(algebra.ideals.renumbered(ideal)),
         (Function::Basis | Function::Module, &[Value::Ideal(ideal) | Value::Generators(ideal)]) => {
             Value::Generators(algebra.ideals.renumbered(ideal))

@@ -19,6 +19,13 @@ pub(crate) enum Asker {
     Other,
 }
 
+impl Asker {
+    /// Whether it is known to ask something of an ideal.
+    pub(crate) fn is_question(self) -> bool {
+        matches!(self, Self::Table | Self::Basis | Self::Property)
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Function {
     Ideal,
@@ -43,6 +50,8 @@ pub(crate) enum Function {
     Cokernel,
     /// An ideal, taken as a module.
     Module,
+    /// The same module, with a smaller presentation.
+    Pruned,
     Matrix,
     /// One whose entries are the variables in turn.
     GenericMatrix,
@@ -153,6 +162,9 @@ const COMPUTED: &[(Function, &[System], &[&str])] = &[
     (Function::Quotient, &[Sage], &["quotient_ring", "QuotientRing"]),
     (Function::Quotient, &[Cocoa], &["NewQuotientRing"]),
     (Function::Cokernel, &[Plain, Macaulay2], &["coker", "cokernel", "comodule"]),
+    (Function::Cokernel, &[Magma], &["QuotientModule", "GradedModule"]),
+    (Function::Cokernel, &[Oscar], &["quotient_ring_as_module"]),
+    (Function::Pruned, &[Macaulay2], &["prune", "minimalPresentation"]),
     (Function::Module, &[Plain, Macaulay2, Singular], &["module", "image"]),
     (Function::Matrix, &[Plain, Macaulay2, Singular, Sage, Cocoa], &["matrix"]),
     (Function::Matrix, &[Sage], &["Matrix"]),
@@ -196,7 +208,7 @@ const OTHERS: &[(Function, &[&str])] = &[
     (Function::SomeGenerators, &["leadTerm", "borelGens"]),
     (Function::Alike, &[
         "lead", "LT", "sub", "substitute", "subs", "subst", "homogenize", "homog", "diff", "derivative", "simplify",
-        "imap", "fetch", "reduce", "NF", "jet", "normalize", "promote", "lift",
+        "imap", "fetch", "reduce", "NF", "jet", "normalize", "promote", "lift", "factor", "expand",
     ]),
     (Function::Gives(Sort::Ideal), &[
         "saturate", "saturation", "Saturation", "sat", "ColonIdeal", "colon", "eliminate", "elim",

@@ -73,7 +73,8 @@ pub(super) fn put_bare(state: &mut State<'_>, value: &Known, is_call: bool, at: 
 /// Puts the question of a statement whose value is kept. To keep an answer or a basis is to ask for it.
 pub(super) fn put_kept(state: &mut State<'_>, value: &Known, at: usize) {
     let Some(asked) = state.scope.history.step().asked.clone() else { return };
-    let follows_question = !state.scope.history.questions.is_empty();
+    let may_be_last =
+        !state.scope.history.questions.is_empty() && (asked.asker.is_question() || asked.subjects[0].value.is_ok());
     match sort_of(value) {
         Sort::Answer | Sort::Ideals => state.scope.history.put(true),
         // A count is no answer.
@@ -85,7 +86,7 @@ pub(super) fn put_kept(state: &mut State<'_>, value: &Known, at: usize) {
             state.scope.history.put(true);
         }
         // An unknown function may be a question.
-        Sort::Any | Sort::Element if value.is_err() && asked.subjects[0].value.is_ok() && follows_question => {
+        Sort::Any | Sort::Element if value.is_err() && may_be_last => {
             state.scope.history.put(false);
         }
         _ => {}

@@ -5,7 +5,7 @@ use crate::read::algebra::cost::NAME_STEPS;
 use crate::read::algebra::{Known, Sort, Unknown, Value};
 use crate::read::error::ReadError;
 use crate::read::evaluator::{Evaluator, State};
-use crate::read::scope::{Asker, Function, function};
+use crate::read::scope::{Asker, Function, Question, function};
 use crate::read::syntax::{Form, Lists, Outline, Statement, System};
 
 /// Whether `text` is `f = x -> ...` or `f = (x, y) -> ...`, which runs nothing yet, and not a call with such an argument.
@@ -129,9 +129,14 @@ pub(super) fn pass_over<'a>(
     }
     // What begins with its name, or with `ideal`, is stated and not asked for.
     let is_named = !is_control && sort > Sort::Answer && words.iter().take(2).any(|&word| Some(word) == name);
-    let is_stated = is_named || words.first().is_some_and(|word| word.to_lowercase().ends_with("ideal"));
-    let purpose = match state.scope.history.step().asked {
-        Some(_) if !is_definition && (!is_stated || skimmed == Some(Sort::Answer)) => {
+    let is_stated = is_named || state.tokens(statement.range.clone()).text.to_lowercase().ends_with("ideal");
+    let is_asked = |asked: &Question| {
+        let is_answered = skimmed == Some(Sort::Answer) || (sort != Sort::Ideal && asked.asker.is_question());
+        !is_definition
+            && (!is_stated || is_answered || (asked.asker == Asker::Basis && asked.subjects[0].value.is_err()))
+    };
+    let purpose = match state.scope.history.step().asked.as_deref() {
+        Some(asked) if is_asked(asked) => {
             state.scope.history.put(!is_control);
             Purpose::Asked
         }

@@ -283,7 +283,7 @@ impl<'a> Parser<'a> {
                     self.tokens.advance();
                     Expr { at: base.at, node: Node::Member(Box::new(base), member.text) }
                 }
-                Kind::Open('(') if is_named => self.applied(base)?,
+                Kind::Open('(') if is_named || (self.is_skimming && gap == Gap::None) => self.applied(base)?,
                 Kind::Open('{') if is_long_name => self.applied(base)?,
                 Kind::Open('<') if is_named && !self.is_skimming && (is_long_name || gap == Gap::None) => {
                     self.applied(base)?
@@ -352,6 +352,9 @@ impl<'a> Parser<'a> {
             Kind::Number if self.tokens.dialect.powers_bind_to_terms => self.singular_term(),
             Kind::Number => self.leaf(Node::Number(text)),
             Kind::Word if text == "for" && self.system() != System::Plain => Err(self.tokens.expected("a polynomial")),
+            Kind::Word if text == "lambda" && self.system() == System::Sage => {
+                Err(self.tokens.error("a function or a loop is not followed"))
+            }
             Kind::Word if matches!(text, "ZZ" | "Z") && next().kind == Kind::Symbol('/') => self.residue_field(),
             Kind::Word if matches!(text, "symbol" | "global" | "local") && next().kind == Kind::Word => self.symbol(),
             Kind::Symbol(':') if self.system() == System::Oscar && next().kind == Kind::Word => self.symbol(),
