@@ -128,6 +128,11 @@ impl<'a> Algebra<'a> {
             (Value::Field(Field::Integers(0)), _) if let Some(modulus) = right.as_integer() => {
                 Ok(Value::Field(Field::residues(modulus)))
             }
+            (&Value::Cokernel(free), &Value::Ideal(ideal))
+                if self.ideals[free].parts.is_empty() && self.ideals[free].ring == self.ideals[ideal].ring =>
+            {
+                Ok(Value::Cokernel(ideal))
+            }
             (&Value::Cokernel(relations), _) if self.is_ideal_arithmetic([&right, &right]) => {
                 Ok(Value::Cokernel(self.ideals.sum(&self.rings, &[Value::Ideal(relations), right], at)?))
             }

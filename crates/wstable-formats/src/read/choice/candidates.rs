@@ -44,7 +44,7 @@ fn as_stated(state: &State<'_>, subject: &Entry) -> Entry {
     let same =
         history.entries.iter().filter(|entry| entry.step <= subject.step && identity(entry) == identity(subject));
     let preference = |entry: &&Entry| {
-        (!entry.is_aside, entry.name.is_some(), entry.step == subject.step || uses.contains(&entry.step))
+        (!entry.is_aside, entry.name.is_some(), entry.written, entry.step == subject.step || uses.contains(&entry.step))
     };
     same.max_by_key(preference).unwrap_or(subject).clone()
 }
