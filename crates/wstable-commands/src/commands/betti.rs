@@ -20,7 +20,7 @@ pub(crate) fn betti(run: &Run<'_>, ideal: &Ideal) -> Found {
 
 fn facts(found: &BettiTable) -> [Fact<'_>; 5] {
     [
-        fact("", "betti", table(found, None)),
+        fact("", "betti", table(found)),
         key("totals", json::totals(found)),
         key("extremal", json::triples(|| found.extremal())),
         key("regularity", json::nullable(found.regularity())),
@@ -60,7 +60,7 @@ pub(crate) fn monomial_betti(run: &Run<'_>, ideal: &Ideal) -> Found {
             all.push(fact("special characteristics", "special_characteristics", listed));
             all.push(key("special_betti", json::array(|| primes.iter().map(|table| json::betti(&table.1)))));
             let others = (0..tables.len()).filter(|&position| position != shown);
-            all.extend(others.map(|position| said(&labels[position], table(&tables[position].1, None))));
+            all.extend(others.map(|position| said(&labels[position], table(&tables[position].1))));
         }
         out.facts(all)
     })

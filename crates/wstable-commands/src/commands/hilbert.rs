@@ -8,7 +8,7 @@ use super::extra;
 use crate::findings::{Findings, Found, Run};
 use crate::format::Format;
 use crate::output::kinds::{self, Rows, count, dimension, formula, rows};
-use crate::output::{Fact, Grounds, Shows, Value, fact, fits, json, key};
+use crate::output::{Fact, Grounds, Shows, Value, fact, if_short, json, key};
 
 /// A form of the series that is longer than this is shown only on request.
 const FORM_WIDTH: usize = 300;
@@ -62,7 +62,7 @@ fn other_forms(
     are_wanted: bool,
     budget: &Budget,
 ) -> Result<(Option<RationalFunction>, Option<StanleySum>), Error> {
-    let is_shown = |form: &dyn Display| are_wanted || fits(form, FORM_WIDTH);
+    let is_shown = |form: &dyn Display| are_wanted || if_short(form, FORM_WIDTH).is_some();
     if !is_shown(series.numerator()) {
         return Ok((None, None));
     }

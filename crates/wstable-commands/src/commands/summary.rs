@@ -12,8 +12,10 @@ use super::primes::{heights, prime_list};
 use crate::failure::{Failure, Outcome};
 use crate::findings::{Findings, Found, Run};
 use crate::format::Format;
-use crate::output::kinds::{self, dimension, formula, number, table, words};
-use crate::output::{Grounds, Output, Shows, fact, fit, fits, joined, json, key, or_else, ring, said, yes_no};
+use crate::output::kinds::{self, dimension, drawing, formula, list, number, table, words};
+use crate::output::{
+    Grounds, Output, Shows, Value, fact, fit, if_short, joined, json, key, or_else, ring, said, yes_no,
+};
 
 const SCREEN_WIDTH: usize = 100;
 
@@ -21,8 +23,8 @@ const SCREEN_WIDTH: usize = 100;
 const VALUE_WIDTH: usize = 72;
 const TABLE_ROWS: usize = 12;
 
-/// The lines that a long value may take when there is no table to show.
-const WRAPPED_LINES: usize = 4;
+/// What a long value may take, on several lines, when there is no table to show.
+const WRAPPED_WIDTH: usize = 4 * VALUE_WIDTH;
 
 pub(crate) fn summary(run: &Run<'_>, ideal: &Ideal) -> Found {
     // A picture needs no grading, and none of the work.
@@ -116,11 +118,11 @@ fn json(out: &mut Output<'_>, summary: &Summary) -> Outcome {
 
 fn text(out: &mut Output<'_>, summary: &Summary) -> Outcome {
     let (variables, weights, grading) = (out.variables(), out.ring.weights(), out.ring.grading());
-    let small_table = summary.betti_table().filter(|table| is_small(table));
+    let small_table = summary.betti_table().and_then(if_small);
     let may_wrap = small_table.is_none() && !out.one_line && !out.is_typed;
     let line = |label, value: &dyn Display, see: &str| {
         let wraps = may_wrap && matches!(see, "borel-gens" | "hilbert" | "gin");
-        said(label, formula(abridged(value, if wraps { WRAPPED_LINES } else { 1 }, see)))
+        said(label, abridged(value, wraps, see))
     };
     let [characteristic, field, exact] = out.ground_lines();
     let mut lines = vec![
@@ -174,34 +176,39 @@ fn text(out: &mut Output<'_>, summary: &Summary) -> Outcome {
     } else {
         exact
     });
-    lines.push(said("Betti table", small_table.map(|small| table(small, Some(TABLE_ROWS)))));
+    let shown = |(small, text)| if out.is_typed { table(small) } else { drawing(text) };
+    lines.push(said("Betti table", summary.betti_table().zip(small_table).map(shown)));
     out.lines(lines)
 }
 
-/// `value` if it fits on so many lines, and otherwise its beginning and the command that gives it whole.
-fn abridged(value: &dyn Display, lines: usize, see: &str) -> String {
-    let pointer = if see.is_empty() { String::new() } else { format!(" (see `wstable {see}`)") };
-    let within = |width: usize| {
-        if fits(value, width) { value.to_string() } else { fit(value, width - pointer.len()) + &pointer }
+/// `value` if it fits, on several lines if it `wraps`. Otherwise its beginning, and the command that gives it whole.
+fn abridged(value: &dyn Display, wraps: bool, see: &str) -> Value<'static> {
+    let cut = |width: usize| {
+        let pointer = if see.is_empty() { String::new() } else { format!(" (see `wstable {see}`)") };
+        fit(value, width - pointer.len()) + &pointer
     };
-    if lines == 1 || fits(value, VALUE_WIDTH) {
-        return within(VALUE_WIDTH);
-    }
-    let (mut wrapped, mut room) = (String::new(), 0);
-    for piece in within(lines * VALUE_WIDTH).split_inclusive([' ', '*']) {
-        if piece.chars().count() > room {
-            wrapped.truncate(wrapped.trim_end().len());
-            wrapped.push_str("\n  ");
-            room = SCREEN_WIDTH - 2;
+    let long = match if_short(value, VALUE_WIDTH) {
+        Some(whole) => return formula(whole),
+        None if !wraps => return formula(cut(VALUE_WIDTH)),
+        None => if_short(value, WRAPPED_WIDTH).unwrap_or_else(|| cut(WRAPPED_WIDTH)),
+    };
+    let (mut lines, mut room) = (Vec::<String>::new(), 0_usize);
+    for piece in long.split_inclusive([' ', '*']) {
+        match lines.last_mut().filter(|_| piece.chars().count() <= room) {
+            Some(line) => line.push_str(piece),
+            None => {
+                room = SCREEN_WIDTH - 2;
+                lines.push(fit(piece, room));
+            }
         }
-        wrapped.push_str(&fit(piece, room));
         room = room.saturating_sub(piece.chars().count());
     }
-    wrapped
+    list("\n  ", move |list| lines.iter().try_for_each(|line| list.push(line.trim_end())))
 }
 
-fn is_small(table: &BettiTable) -> bool {
+/// The text of `table`, with its runs of empty rows left out, if that leaves room on the screen.
+fn if_small(table: &BettiTable) -> Option<String> {
     // Two lines head the rows.
-    let shown = fit(format_args!("{table:.TABLE_ROWS$}"), (TABLE_ROWS + 3) * (SCREEN_WIDTH + 1));
-    shown.lines().count() <= TABLE_ROWS + 2 && shown.lines().all(|line| line.len() <= SCREEN_WIDTH)
+    let shown = if_short(format_args!("{table:.TABLE_ROWS$}"), (TABLE_ROWS + 3) * (SCREEN_WIDTH + 1))?;
+    (shown.lines().count() <= TABLE_ROWS + 2 && shown.lines().all(|line| line.len() <= SCREEN_WIDTH)).then_some(shown)
 }

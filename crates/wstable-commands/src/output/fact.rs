@@ -41,8 +41,7 @@ pub(super) enum Shown<'a> {
     /// What stands between its items in text, and the items. If that breaks the line, they go below the label.
     List(&'static str, Items<'a>),
     Rows(Rows<'a>),
-    /// With the number of rows past which runs of empty ones are left out, if that is not the usual.
-    Table(&'a BettiTable, Option<usize>),
+    Table(&'a BettiTable),
     /// Lines that are to stay as they are.
     Drawing(Spelled<'a>),
 }

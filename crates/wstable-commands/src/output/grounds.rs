@@ -74,14 +74,16 @@ impl Grounds {
             Coefficients::Integers | Coefficients::Unknown => words("unknown"),
             named => words(named.to_string()),
         };
-        let characteristic = fact("characteristic", "characteristic", field.characteristic().map(number));
-        let is_due = field != Coefficients::RATIONALS || self.field.is_in(format);
-        let exact = self.doubt.map_or_else(|| "yes".into(), |evidence| format!("no, {evidence}"));
-        let exact = fact("exact", "exact", words(exact).with_json(self.doubt.is_none()));
+        let characteristic = (field != Coefficients::RATIONALS || self.field.is_in(format))
+            .then(|| fact("characteristic", "characteristic", field.characteristic().map(number)));
+        let exact = match self.doubt {
+            Some(evidence) => Some(words(format!("no, {evidence}")).with_json(false)),
+            None => self.exactness.is_in(format).then(|| words("yes").with_json(true)),
+        };
         [
-            characteristic.only_if(is_due),
+            characteristic.unwrap_or_default(),
             fact("field", "field", name),
-            exact.only_if(self.doubt.is_some() || self.exactness.is_in(format)),
+            fact("exact", "exact", exact.unwrap_or_default()),
         ]
     }
 

@@ -90,9 +90,9 @@ pub(crate) fn drawing<'a>(lines: impl Display + 'a) -> Value<'a> {
     Value::shown(Shown::Drawing(Box::new(lines)))
 }
 
-/// The Betti table of the quotient by the subject. Past `most_rows`, text leaves out runs of empty rows.
-pub(crate) fn table(table: &BettiTable, most_rows: Option<usize>) -> Value<'_> {
-    Value::shown(Shown::Table(table, most_rows)).with_json(json::betti(table)).exported(|out| match out.format {
+/// The Betti table of the quotient by the subject.
+pub(crate) fn table(table: &BettiTable) -> Value<'_> {
+    Value::shown(Shown::Table(table)).with_json(json::betti(table)).exported(|out| match out.format {
         Format::Latex => out.block(latex::betti_table(table)),
         _ => out.script(0).and_then(|script| out.statements(&script, script.betti_table(table)?)),
     })

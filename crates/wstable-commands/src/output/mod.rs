@@ -15,6 +15,6 @@ pub(crate) use fact::{Fact, Value, fact, key, said};
 pub(crate) use grounds::Grounds;
 pub(crate) use inequality::{condition, inequality_keys, proof};
 pub(crate) use note::Note;
-pub(crate) use text::{fit, fits, or_else, ring, yes_no};
+pub(crate) use text::{fit, if_short, or_else, ring, yes_no};
 pub(crate) use writer::{Output, Shows};
 pub(crate) use wstable_formats::internal::joined;

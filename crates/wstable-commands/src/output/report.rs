@@ -6,17 +6,16 @@ use std::io::Write;
 use super::fact::{Fact, Rows, Shown};
 use super::json;
 use super::list::List;
-use super::text::fit;
 use super::writer::Output;
 use crate::failure::Outcome;
 
 impl Shown<'_> {
     fn is_beside_its_label(&self) -> bool {
         match self {
-            Self::Line(_, text) => !fit(text, 1).starts_with('\n'),
+            Self::Line(..) => true,
             Self::List(separator, _) => !separator.contains('\n'),
             Self::Rows(rows) => rows.caption.is_none() && rows.visit(&mut |_| Err(fmt::Error)).is_ok(),
-            Self::Table(..) | Self::Drawing(_) => false,
+            Self::Table(_) | Self::Drawing(_) => false,
         }
     }
 
@@ -28,8 +27,7 @@ impl Shown<'_> {
             }
             Self::Line(_, text) | Self::Drawing(text) => write!(writer, "{text}"),
             Self::Rows(rows) => write!(writer, "{rows}"),
-            Self::Table(table, None) => write!(writer, "{table}"),
-            Self::Table(table, Some(most_rows)) => write!(writer, "{table:.most_rows$}"),
+            Self::Table(table) => write!(writer, "{table}"),
         }?;
         Ok(())
     }
@@ -53,7 +51,7 @@ impl Shown<'_> {
                 let lines = fmt::from_fn(|f| cells(&mut |row| writeln!(f, r#"{{"row":{}}}"#, json::strings(&row))));
                 write!(writer, "{lines}")?;
             }
-            Self::Table(table, _) => {
+            Self::Table(table) => {
                 open("table", &format_args!(r#","totals":{}"#, json::totals(table)))?;
                 for (i, degree, count) in table.entries() {
                     writeln!(writer, r#"{{"entry":[{i},"{degree}","{count}"]}}"#)?;
@@ -100,8 +98,8 @@ impl Display for Rows<'_> {
 
 impl Output<'_> {
     /// Writes the facts that people see. Values are aligned up to the next that has no label.
-    pub(super) fn write_shown(&mut self, facts: Vec<Fact<'_>>) -> Outcome {
-        let mut shown = facts.into_iter().filter_map(|fact| Some((fact.label, fact.value.shown?))).peekable();
+    pub(super) fn write_shown<'f>(&mut self, facts: impl Iterator<Item = Fact<'f>>) -> Outcome {
+        let mut shown = facts.filter_map(|fact| Some((fact.label, fact.value.shown?))).peekable();
         if self.is_typed {
             return shown.try_for_each(|(label, value)| value.write_typed(label, self.writer));
         }
@@ -110,12 +108,12 @@ impl Output<'_> {
             let beside = labelled.iter().filter(|(_, value)| !self.one_line && value.is_beside_its_label());
             let width = beside.map(|(label, _)| label.chars().count()).max().unwrap_or(0);
             for (label, value) in labelled {
-                let gap = match value {
-                    Shown::Table(..) | Shown::Drawing(_) => "\n".into(),
-                    _ if value.is_beside_its_label() => " ".repeat(width.saturating_sub(label.chars().count()) + 1),
-                    _ => String::new(),
+                let (colon, gap) = match value {
+                    Shown::Table(_) | Shown::Drawing(_) => (":\n", 0),
+                    _ if value.is_beside_its_label() => (": ", width.saturating_sub(label.chars().count())),
+                    _ => (":", 0),
                 };
-                self.line(|writer| write!(writer, "{label}:{gap}").map(|()| value.write_text(writer))?)?;
+                self.line(|writer| write!(writer, "{label}{colon}{:gap$}", "").map(|()| value.write_text(writer))?)?;
             }
             if let Some((_, bare)) = shown.next() {
                 self.line(|writer| bare.write_text(writer))?;

@@ -24,10 +24,11 @@ struct Limited {
 
 impl Write for Limited {
     fn write_str(&mut self, text: &str) -> fmt::Result {
-        text.chars().try_for_each(|c| {
-            self.room = self.room.checked_sub(1).ok_or(fmt::Error)?;
-            self.text.write_char(c)
-        })
+        let cut = if text.len() > self.room { text.char_indices().nth(self.room) } else { None };
+        let kept = cut.map_or(text, |(end, _)| &text[..end]);
+        self.text.push_str(kept);
+        self.room -= kept.chars().count();
+        cut.map_or(Ok(()), |_| Err(fmt::Error))
     }
 }
 
@@ -43,9 +44,10 @@ pub(crate) fn fit(value: impl Display, width: usize) -> String {
     text + "..."
 }
 
-/// Whether `value` has at most `width` characters. The rest is never formatted.
-pub(crate) fn fits(value: impl Display, width: usize) -> bool {
-    write!(Limited { text: String::new(), room: width }, "{value}").is_ok()
+/// The text of `value`, if it has at most `width` characters. The rest is never formatted.
+pub(crate) fn if_short(value: impl Display, width: usize) -> Option<String> {
+    let mut limited = Limited { text: String::with_capacity(width), room: width };
+    write!(limited, "{value}").ok().map(|()| limited.text)
 }
 
 pub(crate) fn yes_no(answer: bool) -> &'static str {

@@ -11,7 +11,7 @@ use super::fact::{Fact, fact, key, said};
 use super::grounds::Grounds;
 use super::note::Note;
 use super::report::write_keys;
-use super::text::{fits, ring};
+use super::text::{if_short, ring};
 use super::{json, kinds};
 use crate::answer::Answer;
 use crate::failure::{Failure, Outcome};
@@ -81,19 +81,22 @@ impl<'a> Output<'a> {
 
     /// What stands between the items of a list in text, which is `inline` on one line.
     pub(crate) fn separator(&self, inline: impl Display) -> &'static str {
-        if self.format != Format::Text || self.one_line || fits(inline, INLINE_WIDTH) { ", " } else { "\n  " }
+        let is_long = self.format == Format::Text && !self.one_line && if_short(inline, INLINE_WIDTH).is_none();
+        if is_long { "\n  " } else { ", " }
     }
 
     /// Writes the answer that has these facts, after the ring and with the grounds. Code, LaTeX and pictures give the
     /// first fact that has such a form.
-    pub(crate) fn facts<'f>(&mut self, facts: impl IntoIterator<Item = Fact<'f>>) -> Outcome {
+    pub(crate) fn facts<'f>(&mut self, facts: impl IntoIterator<Item = Fact<'f>>) -> Outcome
+    where
+        'a: 'f,
+    {
         match self.format {
             Format::Text => {
-                let mut facts = Vec::from_iter(facts);
-                let is_placed = |line: &Fact<'_>| facts.iter().any(|fact| fact.key == line.key);
-                let grounds = self.ground_lines().map(|line| if is_placed(&line) { Fact::default() } else { line });
-                facts.splice(0..0, self.heading().into_iter().chain(grounds));
-                self.lines(facts)
+                let facts = Vec::from_iter(facts);
+                let unplaced = |line: Fact<'static>| facts.iter().all(|fact| fact.key != line.key).then_some(line);
+                let grounds = self.ground_lines().map(unplaced);
+                self.lines(self.heading().into_iter().flatten().chain(grounds.into_iter().flatten()).chain(facts))
             }
             Format::Json => self.object(self.answer.findings.shows, facts).and_then(|()| Ok(writeln!(self.writer)?)),
             _ => facts.into_iter().find_map(|fact| fact.value.export).expect("a format is offered by some fact")(self),
@@ -103,27 +106,25 @@ impl<'a> Output<'a> {
     /// The lines on the characteristic, the field and exactness. They follow the heading, unless a command puts them
     /// among its own facts.
     pub(crate) fn ground_lines(&self) -> [Fact<'static>; 3] {
-        self.grounds.facts(self.ring, Format::Text).map(|line| line.only_if(self.format == Format::Text))
+        if self.format == Format::Text { self.grounds.facts(self.ring, Format::Text) } else { Default::default() }
     }
 
     /// The ring, for people. Weights and degrees that say nothing new are left out.
-    fn heading(&self) -> [Fact<'a>; 3] {
+    fn heading(&self) -> [Option<Fact<'a>>; 3] {
         let (shows, weights, grading) =
             (self.answer.findings.shows, self.ring.weights().grading(), self.ring.grading());
         [
-            said("ring", kinds::formula(ring(self.variables()))),
-            said("weights", kinds::grading(weights)).only_if(shows >= Shows::Weights && !weights.is_standard()),
-            said("grading", kinds::grading(grading)).only_if(shows >= Shows::Grading && grading != weights),
+            Some(said("ring", kinds::formula(ring(self.variables())))),
+            (shows >= Shows::Weights && !weights.is_standard()).then(|| said("weights", kinds::formula(weights))),
+            (shows >= Shows::Grading && grading != weights).then(|| said("grading", kinds::formula(grading))),
         ]
     }
 
     /// Writes labelled lines with no heading. Any notes follow the first.
-    pub(crate) fn lines(&mut self, mut facts: Vec<Fact<'_>>) -> Outcome {
-        let notes = if self.one_line { &[] } else { std::mem::take(&mut self.notes) };
-        let notes =
-            notes.iter().map(|note| said(note.label, kinds::words(format!("{}{}", note.sentence, note.others))));
-        facts.splice(1..1, notes);
-        self.write_shown(facts)
+    pub(crate) fn lines<'f>(&mut self, facts: impl IntoIterator<Item = Fact<'f>>) -> Outcome {
+        let (mut facts, notes) = (facts.into_iter(), if self.one_line { &[] } else { std::mem::take(&mut self.notes) });
+        let note = |note: &Note| said(note.label, kinds::words(format!("{}{}", note.sentence, note.others)));
+        self.write_shown(facts.next().into_iter().chain(notes.iter().map(note)).chain(facts))
     }
 
     /// Writes an object that begins with the ring and the notes, and ends with the grounds.
