@@ -10,8 +10,14 @@ use crate::read::error::{ReadError, quoted};
 use crate::read::scope::{Asker, Function, Scope, Speller};
 use crate::read::syntax::{Dialect, Entering, Parser, System, Tokens};
 
-/// Words that give degrees to the variables of a ring.
-const WEIGHTED: [&str; 9] = ["degrees", "weights", "wp", "ws", "wdegrevlex", "wdeglex", "grade", "graded", "grevlexw"];
+/// A longer statement is not searched for words.
+const LONGEST_SEARCHED: usize = 1 << 10;
+
+fn may_give_degrees(statement: &str) -> bool {
+    let marks = ["degrees", "weights", "wp", "ws", "wdegrevlex", "wdeglex", "grade", "graded", "grevlexw"];
+    let mut words = statement.split(|c: char| !c.is_alphabetic());
+    statement.len() > LONGEST_SEARCHED || words.any(|word| marks.iter().any(|mark| word.eq_ignore_ascii_case(mark)))
+}
 
 pub(crate) struct State<'a> {
     pub source: &'a str,
@@ -70,13 +76,9 @@ impl<'a> State<'a> {
         let rings = &mut self.algebra.rings;
         let (is_unknown, current) = (ring.is_err(), &rings[rings.current]);
         let mut ring = rings.declaration(ring, field, at);
-        let names_degrees = |word: &str| WEIGHTED.iter().any(|weighted| word.eq_ignore_ascii_case(weighted));
-        ring.hides_degrees |= is_unknown
-            && (current.degrees.is_some()
-                || current.hides_degrees
-                || self.source[self.scope.history.step().range.clone()]
-                    .split(|c: char| !c.is_alphabetic())
-                    .any(names_degrees));
+        let statement = &self.source[self.scope.history.step().range.clone()];
+        ring.hides_degrees |=
+            is_unknown && (current.degrees.is_some() || current.hides_degrees || may_give_degrees(statement));
         // An output leaves out the degrees and the order, which a declaration may have had.
         let is_shown_again = || match &current.variables {
             Ok(declared) => declared.as_ref() == ring.known_variables() && current.field.is_like(ring.field),
