@@ -137,3 +137,16 @@ impl<const WORDS: usize> Block<WORDS> {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn ranks_follow_from_both_ends_where_the_complex_is_exact() {
+        // From the left the ranks are 2 and 5 - 2, and from the right 3 and 7 - 3.
+        let chain = Chain::new(vec![2, 5, 9, 7, 3], Question { degree: 0, possible: 0b100, wanted: 0b100 });
+        assert_eq!(chain.ranks, [0, 2, 3, 4, 3, 0].map(Some));
+        assert_eq!((chain.unknown_ranks().next(), Vec::from_iter(chain.betti_numbers())), (None, vec![(2, 2)]));
+    }
+}
