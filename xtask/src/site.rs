@@ -26,15 +26,13 @@ fn check_tools() -> Result<()> {
     let needs = [
         (
             Path::new(&printed("rustc", &["--print", "target-libdir", "--target", TARGET])).is_dir(),
-            format!(
-                "Rust's library for WebAssembly: `rustup target add {TARGET}`, or conda-forge's `rust` and `rust-std-{TARGET}` first on the PATH"
-            ),
+            format!("Rust's library for WebAssembly: `rustup target add {TARGET}`"),
         ),
         (
             printed("wasm-bindgen", &["--version"]).ends_with(version),
             format!("wasm-bindgen {version}: `cargo install wasm-bindgen-cli --version {version}`"),
         ),
-        (!printed("npm", &["--version"]).is_empty(), "Node.js 20 or later: `apt-get install npm`".into()),
+        (!printed("npm", &["--version"]).is_empty(), "Node.js 26 or later, with npm".into()),
     ];
     let missing = Vec::from_iter(needs.into_iter().filter(|need| !need.0).map(|need| need.1));
     ensure!(missing.is_empty(), "the page needs\n  {}", missing.join("\n  "));

@@ -163,7 +163,7 @@ pub fn spend(budget: &Budget, count: impl TryInto<u64>, steps_each: usize, task:
     check_cancelled(budget)?;
     let steps = product(count, steps_each);
     let take = |spent: &AtomicU64| {
-        let taken = spent.fetch_update(Ordering::Relaxed, Ordering::Relaxed, |spent| budget.after(spent, steps));
+        let taken = spent.try_update(Ordering::Relaxed, Ordering::Relaxed, |spent| budget.after(spent, steps));
         taken.map_err(|_| exceeded(Limit::Work, budget.limit, task))
     };
     match &budget.lane {

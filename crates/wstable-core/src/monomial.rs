@@ -26,7 +26,7 @@ use crate::{Degree, Error, Exponent};
 /// assert!(u > Monomial::from([1, 0, 5]));
 /// ```
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Monomial(SmallVec<[Exponent; 12]>);
+pub struct Monomial(SmallVec<Exponent, 12>);
 
 impl Monomial {
     /// The monomial 1 in `variable_count` variables.
@@ -66,7 +66,7 @@ impl Borrow<[Exponent]> for Monomial {
 impl From<&[Exponent]> for Monomial {
     #[inline]
     fn from(exponents: &[Exponent]) -> Self {
-        Self(SmallVec::from_slice(exponents))
+        Self(SmallVec::from(exponents))
     }
 }
 

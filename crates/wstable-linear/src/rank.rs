@@ -74,7 +74,7 @@ mod tests {
     /// Monic pivots in the first columns, and rows that use later and later combinations of some others.
     fn planted([first, free, height, rank]: [usize; 4], prime: u64, random: &mut Rng) -> (Vec<Entries>, Vec<Entries>) {
         let mut monic = |lead: usize, end: usize| -> Entries {
-            let tail = (lead + 1..end).filter_map(|k| Some((k, random.u64(1..prime))).filter(|_| random.u8(..3) == 0));
+            let tail = (lead + 1..end).filter_map(|k| (random.u8(..3) == 0).then(|| (k, random.u64(1..prime))));
             [(lead, 1)].into_iter().chain(tail).collect()
         };
         let pivots: Vec<Entries> = (0..first).map(|lead| monic(lead, first + free)).collect();

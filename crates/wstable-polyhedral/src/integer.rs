@@ -130,7 +130,7 @@ impl Search<'_> {
         let fractional = thin_directions(vertex.edges(), self.budget)?.into_iter().find_map(|direction| {
             let direction: Vec<i64> = direction.iter().map(|entry| narrow(entry, MAX_ENTRY)).collect::<Option<_>>()?;
             let (floor, rest) = vertex.point().slack(&direction, 0).div_mod_floor(vertex.point().scale());
-            Some((direction, narrow(&floor, i64::MAX)?)).filter(|_| rest != BigInt::ZERO)
+            (rest != BigInt::ZERO).then_some((direction, narrow(&floor, i64::MAX)?))
         });
         fractional.ok_or_else(|| exceeded(Limit::Size, MAX_ENTRY.unsigned_abs(), "a branching direction"))
     }

@@ -86,10 +86,9 @@ fn push_vector(text: &mut Vec<u8>, u: &[Exponent]) {
     let start = text.len();
     if u.iter().fold(0, |most, &exponent| exponent.max(most)) < 10 {
         text.resize(start + 2 * u.len(), b',');
-        text[start..]
-            .chunks_exact_mut(2)
-            .zip(u)
-            .for_each(|(pair, exponent)| pair[1] = b'0' | exponent.to_le_bytes()[0]);
+        for ([_, digit], exponent) in text[start..].as_chunks_mut().0.iter_mut().zip(u) {
+            *digit = b'0' | exponent.to_le_bytes()[0];
+        }
     } else {
         for &exponent in u {
             text.push(b',');

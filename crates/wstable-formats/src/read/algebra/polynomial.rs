@@ -14,7 +14,7 @@ use super::declaration::RingId;
 use super::integer;
 
 /// Words, in ascending order of their positions, with their positive exponents.
-pub(crate) type Powers = SmallVec<[(u32, Exponent); 3]>;
+pub(crate) type Powers = SmallVec<(u32, Exponent), 3>;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Polynomial {

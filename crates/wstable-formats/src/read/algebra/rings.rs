@@ -101,7 +101,7 @@ impl<'a> Rings<'a> {
     /// The word `name` of `ring`, with any exponent on its last variable, and its position.
     pub(crate) fn word(&mut self, ring: RingId, name: &str, power: Option<Exponent>, at: usize) -> Known<(u32, Value)> {
         let word = self.words.intern(name, power, at)?;
-        let polynomial = Polynomial::term(ring, Powers::from_slice(&[(word, 1)]), BigInt::one(), at);
+        let polynomial = Polynomial::term(ring, Powers::from([(word, 1)]), BigInt::one(), at);
         Ok((word, Value::Polynomial(Rc::new(polynomial))))
     }
 

@@ -58,7 +58,7 @@ impl<'a> Run<'a> {
         while let Some(statement) = parser.statement() {
             check_cancelled(self.state().rings().account.budget)?;
             if matches!(statement.form, Form::Ending) {
-                self.end = Some(statement.range.start).filter(|_| !is_last || parser.tokens.kind != Kind::End);
+                self.end = (!is_last || parser.tokens.kind != Kind::End).then_some(statement.range.start);
                 return Ok(true);
             }
             let before = last.take().filter(|before| before.purpose != Purpose::Kept);

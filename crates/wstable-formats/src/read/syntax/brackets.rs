@@ -94,7 +94,7 @@ impl<'a> Parser<'a> {
             && self.tokens.kind == Kind::Word
             && self.tokens.next().kind == Kind::Symbol('|')
         {
-            group.items.extend(Some(self.leaf(Node::Name(self.tokens.text))?).filter(|_| bracket == Bracket::Angle));
+            group.items.extend((bracket == Bracket::Angle).then_some(self.leaf(Node::Name(self.tokens.text))?));
             self.tokens.advance();
         }
         let mut only_numbers = true;

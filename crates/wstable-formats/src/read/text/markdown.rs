@@ -13,7 +13,7 @@ fn ring_span(line: &str) -> Option<Range<usize>> {
         is_field && variables.starts_with(char::is_alphabetic)
     };
     let marks: Vec<usize> = line.match_indices(['`', '$']).map(|(at, _)| at).collect();
-    marks.chunks_exact(2).map(|pair| pair[0] + 1..pair[1]).find(|span| is_ring(&line[span.clone()]))
+    marks.as_chunks().0.iter().map(|&[open, close]| open + 1..close).find(|span| is_ring(&line[span.clone()]))
 }
 
 /// `text` with blanks for all but the fenced code, and the language of the first fence. `None` if there is no fence.
