@@ -187,6 +187,9 @@ pub(super) fn latex_typesets(wstable: &Wstable, folder: &Path) -> Result<usize> 
         write_as(wstable, "fan", &["--degrees", "2,2,4"], "latex")?,
         write_as(wstable, "catalan", IDEALS[0], "latex")?,
     ];
+    let names = Vec::from_iter(('α'..='ω').chain('Α'..='Ρ').chain('Σ'..='Ω').chain("ϵϑϖϱϕé".chars()).map(String::from));
+    let names = names.join(",") + ",α1,αβ,x_α,λ_(1,2),omega,omicron";
+    pieces.push(write_as(wstable, "show", &[&names, "--vars", &names], "latex")?);
     for arguments in IDEALS.iter().filter(|arguments| arguments[0] != "x^100000") {
         for command in ["summary", "closure", "borel-gens", "stanley", "hilbert", "betti", "poincare"] {
             pieces.push(write_as(wstable, command, arguments, "latex")?);

@@ -16,14 +16,39 @@ use crate::read::GREEK;
 /// A page holds about this many rows, so a longer Betti table leaves out its empty ones.
 const MOST_PLAIN_ROWS: Degree = 40;
 
+/// The Greek letters that LaTeX has beside those of [`GREEK`].
+#[rustfmt::skip]
+const MORE_GREEK: [(&str, &str); 17] = [
+    ("Γ", "Gamma"), ("Δ", "Delta"), ("Θ", "Theta"), ("Λ", "Lambda"), ("Ξ", "Xi"), ("Π", "Pi"), ("Σ", "Sigma"),
+    ("Υ", "Upsilon"), ("Φ", "Phi"), ("Ψ", "Psi"), ("Ω", "Omega"),
+    ("ϵ", "varepsilon"), ("ϑ", "vartheta"), ("ϖ", "varpi"), ("ϱ", "varrho"), ("ς", "varsigma"), ("ϕ", "varphi"),
+];
+
+/// The Greek letters that it writes as Latin ones, and those.
+const LOOKALIKES: [&str; 2] = ["ΑΒΕΖΗΙΚΜΝΟΡΤΧο", "ABEZHIKMNOPTXo"];
+
+/// A Greek letter, which may be spelled out.
+fn greek(text: &str) -> Option<String> {
+    let own = GREEK.iter().find(|(letter, spelled)| text == *letter || text == *spelled);
+    let (letter, spelled) =
+        own.or(MORE_GREEK.iter().find(|(letter, _)| text == *letter)).copied().unwrap_or((text, ""));
+    let mut lookalikes = LOOKALIKES[0].chars().zip(LOOKALIKES[1].chars());
+    match lookalikes.find(|&(greek, _)| letter.chars().eq([greek])) {
+        Some((_, latin)) => Some(format!("\\mathrm{{{latin}}}")),
+        None => (!spelled.is_empty()).then(|| format!("{{\\{spelled}}}")),
+    }
+}
+
 /// Names have only letters, digits and one subscript, so none can smuggle in a command.
 fn word(text: &str) -> String {
-    match GREEK.iter().find(|(letter, spelled)| text == *letter || text == *spelled) {
-        Some((_, "omicron")) => "o".into(),
-        Some((_, spelled)) => format!("{{\\{spelled}}}"),
+    let letter = |letter: char| match letter {
+        _ if letter.is_ascii() => letter.into(),
+        _ => greek(&letter.to_string()).unwrap_or_else(|| format!("\\mbox{{{letter}}}")),
+    };
+    match greek(text) {
+        Some(letter) => letter,
         None if text.len() == 1 || !text.starts_with(char::is_alphabetic) => text.into(),
-        None if text.is_ascii() => format!("\\mathit{{{text}}}"),
-        None => format!("\\mbox{{{text}}}"),
+        None => format!("\\mathit{{{}}}", String::from_iter(text.chars().map(letter))),
     }
 }
 

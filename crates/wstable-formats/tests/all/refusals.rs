@@ -166,3 +166,13 @@ fn a_foreign_order_is_refused_only_when_it_is_asked_for() {
     let reason = "line 1, column 20: this term order is neither revlex nor lex";
     assert_eq!(read.ring().order(), Err(Error::Undefined(reason.into())));
 }
+
+#[test]
+fn the_escapes_of_a_link_are_no_comment() {
+    for text in ["x%5E2", "x%5e2, y", "x,%20y", "x^2, y%C2%B2", "x*y%2Cz"] {
+        assert!(Reader::new().read(text).is_err(), "{text}");
+    }
+    for text in ["x^2% of degree 2", "x^2 %20 generators", "x^2%dead end"] {
+        assert_eq!(Reader::new().read(text).unwrap().variables().count(), 1, "{text}");
+    }
+}

@@ -309,6 +309,8 @@ impl<'a> Tokens<'a> {
             ('%', _) if system == System::Sage && rest.trim_start_matches('%').starts_with("time") => {
                 Scanned::Blank(Gap::Space, length_while(rest, |c| !c.is_whitespace()))
             }
+            // `x%5E2` comes from a link, and as a comment it would leave `x`.
+            ('%', _) if self.gap == Gap::None && is_escape(rest) => single(Kind::Symbol('%')),
             ('#' | '%', _) if self.begins_comment(&rest[..1]) => line_comment(),
             ('/', Some(b'/')) => Scanned::Token(Kind::Slashes, 2),
             ('*', Some(b'*')) => Scanned::Token(if self.dialect.stars_raise { Kind::Power } else { Kind::Stars }, 2),
@@ -358,6 +360,15 @@ impl<'a> Tokens<'a> {
 #[inline]
 fn length_while(text: &str, wanted: impl Fn(char) -> bool) -> usize {
     text.find(|c| !wanted(c)).unwrap_or(text.len())
+}
+
+/// Whether `rest` begins as a sign that was escaped for a link: `%5E`, or `%C2%B2`.
+fn is_escape(rest: &str) -> bool {
+    match rest.as_bytes() {
+        [_, b'0'..=b'7', low, ..] => low.is_ascii_hexdigit(),
+        [_, high, low, b'%', ..] => high.is_ascii_hexdigit() && low.is_ascii_hexdigit(),
+        _ => false,
+    }
 }
 
 /// The length of a number such as `2E+00` or `1e3` that fills a cell. `2e+1` is more likely a polynomial in `e`.

@@ -80,6 +80,13 @@ impl Canvas {
         self.add(format_args!(r#"<text {common} fill="{color}">{text}</text>"#));
     }
 
+    /// Puts what `draw` adds into a group of this class.
+    pub(super) fn group(&mut self, class: &str, draw: impl FnOnce(&mut Self)) {
+        self.add(format_args!(r#"<g class="{class}">"#));
+        draw(self);
+        self.add(format_args!("</g>"));
+    }
+
     pub(super) fn finish(self) -> String {
         let (low, high) = self.corners.unwrap_or_default();
         let (x, y) = (low.0 - MARGIN, low.1 - MARGIN);

@@ -77,10 +77,12 @@ fn draw(variables: &Variables, ideal: Listing<'_>, held: Option<&WStableIdeal>) 
         (ACCENT, format!("Borel generators for the weights {}", held.weights())),
         (INK, "other minimal generators".into()),
     ];
-    for (line, (color, text)) in [28.0, 48.0].into_iter().zip(legend) {
-        canvas.dot((x + 5.0, y + line), 5.0, color);
-        canvas.label((x + 16.0, y + line), Anchor::Start, 13.0, INK, &text);
-    }
+    canvas.group("legend", |canvas| {
+        for (line, (color, text)) in [28.0, 48.0].into_iter().zip(legend) {
+            canvas.dot((x + 5.0, y + line), 5.0, color);
+            canvas.label((x + 16.0, y + line), Anchor::Start, 13.0, INK, &text);
+        }
+    });
     Ok(canvas.finish())
 }
 
