@@ -16,7 +16,8 @@ const QUOTED_WIDTH: usize = 200;
 /// What a command has found, and what that is about. It holds no long list: each writing streams them anew.
 pub struct Answer {
     pub(crate) command: &'static str,
-    /// The ideals that it is about, after any closure.
+    /// The ideals as they were given, and those that it is about, after any closure.
+    pub(crate) given: Vec<Ideal>,
     pub(crate) subjects: Vec<Ideal>,
     pub(crate) is_of_closure: bool,
     pub(crate) notes: Vec<Note>,
@@ -55,6 +56,11 @@ impl Answer {
         Some(self.findings.ideal.clone()?.resting_on(self.findings.grounds.doubt().unwrap_or(Evidence::Exact)))
     }
 
+    /// The ideals that it is about, after any closure.
+    pub fn subjects(&self) -> &[Ideal] {
+        &self.subjects
+    }
+
     pub(crate) fn ring(&self) -> &Ring {
         let ideal = self.findings.ideal.as_ref().or(self.subjects.first());
         ideal.map(Ideal::ring).or(self.findings.ring.as_ref()).expect("a command with no ideal gives its ring")
@@ -71,7 +77,7 @@ impl Answer {
         let mut out = Output::new(self, Format::Text, writer, host, budget);
         out.is_typed = true;
         out.grounds = out.grounds.said_in_json();
-        let quoted = json::array(|| self.subjects.iter().map(|ideal| json::string(fit(ideal, QUOTED_WIDTH))));
+        let quoted = json::array(|| self.given.iter().map(|ideal| json::string(fit(ideal, QUOTED_WIDTH))));
         let about = [
             key("command", json::string(self.command)),
             key("ideals", quoted),

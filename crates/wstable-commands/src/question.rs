@@ -123,7 +123,7 @@ impl Question {
         }?;
         findings.grounds = ideals.iter().map(Ideal::evidence).fold(findings.grounds, Grounds::inheriting);
         let (notes, formats) = (self.notes(ideals, host), findings.formats.unwrap_or(formats));
-        Ok(Answer { command: self.row.name, subjects, is_of_closure, notes, findings, formats })
+        Ok(Answer { command: self.row.name, given: ideals.into(), subjects, is_of_closure, notes, findings, formats })
     }
 
     /// How each of `ideals` was read.

@@ -52,7 +52,7 @@ pub(crate) fn monomial_betti(run: &Run<'_>, ideal: &Ideal) -> Found {
         let labels = Vec::from_iter(tables.iter().map(|table| format!("in characteristic {}", table.0)));
 
         let mut all = Vec::from(facts(&tables[shown].1));
-        all.push(fact("by step and multidegree", "multigraded", multidegrees).only_if(fine.is_some()));
+        all.push(fact("by homological degree and multidegree", "multigraded", multidegrees).only_if(fine.is_some()));
         if all_characteristics {
             let special = || primes.iter().map(|table| table.0);
             let listed = formula(or_else((!primes.is_empty()).then(|| joined(", ", special)), "none"))

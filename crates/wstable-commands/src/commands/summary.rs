@@ -26,6 +26,9 @@ const TABLE_ROWS: usize = 12;
 /// What a long value may take, on several lines, when there is no table to show.
 const WRAPPED_WIDTH: usize = 4 * VALUE_WIDTH;
 
+/// What a value may take in typed lines, where the front end wraps and folds it.
+const TYPED_WIDTH: usize = 40_000;
+
 pub(crate) fn summary(run: &Run<'_>, ideal: &Ideal) -> Found {
     // A picture needs no grading, and none of the work.
     if run.format == Format::Svg {
@@ -118,11 +121,15 @@ fn json(out: &mut Output<'_>, summary: &Summary) -> Outcome {
 
 fn text(out: &mut Output<'_>, summary: &Summary) -> Outcome {
     let (variables, weights, grading) = (out.variables(), out.ring.weights(), out.ring.grading());
-    let small_table = summary.betti_table().and_then(if_small);
-    let may_wrap = small_table.is_none() && !out.one_line && !out.is_typed;
-    let line = |label, value: &dyn Display, see: &str| {
-        let wraps = may_wrap && matches!(see, "borel-gens" | "hilbert" | "gin");
-        said(label, abridged(value, wraps, see))
+    let (is_typed, small_table) = (out.is_typed, summary.betti_table().and_then(if_small));
+    let (shows_table, may_wrap) = (is_typed || small_table.is_some(), small_table.is_none() && !out.one_line);
+    let line = |label, value: &dyn Display, see: &str| match is_typed {
+        true => said(label, formula(fit(value, TYPED_WIDTH))),
+        false => said(label, abridged(value, may_wrap && matches!(see, "borel-gens" | "hilbert" | "gin"), see)),
+    };
+    let missing = |label, command: &str| match crate::table::row(command).filter(|_| is_typed) {
+        Some(row) => said(label, words(format!("not found in a moment (ask for “{}”)", row.title))),
+        None => said(label, words(format!("not found in a moment (see `wstable {command}`)"))),
     };
     let [characteristic, field, exact] = out.ground_lines();
     let mut lines = vec![
@@ -141,7 +148,7 @@ fn text(out: &mut Output<'_>, summary: &Summary) -> Outcome {
         (None, Some(list)) => line("gin", &format_args!("the strongly stable closure of {list}"), "gin"),
         (None, None) => match summary.gin_error() {
             Some(Error::Undefined(reason)) => line("gin", &format_args!("left out: {reason}"), "gin"),
-            _ => said("gin", words("not found in a moment (see `wstable gin`)")),
+            _ => missing("gin", "gin"),
         },
     });
     if summary.stable().is_some() && summary.gin().is_some() && !is_w_stable {
@@ -161,23 +168,22 @@ fn text(out: &mut Output<'_>, summary: &Summary) -> Outcome {
     lines.push(line("Hilbert series", reduced.as_ref().map_or(series, |reduced| reduced as &dyn Display), "hilbert"));
     let polynomial = extra(out.budget, false, |budget| series.polynomial(budget))?;
     lines.extend(polynomial.map(|polynomial| line("Hilbert polynomial", &polynomial, "hilbert --all-forms")));
-    if let Some(table) = summary.betti_table().filter(|_| small_table.is_none()) {
+    if let Some(table) = summary.betti_table().filter(|_| !shows_table) {
         lines.push(line("total Betti numbers", &joined(" ", || table.totals()), "betti"));
     }
-    if let Some(corners) = summary.extremal_betti_numbers().filter(|_| small_table.is_none()) {
+    if let Some(corners) = summary.extremal_betti_numbers().filter(|_| !shows_table) {
         let corners = joined(", ", || corners.iter().map(|(i, d, count)| format!("b({i},{d}) = {count}")));
         lines.push(line("extremal Betti numbers", &corners, "betti"));
     }
     if summary.betti_table().is_none() {
-        lines.push(said("Betti table", words("not found in a moment (see `wstable betti`)")));
+        lines.push(missing("Betti table", "betti"));
     }
     lines.push(if summary.evidence_without_gin().is_exact() && !summary.evidence().is_exact() {
         said("exact", words("no, the gin rests on random draws; the rest is proved"))
     } else {
         exact
     });
-    let shown = |(small, text)| if out.is_typed { table(small) } else { drawing(text) };
-    lines.push(said("Betti table", summary.betti_table().zip(small_table).map(shown)));
+    lines.push(said("Betti table", if is_typed { summary.betti_table().map(table) } else { small_table.map(drawing) }));
     out.lines(lines)
 }
 

@@ -81,8 +81,8 @@ impl<'a> Output<'a> {
 
     /// What stands between the items of a list in text, which is `inline` on one line.
     pub(crate) fn separator(&self, inline: impl Display) -> &'static str {
-        let is_long = self.format == Format::Text && !self.one_line && if_short(inline, INLINE_WIDTH).is_none();
-        if is_long { "\n  " } else { ", " }
+        let has_lines = self.format == Format::Text && !self.one_line && !self.is_typed;
+        if has_lines && if_short(inline, INLINE_WIDTH).is_none() { "\n  " } else { ", " }
     }
 
     /// Writes the answer that has these facts, after the ring and with the grounds. Code, LaTeX and pictures give the

@@ -89,7 +89,7 @@ fn typed_lines_say_what_the_answer_is_about() {
     // The closure of y for the weights (2,1) is (x, y), and its Koszul complex has the degrees 0; 1, 2; 3.
     let lines = typed("betti closure weights=2,1 characteristic=5", "y");
     let about = json!({
-        "command": "betti", "ideals": ["the (2,1)-stable closure of (y)"], "closure": true, "variables": ["x", "y"],
+        "command": "betti", "ideals": ["(y)"], "closure": true, "variables": ["x", "y"],
         "weights": [2, 1], "grading": [2, 1], "characteristic": 5, "exact": true, "evidence": null,
     });
     assert_eq!(lines[0]["about"], about);
