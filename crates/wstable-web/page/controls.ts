@@ -55,16 +55,26 @@ for (const option of [...options.filter(({ name }) => name === "weights"), ...op
 export const form = part<HTMLFormElement>("form");
 export const controls = [...form.querySelectorAll<Control>("[name]")];
 
-export const isSwitch = (control: Control): control is HTMLInputElement => control.type === "checkbox";
+const isSwitch = (control: Control): control is HTMLInputElement => control.type === "checkbox";
 
 export function control(key: string): Control | undefined {
   return controls.find(({ name }) => name === key);
 }
 
-/** What is filled in, as a link has it. */
+/** What is filled in, as a link has it. The blanks around a text are kept, as its places count them. */
 export function filled(control: Control): string | undefined {
   const value = isSwitch(control) ? (control.checked ? "1" : "") : control.value;
-  return value.trim() ? value : undefined;
+  return (value.trim() && control instanceof HTMLTextAreaElement ? value : value.trim()) || undefined;
+}
+
+/** Fills a control as a link would, and says whether it can hold that value. */
+export function setValue(control: Control, value: string): boolean {
+  if (isSwitch(control)) {
+    control.checked = value === "1";
+    return ["0", "1"].includes(value);
+  }
+  control.value = value;
+  return control.value === value;
 }
 
 export function commandNamed(question: string | undefined): Command | undefined {

@@ -25,3 +25,9 @@ export function part<T extends Element = HTMLElement>(id: string): T {
   }
   return element as T;
 }
+
+export function button(label: string, press: () => void): Element {
+  const element = html("button", { type: "button" }, label);
+  element.addEventListener("click", press);
+  return element;
+}

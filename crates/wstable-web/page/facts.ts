@@ -2,8 +2,11 @@
 
 export interface About {
   command: string;
+  /** As they were given, or their beginnings. */
+  ideals: string[];
   closure: boolean;
-  variables?: string[];
+  variables: string[];
+  weights: number[];
   exact: boolean;
 }
 

@@ -1,6 +1,7 @@
-/** The form, whose fields are all of the state: to and from the address, and as a command line. */
+/** The form, whose fields are all of the state: from the address, and as a command line. */
 
-import { commandNamed, control, controls, filled, fitQuestion, form, isSwitch, optionOf } from "./controls.js";
+import { pairs } from "./address.js";
+import { commandNamed, control, controls, filled, fitQuestion, form, optionOf, setValue } from "./controls.js";
 import { part } from "./dom.js";
 import type { Fields } from "./messages.js";
 
@@ -10,40 +11,22 @@ export function fields(): Fields {
   return Object.fromEntries(taken.map((control) => [control.name, filled(control) ?? ""]));
 }
 
-export function fragment(fields: Fields): string {
-  const encoded = (value: string): string =>
-    encodeURIComponent(value.replace(/\p{Cs}/gu, "\uFFFD")).replaceAll("%2C", ",");
-  const pairs = Object.entries(fields).map(([name, value]) => `${name}=${encoded(value)}`);
-  return `#${pairs.join("&")}`;
-}
-
-/** Fills the form from a fragment, in which `+` is a plus. Gives what is wrong with it, if anything is. */
+/** Fills the form from a fragment. Gives what is wrong with it, if anything is. */
 export function fill(fragment: string): string | undefined {
   form.reset();
-  const given = new URLSearchParams(fragment.slice(1).replaceAll("+", "%2B"));
-  const problems = [];
-  for (const [name, value] of given) {
+  const given = pairs(fragment);
+  const problems = given.filter(([name, value], at) => {
     const field = control(name);
-    if (field && isSwitch(field)) {
-      field.checked = value === "1";
-    } else if (field) {
-      field.value = value.replace(/\r\n?/g, "\n");
-    }
-    const isTaken =
-      field && (isSwitch(field) ? ["0", "1"].includes(value) : field.value === value.replace(/\r\n?/g, "\n"));
-    if (!isTaken || given.getAll(name).length > 1) {
-      problems.push(`${name}=${value}`);
-    }
-  }
-  if (!commandNamed(given.get("question") ?? "")) {
+    return !(field && setValue(field, value)) || given.findIndex(([other]) => other === name) < at;
+  });
+  if (!commandNamed(given.find(([name]) => name === "question")?.[1])) {
     part<HTMLSelectElement>("question").value = "summary";
   }
   const taken = fields();
-  problems.push(
-    ...[...given].filter(([name, value]) => value && value !== "0" && !taken[name]).map((pair) => pair.join("=")),
-  );
+  problems.push(...given.filter(([name, value]) => value.trim() && value !== "0" && !taken[name]));
   part<HTMLDetailsElement>("more").open = controls.some((control) => control.closest("#more") && taken[control.name]);
-  return problems[0] && `this link has “${problems[0].slice(0, 60)}”, which the page does not understand here`;
+  const problem = problems[0]?.join("=").slice(0, 60);
+  return problem && `this link has “${problem}”, which the page does not understand here`;
 }
 
 /** The same question for the program, in a POSIX shell. */
@@ -55,8 +38,10 @@ export function commandLine({ question = "", ideal, other, ...options }: Fields)
     const { flag = "", kind } = optionOf(commandNamed(question), key) ?? {};
     if (kind === "file") {
       pipe = `printf %s ${quoted(value)} | `;
+      return [flag, "-"];
     }
-    return kind === "switch" ? [flag] : [flag, kind === "file" ? "-" : value];
+    // A value that begins with a minus would be taken for a flag.
+    return kind === "switch" ? [flag] : value.startsWith("-") ? [`${flag}=${value}`] : [flag, value];
   });
   const ideals = [ideal, other].filter((text) => text !== undefined);
   const separator = ideals.some((text) => text.startsWith("-")) ? ["--"] : [];

@@ -6,6 +6,9 @@ const NAME = String.raw`\p{L}[\p{L}\d]*(?:_(?:[\p{L}\d]+|\([\d,]+\)))?`;
 const TOKEN = new RegExp(String.raw`\d+-\d+|(?<!\^)\d+/\d+|${NAME}|\d+| [*/] |->|>=|\.\.+|.`, "gu");
 const SIGNS: Record<string, string> = { "-": "−", "->": "↦", ">=": "≥", " * ": "·", "...": "…" };
 
+/** A longer formula is set so that it can wrap, even inside brackets or above a bar. */
+const LONG = 44;
+
 const isName = (token = ""): boolean => /^\p{L}/u.test(token);
 const isNumber = (token = ""): boolean => /^\d+(?:\/\d+)?$/.test(token);
 const isSign = (token: string): boolean =>
@@ -67,25 +70,63 @@ function items(tokens: string[], isInner: boolean): Element[] {
 
 /** One formula, which keeps its text for whoever copies it. */
 function formula(tokens: string[]): Element {
-  const source = math("annotation", { encoding: "text/plain" }, tokens.join(""));
-  const row = math("mrow", {}, ...items([...tokens], false));
-  return math("math", { displaystyle: "true" }, math("semantics", {}, row, source));
+  return math("math", { displaystyle: "true", "data-source": tokens.join("") }, ...items([...tokens], false));
+}
+
+/** A comma or a sign between two formulas, after which a line may break. It ends a term unless it is in brackets. */
+export function between(mark: string, endsTerm = true): Element {
+  const source = mark === "," ? ", " : ` ${mark} `;
+  return html(
+    "span",
+    { class: endsTerm ? "sign end" : "sign", "data-source": source },
+    source.replace("-", "−").replace(/^ /, "\u00a0"),
+  );
+}
+
+const depthChange = (token: string): number => Number(/^[([]$/.test(token)) - Number(/^[)\]]$/.test(token));
+
+/** The depth in brackets after each token. */
+function depths(tokens: string[]): number[] {
+  const found: number[] = [];
+  for (const token of tokens) {
+    found.push((found.at(-1) ?? 0) + depthChange(token));
+  }
+  return found;
+}
+
+/** A long fraction, whose numerator wraps above a bar that is as wide. */
+function longFraction(tokens: string[], bar: number): Element {
+  const line = (side: string[]): Element => {
+    const isWrapped = side[0] === "(" && depths(side).indexOf(0) === side.length - 1;
+    return html("span", {}, ...pieces(isWrapped ? side.slice(1, -1) : side));
+  };
+  const attributes = { class: "fraction", role: "math", "aria-label": tokens.join(""), "data-source": tokens.join("") };
+  return html("span", attributes, line(tokens.slice(0, bar)), line(tokens.slice(bar + 1)));
 }
 
 /** A line cannot break within a formula, so a list or a sum is set in pieces. */
 function pieces(tokens: string[]): Content[] {
-  const isWrapped = tokens[0] === "(" && tokens.includes(",") && tokens.indexOf(")") === tokens.length - 1;
+  const [after, isLong] = [depths(tokens), tokens.join("").length > LONG];
+  const isBreak = (at: number): boolean => tokens[at] === " " && /^[,+-]$/.test(tokens[at - 1] ?? "");
+  const bar = tokens.indexOf(" / ");
+  if (isLong && after[bar] === 0 && !after.some((depth, at) => depth === 0 && isBreak(at))) {
+    return [longFraction(tokens, bar)];
+  }
   const found: Content[] = [];
-  let [depth, start] = [isWrapped ? -1 : 0, 0];
-  tokens.forEach((token, at) => {
-    depth += Number(/^[([]$/.test(token)) - Number(/^[)\]]$/.test(token));
-    if (depth <= 0 && token === " " && /^[,+-]$/.test(tokens[at - 1] ?? "")) {
+  let start = 0;
+  after.forEach((depth, at) => {
+    // What stands above a bar must stay together, and so must a short bracket.
+    const reach = (way: number): number => {
+      let length = 0;
+      while (length <= LONG / 2 && after[at + way * length]) {
+        length++;
+      }
+      return length;
+    };
+    const isLoose = (): boolean => bar < 0 && reach(-1) + reach(1) > LONG / 2;
+    if (isBreak(at) && (depth === 0 || isLoose())) {
       const mark = tokens[at - 1] ?? "";
-      const between = mark === "," ? ", " : ` ${SIGNS[mark] ?? mark} `;
-      found.push(
-        formula(tokens.slice(start, mark === "," ? at - 1 : at - 2)),
-        html("span", { class: "sign" }, between),
-      );
+      found.push(formula(tokens.slice(start, mark === "," ? at - 1 : at - 2)), between(mark, depth === 0));
       start = at + 1;
     }
   });
@@ -101,7 +142,7 @@ export function typeset(line: string, names: ReadonlySet<string>): Content[] {
     return isNumber(token) || (isName(token) && !isArticle && (names.has(token) || /^.$|[\d_]/u.test(token)));
   };
   const found: Content[] = [];
-  for (let at = 0; at < tokens.length; ) {
+  for (let at = 0; at < tokens.length;) {
     // The longest run from here that ends with an operand or a bracket, and closes all that it opens.
     let [end, depth, hasOperand] = [at, 0, false];
     const mayBegin = isOperand(tokens[at] ?? "", at) || /^[([-]$/.test(tokens[at] ?? "");
@@ -110,7 +151,7 @@ export function typeset(line: string, names: ReadonlySet<string>): Content[] {
       if (!isOperand(token, next) && !isSign(token)) {
         break;
       }
-      depth += Number(/^[([]$/.test(token)) - Number(/^[)\]]$/.test(token));
+      depth += depthChange(token);
       hasOperand ||= !isSign(token);
       end = depth === 0 && hasOperand && (!isSign(token) || /^[)\]]$/.test(token)) ? next + 1 : end;
     }

@@ -1,92 +1,82 @@
 /** The page: whenever the form or the address changes, the answer and the pictures follow. */
 
-import { control, form } from "./controls.js";
-import { html, part } from "./dom.js";
-import { commandLine, fields, fill, fragment } from "./form.js";
-import { type Fields, type Reply, refusal } from "./messages.js";
+import { pairs, readAddress, writeAddress } from "./address.js";
+import { Copies } from "./clipboard.js";
+import { commandNamed, control, controls, filled, form, setValue } from "./controls.js";
+import { part } from "./dom.js";
+import { fields, fill } from "./form.js";
+import type { Fields, Reply, Way } from "./messages.js";
 import { Pictures } from "./pictures.js";
-import { quotation, refusalNote, report } from "./report.js";
+import { clearBlame, explain } from "./refusal.js";
+import { report } from "./report.js";
 import { ALL_STEPS, Runner } from "./runner.js";
 
-/** The bytes of an answer that are shown, and that can be copied. */
-const SHOWN = 40_000;
-const COPIED = 1 << 25;
+/** The bytes of an answer that are shown, or folded. */
+const SHOWN = 250_000;
+
+/** Nobody asked for the pictures, so they get little. */
+const PICTURE_STEPS = 1_000_000_000n;
 
 /** In milliseconds: how long work may go on after a change, in the hope that its worker need not be replaced. */
 const GRACE = 120;
-/** Some browsers refuse to change the address more often. */
-const ADDRESS_DELAY = 320;
 
 const [answer, status, stop] = [part("answer"), part("status"), part<HTMLButtonElement>("stop")];
-const copyButtons = [...document.querySelectorAll<HTMLButtonElement>("[data-copy]")];
-const [runner, copier] = [new Runner(), new Runner()];
-const pictures = new Pictures((weights, isMonomial) => {
-  part<HTMLInputElement>("weights").value = weights.join();
-  part<HTMLInputElement>("closure").checked ||= isMonomial;
-  changed();
-});
+const examples = [...document.querySelectorAll<HTMLAnchorElement>("nav a")].map(({ hash }) => hash);
+const runner = new Runner();
+const copies = new Copies(runner);
+const pictures = new Pictures(moveWeights, () => writeAddress(fields()));
 
 /** Counts the changes, so that work can tell whether it is still wanted. */
 let turn = 0;
 let working: Promise<unknown> = Promise.resolve();
-let addressTimer = 0;
+
+/** The settings that came with an example, and that the user has not touched. They go with its ideal. */
+let borrowed: string[] = [];
 
 function setBusy(isBusy: boolean): void {
   answer.setAttribute("aria-busy", String(isBusy));
+  part("pictures").setAttribute("aria-busy", String(isBusy));
   stop.disabled = !isBusy;
 }
 
-/** Puts the cursor on a line and a column of a box. */
-function pointAt(box: HTMLTextAreaElement, [line, column]: [number, number]): void {
-  const lines = box.value.split("\n");
-  const before = [...lines.slice(0, line - 1), [...(lines[line - 1] ?? "")].slice(0, column - 1).join("")].join("\n");
-  box.focus();
-  box.setSelectionRange(before.length, before.length + 1);
-}
-
-function show(reply: Reply): void {
-  for (const button of copyButtons) {
-    const format = button.dataset.copy ?? "";
-    button.disabled = !["command", "link"].includes(format) && !("formats" in reply && reply.formats.includes(format));
-  }
-  for (const field of form.querySelectorAll("[aria-invalid]")) {
-    field.removeAttribute("aria-invalid");
-  }
-  if ("text" in reply) {
-    answer.replaceChildren(...report(reply));
-    return;
-  }
-  const blamed = control(reply.field ?? "");
-  blamed?.setAttribute("aria-invalid", "true");
-  const label = blamed?.labels?.[0]?.querySelector("span")?.firstChild?.textContent?.trim();
-  answer.replaceChildren(refusalNote(label && reply.field !== "ideal" ? `${label}: ${reply.refusal}` : reply.refusal));
-  const { place } = reply;
-  if (blamed && place) {
-    answer.append(quotation(blamed.value, place));
-  }
-  if (blamed instanceof HTMLTextAreaElement && place) {
-    const button = html("button", { type: "button" }, "Go to the place");
-    button.addEventListener("click", () => pointAt(blamed, place));
-    answer.append(button);
+function show(reply: Reply, asked: Fields): void {
+  copies.offer(reply);
+  clearBlame();
+  answer.replaceChildren(...("text" in reply ? report(reply) : explain(reply, (way) => take(way, reply.field, asked))));
+  if ("refusal" in reply) {
+    pictures.dim(asked);
   }
 }
 
 async function compute(asked: Fields, own: number): Promise<void> {
-  const drawn = pictures.draw(asked, () => own === turn);
+  copies.release();
   const reply = await runner.run({ fields: asked, format: "facts", steps: ALL_STEPS, room: SHOWN });
-  if (reply && own === turn) {
-    show(reply);
+  if (!reply || own !== turn) {
+    return;
   }
-  await drawn;
+  show(reply, asked);
+  if ("text" in reply) {
+    // The answer is not kept dim for the sake of its pictures.
+    answer.classList.add("fresh");
+    const drawn = await runner.run({ format: "pictures", steps: PICTURE_STEPS, room: 0 });
+    if (own === turn) {
+      pictures.draw(drawn && "text" in drawn ? JSON.parse(drawn.text) : null, asked);
+    }
+  }
   if (own === turn) {
     setBusy(false);
   }
 }
 
-async function update(): Promise<void> {
-  const own = ++turn;
+function begin(): number {
+  answer.classList.remove("fresh");
   setBusy(true);
   status.textContent = "";
+  return ++turn;
+}
+
+async function update(): Promise<void> {
+  const own = begin();
   await Promise.race([working, new Promise((resolve) => setTimeout(resolve, GRACE))]);
   if (own === turn) {
     working = compute(fields(), own);
@@ -95,25 +85,57 @@ async function update(): Promise<void> {
 
 function halt(words: string): void {
   turn++;
-  for (const work of [runner, copier, pictures]) {
-    work.stop();
-  }
-  part("pictures").hidden = true;
+  runner.stop();
   setBusy(false);
-  show(refusal(words));
+  show({ refusal: words }, fields());
 }
 
 function changed(): void {
-  const address = fragment(fields());
-  const write = (): void => history.replaceState(null, "", address);
-  clearTimeout(addressTimer);
-  addressTimer = setTimeout(write, ADDRESS_DELAY);
+  writeAddress(fields());
   update();
 }
 
+function set(key: string, value: string): void {
+  const box = control(key);
+  borrowed = borrowed.filter((other) => other !== key);
+  if (box) {
+    setValue(box, value);
+  }
+}
+
+/** Asks the same question at other weights. Polynomials keep the `grading` in which they were read. */
+function moveWeights(weights: number[], grading: string[] | null): void {
+  if (grading && !filled(part("grading"))) {
+    set("grading", grading.join());
+  }
+  set("weights", weights.join());
+  update();
+}
+
+/** Takes a way out of the refusal of `asked`, for which the ideal in the box `blamed` may be replaced. */
+async function take(way: Way, blamed: string | null | undefined, asked: Fields): Promise<void> {
+  if ("field" in way) {
+    set(way.field, way.value);
+    return changed();
+  }
+  const [own, box, { question: _, ...settings }] = [begin(), blamed === "other" ? "other" : "ideal", asked];
+  const question = { ...settings, ideal: asked[box] ?? "", question: way.command };
+  const reply = await runner.run({ fields: question, format: "m2", steps: ALL_STEPS, room: SHOWN });
+  if (reply && own === turn) {
+    if ("refusal" in reply || reply.isCut) {
+      return halt("refusal" in reply ? reply.refusal : `“${commandNamed(way.command)?.title}” is too long for the box`);
+    }
+    set(box, reply.text.trim());
+    set("name", "");
+    changed();
+  }
+}
+
 function followAddress(): void {
-  clearTimeout(addressTimer);
-  const problem = fill(location.hash || part<HTMLAnchorElement>("first-example").hash);
+  const address = readAddress() || (examples[0] ?? "");
+  const problem = fill(address);
+  const keys = examples.includes(address) ? pairs(address).map(([key]) => key) : [];
+  borrowed = keys.filter((key) => !["ideal", "question"].includes(key));
   if (problem) {
     halt(problem);
   } else {
@@ -121,44 +143,21 @@ function followAddress(): void {
   }
 }
 
-async function copied(format: string): Promise<string> {
-  if (format === "command" || format === "link") {
-    return format === "link" ? new URL(fragment(fields()), location.href).href : commandLine(fields());
+const ideal = part<HTMLTextAreaElement>("ideal");
+ideal.addEventListener("beforeinput", () => {
+  if (ideal.selectionEnd - ideal.selectionStart === ideal.value.length) {
+    for (const key of borrowed) {
+      set(key, "");
+    }
   }
-  const own = turn;
-  setBusy(true);
-  const reply = await copier.run({ fields: fields(), format, steps: ALL_STEPS, room: COPIED });
-  if (own === turn) {
-    setBusy(false);
-  }
-  if (!reply || "refusal" in reply || reply.isCut) {
-    throw new Error(
-      !reply ? "it was stopped" : "refusal" in reply ? reply.refusal : "it is too long; run the command line",
-    );
-  }
-  return reply.text;
+});
+for (const box of controls) {
+  box.addEventListener("input", () => {
+    borrowed = borrowed.filter((key) => key !== box.name);
+    changed();
+  });
 }
-
-async function copy(button: HTMLButtonElement): Promise<void> {
-  let text: string | undefined;
-  try {
-    text = await copied(button.dataset.copy ?? "");
-    await navigator.clipboard.writeText(text);
-    status.textContent = `Copied: ${button.textContent}.`;
-  } catch (error) {
-    // A browser may keep its clipboard from a page, but not from the user.
-    const box = html("textarea", { readonly: "", rows: 4, "aria-label": "The text to copy" }, text ?? "");
-    status.replaceChildren(
-      ...(text === undefined ? [`Not copied: ${(error as Error).message}.`] : ["Copy it from here:", box]),
-    );
-  }
-}
-
-form.addEventListener("input", changed);
 form.addEventListener("submit", (event) => event.preventDefault());
 stop.addEventListener("click", () => halt("Stopped. Change anything to ask again."));
-for (const button of copyButtons) {
-  button.addEventListener("click", () => copy(button));
-}
 addEventListener("hashchange", followAddress);
 followAddress();

@@ -12,19 +12,28 @@ export interface Answer {
   formats: string[];
 }
 
+/** A button that fills a box, or that puts the answer of a command in the place of the ideal. */
+export type Way = { label: string } & ({ field: string; value: string } | { command: string });
+
 export interface Refusal {
   refusal: string;
   /** The field that is to blame, if one is. */
-  field: string | null;
+  field?: string | null;
+  /** Whether the sentence names that field. */
+  isLabelled?: boolean;
   /** The line and the column in that field, from 1. */
-  place: [number, number] | null;
+  place?: [number, number] | null;
+  ways?: Way[];
+  /** Whether the sentence points to a box that is folded away. */
+  opensMore?: boolean;
 }
 
 export type Reply = Answer | Refusal;
 
 export interface Job {
-  fields: Fields;
-  /** One of the program's, or `facts` for the typed answer. */
+  /** Without them, the last answer is written again. */
+  fields?: Fields;
+  /** One of the program's, `facts` for the typed answer, or `pictures`. */
   format: string;
   steps: bigint;
   /** The most bytes of the answer. */
@@ -33,10 +42,6 @@ export interface Job {
 
 export interface Done {
   reply: Reply;
-  /** Whether the worker must be replaced, as its engine was cut short or holds much memory. */
+  /** Whether the next question needs a new worker, as the engine was cut short or holds much memory. */
   isSpent: boolean;
-}
-
-export function refusal(words: string): Refusal {
-  return { refusal: words, field: null, place: null };
 }

@@ -1,6 +1,6 @@
 /** The page's side of the worker. A computation cannot hear a message, so to stop one is to replace the worker. */
 
-import { type Done, type Job, type Reply, refusal } from "./messages.js";
+import type { Done, Job, Reply } from "./messages.js";
 
 /** The work limit of the program. */
 export const ALL_STEPS = 600_000_000_000n;
@@ -10,48 +10,58 @@ const compiled: Promise<WebAssembly.Module> = fetch(new URL("engine_bg.wasm", im
   .then((response) => response.arrayBuffer())
   .then((bytes) => WebAssembly.compile(bytes));
 
-/** One worker, which does one job at a time. */
+const UNLOADED = { refusal: "the engine could not be loaded; reload the page" };
+
+/** One worker, which does its jobs in turn and keeps the answer to the last question. */
 export class Runner {
   #worker: Worker | undefined;
-  #finish: ((reply: Reply | undefined) => void) | undefined;
+  #waiting: ((reply: Reply | undefined) => void)[] = [];
+  #isSpent = false;
 
-  /** The reply, or nothing if the job was stopped. Any earlier job is stopped. */
+  /** The reply, or nothing if the job was stopped. A new question stops all earlier jobs. */
   run(job: Job): Promise<Reply | undefined> {
-    this.stop();
-    const isNew = !this.#worker;
-    const worker = this.#worker ?? new Worker(new URL("worker.js", import.meta.url), { type: "module" });
-    this.#worker = worker;
-    return new Promise((resolve) => {
-      this.#finish = resolve;
-      const end = (reply: Reply, isSpent: boolean): void => {
-        if (this.#finish === resolve) {
-          this.#end(reply, isSpent);
-        }
-      };
-      const fail = (): void => end(refusal("the engine could not be loaded; reload the page"), true);
-      worker.onmessage = ({ data }: MessageEvent<Done>) => end(data.reply, data.isSpent);
-      worker.onerror = fail;
-      compiled.then((module) => {
-        if (isNew) {
-          worker.postMessage(module);
-        }
-        worker.postMessage(job);
-      }, fail);
-    });
+    if (job.fields && (this.#isSpent || this.#waiting.length > 0)) {
+      this.#end(undefined);
+    }
+    const worker = this.#worker ?? (job.fields && this.#start());
+    if (!worker) {
+      return Promise.resolve(undefined);
+    }
+    compiled.then(
+      () => worker.postMessage(job),
+      () => this.#end(UNLOADED),
+    );
+    return new Promise((resolve) => this.#waiting.push(resolve));
   }
 
   stop(): void {
-    if (this.#finish) {
-      this.#end(undefined, true);
+    if (this.#waiting.length > 0) {
+      this.#end(undefined);
     }
   }
 
-  #end(reply: Reply | undefined, isSpent: boolean): void {
-    if (isSpent) {
-      this.#worker?.terminate();
-      this.#worker = undefined;
+  #start(): Worker {
+    const worker = new Worker(new URL("worker.js", import.meta.url), { type: "module" });
+    worker.onmessage = ({ data }: MessageEvent<Done>) => {
+      if (worker === this.#worker) {
+        this.#isSpent ||= data.isSpent;
+        this.#waiting.shift()?.(data.reply);
+      }
+    };
+    worker.onerror = () => worker === this.#worker && this.#end(UNLOADED);
+    compiled.then(
+      (module) => worker.postMessage(module),
+      () => undefined,
+    );
+    this.#worker = worker;
+    return worker;
+  }
+
+  #end(reply: Reply | undefined): void {
+    this.#worker?.terminate();
+    [this.#worker, this.#isSpent] = [undefined, false];
+    for (const finish of this.#waiting.splice(0)) {
+      finish(reply);
     }
-    this.#finish?.(reply);
-    this.#finish = undefined;
   }
 }

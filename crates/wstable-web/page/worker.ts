@@ -1,7 +1,7 @@
 /** Runs the engine. The first message is its compiled module, and each later one a job. */
 
 import init, { answer, outOfMemory } from "./engine.js";
-import { type Done, type Job, type Reply, refusal } from "./messages.js";
+import type { Done, Job, Reply } from "./messages.js";
 
 /** WebAssembly never gives memory back. */
 const MOST_KEPT_BYTES = 256 << 20;
@@ -26,11 +26,11 @@ async function run({ fields, format, steps, room }: Job): Promise<Done> {
   try {
     const [memory, refused] = await engine;
     noMemory = refused;
-    const reply: Reply = JSON.parse(answer(JSON.stringify(fields), format, steps, room));
+    const reply: Reply = JSON.parse(answer(fields && JSON.stringify(fields), format, steps, room));
     return { reply, isSpent: memory.buffer.byteLength > MOST_KEPT_BYTES };
   } catch (error) {
     const isAbort = error instanceof WebAssembly.RuntimeError && /unreachable/i.test(error.message) && !panic;
-    const fault = refusal(`wstable has a fault of its own, please report it: ${panic ?? error}`);
+    const fault = { refusal: `wstable has a fault of its own, please report it: ${panic ?? error}` };
     return { reply: (isAbort && noMemory) || fault, isSpent: true };
   }
 }
