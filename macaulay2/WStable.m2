@@ -12,8 +12,11 @@ export {
     "lexSegmentIdeal", "tangentDimension", "segmentWeights", "fewestBorelGens",
     "monomialPrimes", "monomialMinimalPrimes", "monomialComponents", "monomialPrimaryComponents", "monomialRadical",
     "monomialDual", "monomialSaturation", "monomialIntersection", "monomialProduct", "stanleySpaces", "lefschetzProperties",
-    "askWStable",
-    "HilbertValues", "Nondegenerate", "Part", "SearchSeconds", "Seed", "SegmentKind"}
+    "askWStable", "groebnerGenerators",
+    "HilbertValues", "KeepDegrees", "Nondegenerate", "Part", "Prove", "SearchSeconds", "Seed", "SegmentKind"}
+
+-- The code that `wstable betti --format m2` prints assigns to this name, so it is not protected.
+exportMutable {"bettiTable"}
 
 -- Later versions look for this file again by its name alone, to install it and to show its headline.
 if version#"VERSION" >= "1.22" and not member(currentFileDirectory, path) then path = append(path, currentFileDirectory)
@@ -161,9 +164,11 @@ declaration = (I, degs, order) -> (
         "[x_1..x_", toString numgens R, ", Degrees => {", numerals degs, "}", order, "]; ",
         "I = ideal(", if #polynomials == 0 then "0_R" else between(", ", spell \ polynomials), ");"))
 
+proofFlag = opts -> if opts#?Prove and opts#Prove then {"--prove"} else {}
+
 -- Asks about any ideal.
 askAboutAny = (I, arguments, opts) ->
-    reported(ask(arguments, declaration(I, flatten degrees ring I, "") | markOf I), opts.Verbose)
+    reported(ask(arguments | proofFlag opts, declaration(I, flatten degrees ring I, "") | markOf I), opts.Verbose)
 
 -- Asks for Betti numbers. Where the program cannot take the generators, the ideal may still be monomial.
 askForTable = (I, degs, arguments, opts) -> (
@@ -173,7 +178,7 @@ askForTable = (I, degs, arguments, opts) -> (
     isTaken := isPrimeField coefficientRing R and all(nonzeroGenerators I, hasOneDegree);
     chosen := if not isTaken then monomialGenerators I;
     typed := declaration(if chosen === null then I else idealOf(R, chosen), degs, "");
-    reported(ask(arguments, typed | markOf I), opts.Verbose))
+    reported(ask(arguments | proofFlag opts, typed | markOf I), opts.Verbose))
 
 polynomialText = method()
 polynomialText ZZ := toString
@@ -239,7 +244,7 @@ seriesRing := ZZ(monoid[getSymbol "t", getSymbol "u"])
 
 poincareFrom = answer -> sum(answer#"terms", term -> (value term#2) * seriesRing_{term#1, term#0}) + 0_seriesRing
 
-poincareSeries = method(Options => {Weights => null, Verbose => true})
+poincareSeries = method(Options => {Weights => null, Prove => false, Verbose => true})
 poincareSeries RingElement := opts -> m ->
     poincareFrom askAbout(principal m, {"poincare", "--closure", weightsFlag(ring m, opts.Weights)})
 poincareSeries Ideal := opts -> I -> poincareFrom askForTable(I, weightsIn(ring I, opts.Weights), {"poincare"}, opts)
@@ -258,22 +263,41 @@ principalWeightVector Ideal := I -> (
 
 -- Generic initial ideals and lex ideals
 
-genericInitialIdeal = method(Options => {MonomialOrder => null, Weights => null, Seed => 0, Verbose => true})
+genericInitialIdeal = method(Options => {MonomialOrder => null, Weights => null, KeepDegrees => false,
+    Prove => false, Seed => 0, Verbose => true})
 genericInitialIdeal Ideal := opts -> I -> (
     R := ring I;
     weighted := if opts.Weights === null then {} else weightsFlag(R, opts.Weights);
-    idealFrom(R, askAboutAny(I, {"gin", orderFlag(R, opts.MonomialOrder), weighted, "--seed", numeral opts.Seed}, opts)))
+    flags := {orderFlag(R, opts.MonomialOrder), weighted, if opts.KeepDegrees then {"--graded"} else {}};
+    idealFrom(R, askAboutAny(I, {"gin", "--seed", numeral opts.Seed} | flags, opts)))
 
-lexSegmentIdeal = method(Options => {Verbose => true})
+-- An ideal with the order of its ring.
+orderedDeclaration = I -> (
+    checkRing ring I;
+    order := ", MonomialOrder => " | toString toList (options ring I).MonomialOrder;
+    declaration(I, flatten degrees ring I, order) | markOf I)
+
+groebnerGenerators = method(Options => {Prove => false, Verbose => true})
+groebnerGenerators Ideal := opts -> I -> (
+    answer := reported(ask({"groebner"} | proofFlag opts, orderedDeclaration I), opts.Verbose);
+    apply(answer#"polynomials", terms -> sum(terms, term -> (value term#0) * (ring I)_(term#1))))
+groebnerGenerators List := opts -> ideals -> apply(ideals, I -> groebnerGenerators(I, opts))
+
+lexSegmentIdeal = method(Options => {Prove => false, Verbose => true})
 lexSegmentIdeal Ideal := opts -> I -> idealFrom(ring I, askAboutAny(I, {"lex"}, opts))
 
 -- Series, tables and resolutions, in the grading of the ring
 
 bettiFrom = answer -> new BettiTally from apply(answer#"betti", entry -> (entry#0, {entry#1}, entry#1) => value entry#2)
 
-borelBetti = method(Options => {Weights => null, Verbose => true})
+borelBetti = method(Options => {Weights => null, Prove => false, Verbose => true})
 borelBetti Ideal := opts -> I -> bettiFrom askForTable(I, flatten degrees ring I, {"betti"}, opts)
 borelBetti List := opts -> chosen -> bettiFrom askAboutClosure(chosen, "betti", opts.Weights)
+
+bettiTable = method(Options => {Prove => false, Verbose => true})
+tableOf = (I, opts) -> bettiFrom askForTable(I, flatten degrees ring I, {"betti"}, opts)
+bettiTable Ideal := opts -> I -> tableOf(I, opts)
+bettiTable List := opts -> ideals -> apply(ideals, I -> tableOf(I, opts))
 
 seriesFrom = (R, answer) -> (
     D := degreesRing R;
@@ -281,7 +305,7 @@ seriesFrom = (R, answer) -> (
     factors := apply(sort pairs tally answer#"denominator", (d, count) -> Power{1 - D_{d}, count});
     Divide{top, Product reverse factors})
 
-borelHilbertSeries = method(Options => {Weights => null, Verbose => true})
+borelHilbertSeries = method(Options => {Weights => null, Prove => false, Verbose => true})
 borelHilbertSeries Ideal := opts -> I -> seriesFrom(ring I, askAboutAny(I, {"hilbert"}, opts))
 borelHilbertSeries List := opts -> chosen -> (
     answer := askAboutClosure(chosen, "hilbert", opts.Weights);
@@ -344,7 +368,7 @@ stanleySpaces Ideal := I -> (
     R := ring I;
     apply((askAbout(I, {"stanley"}))#"pieces", piece -> (R_(piece#"monomial"), apply(piece#"free", k -> R_k))))
 
-lefschetzProperties = method(Options => {Seed => 0, Verbose => true})
+lefschetzProperties = method(Options => {Prove => false, Seed => 0, Verbose => true})
 lefschetzProperties Ideal := opts -> I -> (
     answer := askAboutAny(I, {"lefschetz", "--seed", numeral opts.Seed}, opts);
     hashTable apply({"weak", "strong", "failures"}, key -> key => answer#key))
@@ -390,10 +414,7 @@ askWStable Sequence := given -> (
     if #given != 1 + #ideals + #settings or not instance(given#0, String) or #ideals > 2 then
         error "expected the name of a command, at most two ideals, and options";
     if #unique apply(toList ideals, ring) > 1 then error "expected ideals of the same ring";
-    typed := apply(ideals, I -> (
-        checkRing ring I;
-        order := ", MonomialOrder => " | toString toList (options ring I).MonomialOrder;
-        declaration(I, flatten degrees ring I, order) | markOf I));
+    typed := apply(ideals, orderedDeclaration);
     answers := askForAll(prepend(given#0, optionWords \ toList settings), if #typed == 0 then "" else unsequence typed);
     if given#0 == "enumerate" then answers else first answers)
 
@@ -432,8 +453,11 @@ Subnodes
   poincareSeries
   principalCone
   principalWeightVector
+  groebnerGenerators
   genericInitialIdeal
   lexSegmentIdeal
+  Prove
+  bettiTable
   borelBetti
   borelHilbertSeries
   eliahouKervaire
@@ -716,6 +740,8 @@ Key
   (genericInitialIdeal, Ideal)
   [genericInitialIdeal, MonomialOrder]
   [genericInitialIdeal, Weights]
+  [genericInitialIdeal, KeepDegrees]
+  KeepDegrees
   [genericInitialIdeal, Seed]
   Seed
   [genericInitialIdeal, Verbose]
@@ -725,11 +751,13 @@ Usage
   genericInitialIdeal I
 Inputs
   I:Ideal
-    over QQ, or over a prime field with more than 100 elements
+    over QQ or a prime field
   MonomialOrder => Symbol
     GRevLex or Lex; by default the order of the ring
   Weights => List
     weights whose degree is compared first
+  KeepDegrees => Boolean
+    whether each variable goes to a generic polynomial of its own degree, and not to a linear form
   Seed => ZZ
     the seed of the random draws
   Verbose => Boolean
@@ -739,7 +767,7 @@ Outputs
 Description
   Text
     The answer rests on random changes of coordinates, and over QQ on large primes, unless the ideal is strongly
-    stable already. The same seed gives the same answer.
+    stable already or the gin is almost revlex. The same seed gives the same answer.
   Example
     R = QQ[x, y, z];
     I = ideal(y^2 - x*z, x^2*z - y*z^2);
@@ -769,6 +797,76 @@ Description
   Example
     R = QQ[x, y, z];
     lexSegmentIdeal ideal(x^2, y^2, z^2)
+///
+
+doc ///
+Key
+  Prove
+  [bettiTable, Prove]
+  [borelBetti, Prove]
+  [borelHilbertSeries, Prove]
+  [genericInitialIdeal, Prove]
+  [groebnerGenerators, Prove]
+  [lefschetzProperties, Prove]
+  [lexSegmentIdeal, Prove]
+  [poincareSeries, Prove]
+Headline
+  an exact answer, or an error
+Description
+  Text
+    Over QQ an answer is found modulo a prime, and is proved if that is cheap. With {\tt Prove => true} the proof may take
+    as long as it needs, and an answer that has none is an error.
+  Example
+    R = QQ[a..d];
+    bettiTable(ideal(b^2 - a*c, b*c - a*d, c^2 - b*d), Prove => true)
+///
+
+doc ///
+Key
+  groebnerGenerators
+  (groebnerGenerators, Ideal)
+  (groebnerGenerators, List)
+  [groebnerGenerators, Verbose]
+Headline
+  the reduced Gröbner basis
+Usage
+  groebnerGenerators I
+Inputs
+  I:Ideal
+    or a list of ideals
+  Verbose => Boolean
+    whether to say so if primes stood in for the rationals
+Outputs
+  :List
+    the monic members from the smallest, in the order of the ring; or a list of such lists
+Description
+  Example
+    R = QQ[x, y, z];
+    groebnerGenerators ideal(x^2 - y*z, 2*x*y - 3*z^2)
+///
+
+doc ///
+Key
+  bettiTable
+  (bettiTable, Ideal)
+  (bettiTable, List)
+  [bettiTable, Verbose]
+Headline
+  the Betti table of the quotient by an ideal, or by each of a list
+Usage
+  bettiTable I
+Inputs
+  I:Ideal
+    monomial or homogeneous, or a list of such ideals
+  Verbose => Boolean
+    whether to say so if primes stood in for the rationals
+Outputs
+  :BettiTally
+    or a list of them
+Description
+  Example
+    R = QQ[x, y, z];
+    bettiTable {ideal(x^2, y^2, z^2), ideal(x*y - z^2, x^3, y^3)}
 ///
 
 doc ///
@@ -1212,6 +1310,18 @@ R = QQ[a, b, c];
 assert(genericInitialIdeal(ideal(a^2 + b*c, b^2 + a*c + c^2), Weights => {8, 2, 1}) == ideal(a^2, a*b, a*c^2, b^4));
 ///
 
+TEST /// -- Bases against `gb`, and what is proved.
+for K in {QQ, ZZ/7} do for order in {GRevLex, Lex} do (
+    R := K[x, y, z, MonomialOrder => order];
+    ideals := {ideal(x^2 - y*z, 2*x*y - 3*z^2), ideal(x^2 + y - 1/2, x*y*z - 5, z^2 - 3*x), ideal(x, x + 1), ideal 0_R};
+    monic := I -> apply(first entries gens gb I, g -> g * (1 / leadCoefficient g));
+    assert(groebnerGenerators(ideals, Prove => true) == monic \ ideals);
+    assert(bettiTable({ideals#0}, Prove => true) === {betti res ideals#0}));
+R = QQ[x, y, Degrees => {2, 1}];
+assert(genericInitialIdeal(ideal y^2, KeepDegrees => true, Prove => true) == ideal y^2);
+assert try (genericInitialIdeal(ideal y^2, Prove => true, MonomialOrder => Lex); false) else true;
+///
+
 TEST /// -- Hilbert schemes, against StronglyStableIdeals and `Hom`.
 needsPackage "StronglyStableIdeals";
 t = (QQ[symbol t])_0;
@@ -1285,7 +1395,7 @@ assert(numerator borelHilbertSeries planeIn R == poincare planeIn(QQ(monoid R)))
 TEST /// -- An ideal that rests on a draw says so, and so does every ideal that is made from it.
 debug WStable;
 R = QQ[x, y];
-(G, known) = (genericInitialIdeal(ideal(x^2, y^2), Verbose => false), ideal(x^2, x*y, y^3));
+(G, known) = (genericInitialIdeal(ideal(x^2, y^2), MonomialOrder => Lex, Verbose => false), ideal(x^2, x*y, y^3));
 derived = I -> flatten {I, borelClosure I, genericInitialIdeal I, lexSegmentIdeal I, monomialPrimes I, monomialMinimalPrimes I,
     monomialComponents I, monomialPrimaryComponents I, monomialDual I, monomialRadical I, monomialSaturation I,
     monomialIntersection(I, ideal x), monomialProduct(ideal x, I)};

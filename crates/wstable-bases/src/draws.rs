@@ -15,6 +15,8 @@ use wstable_core::{Budget, Error};
 use wstable_linear::internal::Field;
 use wstable_ring::internal::{Polynomials, residue};
 
+use crate::means::Means;
+
 /// An answer is trusted at these odds against its being wrong.
 const ODDS: u128 = 1_000_000_000;
 
@@ -28,7 +30,7 @@ const LONG_PRIMES: Range<u64> = 1 << 61..1 << 62;
 const SHORT_MARGIN: u128 = 64;
 
 /// Each round has two draws, whatever the number of cores, so neither the answer nor the work depends on that.
-const MAX_ROUNDS: u64 = 50;
+pub(crate) const MAX_ROUNDS: u64 = 50;
 
 /// What one draw gave.
 pub(crate) struct Draw<T> {
@@ -46,22 +48,21 @@ struct Streak<T> {
 
 /// The result of `draw`, once it can be trusted. A draw that is seen to be special gives `None`.
 ///
-/// A draw is handed the budget that it must use, and a refusal calls them all `task`.
+/// A draw is handed the budget that it must use, and a refusal calls them all `task`. Any `first` one is made already.
 pub(crate) fn agreed<T: PartialEq + Send>(
-    ideal: &Polynomials,
-    seed: u64,
-    short_primes: Range<u64>,
+    mut fields: Fields<'_>,
+    mut first: Option<(Field, Option<Draw<T>>)>,
     budget: &Budget,
     task: &'static str,
     draw: impl Fn(Field, Rng, &Budget) -> Result<Option<Draw<T>>, Error> + Sync,
 ) -> Result<T, Error> {
-    let mut fields = Fields::new(ideal, seed, short_primes);
     let (mut streak, mut special, mut size): (Option<Streak<T>>, u128, u128) = (None, fields.unlucky, FIRST_SIZE);
     for _ in 0..MAX_ROUNDS {
         let foreseen = special;
-        let round = vec![fields.next(special, size, budget)?, fields.next(special, size, budget)?];
+        let round = (usize::from(first.is_some())..2).map(|_| fields.next(special, size, budget));
+        let round: Vec<(Field, Rng)> = round.collect::<Result<_, _>>()?;
         let run = |(field, random), lane: &Budget| Ok((field, draw(field, random, lane)?));
-        for (field, result) in side_by_side(round, budget, task, run)? {
+        for (field, result) in first.take().into_iter().chain(side_by_side(round, budget, task, run)?) {
             let Some(Draw { answer, special: degree }) = result else {
                 (streak, size) = (None, size.saturating_mul(256));
                 continue;
@@ -85,14 +86,10 @@ pub(crate) fn agreed<T: PartialEq + Send>(
     Err(Error::Inconclusive)
 }
 
-/// The ideal's own prime field, or one modulo a prime that divides no coefficient, and the draws that go with it.
-pub(crate) fn first_field(ideal: &Polynomials, seed: u64, budget: &Budget) -> Result<(Field, Rng), Error> {
-    Fields::new(ideal, seed, SHORT_PRIMES).next(0, 0, budget)
-}
-
 /// The fields to draw from: extensions of the ideal's own, or for the rationals a new prime each time.
-struct Fields<'a> {
+pub(crate) struct Fields<'a> {
     ideal: &'a Polynomials,
+    chosen: &'a [u64],
     random: Rng,
     short_primes: Range<u64>,
     used: Vec<u64>,
@@ -101,9 +98,9 @@ struct Fields<'a> {
 }
 
 impl<'a> Fields<'a> {
-    /// The draws depend on the ideal as well as on `seed`, so that no input can be fitted to them.
-    fn new(ideal: &'a Polynomials, seed: u64, short_primes: Range<u64>) -> Self {
-        let mut state = seed;
+    /// The draws depend on the ideal as well as on the seed, so that no input can be fitted to them.
+    pub(crate) fn new(ideal: &'a Polynomials, means: &'a Means, short_primes: Range<u64>) -> Self {
+        let mut state = means.seed;
         let mut mix = |word: u64| state = Rng::with_seed(state).u64(..) ^ word;
         for (coefficient, u) in ideal.generators().flatten() {
             coefficient.iter_u64_digits().chain([coefficient.sign() as u64]).for_each(&mut mix);
@@ -115,7 +112,24 @@ impl<'a> Fields<'a> {
         // A number of b bits has at most b / 30 prime factors in the range, where one number in 22 is prime.
         let bits = ideal.generators().map(|terms| terms.iter().map(|term| term.0.bits()).max().unwrap_or(0));
         let unlucky = if ideal.characteristic().prime().is_none() { 3 * bits.map(u128::from).sum::<u128>() } else { 0 };
-        Self { ideal, random: Rng::with_seed(Rng::with_seed(state).u64(..)), short_primes, used: Vec::new(), unlucky }
+        let (chosen, random) = (&means.first_primes, Rng::with_seed(Rng::with_seed(state).u64(..)));
+        Self { ideal, chosen, random, short_primes, used: Vec::new(), unlucky }
+    }
+
+    /// The ideal's own prime field, or one modulo a new prime, and the draws that go with it.
+    pub(crate) fn next_prime_field(&mut self, budget: &Budget) -> Result<(Field, Rng), Error> {
+        self.next(self.unlucky, 0, budget)
+    }
+
+    /// How many draws from fields like this must agree.
+    pub(crate) fn draws_needed(&self, field: Field) -> u64 {
+        let odds = (field.size() / self.unlucky.max(1)).max(2);
+        u64::from((ODDS - 1).ilog(odds) + 1).next_multiple_of(2)
+    }
+
+    /// Never draws the prime of `field`.
+    pub(crate) fn avoid(&mut self, field: Field) {
+        self.used.push(field.characteristic());
     }
 
     /// A field for a draw of degree `special`, with at least `size` elements if it is an extension.
@@ -137,6 +151,12 @@ impl<'a> Fields<'a> {
             .map(|coefficient| cost::NODE + cost::BIG_WORD * words(coefficient.bits()))
             .map(|steps| steps as u64)
             .sum();
+        while let Some(&prime) = self.chosen.split_off_first() {
+            if !self.used.contains(&prime) {
+                self.used.push(prime);
+                return Ok(Field::prime(prime));
+            }
+        }
         loop {
             let candidate = self.random.u64(range.clone());
             if modp::is_prime(candidate) && !self.used.contains(&candidate) {
@@ -172,7 +192,11 @@ mod tests {
             let text = first.get(sizes.len() - 1).copied().unwrap_or(Some("x"));
             Ok(text.map(|text| Draw { answer: ideal(text), special }))
         };
-        (agreed(&input, 0, SHORT_PRIMES, &Budget::default(), "a test", draw).unwrap(), sizes.into_inner().unwrap())
+        let means = Means::default();
+        (
+            agreed(Fields::new(&input, &means, SHORT_PRIMES), None, &Budget::default(), "a test", draw).unwrap(),
+            sizes.into_inner().unwrap(),
+        )
     }
 
     #[test]
@@ -205,8 +229,8 @@ mod tests {
 
     #[test]
     fn each_modulus_is_a_new_prime_that_divides_no_coefficient() {
-        let (input, budget) = (line(101 * 109), Budget::default());
-        let mut fields = Fields::new(&input, 0, 100..128);
+        let (input, means, budget) = (line(101 * 109), Means::default(), Budget::default());
+        let mut fields = Fields::new(&input, &means, 100..128);
         let mut primes = [(); 4].map(|()| fields.next(0, 0, &budget).unwrap().0.size());
         primes.sort_unstable();
         assert_eq!(primes, [103, 107, 113, 127]);
@@ -226,7 +250,11 @@ mod tests {
     #[test]
     fn the_primes_depend_on_the_input_and_the_seed() {
         let prime = |coefficient: i32, seed: u64| {
-            Fields::new(&line(coefficient), seed, SHORT_PRIMES).next(0, 0, &Budget::default()).unwrap().0.size()
+            Fields::new(&line(coefficient), &Means::seeded(seed), SHORT_PRIMES)
+                .next(0, 0, &Budget::default())
+                .unwrap()
+                .0
+                .size()
         };
         let primes =
             std::collections::BTreeSet::from([prime(1, 0), prime(2, 0), prime(-1, 0), prime(1, 1), prime(1, 0)]);

@@ -13,17 +13,20 @@ use std::collections::BTreeSet;
 use fastrand::Rng;
 use wstable_combinatorics::internal::monomial_count;
 use wstable_core::internal::{cost, ideal_within, spend, unless_failed};
-use wstable_core::{Budget, Degree, Error, Exponents, Grading, MonomialIdeal, MonomialList};
+use wstable_core::{Budget, Degree, Error, Exponents, MonomialIdeal, MonomialList};
 use wstable_homology::{BigInt, HilbertSeries, Polynomial};
 use wstable_linear::internal::Field;
-use wstable_ring::internal::{OrderRules, Polynomials};
+use wstable_ring::internal::{Argument, OrderRules, Polynomials, Support};
 use wstable_ring::{Evidence, TermOrder};
 
 use crate::basis::Basis;
+use crate::bounds::{is_almost_revlex, is_least, series_of};
 use crate::change::substitute;
-use crate::draws::{Draw, SHORT_PRIMES, agreed};
+use crate::draws::{Draw, Fields, SHORT_PRIMES, agreed};
+use crate::means::Means;
 use crate::modular::{basis, extend, reduce};
-use crate::plain::{KeptBasis, count_coprime, evident_initial_ideal, initial_ideal, leading_monomials};
+use crate::plain::{Claim, count_coprime, evident_initial_ideal, leading_monomials};
+use crate::study::Study;
 
 /// Checking a gin by the Hilbert series may take so many steps, or half of those that the gin took.
 const CHECKING_ALLOWANCE: u64 = 5_000_000;
@@ -42,44 +45,88 @@ fn fixed_by_every_change(
     Ok((is_fixed && ideal.generators().flatten().all(|(_, u)| part.contains(u))).then_some(part))
 }
 
-/// The gin of `ideal`. Any `series` is the ideal's own, in the standard grading, and each draw must have it.
-pub fn gin(
-    ideal: &Polynomials,
-    order: &TermOrder,
-    series: Option<&HilbertSeries>,
-    seed: u64,
-    budget: &Budget,
-) -> Result<(MonomialIdeal, Evidence), Error> {
-    order.check_variable_count(ideal.variable_count())?;
-    if let Some(ideal) = fixed_by_every_change(ideal, order, budget)? {
-        return Ok((ideal, Evidence::Exact));
+impl Study<'_> {
+    /// The gin. Any `series` is the ideal's own, in the standard grading, and each draw must have it.
+    pub fn gin(
+        &self,
+        series: Option<(&HilbertSeries, Support)>,
+        budget: &Budget,
+    ) -> Result<(MonomialIdeal, Support), Error> {
+        let Self { ideal, order, means, .. } = *self;
+        order.check_variable_count(ideal.variable_count())?;
+        if let Some(ideal) = fixed_by_every_change(ideal, order, budget)? {
+            return Ok((ideal, Argument::Fixed.into()));
+        }
+        let (used, before) = (ideal.used_variables(), budget.spent());
+        if *order != TermOrder::revlex() || !ideal.is_homogeneous() {
+            return Gin { ideal, order, used: &used, fewest: used.len(), numerator: None, budget }.find(means);
+        }
+        let (gin, drawn) = self.revlex_gin(&used, series.map(|known| known.0), budget)?;
+        // A draw is a lower bound for the gin, and with this series nothing is larger.
+        let prove = |budget: &Budget| match is_almost_revlex(&gin, budget)? {
+            true => self.prove_series_of(&gin, series, budget),
+            false => Ok(None),
+        };
+        let proof = means.attempt(budget.spent() - before, budget, prove)?.flatten();
+        Ok((gin, proof.map_or(drawn, |series| series.and(Argument::AlmostRevlex))))
     }
-    let used = ideal.used_variables();
-    if *order != TermOrder::revlex() || !ideal.is_homogeneous() {
-        return Gin { ideal, order, used: &used, fewest: used.len(), numerator: None, budget }.find(seed);
+
+    /// The proof that the ideal has the series of `drawn`, if it has. That lies in its revlex initial ideal in some
+    /// coordinates, modulo some prime. Any `series` is the ideal's own.
+    pub fn prove_series_of(
+        &self,
+        drawn: &MonomialIdeal,
+        series: Option<(&HilbertSeries, Support)>,
+        budget: &Budget,
+    ) -> Result<Option<Support>, Error> {
+        let own = series_of(drawn, budget)?;
+        if let Some((series, support)) = series.filter(|known| known.1.is_exact()) {
+            return Ok((*series == own).then_some(support));
+        }
+        let degrees = Vec::from_iter(self.ideal.generators().map(|terms| terms[0].1.total_degree()));
+        if let Some(argument) = is_least(&own, &degrees, budget)? {
+            return Ok(Some(argument.into()));
+        }
+        let (initial, support) =
+            Study { means: &self.means.insisting(), ..*self }.initial_ideal(Claim::Series, budget)?;
+        Ok((series_of(&initial, budget)? == own).then_some(support))
     }
-    // Every section up to the height is Artinian, and so uses its last variable.
-    let fewest = count_coprime(&leading_monomials(ideal, order));
-    let find = |numerator: Option<&Polynomial>| Gin { ideal, order, used: &used, fewest, numerator, budget }.find(seed);
-    if let Some(series) = series {
-        return find(Some(series.numerator()));
+
+    fn revlex_gin(
+        &self,
+        used: &[usize],
+        series: Option<&HilbertSeries>,
+        budget: &Budget,
+    ) -> Result<(MonomialIdeal, Support), Error> {
+        let Self { ideal, order, means, .. } = *self;
+        // Every section up to the height is Artinian, and so uses its last variable.
+        let fewest = count_coprime(&leading_monomials(ideal, order));
+        let find = |numerator: Option<&Polynomial>| Gin { ideal, order, used, fewest, numerator, budget }.find(means);
+        if let Some(series) = series {
+            return find(Some(series.numerator()));
+        }
+        if let Some(initial) = evident_initial_ideal(ideal, order, budget)? {
+            return find(Some(series_of(&initial, budget)?.numerator()));
+        }
+        let before = budget.spent();
+        let (gin, evidence) = find(None)?;
+        // A change of all the variables keeps the series, and in characteristic 0 the series rests on draws too.
+        let uses_all = gin.generators().iter().any(|u| u.last_variable() == Some(used.len() - 1));
+        if uses_all || ideal.characteristic().prime().is_none() {
+            return Ok((gin, evidence));
+        }
+        let share = budget.derive(CHECKING_ALLOWANCE.max((budget.spent() - before) / 2).min(budget.limit()));
+        let initial = self.initial_ideal(Claim::Series, &share);
+        match unless_failed(initial.and_then(|(initial, _)| series_of(&initial, &share)))? {
+            Some(series) if series != series_of(&gin, budget)? => find(Some(series.numerator())),
+            _ => Ok((gin, evidence)),
+        }
     }
-    if let Some(initial) = evident_initial_ideal(ideal, order, budget)? {
-        return find(Some(series_of(&initial, budget)?.numerator()));
-    }
-    let before = budget.spent();
-    let (gin, evidence) = find(None)?;
-    // A change of all the variables keeps the series, and in characteristic 0 the series rests on draws too.
-    let uses_all = gin.generators().iter().any(|u| u.last_variable() == Some(used.len() - 1));
-    if uses_all || ideal.characteristic().prime().is_none() {
-        return Ok((gin, evidence));
-    }
-    let share = budget.derive(CHECKING_ALLOWANCE.max((budget.spent() - before) / 2).min(budget.limit()));
-    let initial = initial_ideal(ideal, order, seed, &KeptBasis::default(), &share);
-    match unless_failed(initial.and_then(|(initial, _)| series_of(&initial, &share)))? {
-        Some(series) if series != series_of(&gin, budget)? => find(Some(series.numerator())),
-        _ => Ok((gin, evidence)),
-    }
+}
+
+/// What a drawn gin of `ideal` rests on.
+pub(crate) fn drawn(ideal: &Polynomials) -> Support {
+    if ideal.characteristic().prime().is_some() { Evidence::Coordinates } else { Evidence::CoordinatesAndPrimes }.into()
 }
 
 /// The gin with no section and no variable left out, for tests to hold the short cuts to.
@@ -90,11 +137,9 @@ pub fn gin_by_full_change(
     budget: &Budget,
 ) -> Result<(MonomialIdeal, Evidence), Error> {
     let all: Vec<usize> = (0..ideal.variable_count()).collect();
-    Gin { ideal, order, used: &all, fewest: all.len(), numerator: None, budget }.find(seed)
-}
-
-pub(crate) fn series_of(ideal: &MonomialIdeal, budget: &Budget) -> Result<HilbertSeries, Error> {
-    HilbertSeries::of_monomial_ideal(ideal, &Grading::standard(ideal.variable_count())?, budget)
+    Gin { ideal, order, used: &all, fewest: all.len(), numerator: None, budget }
+        .find(&Means::seeded(seed))
+        .map(|(gin, support)| (gin, support.evidence()))
 }
 
 struct Gin<'a> {
@@ -109,14 +154,12 @@ struct Gin<'a> {
 }
 
 impl Gin<'_> {
-    fn find(&self, seed: u64) -> Result<(MonomialIdeal, Evidence), Error> {
-        let evidence = match self.ideal.characteristic().prime() {
-            None => Evidence::CoordinatesAndPrimes,
-            Some(_) => Evidence::Coordinates,
-        };
+    fn find(&self, means: &Means) -> Result<(MonomialIdeal, Support), Error> {
         let draw = |field, random, lane: &Budget| Gin { budget: lane, ..*self }.draw(field, random);
-        let ideal = agreed(self.ideal, seed, SHORT_PRIMES, self.budget, "the gin", draw)?;
-        Ok((ideal, evidence))
+        Ok((
+            agreed(Fields::new(self.ideal, means, SHORT_PRIMES), None, self.budget, "the gin", draw)?,
+            drawn(self.ideal),
+        ))
     }
 
     /// The initial ideal after one random change of coordinates, unless that is seen to be special.

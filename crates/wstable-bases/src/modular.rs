@@ -1,7 +1,6 @@
 //! An ideal over a finite field, in some of the variables of its ring, and its Gröbner basis there.
 
 use fastrand::Rng;
-use itertools::Itertools;
 use wstable_combinatorics::internal::words;
 use wstable_core::internal::{cost, hold, ideal_within, spend, to_exponent};
 use wstable_core::{Budget, Error, Exponent, Exponents, Grading, Monomial, MonomialIdeal, MonomialList};
@@ -11,7 +10,7 @@ use wstable_ring::internal::{OrderRules, Polynomials, Term, residue};
 
 use crate::basis::{Basis, Modular, Setting, TASK};
 
-/// The generators over `field`, whose characteristic divides no coefficient, in the variables at the positions `kept`.
+/// The generators over `field`, in the variables at the positions `kept`.
 pub(crate) fn reduce(
     ideal: &Polynomials,
     field: Field,
@@ -53,9 +52,7 @@ pub(crate) fn basis(
     budget: &Budget,
 ) -> Result<Basis, Error> {
     let standard = Grading::standard(count)?;
-    let is_homogeneous = |grading: &&Grading| {
-        generators.iter().all(|terms| terms.monomials.iter().map(|u| grading.degree(u)).all_equal())
-    };
+    let is_homogeneous = |grading: &&Grading| generators.iter().all(|terms| terms.is_homogeneous(grading));
     let ring = |grading: Grading, order: TermOrder| Setting { field, grading, order, ordered: count };
     let fitting = [&standard].into_iter().chain(order.weights()).find(is_homogeneous).cloned();
     let grading = match fitting {

@@ -1,71 +1,88 @@
-//! The initial ideal in the given coordinates.
+//! The initial ideal and the reduced Gröbner basis, in the given coordinates.
 
-use std::ops::Range;
-use std::sync::{Arc, Mutex, PoisonError};
-
-use fastrand::Rng;
-use wstable_core::internal::ideal_within;
+use num_bigint::BigInt;
+use wstable_core::internal::{cost, hold, ideal_within, spend};
 use wstable_core::{Budget, Error, Monomial, MonomialIdeal, MonomialList};
-use wstable_linear::internal::Field;
-use wstable_ring::internal::{OrderRules, Polynomials};
-use wstable_ring::{Evidence, TermOrder};
+use wstable_ring::TermOrder;
+use wstable_ring::internal::{Argument, OrderRules, Polynomials, Support, Term, least_in_size};
 
 use crate::basis::{Basis, TASK};
-use crate::draws::{Draw, SHORT_PRIMES, agreed};
-use crate::modular::{basis, extend, reduce};
+use crate::bounds::is_almost_revlex;
+use crate::draws::SHORT_PRIMES;
+use crate::lifting::System;
+use crate::modular::extend;
+use crate::study::Study;
 
-/// The initial ideal, with the Gröbner basis taken from `kept` or left there.
-pub fn initial_ideal(
-    ideal: &Polynomials,
-    order: &TermOrder,
-    seed: u64,
-    kept: &KeptBasis,
-    budget: &Budget,
-) -> Result<(MonomialIdeal, Evidence), Error> {
-    order.check_variable_count(ideal.variable_count())?;
-    if let Some(initial) = evident_initial_ideal(ideal, order, budget)? {
-        return Ok((initial, Evidence::Exact));
-    }
-    kept.answer(ideal, order, (seed, SHORT_PRIMES), budget, TASK, |basis, _, budget| {
-        extend(&basis.leads()?, &ideal.used_variables(), ideal.variable_count(), budget)
-    })
+/// What is claimed of an initial ideal.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Claim {
+    /// That it is the initial ideal.
+    Leads,
+    /// Only that it has the Hilbert series of the ideal, which is homogeneous in the degree that the order compares first.
+    Series,
 }
 
-/// The last Gröbner basis of one ideal over its own prime field, which its next question may need again.
-#[derive(Debug, Default)]
-pub struct KeptBasis(Mutex<Option<(TermOrder, Arc<Basis>)>>);
+impl Study<'_> {
+    /// The initial ideal.
+    pub fn initial_ideal(&self, claim: Claim, budget: &Budget) -> Result<(MonomialIdeal, Support), Error> {
+        let (used, count) = (self.ideal.used_variables(), self.ideal.variable_count());
+        self.order.check_variable_count(count)?;
+        if let Some(initial) = evident_initial_ideal(self.ideal, self.order, budget)? {
+            let is_coprime = has_coprime_leads(self.ideal, self.order);
+            return Ok((initial, if is_coprime { Argument::CoprimeLeads.into() } else { Support::EXACT }));
+        }
+        let read = |basis: &Basis, _, budget: &Budget| Ok((ideal_within(&basis.leads()?, budget)?, ()));
+        let prove = |basis: &Basis, initial: &MonomialIdeal, (), budget: &Budget| match claim {
+            Claim::Leads => self.prove_leads(basis, initial, budget),
+            Claim::Series => self.prove_series(basis, budget),
+        };
+        let (initial, support) = self.answer(SHORT_PRIMES, budget, TASK, read, prove)?;
+        Ok((extend(initial.generators(), &used, count, budget)?, support))
+    }
 
-impl KeptBasis {
-    /// What `read` makes of the Gröbner basis in the used variables. Over the rationals it reads those modulo random
-    /// `primes`, until they agree.
-    pub fn answer<T: PartialEq + Send>(
-        &self,
-        ideal: &Polynomials,
-        order: &TermOrder,
-        (seed, primes): (u64, Range<u64>),
-        budget: &Budget,
-        task: &'static str,
-        read: impl Fn(&Basis, Rng, &Budget) -> Result<T, Error> + Sync,
-    ) -> Result<(T, Evidence), Error> {
-        let used = ideal.used_variables();
-        let find = |field: Field, random: Option<&mut Rng>, budget: &Budget| {
-            basis(reduce(ideal, field, &used, budget)?, used.len(), field, &order.restricted(&used)?, random, budget)
+    fn prove_leads(&self, basis: &Basis, initial: &MonomialIdeal, budget: &Budget) -> Result<Option<Support>, Error> {
+        let system = System::new(self.ideal, self.order, budget)?;
+        if system.grading.is_none() {
+            let proved = self.proved_affine(&system, budget)?;
+            let leads = MonomialList::from_rows(initial.variable_count(), proved.iter().map(|terms| &terms[0].1))?;
+            return Ok((ideal_within(&leads, budget)? == *initial).then_some(Argument::LiftedBasis.into()));
+        }
+        if *system.order() == TermOrder::revlex() && is_almost_revlex(initial, budget)? {
+            return Ok(self.prove_series(basis, budget)?.map(|series| series.and(Argument::AlmostRevlex)));
+        }
+        Ok(self.lift(basis, budget)?.map(|_| Argument::LiftedBasis.into()))
+    }
+
+    /// The reduced Gröbner basis, from the smallest leading monomial. Each member has its terms from the largest. Modulo
+    /// a prime it is monic, and over the rationals it has integers with no common factor, of which the first is positive.
+    pub fn reduced_basis(&self, budget: &Budget) -> Result<(Vec<Vec<Term>>, Support), Error> {
+        let (used, count) = (self.ideal.used_variables(), self.ideal.variable_count());
+        self.order.check_variable_count(count)?;
+        let (mut members, support) = match self.ideal.characteristic().prime() {
+            _ if self.ideal.generators().all(|terms| terms.len() == 1) => {
+                let monomials = MonomialList::from_rows(count, leading_monomials(self.ideal, self.order))?;
+                let term = |u: &[u32]| vec![(BigInt::from(1), used.iter().map(|&k| u[k]).collect())];
+                (ideal_within(&monomials, budget)?.generators().iter().map(term).collect(), Support::EXACT)
+            }
+            Some(prime) => {
+                let mut basis = Basis::clone(&*self.own_basis(prime, budget)?);
+                if basis.ring.ordered < basis.ring.variable_count() {
+                    basis = basis.affine(budget)?.0;
+                }
+                let term = |(value, u): (u64, &[u32])| (least_in_size(value, prime), Monomial::from(u));
+                (basis.reduced(budget)?.members.iter().map(|f| f.terms().map(term).collect()).collect(), Support::EXACT)
+            }
+            None => self.rational_basis(budget)?,
         };
-        let Some(prime) = ideal.characteristic().prime() else {
-            let draw = |field: Field, mut random: Rng, lane: &Budget| {
-                let basis = find(field, Some(&mut random), lane)?;
-                Ok(Some(Draw { answer: read(&basis, random, lane)?, special: 0 }))
-            };
-            return Ok((agreed(ideal, seed, primes, budget, task, draw)?, Evidence::Primes));
-        };
-        let kept = || self.0.lock().unwrap_or_else(PoisonError::into_inner);
-        let known = kept().clone().filter(|(known, _)| known == order);
-        let basis = match known {
-            Some((_, basis)) => basis,
-            None => Arc::new(find(Field::prime(prime), None, budget)?),
-        };
-        *kept() = Some((order.clone(), basis.clone()));
-        Ok((read(&basis, Rng::with_seed(seed), budget)?, Evidence::Exact))
+        let terms: usize = members.iter().map(Vec::len).sum();
+        hold(budget, terms, size_of::<Term>() + 4 * count, TASK)?;
+        spend(budget, terms, cost::ALLOCATE + cost::MAKE_MONOMIAL.of(count), TASK)?;
+        for (_, u) in members.iter_mut().flatten().filter(|_| used.len() < count) {
+            let short = std::mem::replace(u, Monomial::one(count));
+            used.iter().zip(short.iter()).for_each(|(&position, &exponent)| u[position] = exponent);
+        }
+        members.sort_by(|f, g| self.order.compare(&f[0].1, &g[0].1));
+        Ok((members, support))
     }
 }
 

@@ -6,6 +6,7 @@ use std::sync::Arc;
 use polycore::modp;
 use wstable_core::internal::{cost, hold, spend, to_exponent};
 use wstable_core::{Budget, Error, Exponent, Exponents, Monomial};
+use wstable_linear::internal::Rationals;
 
 use crate::basis::{Divisors, Numbered, Polynomial};
 
@@ -19,10 +20,30 @@ const LONGEST_MULTIPLIED: usize = 8;
 /// A standard monomial, by its number, and a coefficient.
 type Term = (u32, u64);
 
+/// What the coefficients are.
+#[derive(Clone)]
+pub enum Scalars {
+    /// Residues modulo this prime.
+    Residues(u64),
+    /// The words of a table.
+    Rationals(Rationals),
+}
+
+impl Scalars {
+    /// The negative of a coefficient.
+    #[inline]
+    pub fn negative(&self, value: u64) -> u64 {
+        match self {
+            Self::Residues(prime) => modp::neg(value, *prime),
+            Self::Rationals(_) => Rationals::negative(value),
+        }
+    }
+}
+
 /// The monomials that have been met, by number, and the normal forms that have been found.
 pub struct Quotient {
     members: Arc<[Polynomial]>,
-    prime: u64,
+    scalars: Scalars,
     divisors: Divisors,
     count: usize,
     monomials: Numbered,
@@ -37,17 +58,24 @@ pub struct Quotient {
 
 impl Quotient {
     /// The quotient by the ideal of the Gröbner basis `members`, in `count` variables.
-    pub fn new(members: Arc<[Polynomial]>, count: usize, prime: u64) -> Result<Self, Error> {
+    pub fn new(members: Arc<[Polynomial]>, count: usize, scalars: Scalars) -> Result<Self, Error> {
         let mut divisors = Divisors::new();
         members.iter().enumerate().for_each(|(number, member)| divisors.insert(&member.lead, number));
         let (neighbours, forms, terms, sums) = Default::default();
-        Ok(Self { members, prime, divisors, count, monomials: Numbered::new(count)?, neighbours, forms, terms, sums })
+        Ok(Self { members, scalars, divisors, count, monomials: Numbered::new(count)?, neighbours, forms, terms, sums })
+    }
+
+    /// What its coefficients are.
+    #[inline]
+    pub fn scalars(&self) -> &Scalars {
+        &self.scalars
     }
 
     /// What it takes in memory.
     pub fn bytes(&self) -> u128 {
         let monomial_bytes = 64 + (size_of::<[u32; 2]>() + size_of::<Exponent>()) * self.count;
-        2 * (self.forms.len() as u128 * monomial_bytes as u128 + size_of_val(&*self.terms) as u128)
+        let table = if let Scalars::Rationals(table) = &self.scalars { table.bytes() } else { 0 };
+        2 * (self.forms.len() as u128 * monomial_bytes as u128 + size_of_val(&*self.terms) as u128) + table as u128
     }
 
     /// The number of monomials that it has met.
@@ -147,7 +175,7 @@ impl Quotient {
         let cofactor: Monomial = self.monomial(number).iter().zip(member.lead.iter()).map(|(a, b)| a - b).collect();
         let Some(variable) = cofactor.last_variable().filter(|_| member.tail.len() > LONGEST_MULTIPLIED) else {
             let part =
-                |(value, u): (u64, &[Exponent])| Ok((self.number(&u.times(&cofactor)?)?, modp::neg(value, self.prime)));
+                |(value, u): (u64, &[Exponent])| Ok((self.number(&u.times(&cofactor)?)?, self.scalars.negative(value)));
             return member.terms().skip(1).map(part).collect();
         };
         let divisor = self.over(number, variable)?;
@@ -157,6 +185,15 @@ impl Quotient {
 
     /// Appends the sum of the normal forms of `parts`, which are known.
     fn push_sum(&mut self, parts: &[Term], budget: &Budget) -> Result<(), Error> {
+        let prime = match &mut self.scalars {
+            Scalars::Residues(prime) => *prime,
+            Scalars::Rationals(table) => {
+                let form = |part: u32| &self.terms[self.forms[part as usize].clone().unwrap_or_default()];
+                let sum = table.combination(parts.iter().map(|&(part, factor)| (factor, form(part))), budget)?;
+                self.terms.extend(sum);
+                return Ok(());
+            }
+        };
         let (mut touched, mut added): (Vec<u32>, usize) = (Vec::new(), 0);
         for &(part, factor) in parts {
             let terms = &self.terms[self.forms[part as usize].clone().unwrap_or_default()];
@@ -165,11 +202,11 @@ impl Quotient {
                 let sum = &mut self.sums[standard as usize];
                 touched.extend((*sum == 0).then_some(standard));
                 // Neither factor is 0, so a sum that has begun is not.
-                *sum += u128::from(factor.checked_mul(value).unwrap_or_else(|| modp::mul(factor, value, self.prime)));
+                *sum += u128::from(factor.checked_mul(value).unwrap_or_else(|| modp::mul(factor, value, prime)));
             }
         }
         for standard in touched {
-            let sum = std::mem::take(&mut self.sums[standard as usize]) % u128::from(self.prime);
+            let sum = std::mem::take(&mut self.sums[standard as usize]) % u128::from(prime);
             self.terms.extend(u64::try_from(sum).ok().filter(|&sum| sum != 0).map(|sum| (standard, sum)));
         }
         spend(budget, added, cost::SCAN, TASK)

@@ -13,9 +13,10 @@ use wstable_ring::TermOrder;
 use wstable_ring::internal::Polynomials;
 
 use crate::basis::{Basis, Modular, Setting};
+use crate::bounds::series_of;
 use crate::change::substitute;
-use crate::draws::first_field;
-use crate::generic::series_of;
+use crate::draws::{Fields, SHORT_PRIMES};
+use crate::means::Means;
 use crate::modular::reduce;
 
 const TASK: &str = "finding a section";
@@ -66,12 +67,12 @@ impl<'a> Sections<'a> {
 
 /// Whether the generators are dense forms that are proved to be a regular sequence, by a section on which they are
 /// Artinian. That is far cheaper than their Gröbner basis. What holds modulo any prime holds over the rationals.
-pub fn is_dense_and_regular(ideal: &Polynomials, seed: u64, budget: &Budget) -> Result<bool, Error> {
+pub fn is_dense_and_regular(ideal: &Polynomials, means: &Means, budget: &Budget) -> Result<bool, Error> {
     let (size, used) = (ideal.generators().len(), ideal.used_variables());
     if size >= used.len() || !ideal.is_homogeneous() || ideal.generators().any(|terms| terms.len() < 2 * used.len()) {
         return Ok(false);
     }
-    let (field, mut random) = first_field(ideal, seed, budget)?;
+    let (field, mut random) = Fields::new(ideal, means, SHORT_PRIMES).next_prime_field(budget)?;
     let found = section(&reduce(ideal, field, &used, budget)?, size, field, &mut random, budget)?;
     Ok(found.is_some_and(|(_, series)| series.dimension() == Some(0)))
 }

@@ -38,6 +38,7 @@ pub(crate) fn remedy(remedy: &Remedy) -> String {
             "ask about its initial ideal, which is another ideal, with `wstable initial`".into()
         }
         Remedy::TakeSaturation => "`wstable saturate` gives its saturation, which defines the same scheme".into(),
+        Remedy::KeepGrading => "--graded keeps them".into(),
         Remedy::ChangeSeed => "try another --seed".into(),
         Remedy::RaiseWorkLimit(steps) => {
             format!("pass --work-limit 1e{} or more to allow it, or ask for less", steps.max(&1).ilog10() + 1)

@@ -25,11 +25,13 @@ pub struct Options {
     pub depth: Option<Degree>,
     pub eliahou_kervaire: bool,
     pub gfan: Option<String>,
+    pub graded: bool,
     pub kind: Option<SegmentKind>,
     pub list: bool,
     pub multigraded: bool,
     pub points: Option<usize>,
     pub primary: bool,
+    pub prove: bool,
     pub test: bool,
     pub time_limit: Option<Duration>,
     pub values: Option<u64>,
@@ -63,13 +65,14 @@ fn segment_kind(name: &str) -> Result<SegmentKind, Error> {
 }
 
 /// What the commands that read ideals share.
-pub(crate) const OF_IDEALS: &[Parameter] = &[CLOSURE, IDEAL, SEED, WEIGHTS, GRADING, CHARACTERISTIC, VARIABLES, N];
+pub(crate) const OF_IDEALS: &[Parameter] =
+    &[CLOSURE, IDEAL, PROVE, SEED, WEIGHTS, GRADING, CHARACTERISTIC, VARIABLES, N];
 
 /// What those share that take a ring alone.
-pub(crate) const OF_RINGS: &[Parameter] = &[WEIGHTS, GRADING, CHARACTERISTIC, VARIABLES, N];
+pub(crate) const OF_RINGS: &[Parameter] = &[PROVE, WEIGHTS, GRADING, CHARACTERISTIC, VARIABLES, N];
 
 /// What a generic family takes.
-pub(crate) const OF_DRAWS: &[Parameter] = &[SEED, VARIABLES, N];
+pub(crate) const OF_DRAWS: &[Parameter] = &[PROVE, SEED, VARIABLES, N];
 
 /// All that sets a [`Given`].
 pub(crate) const SETTINGS: &[Parameter] = &[VARIABLES, NAMES, N, WEIGHTS, GRADING, CHARACTERISTIC, ORDER, IDEAL, SEED];
@@ -82,6 +85,10 @@ const CLOSURE: Parameter = Parameter::new("closure", "Take the closure", Switch,
 const IDEAL: Parameter = Parameter::new("ideal", "Which ideal", Text, "NAME")
     .help("Which ideal of a script or session is meant")
     .sets(|o, text, _| set(&mut o.given.ideal_name, Ok::<_, Error>(text.into())));
+
+const PROVE: Parameter = Parameter::new("prove", "Prove it", Switch, "")
+    .help("Give an exact answer, whatever its proof takes within the limits, or else none")
+    .sets(|o, _, _| on(&mut o.prove));
 
 const SEED: Parameter = Parameter::new("seed", "Seed", Whole, "N")
     .help("The seed of any random draws")
@@ -117,6 +124,10 @@ const N: Parameter = Parameter::new("n", "Number of variables", Whole, "N")
 pub(crate) const ORDER: Parameter = Parameter::new("order", "Order", Choice(&["revlex", "lex"]), "ORDER")
     .help("The term order, after the weighted degree if there is -w [default: as declared, else revlex]")
     .sets(|o, text, _| set(&mut o.given.order, order(text)));
+
+pub(crate) const GRADED: Parameter = Parameter::new("graded", "Keep the degrees", Switch, "")
+    .help("Send each variable to a generic polynomial of its own degree, and not to a linear form")
+    .sets(|o, _, _| on(&mut o.graded));
 
 pub(crate) const MULTIGRADED: Parameter = Parameter::new("multigraded", "By multidegree", Switch, "")
     .help("Also give the numbers of a monomial ideal by multidegree")

@@ -2,7 +2,8 @@
 
 use std::collections::HashMap;
 
-use wstable::{Budget, Given, Ideal, Need};
+use wstable::internal::unproved;
+use wstable::{Budget, Given, Ideal, Need, Reason};
 
 use crate::answer::Answer;
 use crate::failure::Failure;
@@ -111,19 +112,36 @@ impl Question {
                 true => ideal.require(Need::Monomials, budget).map(|()| ideal.closure(budget))??,
                 false => ideal.clone(),
             };
+            let ideal = if self.options.prove { ideal.with_proofs() } else { ideal };
             takes.need().map_or(Ok(()), |need| ideal.require(need, budget))?;
             Ok(ideal)
         };
         let subjects: Vec<Ideal> = ideals.iter().map(prepared).collect::<Result<_, Failure>>()?;
-        let mut findings = match (takes, &subjects[..]) {
+        let found = match (takes, &subjects[..]) {
             (Takes::Nothing(find), []) => find(run),
             (Takes::Any(find) | Takes::One(_, find) | Takes::Written(find), [only]) => find(run, only),
             (Takes::Two(_, find), [first, second]) => find(run, first, second),
             _ => Err(Failure::IdealCount(takes.ideal_count())),
-        }?;
+        };
+        let mut findings = found.map_err(|failure| match failure {
+            Failure::Refused(refusal)
+                if self.options.prove && matches!(refusal.reason(), Reason::Limit(_) | Reason::Inconclusive) =>
+            {
+                unproved(&self.noun(), Err(refusal)).into()
+            }
+            other => other,
+        })?;
         findings.grounds = ideals.iter().map(Ideal::evidence).fold(findings.grounds, Grounds::inheriting);
+        if let Some(evidence) = findings.grounds.doubt().filter(|_| self.options.prove) {
+            return Err(unproved(&self.noun(), Ok(evidence)).into());
+        }
         let (notes, formats) = (self.notes(ideals, host), findings.formats.unwrap_or(formats));
         Ok(Answer { command: self.row.name, given: ideals.into(), subjects, is_of_closure, notes, findings, formats })
+    }
+
+    /// What a refusal calls its answer.
+    fn noun(&self) -> String {
+        format!("the answer to “{}”", self.row.title)
     }
 
     /// How each of `ideals` was read.

@@ -41,10 +41,14 @@ const OF_ANY_IDEAL: &[Row] = &[
     Row::new("gin", "Generic initial ideal", One(Need::Gin, initial::gin), IDEAL)
         .help("The generic initial ideal of any ideal, and whether it is w-stable")
         .examples("'y^2 - x*z, x^2*z - y*z^2'")
-        .options(&[ORDER]),
+        .options(&[ORDER, GRADED]),
     Row::new("initial", "Initial ideal", One(Need::InitialIdeal, initial::initial), IDEAL)
         .help("The initial ideal of any ideal")
         .examples("--order lex 'y^2 - x*z, x^2*z - y*z^2'")
+        .options(&[ORDER]),
+    Row::new("groebner", "Gröbner basis", One(Need::InitialIdeal, groebner::groebner), SERIES)
+        .help("The reduced Gröbner basis of any ideal")
+        .examples("'x^2 - y*z, 2*x*y - 3*z^2'")
         .options(&[ORDER]),
     Row::new("lefschetz", "Lefschetz properties", One(StandardHomogeneous, lefschetz::lefschetz), PLAIN)
         .help("The weak and strong Lefschetz properties of an Artinian homogeneous ideal, and the maps that fail")

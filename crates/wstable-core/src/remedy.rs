@@ -40,6 +40,8 @@ pub enum Remedy {
     TakeInitialIdeal,
     /// Ask about the saturation, which defines the same scheme.
     TakeSaturation,
+    /// Ask for the gin that keeps the degrees of the variables.
+    KeepGrading,
     /// Give another seed.
     ChangeSeed,
     /// Allow more than this many steps.
@@ -74,6 +76,7 @@ impl fmt::Display for Remedy {
             Self::TakeClosure => "take its closure, which is another ideal",
             Self::TakeInitialIdeal => "ask about its initial ideal, which is another ideal",
             Self::TakeSaturation => "ask about its saturation, which defines the same scheme",
+            Self::KeepGrading => "the graded gin keeps them",
             Self::ChangeSeed => "try another seed",
             Self::RaiseWorkLimit(_) => "raise the work limit, or ask for less",
             Self::RaiseMemoryLimit => "raise the memory limit if the machine has room, or ask for less",

@@ -14,6 +14,7 @@ pub use write::{Listing, Script, Subject, System, dot, latex, svg};
 pub mod internal {
     pub use crate::read::{GfanBases, needing_degrees, read_gfan_bases_within, without_fast_paths};
     pub use crate::write::as_read::{OrderParts, latex_polynomials, ordered_ring, polynomial_texts, written_monomials};
+    pub use crate::write::basis::{monic, written_basis};
     pub use crate::write::{Notation, check_degree, joined};
     pub use wstable_ring::internal::{Coefficients, coefficients};
 }

@@ -1,6 +1,6 @@
 //! The questions about a polynomial ideal that take a Gröbner basis.
 
-use wstable_bases::internal::{KeptBasis, gin, initial_ideal};
+use wstable_bases::internal::{Claim, KeptBasis, Means, Study};
 use wstable_core::{Budget, Error, Grading, MonomialIdeal};
 use wstable_homology::BettiTable;
 use wstable_resolutions::internal::{Choice, betti_table};
@@ -11,9 +11,8 @@ use crate::ideal::PolynomialIdeal;
 impl PolynomialIdeal {
     /// The ideal of the leading monomials of its members.
     ///
-    /// It is exact in a prime characteristic, and when the generators are monomials or their leading monomials
-    /// share no variable. Otherwise it is computed modulo random primes, which `seed` fixes, until two or more in a row
-    /// agree.
+    /// It is exact in a prime characteristic. Over the rationals it is proved if that takes no longer than it does, or a
+    /// moment. Otherwise it is computed modulo random primes, which `seed` fixes, until two or more in a row agree.
     ///
     /// # Errors
     /// If the order belongs to another ring, an exponent of the basis passes its limit, or the budget runs out.
@@ -31,14 +30,17 @@ impl PolynomialIdeal {
     /// # Ok::<(), wstable_groebner::Error>(())
     /// ```
     pub fn initial_ideal(&self, order: &TermOrder, seed: u64, budget: &Budget) -> Result<InitialIdeal, Error> {
-        let (ideal, evidence) = initial_ideal(self.as_ref(), order, seed, &KeptBasis::default(), budget)?;
-        Ok(InitialIdeal { ideal, evidence })
+        let study = Study { ideal: self.as_ref(), order, means: &Means::seeded(seed), kept: &KeptBasis::default() };
+        study
+            .initial_ideal(Claim::Leads, budget)
+            .map(|(ideal, support)| InitialIdeal { ideal, evidence: support.evidence() })
     }
 
     /// The initial ideal after a generic linear change of coordinates: the gin.
     ///
-    /// A strongly stable ideal is its own. Any other answer rests on random draws, which `seed` fixes. They come from
-    /// a field so large, and are repeated so often, that the chance of special coordinates in all is below `10^-9`.
+    /// A strongly stable ideal is its own, and an almost revlex gin is proved. Any other rests on random draws, which
+    /// `seed` fixes. They come from a field so large, and are repeated so often, that the chance of special
+    /// coordinates in all is below `10^-9`.
     /// In characteristic 0 the gin is strongly stable if the order makes the variables descend. In a prime
     /// characteristic it need not be.
     ///
@@ -55,18 +57,18 @@ impl PolynomialIdeal {
     /// let ideal = PolynomialIdeal::of_monomials(Characteristic::ZERO, &ring.parse_list("x^2, y^2")?);
     /// let gin = ideal.generic_initial_ideal(&TermOrder::revlex(), 0, &Budget::default())?;
     /// assert_eq!(ring.display_list(gin.ideal().generators()).to_string(), "x^2, x*y, y^3");
-    /// assert!(!gin.evidence().is_exact());
+    /// assert!(gin.evidence().is_exact());
     /// # Ok::<(), wstable_groebner::Error>(())
     /// ```
     pub fn generic_initial_ideal(&self, order: &TermOrder, seed: u64, budget: &Budget) -> Result<InitialIdeal, Error> {
-        let (ideal, evidence) = gin(self.as_ref(), order, None, seed, budget)?;
-        Ok(InitialIdeal { ideal, evidence })
+        let study = Study { ideal: self.as_ref(), order, means: &Means::seeded(seed), kept: &KeptBasis::default() };
+        study.gin(None, budget).map(|(ideal, support)| InitialIdeal { ideal, evidence: support.evidence() })
     }
 
     /// The graded Betti numbers of the quotient, and what they rest on.
     ///
-    /// In a prime characteristic they are exact, whatever `seed` is. Over the rationals they are computed modulo random
-    /// primes until two or more in a row agree, unless the generators are seen to be a regular sequence.
+    /// In a prime characteristic they are exact, whatever `seed` is. Over the rationals they are proved or drawn, as
+    /// an [initial ideal](Self::initial_ideal) is.
     ///
     /// # Errors
     /// [`Error::Undefined`] if a generator is not homogeneous in `grading`; if that belongs to another ring; or if the
@@ -85,7 +87,8 @@ impl PolynomialIdeal {
     /// # Ok::<(), wstable_groebner::Error>(())
     /// ```
     pub fn betti_table(&self, grading: &Grading, seed: u64, budget: &Budget) -> Result<(BettiTable, Evidence), Error> {
-        betti_table(self.as_ref(), grading, (seed, Choice::Cheaper), &KeptBasis::default(), budget)
+        betti_table(self.as_ref(), grading, (&Means::seeded(seed), Choice::Cheaper), &KeptBasis::default(), budget)
+            .map(|(table, support)| (table, support.evidence()))
     }
 }
 

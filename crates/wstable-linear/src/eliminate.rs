@@ -29,15 +29,19 @@ const SPARSEST_SAMPLED: usize = 16;
 /// Columns in ascending order, with their coefficients, which are not 0.
 #[derive(Clone, Default)]
 pub struct Sparse {
+    /// The columns.
     pub columns: Vec<u32>,
+    /// The coefficient in each.
     pub coefficients: Vec<u64>,
 }
 
-/// The new monic rows, from the largest leading monomial. With `random`, a dense matrix is only sampled.
+/// The new monic rows, from the largest leading monomial. With `random`, a dense matrix is only sampled. It stops
+/// once it has `ceiling` of them.
 pub fn echelon_form(
     matrix: &Matrix<'_>,
     field: Field,
     random: Option<&mut Rng>,
+    ceiling: usize,
     budget: &Budget,
 ) -> Result<Vec<Sparse>, Error> {
     let free = matrix.pivots.iter().filter(|pivot| pivot.is_none()).count();
@@ -48,10 +52,15 @@ pub fn echelon_form(
     let entries: u64 = matrix.rows.iter().map(|row| row.coefficients.len() as u64).sum();
     let is_dense = entries / matrix.rows.len().max(1) as u64 >= (free / SPARSEST_SAMPLED) as u64;
     match random.filter(|_| is_dense && matrix.rows.len() > 2 * echelon.layout.rows) {
-        Some(random) => echelon.sample(free, random)?,
-        None => echelon.reduce_all(free)?,
+        Some(random) => echelon.sample(free.min(ceiling), random)?,
+        None => echelon.reduce_all(free.min(ceiling))?,
     }
     echelon.reduced()
+}
+
+/// What is left of each row when no pivot leads in any of its columns.
+pub fn remainders(matrix: &Matrix<'_>, field: Field, budget: &Budget) -> Result<Vec<Sparse>, Error> {
+    Echelon::new(matrix, field, budget)?.remainders_of(&matrix.rows)
 }
 
 pub(crate) struct Echelon<'a> {
@@ -142,7 +151,7 @@ impl<'a> Echelon<'a> {
     pub(crate) fn reduce_all(&mut self, most: usize) -> Result<(), Error> {
         for round in self.matrix.rows.chunks(LONGEST_ROUND * self.layout.rows) {
             self.absorb(self.remainders_of(round)?)?;
-            if self.found.len() == most {
+            if self.found.len() >= most {
                 break;
             }
         }

@@ -1,5 +1,7 @@
 //! Sparse rows to reduce, and the pivots to reduce them by.
 
+use std::borrow::Cow;
+
 use wstable_core::internal::exceeded;
 use wstable_core::{Error, Limit};
 
@@ -17,7 +19,7 @@ pub struct Row<'a> {
 /// Rows and pivots, whose coefficients are borrowed.
 pub struct Matrix<'a> {
     /// Lists of columns.
-    pub tails: Vec<Vec<u32>>,
+    pub tails: Cow<'a, [Vec<u32>]>,
     /// For each column, any monic row that leads there.
     pub pivots: Vec<Option<Row<'a>>>,
     /// Those that are to be reduced.
@@ -29,7 +31,7 @@ pub struct Matrix<'a> {
 impl Matrix<'_> {
     /// The matrix with no columns.
     pub fn new(task: &'static str) -> Self {
-        Self { tails: Vec::new(), pivots: Vec::new(), rows: Vec::new(), task }
+        Self { tails: Cow::default(), pivots: Vec::new(), rows: Vec::new(), task }
     }
 
     /// `count` as the number of a row or a column.

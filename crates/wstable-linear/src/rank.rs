@@ -74,7 +74,9 @@ mod tests {
     /// Monic pivots in the first columns, and rows that use later and later combinations of some others.
     fn planted([first, free, height, rank]: [usize; 4], prime: u64, random: &mut Rng) -> (Vec<Entries>, Vec<Entries>) {
         let mut monic = |lead: usize, end: usize| -> Entries {
-            let tail = (lead + 1..end).filter_map(|k| (random.u8(..3) == 0).then(|| (k, random.u64(1..prime))));
+            let tail = (lead + 1..end)
+                .map(|k| (k, random.u64(1..prime) * u64::from(random.u8(..3) == 0)))
+                .filter(|entry| entry.1 != 0);
             [(lead, 1)].into_iter().chain(tail).collect()
         };
         let pivots: Vec<Entries> = (0..first).map(|lead| monic(lead, first + free)).collect();
@@ -107,7 +109,7 @@ mod tests {
             for (tail, (row, coefficients)) in (0..).zip(all.iter().zip(&values)) {
                 let mut columns = row.iter().map(|entry| Matrix::narrow(entry.0).unwrap());
                 matrix.rows.push(Row { lead: columns.next().unwrap(), tail, coefficients });
-                matrix.tails.push(columns.collect());
+                matrix.tails.to_mut().push(columns.collect());
             }
             matrix.pivots = matrix.rows.drain(..shape[0]).map(Some).chain(vec![None; shape[1]]).collect();
             test(&matrix, prime, shape[0], &all);
@@ -131,7 +133,8 @@ mod tests {
     fn the_echelon_form_is_reduced_and_has_the_span_whether_or_not_it_is_sampled() {
         for_each_matrix(|matrix, prime, first, all| {
             for mut random in [None, Some(Rng::with_seed(2))] {
-                let found = echelon_form(matrix, Field::prime(prime), random.as_mut(), &Budget::default()).unwrap();
+                let found =
+                    echelon_form(matrix, Field::prime(prime), random.as_mut(), usize::MAX, &Budget::default()).unwrap();
                 let leads: Vec<u32> = found.iter().map(|row| row.columns[0]).collect();
                 assert!(leads.is_sorted_by(|a, b| a < b) && leads.iter().all(|&lead| lead as usize >= first));
                 assert!(found.iter().all(|row| row.coefficients[0] == 1));

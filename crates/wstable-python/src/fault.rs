@@ -48,7 +48,7 @@ impl Fault {
             }
             Reason::Limit(_) => errors.call_method1("LimitError", (message,)),
             Reason::Undefined => errors.call_method1("UndefinedError", (message,)),
-            Reason::Inconclusive | Reason::Cancelled => errors.call_method1("Error", (message,)),
+            Reason::Inconclusive | Reason::Unproved | Reason::Cancelled => errors.call_method1("Error", (message,)),
             _ => errors.call_method1("InputError", (message,)),
         }
     }
@@ -76,6 +76,7 @@ pub(crate) fn word(remedy: &Remedy) -> String {
         Remedy::TakeClosure => "ask its .closure(), which is another ideal".into(),
         Remedy::TakeInitialIdeal => "ask its .initial(), which is another ideal".into(),
         Remedy::TakeSaturation => "ask its .saturate(), which defines the same scheme".into(),
+        Remedy::KeepGrading => "graded=True keeps them".into(),
         Remedy::ChangeSeed => "try another seed=".into(),
         Remedy::RaiseWorkLimit(steps) => {
             format!("pass work_limit=10**{} or more to allow it, or ask for less", steps.max(&1).ilog10() + 1)

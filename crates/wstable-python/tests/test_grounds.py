@@ -20,7 +20,7 @@ def derived(ideal: Ideal) -> Iterator[Ideal]:
 
 
 def test_what_comes_from_a_drawn_ideal_is_not_exact() -> None:
-    for ideal, is_exact in ((Ideal("x^2, y^2").gin(), False), (Ideal(GIN), True)):
+    for ideal, is_exact in ((Ideal("x^2, y^2").gin(order="lex"), False), (Ideal(GIN), True)):
         for other in (*derived(ideal), ideal.replace(characteristic=3)):
             assert [other.exact, other.betti().exact, other.stanley().exact] == [is_exact] * 3, other.json()
             assert Ideal(other.json()).replace(characteristic=5).exact == is_exact

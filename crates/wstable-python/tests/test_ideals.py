@@ -36,8 +36,19 @@ def test_polynomial_ideals_are_equal_if_they_have_the_same_members():
 
 def test_a_comparison_that_rests_on_a_draw_warns():
     f, g = "x^3 + 5*y^2*z + z^3", "x*y^2 + 7*z^3 + x^2*z"
+    assert Ideal([f, g]) == Ideal([f"{f} + 2*({g})", g])
     with pytest.warns(UserWarning, match="not exact"):
-        assert Ideal([f, g]) == Ideal([f"{f} + 2*({g})", g])
+        assert Ideal("x^2, y^2").gin(order="lex") == Ideal("x^2, x*y, y^3")
+
+
+def test_a_proof_is_asked_for_with_the_question_or_with_the_ideal():
+    squares = Ideal("x^2, y^2", order="lex")
+    assert squares.betti(prove=True).exact and not squares.gin().exact
+    for ask in (lambda: squares.gin(prove=True), Ideal("x^2, y^2", order="lex", prove=True).gin):
+        with pytest.raises(wstable.Error, match="could not be proved"):
+            ask()
+    with pytest.raises(wstable.Error, match="could not be proved"):
+        wstable.fan(degrees=[2, 2], prove=True)
 
 
 def test_a_huge_closure_is_compared_shown_and_saved_without_being_listed():
@@ -84,7 +95,7 @@ def test_another_characteristic_is_taken_from_the_generators_as_they_were_given(
 
 
 def test_what_follows_from_a_gin_is_not_exact():
-    gin = Ideal("x^2, y^2").gin()
+    gin = Ideal("x^2, y^2").gin(order="lex")
     followers = [gin.betti(), gin.tangent(), gin.saturate(), next(gin.decompose()), Ideal("x, y").product(gin)]
     assert [answer.exact for answer in followers] == [False] * 5
     assert "not exact" in repr(gin.betti())

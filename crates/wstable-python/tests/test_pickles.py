@@ -57,7 +57,7 @@ def test_an_ideal_of_sage_keeps_its_ring(copied: Callable[[Any], Any]) -> None:
 
 @COPIES
 def test_every_answer_is_kept_with_its_doubt(copied: Callable[[Any], Any]) -> None:
-    gin = Ideal(FROM_SYMPY["modulus"], progress=lambda share: None).gin()
+    gin = Ideal(FROM_SYMPY["modulus"], progress=lambda share: None).gin(order="lex")
     questions = "summary show gin initial closure borel_gens is_stable saturate radical tree hilbert betti poincare"
     questions += " resolution primes dual lefschetz lex cone compress corner_cut tangent segment"
     for question in questions.split():

@@ -53,8 +53,7 @@ def test_what_follows_from_an_ideal_comes_back_in_its_ring():
     assert Ideal([3 * p], characteristic=3).exponents() == [(1, 0)]
     assert Ideal(ring.ideal(0)).exponents() == []
     back = Ideal([u for g in gin.to_sage().gens() for u in g.exponents()], variables=[p, q], characteristic=101)
-    with pytest.warns(UserWarning, match="not exact"):
-        assert back == gin
+    assert back == gin
 
 
 def test_one_variable_and_large_coefficients():

@@ -5,11 +5,10 @@
 //! relations are the pivots of a matrix, whose rows are the boundaries.
 
 use hashbrown::{HashMap, HashSet};
-use polycore::modp;
-use wstable_bases::internal::Quotient;
+use wstable_bases::internal::{Quotient, Scalars};
 use wstable_core::internal::{Bits, Meter, cost, hold};
 use wstable_core::{Budget, Error, Exponent};
-use wstable_linear::internal::{Field, Matrix, Row, independent_columns};
+use wstable_linear::internal::{Field, Matrix, Row, has_rank_at_most, independent_columns};
 
 use crate::TASK;
 use crate::matching::{Fate, Matching};
@@ -72,7 +71,6 @@ pub(crate) struct Worker {
     matching: Matching,
     /// For each standard monomial that has been met, its state and its lateness.
     starts: Vec<(u32, u128)>,
-    field: Field,
     lateness: Lateness,
 }
 
@@ -102,9 +100,32 @@ struct Search<const WORDS: usize> {
     entries: u128,
 }
 
+impl<const WORDS: usize> Search<WORDS> {
+    /// The boundaries as rows and the relations as pivots. The targets have the last columns.
+    fn matrix<'a>(&'a self, boundaries: &'a [Entries]) -> Result<Matrix<'a>, Error> {
+        let Self { nodes, relations, targets, .. } = self;
+        let (related, mut matrix) = (Matrix::narrow(relations.len())?, Matrix::new(TASK));
+        let column = |node: &u32| match nodes[*node as usize].1 {
+            Node::Related(number) => related - 1 - number,
+            Node::Target(number) => related + number,
+            Node::Unvisited(_) | Node::Idle => unreachable!("only terms that lead to a cell are kept"),
+        };
+        for (lead, (terms, coefficients)) in (0..).zip(relations.iter().rev()) {
+            matrix.pivots.push(Some(Row { lead, tail: lead, coefficients }));
+            matrix.tails.to_mut().push(terms.iter().map(column).collect());
+        }
+        for (tail, (terms, coefficients)) in (related..).zip(boundaries) {
+            matrix.rows.push(Row { lead: column(&terms[0]), tail, coefficients: &coefficients[1..] });
+            matrix.tails.to_mut().push(terms[1..].iter().map(column).collect());
+        }
+        matrix.pivots.resize(relations.len() + targets.len(), None);
+        Ok(matrix)
+    }
+}
+
 impl Worker {
-    pub(crate) fn new(quotient: Quotient, matching: Matching, field: Field, lateness: Lateness) -> Self {
-        Self { quotient, matching, starts: Vec::new(), field, lateness }
+    pub(crate) fn new(quotient: Quotient, matching: Matching, lateness: Lateness) -> Self {
+        Self { quotient, matching, starts: Vec::new(), lateness }
     }
 
     /// The number of monomials that it has met.
@@ -112,15 +133,44 @@ impl Worker {
         self.quotient.monomial_count()
     }
 
-    /// As many of `targets` as the rank of the map to them from `sources`, and independent in its image. The sources that
+    /// As many targets as the rank of the map between `ends`, and independent in its image. The sources that
     /// are `redundant` add nothing to the rank, which is at most `ceiling`.
     pub(crate) fn independent_targets<const WORDS: usize>(
         &mut self,
-        (sources, targets): (&Cells<WORDS>, &Cells<WORDS>),
+        ends: (&Cells<WORDS>, &Cells<WORDS>),
         redundant: &HashSet<KoszulTerm<WORDS>>,
-        ceiling: usize,
+        (field, ceiling): (Field, usize),
         budget: &Budget,
     ) -> Result<HashSet<KoszulTerm<WORDS>>, Error> {
+        let (search, boundaries) = self.search(ends, redundant, budget)?;
+        if boundaries.is_empty() || (ceiling == 1 && search.relations.is_empty()) {
+            return Ok(search.targets.into_iter().take(boundaries.len().min(1)).collect());
+        }
+
+        let columns = independent_columns(&search.matrix(&boundaries)?, field, ceiling, budget)?;
+        Ok(columns.into_iter().map(|number| search.targets[number]).collect())
+    }
+
+    /// Whether the map has at most this rank over the rationals, which are its scalars.
+    pub(crate) fn has_rank_at_most<const WORDS: usize>(
+        &mut self,
+        ends: (&Cells<WORDS>, &Cells<WORDS>),
+        rank: usize,
+        budget: &Budget,
+    ) -> Result<bool, Error> {
+        let (search, boundaries) = self.search(ends, &HashSet::new(), budget)?;
+        let Scalars::Rationals(table) = self.quotient.scalars() else { unreachable!("only an exact worker is asked") };
+        Ok(boundaries.len().min(search.targets.len()) <= rank
+            || has_rank_at_most(&search.matrix(&boundaries)?, table, rank, budget)?)
+    }
+
+    /// The terms that the boundaries of the sources lead to, and those boundaries that lead to any target.
+    fn search<const WORDS: usize>(
+        &mut self,
+        (sources, targets): (&Cells<WORDS>, &Cells<WORDS>),
+        redundant: &HashSet<KoszulTerm<WORDS>>,
+        budget: &Budget,
+    ) -> Result<(Search<WORDS>, Vec<Entries>), Error> {
         let (mut meter, count) = (Meter::new(budget, 0, TASK), self.lateness.count);
         meter.charge_each(sources.sets.len() + targets.sets.len(), 2 * cost::HASH + count)?;
         let lateness = targets.iter(count).map(|(s, u)| self.lateness.of_set(s) + self.lateness.of(u));
@@ -136,30 +186,7 @@ impl Worker {
             }
         }
         self.settle(&search, &mut meter)?;
-        if boundaries.is_empty() || (ceiling == 1 && search.relations.is_empty()) {
-            return Ok(search.targets.into_iter().take(boundaries.len().min(1)).collect());
-        }
-
-        let Search { nodes, relations, targets, .. } = search;
-        let (related, mut matrix) = (Matrix::narrow(relations.len())?, Matrix::new(TASK));
-        let column = |node: &u32| match nodes[*node as usize].1 {
-            Node::Related(number) => related - 1 - number,
-            Node::Target(number) => related + number,
-            Node::Unvisited(_) | Node::Idle => unreachable!("only terms that lead to a cell are kept"),
-        };
-        for (lead, (terms, coefficients)) in (0..).zip(relations.iter().rev()) {
-            matrix.pivots.push(Some(Row { lead, tail: lead, coefficients }));
-            matrix.tails.push(terms.iter().map(column).collect());
-        }
-        for (tail, (terms, coefficients)) in (related..).zip(&boundaries) {
-            matrix.rows.push(Row { lead: column(&terms[0]), tail, coefficients: &coefficients[1..] });
-            matrix.tails.push(terms[1..].iter().map(column).collect());
-        }
-        matrix.pivots.resize(relations.len() + targets.len(), None);
-        Ok(independent_columns(&matrix, self.field, ceiling, budget)?
-            .into_iter()
-            .map(|number| targets[number])
-            .collect())
+        Ok((search, boundaries))
     }
 
     /// The terms in the boundary of `source` that lead to a cell, if there are any, as in a relation.
@@ -220,7 +247,7 @@ impl Worker {
         meter: &mut Meter<'_>,
     ) -> Result<(), Error> {
         let parity = set.descending().position(|variable| Some(variable) == partner).unwrap_or(0) % 2;
-        let (prime, lateness) = (self.field.characteristic(), self.lateness.of_set(set));
+        let lateness = self.lateness.of_set(set);
         for (position, variable) in set.descending().enumerate().filter(|(_, variable)| Some(*variable) != partner) {
             let (rest, product) = (set.toggled(variable), self.quotient.times(monomial, variable)?);
             let (form, lateness) =
@@ -244,7 +271,10 @@ impl Worker {
                     search.targets.extend(matches!(node, Node::Target(_)).then_some((rest, standard)));
                 }
                 meter.count(2 * cost::HASH);
-                search.pending.push((number, if position % 2 == parity { value } else { modp::neg(value, prime) }));
+                search.pending.push((
+                    number,
+                    if position % 2 == parity { value } else { self.quotient.scalars().negative(value) },
+                ));
             }
         }
         Ok(())

@@ -3,6 +3,7 @@
 use hashbrown::HashSet;
 use wstable_core::internal::Bits;
 use wstable_core::{Budget, Degree, Error};
+use wstable_linear::internal::Field;
 
 use crate::block::{Cells, Worker};
 use crate::frame::Generator;
@@ -36,6 +37,7 @@ impl Question {
 }
 
 /// The numbers of cells of one fine degree, and what is known of the maps between them.
+#[derive(Clone)]
 pub(crate) struct Chain {
     cells: Vec<usize>,
     /// That of the map from each homological degree to the one before, and then 0.
@@ -73,18 +75,24 @@ impl Chain {
         let wanted = (0..self.cells.len()).filter(|i| self.question.needed() >> i & 1 == 1);
         wanted.map(|i| (i, self.cells[i] - self.ranks[i..=i + 1].iter().flatten().sum::<usize>()))
     }
+
+    /// The maps with a Betti number at both ends. Over the rationals they alone can have larger ranks.
+    pub(crate) fn doubtful_maps(&self) -> impl Iterator<Item = usize> {
+        let nonzero: HomologicalDegrees = self.betti_numbers().filter(|entry| entry.1 > 0).map(|(i, _)| 1 << i).sum();
+        (1..self.cells.len()).filter(move |i| nonzero >> (i - 1) & 0b11 == 0b11)
+    }
 }
 
-/// A chain with the cells at both ends of each map that is not known.
+/// A chain with the cells at both ends of some maps.
 pub(crate) struct Block<const WORDS: usize> {
     chain: Chain,
     cells: Vec<Option<Cells<WORDS>>>,
 }
 
 impl<const WORDS: usize> Block<WORDS> {
-    pub(crate) fn new(chain: Chain) -> Self {
+    pub(crate) fn new(maps: Vec<usize>, chain: Chain) -> Self {
         let mut cells: Vec<Option<Cells<WORDS>>> = chain.cells.iter().map(|_| None).collect();
-        for i in chain.unknown_ranks().flat_map(|i| [i, i - 1]) {
+        for i in maps.into_iter().flat_map(|i| [i, i - 1]) {
             cells[i] = Some(Cells::default());
         }
         Self { chain, cells }
@@ -116,7 +124,16 @@ impl<const WORDS: usize> Block<WORDS> {
         cells.sets.push(set);
     }
 
-    pub(crate) fn solve(self, worker: &mut Worker, budget: &Budget) -> Result<Chain, Error> {
+    /// Whether the doubtful maps have the same ranks over the rationals, which are the scalars of `worker`.
+    pub(crate) fn keeps_ranks(self, worker: &mut Worker, budget: &Budget) -> Result<bool, Error> {
+        self.chain.doubtful_maps().try_fold(true, |all, i| {
+            let ends = self.cells[i].as_ref().zip(self.cells[i - 1].as_ref()).expect("both ends were listed");
+            Ok(all && worker.has_rank_at_most(ends, self.chain.ranks[i].expect("it gave a Betti number"), budget)?)
+        })
+    }
+
+    /// Finds the ranks that are not known.
+    pub(crate) fn solve(self, worker: &mut Worker, field: Field, budget: &Budget) -> Result<Chain, Error> {
         let Self { mut chain, cells } = self;
         // Cells that are independent in the image of one map add nothing to the image of the next.
         let mut independent = (0, HashSet::new());
@@ -129,7 +146,7 @@ impl<const WORDS: usize> Block<WORDS> {
             let found = if ceiling == 0 {
                 HashSet::new()
             } else {
-                worker.independent_targets(ends, &redundant, ceiling, budget)?
+                worker.independent_targets(ends, &redundant, (field, ceiling), budget)?
             };
             chain.ranks[i] = Some(found.len());
             chain.deduce();

@@ -1,18 +1,22 @@
 //! An ideal in one set of coordinates, and its Betti numbers of one degree.
 
-use std::cell::Cell;
+use std::cell::{Cell, RefCell};
 use std::cmp::Reverse;
+use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 use std::sync::Arc;
 
 use hashbrown::HashMap;
 use itertools::Itertools;
+use num_rational::BigRational;
 use rayon::prelude::*;
-use wstable_bases::internal::{Basis, Polynomial, Quotient};
-use wstable_core::internal::{cost, hold, ideal_within, side_by_side, spend};
-use wstable_core::{Budget, Characteristic, Degree, Error, Exponent, Grading, MAX_VARIABLES, Monomial, MonomialList};
+use wstable_bases::internal::{Basis, Lifted, Polynomial, Quotient, Scalars};
+use wstable_core::internal::{Meter, cost, hold, ideal_within, side_by_side, spend};
+use wstable_core::{
+    Budget, Characteristic, Degree, Error, Exponent, Exponents, Grading, MAX_VARIABLES, Monomial, MonomialList,
+};
 use wstable_homology::BettiTable;
-use wstable_linear::internal::Field;
+use wstable_linear::internal::{Field, Rationals};
 
 use crate::TASK;
 use crate::block::{Lateness, Worker};
@@ -30,13 +34,18 @@ const FEWEST_MONOMIALS: usize = 1024;
 /// A Gröbner basis in revlex, and its cells.
 pub(crate) struct Coordinates {
     members: Arc<[Polynomial]>,
+    /// The variables that are not set to 0, and their number.
+    kept: Vec<usize>,
     count: usize,
     field: Field,
+    scalars: Scalars,
     lateness: Lateness,
     pub(crate) frame: Arc<Frame>,
     /// The last homological degree that has a cell.
     pub(crate) length: usize,
     workers: Cell<Vec<Worker>>,
+    /// For each degree whose numbers have all been found here, the chains with doubtful maps, by their fine degrees.
+    doubts: RefCell<BTreeMap<Degree, Vec<(u64, Chain)>>>,
 }
 
 impl Coordinates {
@@ -45,16 +54,9 @@ impl Coordinates {
     /// A variable that is in no leading monomial is regular, and so is set to 0.
     pub(crate) fn new(basis: &Basis, grading: &Grading, budget: &Budget) -> Result<Self, Error> {
         let is_leading = |variable: usize| basis.members.iter().any(|member| member.lead[variable] > 0);
-        let (kept, dropped): (Vec<usize>, Vec<usize>) = (0..grading.variable_count()).partition(|&k| is_leading(k));
-        let mut members: Vec<Polynomial> = Vec::new();
-        for member in &basis.members {
-            spend(budget, member.coefficients.len(), cost::COPY_MONOMIAL.of(grading.variable_count()), TASK)?;
-            let terms = || member.terms().filter(|(_, u)| dropped.iter().all(|&k| u[k] == 0));
-            let mut monomials = terms().map(|(_, u)| kept.iter().map(|&k| u[k]).collect::<Monomial>());
-            let lead = monomials.next().expect("the lead has no dropped variable");
-            let tail = MonomialList::from_rows(kept.len(), monomials)?.into();
-            members.push(Polynomial { lead, tail, coefficients: terms().map(|(value, _)| value).collect() });
-        }
+        let kept = Vec::from_iter((0..grading.variable_count()).filter(|&k| is_leading(k)));
+        let members = basis.members.iter().map(|member| cut(member.terms(), &kept, budget));
+        let members: Vec<Polynomial> = members.collect::<Result<_, _>>()?;
         let grading = Grading::new(kept.iter().map(|&k| grading.as_slice()[k]).collect::<Vec<u64>>())?;
         let fine = FineGrading::of(&members, kept.len(), budget)?;
         let frame = Frame::new(members.iter().map(|member| member.lead.clone()).collect(), &grading, &fine, budget)?;
@@ -62,8 +64,24 @@ impl Coordinates {
         let lightest = grading.as_slice().iter().copied().min().unwrap_or(1);
         let lateness = Lateness::new(kept.len(), top / Degree::from(lightest));
         let length = frame.counts().iter().map(|count| count.1).max().unwrap_or(0);
-        let (members, frame, workers) = (members.into(), frame.into(), Cell::default());
-        Ok(Self { members, count: kept.len(), field: basis.field(), lateness, frame, length, workers })
+        let (members, frame, (workers, doubts)) = (members.into(), frame.into(), Default::default());
+        let (count, field) = (kept.len(), basis.field());
+        let scalars = Scalars::Residues(field.characteristic());
+        Ok(Self { members, kept, count, field, scalars, lateness, frame, length, workers, doubts })
+    }
+
+    /// The same cells with their maps over the rationals, where modulo the prime `lifted` is the reduced basis.
+    pub(crate) fn exact(&self, lifted: &Lifted, budget: &Budget) -> Result<Self, Error> {
+        let (mut table, mut members) = (Rationals::default(), Vec::new());
+        for terms in lifted.members() {
+            let (lead, _) = terms.clone().next().expect("no member is 0");
+            let size = usize::try_from(lead.bits() / 64 + 1).unwrap_or(usize::MAX);
+            spend(budget, terms.clone().count() * size, cost::BIG_DIVISION * (size + 4), TASK)?;
+            let words = terms.map(|(value, u)| (table.word(&BigRational::new(value.clone(), lead.clone())), u));
+            members.push(cut(words, &self.kept, budget)?);
+        }
+        let (kept, frame, (workers, doubts)) = (self.kept.clone(), self.frame.clone(), Default::default());
+        Ok(Self { members: members.into(), kept, scalars: Scalars::Rationals(table), frame, workers, doubts, ..*self })
     }
 
     /// The projective dimension of the initial ideal, which bounds that of the ideal.
@@ -81,8 +99,32 @@ impl Coordinates {
     }
 
     fn new_worker(&self) -> Result<Worker, Error> {
-        let quotient = Quotient::new(self.members.clone(), self.count, self.field.characteristic())?;
-        Ok(Worker::new(quotient, Matching::new(self.frame.clone(), self.count)?, self.field, self.lateness))
+        let quotient = Quotient::new(self.members.clone(), self.count, self.scalars.clone())?;
+        Ok(Worker::new(quotient, Matching::new(self.frame.clone(), self.count)?, self.lateness))
+    }
+
+    /// The chains with doubtful maps in the degree of `question`, which wants all that is possible.
+    pub(crate) fn doubts(&self, question: Question, budget: &Budget) -> Result<Vec<(u64, Chain)>, Error> {
+        if !self.doubts.borrow().contains_key(&question.degree) {
+            self.betti_numbers(question, budget)?;
+        }
+        Ok(self.doubts.borrow_mut().remove(&question.degree).unwrap_or_default())
+    }
+
+    /// Whether the doubtful maps of `chains` have the same ranks in these coordinates, which are [exact](Self::exact).
+    pub(crate) fn keeps_ranks(
+        &self,
+        degree: Degree,
+        chains: Vec<(u64, Chain)>,
+        budget: &Budget,
+    ) -> Result<bool, Error> {
+        let maps = |chain: &Chain| chain.doubtful_maps().collect();
+        let verdicts = if self.count <= 64 {
+            self.in_blocks::<1, _>(degree, chains, maps, Block::keeps_ranks, budget)
+        } else {
+            self.in_blocks::<{ MAX_VARIABLES / 64 }, _>(degree, chains, maps, Block::keeps_ranks, budget)
+        };
+        Ok(verdicts?.into_iter().all(|(_, keeps)| keeps))
     }
 
     /// The wanted Betti numbers, by homological degree.
@@ -102,62 +144,101 @@ impl Coordinates {
             counts.entry(fine).or_insert_with(|| vec![0; length])[path.len()] += 1;
         })?;
 
-        let (mut betti, mut open) = (vec![0; LONGEST_PATH + 1], HashMap::new());
-        let mut add = |chain: &Chain| chain.betti_numbers().for_each(|(i, count)| betti[i] += count as u64);
+        let (mut betti, mut open, mut doubts) = (vec![0; LONGEST_PATH + 1], Vec::new(), Vec::new());
+        let mut add = |fine: u64, chain: Chain| {
+            chain.betti_numbers().for_each(|(i, count)| betti[i] += count as u64);
+            let is_doubtful = chain.doubtful_maps().next().is_some();
+            doubts.extend(is_doubtful.then_some((fine, chain)));
+        };
         for (fine, cells) in counts {
             let chain = Chain::new(cells, question);
-            if chain.unknown_ranks().next().is_none() {
-                add(&chain);
-            } else {
-                open.insert(fine, Block::<WORDS>::new(chain));
-            }
+            if chain.unknown_ranks().next().is_none() { add(fine, chain) } else { open.push((fine, chain)) }
         }
-        if !open.is_empty() {
-            let listed: u128 = open.values().map(Block::listed).sum();
-            hold(budget, listed, 2 * (size_of::<[u64; WORDS]>() + size_of::<Exponent>() * self.count), TASK)?;
-            spend(budget, listed, cost::FIND_MONOMIAL.of(self.count), TASK)?;
-            self.frame.for_each_cell(question.degree, budget, &mut |path, fine| {
-                if let Some(block) = open.get_mut(&fine) {
-                    block.push(path, self.count);
-                }
-            })?;
+        let (maps, field) = (|chain: &Chain| chain.unknown_ranks().collect(), self.field);
+        let solve = |block: Block<WORDS>, worker: &mut Worker, lane: &Budget| block.solve(worker, field, lane);
+        self.in_blocks(question.degree, open, maps, solve, budget)?
+            .into_iter()
+            .for_each(|(fine, chain)| add(fine, chain));
+        if question.needed() == question.possible {
+            self.doubts.borrow_mut().insert(question.degree, doubts);
         }
-        let blocks = open.into_iter().sorted_by_cached_key(|(fine, block)| (Reverse(block.listed()), *fine));
-        self.solve_blocks(blocks.map(|(_, block)| block).collect(), budget)?.iter().for_each(add);
         Ok(betti)
     }
 
-    /// Solves `blocks`, which come largest first, on all cores.
+    /// What `work` gives for each of `chains`, with the cells at the ends of its `maps`. It runs on all cores.
     ///
-    /// What a block costs depends on what its worker has learned. So the blocks are dealt out beforehand, among a number
-    /// of workers that follows from the ideal, and a failure, which stops them anywhere, drops them all.
-    fn solve_blocks<const WORDS: usize>(
+    /// What a block costs depends on what its worker has learned. So the blocks are dealt out beforehand, largest first,
+    /// among a number of workers that follows from the ideal, and a failure, which stops them anywhere, drops them all.
+    fn in_blocks<const WORDS: usize, T: Send>(
         &self,
-        blocks: Vec<Block<WORDS>>,
+        degree: Degree,
+        chains: Vec<(u64, Chain)>,
+        maps: impl Fn(&Chain) -> Vec<usize>,
+        work: impl Fn(Block<WORDS>, &mut Worker, &Budget) -> Result<T, Error> + Sync,
         budget: &Budget,
-    ) -> Result<Vec<Chain>, Error> {
+    ) -> Result<Vec<(u64, T)>, Error> {
+        if chains.is_empty() {
+            return Ok(Vec::new());
+        }
+        let block = |(fine, chain): (u64, Chain)| (fine, Block::new(maps(&chain), chain));
+        let mut open: HashMap<u64, Block<WORDS>> = chains.into_iter().map(block).collect();
+        let listed: u128 = open.values().map(Block::listed).sum();
+        let cells = hold(budget, listed, 2 * (size_of::<[u64; WORDS]>() + size_of::<Exponent>() * self.count), TASK)?;
+        spend(budget, listed, cost::FIND_MONOMIAL.of(self.count), TASK)?;
+        self.frame.for_each_cell(degree, budget, &mut |path, fine| {
+            if let Some(block) = open.get_mut(&fine) {
+                block.push(path, self.count);
+            }
+        })?;
+        let blocks =
+            open.into_iter().sorted_by_cached_key(|(fine, block)| (Reverse(block.listed()), *fine)).collect_vec();
         let mut workers = self.workers.take();
-        let cells = usize::try_from(blocks.iter().map(Block::listed).sum::<u128>()).unwrap_or(usize::MAX);
         let learned = workers.first().map_or(0, Worker::learned).max(FEWEST_MONOMIALS);
         let count = (cells / CELLS_FOR_A_MONOMIAL / learned).clamp(*WORKERS.start(), *WORKERS.end()).min(blocks.len());
         while workers.len() < count {
             workers.push(self.new_worker()?);
         }
         let jobs = workers.par_iter_mut().zip(dealt(blocks, count)).with_max_len(1);
-        let chains = side_by_side(jobs, budget, TASK, |(worker, hand), lane| {
-            hand.into_iter().map(|block| block.solve(worker, lane)).collect::<Result<Vec<Chain>, Error>>()
+        let results = side_by_side(jobs, budget, TASK, |(worker, hand), lane| {
+            hand.into_iter()
+                .map(|(fine, block)| Ok((fine, work(block, worker, lane)?)))
+                .collect::<Result<Vec<_>, Error>>()
         })?;
         self.workers.set(workers);
-        Ok(chains.into_iter().flatten().collect())
+        Ok(results.into_iter().flatten().collect())
     }
 }
 
+/// The polynomial with these terms, when the variables that are not `kept` are 0. Its lead has none of those.
+fn cut<'a>(
+    terms: impl Iterator<Item = (u64, &'a [Exponent])>,
+    kept: &[usize],
+    budget: &Budget,
+) -> Result<Polynomial, Error> {
+    let (mut coefficients, mut monomials) = (Vec::new(), MonomialList::new(kept.len())?);
+    let mut meter = Meter::new(budget, 0, TASK);
+    for (value, u) in terms {
+        meter.charge(cost::COPY_MONOMIAL.of(u.len()))?;
+        let short: Monomial = kept.iter().map(|&k| u[k]).collect();
+        if short.total_degree() == u.total_degree() {
+            coefficients.push(value);
+            monomials.push(&short)?;
+        }
+    }
+    meter.settle()?;
+    let (lead, tail) = (monomials.get(0).unwrap_or_default(), monomials.iter().skip(1));
+    Ok(Polynomial { lead: lead.into(), tail: MonomialList::from_rows(kept.len(), tail)?.into(), coefficients })
+}
+
+/// A block with its fine degree.
+type Graded<const WORDS: usize> = (u64, Block<WORDS>);
+
 /// `blocks` in `count` hands. Each goes to the hand that has the fewest cells so far.
-fn dealt<const WORDS: usize>(blocks: Vec<Block<WORDS>>, count: usize) -> Vec<Vec<Block<WORDS>>> {
-    let mut hands: Vec<(u128, Vec<Block<WORDS>>)> = (0..count).map(|_| (0, Vec::new())).collect();
+fn dealt<const WORDS: usize>(blocks: Vec<Graded<WORDS>>, count: usize) -> Vec<Vec<Graded<WORDS>>> {
+    let mut hands: Vec<(u128, Vec<Graded<WORDS>>)> = (0..count).map(|_| (0, Vec::new())).collect();
     for block in blocks {
         let (cells, hand) = hands.iter_mut().min_by_key(|(cells, _)| *cells).expect("there is a hand for any block");
-        *cells += block.listed();
+        *cells += block.1.listed();
         hand.push(block);
     }
     hands.into_iter().map(|(_, hand)| hand).collect()

@@ -17,6 +17,7 @@
 //! | `coordinates` | all of that in one set of coordinates, and the numbers of one degree |
 //! | `routes` | the choice between the given coordinates and a section by regular linear forms |
 //! | `table` | which numbers need any work: the plan of the whole |
+//! | `proof` | why a table modulo a prime is that over the rationals |
 //! | `whole` | the Gröbner basis, the primes for the rationals, and complete intersections |
 
 mod block;
@@ -25,6 +26,7 @@ mod coordinates;
 mod fine;
 mod frame;
 mod matching;
+mod proof;
 mod routes;
 mod table;
 mod whole;

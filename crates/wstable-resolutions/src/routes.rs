@@ -72,6 +72,10 @@ impl<'a> Routes<'a> {
         &self.given
     }
 
+    pub(crate) fn into_given(self) -> Coordinates {
+        self.given
+    }
+
     /// The given coordinates, and the section if it has been found.
     pub(crate) fn known(&self) -> impl Iterator<Item = &Coordinates> {
         [&self.given].into_iter().chain(&self.section)

@@ -19,6 +19,7 @@ use wstable_core::internal::unless_failed;
 use wstable_core::{Degree, Error};
 
 use crate::chain::{HomologicalDegrees, Question, up_to};
+use crate::coordinates::Coordinates;
 use crate::routes::Routes;
 
 /// So many steps may go into proving, by its initial ideal, that an ideal is Cohen-Macaulay.
@@ -27,10 +28,20 @@ const PROOF_ALLOWANCE: u64 = 1_000_000_000;
 /// The nonzero Betti numbers, by degree and homological degree.
 type Numbers = BTreeMap<(Degree, usize), u64>;
 
+/// The table modulo a prime, and what a proof over the rationals needs of it.
+pub(crate) struct Found {
+    pub(crate) numbers: Numbers,
+    pub(crate) given: Coordinates,
+    /// The numbers of higher degrees are mirror images.
+    pub(crate) last_computed: Degree,
+}
+
 /// The table of an ideal of this codimension.
-pub(crate) fn numbers(routes: Routes<'_>, codimension: usize) -> Result<Numbers, Error> {
+pub(crate) fn find(routes: Routes<'_>, codimension: usize) -> Result<Found, Error> {
     let (numerator, length) = (routes.given().frame.numerator(), routes.given().length);
-    Table { routes, numerator, codimension, length }.fill()
+    let mut table = Table { routes, numerator, codimension, length };
+    let (numbers, last_computed) = table.fill()?;
+    Ok(Found { numbers, given: table.routes.into_given(), last_computed })
 }
 
 struct Table<'a> {
@@ -43,7 +54,7 @@ struct Table<'a> {
 }
 
 impl Table<'_> {
-    fn fill(mut self) -> Result<Numbers, Error> {
+    fn fill(&mut self) -> Result<(Numbers, Degree), Error> {
         let mut untested_top = self.top_of_symmetric_numerator();
         if untested_top.is_some() {
             self.shorten_by_initial_ideal()?;
@@ -58,14 +69,14 @@ impl Table<'_> {
             if let Some(top) = gorenstein_top.filter(|&top| 2 * degree > top) {
                 let lower = numbers.into_iter().filter(|&((degree, _), _)| 2 * degree <= top);
                 let with_image = |((d, i), count)| [((d, i), count), ((top - d, self.codimension - i), count)];
-                return Ok(lower.flat_map(with_image).collect());
+                return Ok((lower.flat_map(with_image).collect(), top / 2));
             }
             for (i, count) in self.answer(Question { degree, possible, wanted: possible })? {
                 numbers.insert((degree, i), count);
                 reach = reach.max(i + 1);
             }
         }
-        Ok(numbers)
+        Ok((numbers, Degree::MAX))
     }
 
     fn degrees_below(&self, end: Degree) -> Vec<Degree> {

@@ -5,18 +5,19 @@ use std::ops::Range;
 
 use fastrand::Rng;
 use num_bigint::BigUint;
-use wstable_bases::internal::{Basis, KeptBasis, Sections, has_coprime_leads, is_dense_and_regular};
+use wstable_bases::internal::{Basis, KeptBasis, Means, Sections, Study, has_coprime_leads, is_dense_and_regular};
 use wstable_core::internal::{cost, hold, ideal_within, spend};
 use wstable_core::{Budget, Degree, Error, Grading};
 use wstable_homology::internal::table_of;
 use wstable_homology::{BettiTable, HilbertSeries};
-use wstable_ring::internal::Polynomials;
-use wstable_ring::{Evidence, TermOrder};
+use wstable_ring::TermOrder;
+use wstable_ring::internal::{Argument, Polynomials, Support};
 
 use crate::TASK;
 use crate::coordinates::Coordinates;
+use crate::proof::prove;
 use crate::routes::{Choice, Routes};
-use crate::table;
+use crate::table::{self, Found};
 
 /// The primes that stand in for the rationals. They are small enough for the dense ranks to be taken in doubles.
 const PRIMES: Range<u64> = 1 << 21..1 << 22;
@@ -25,10 +26,10 @@ const PRIMES: Range<u64> = 1 << 21..1 << 22;
 pub fn betti_table(
     ideal: &Polynomials,
     grading: &Grading,
-    (seed, choice): (u64, Choice),
+    (means, choice): (&Means, Choice),
     kept: &KeptBasis,
     budget: &Budget,
-) -> Result<(BettiTable, Evidence), Error> {
+) -> Result<(BettiTable, Support), Error> {
     if let Some(position) = ideal.inhomogeneous_generator(grading)? {
         return Err(Error::Undefined(format!(
             "generator {} is not homogeneous for the degrees {grading}",
@@ -36,11 +37,16 @@ pub fn betti_table(
         )));
     }
     let order = if ideal.is_homogeneous() { TermOrder::revlex() } else { TermOrder::revlex_in(grading.clone()) };
-    if choice == Choice::Cheaper && (has_coprime_leads(ideal, &order) || is_dense_and_regular(ideal, seed, budget)?) {
-        return Ok((koszul_table(ideal, grading, budget)?, Evidence::Exact));
+    if choice == Choice::Cheaper && has_coprime_leads(ideal, &order) {
+        return Ok((koszul_table(ideal, grading, budget)?, Argument::CoprimeLeads.into()));
+    } else if choice == Choice::Cheaper && is_dense_and_regular(ideal, means, budget)? {
+        return Ok((koszul_table(ideal, grading, budget)?, Argument::RegularSequence.into()));
     }
-    kept.answer(ideal, &order, (seed, PRIMES), budget, TASK, |basis, random, budget| {
-        table_over(ideal, basis, grading, choice, random, budget)
+    let study = Study { ideal, order: &order, means, kept };
+    let read = |basis: &Basis, random, budget: &Budget| table_over(ideal, basis, grading, choice, random, budget);
+    study.answer(PRIMES, budget, TASK, read, |basis, _, found, budget| match found {
+        Some(found) => prove(&study, basis, &found, budget),
+        None => Ok(Some(Argument::RegularSequence.into())),
     })
 }
 
@@ -61,7 +67,8 @@ fn koszul_table(ideal: &Polynomials, grading: &Grading, budget: &Budget) -> Resu
     Ok(table_of(numbers.into_iter().map(|((i, degree), count)| (i, degree, count))))
 }
 
-/// The table over the field of `basis`, which is in the used variables.
+/// The table over the field of `basis`, which is in the used variables. Nothing more was found if the generators are a
+/// regular sequence or have a unit among them.
 fn table_over(
     ideal: &Polynomials,
     basis: &Basis,
@@ -69,16 +76,16 @@ fn table_over(
     choice: Choice,
     random: Rng,
     budget: &Budget,
-) -> Result<BettiTable, Error> {
+) -> Result<(BettiTable, Option<Found>), Error> {
     let used = ideal.used_variables();
     let grading = Grading::new(used.iter().map(|&k| degrees.as_slice()[k]).collect::<Vec<u64>>())?;
     let initial = ideal_within(&basis.leads()?, budget)?;
     let series = HilbertSeries::of_monomial_ideal(&initial, basis.grading(), budget)?;
     let Some(codimension) = series.dimension().map(|dimension| used.len() - dimension) else {
-        return Ok(table_of([]));
+        return Ok((table_of([]), None));
     };
     if codimension == ideal.generators().len() && choice == Choice::Cheaper {
-        return koszul_table(ideal, degrees, budget);
+        return Ok((koszul_table(ideal, degrees, budget)?, None));
     }
     // Linear forms are homogeneous only if the degrees are equal. And a stable ideal is as good as a gin.
     let unit = grading.as_slice()[0];
@@ -87,6 +94,7 @@ fn table_over(
     let has_use = is_level && (choice == Choice::Section || !initial.is_stable());
     let search = has_use.then(|| Sections::new(ideal, basis.field(), &series, random, budget)).transpose()?;
     let routes = Routes::new(Coordinates::new(basis, &grading, budget)?, search, choice, budget)?;
-    let numbers = table::numbers(routes, codimension)?;
-    Ok(table_of(numbers.into_iter().map(|((degree, i), count)| (i, degree * Degree::from(unit), count.into()))))
+    let found = table::find(routes, codimension)?;
+    let numbers = found.numbers.iter().map(|(&(degree, i), &count)| (i, degree * Degree::from(unit), count.into()));
+    Ok((table_of(numbers), Some(found)))
 }

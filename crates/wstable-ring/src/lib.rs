@@ -5,6 +5,7 @@ mod evidence;
 mod order;
 mod polynomials;
 mod ring;
+mod support;
 
 pub use evidence::Evidence;
 pub use order::TermOrder;
@@ -15,8 +16,9 @@ pub use ring::Ring;
 pub mod internal {
     pub use crate::coefficients::Coefficients;
     pub use crate::order::{OrderRules, order_parts};
-    pub use crate::polynomials::{Polynomials, Term, display_polynomial, residue};
+    pub use crate::polynomials::{Polynomials, Term, display_polynomial, least_in_size, residue};
     pub use crate::ring::{
         coefficients, completed_by, given_order, with_coefficients, with_declared_order, with_foreign_order,
     };
+    pub use crate::support::{Argument, Support};
 }

@@ -110,6 +110,9 @@ pub trait OrderRules: Sized {
     /// A number for each divisor of `lcm`, such that a larger number belongs to a larger monomial. Numbers tie when
     /// they have no room for all that the order looks at.
     fn sort_key<'a>(&'a self, lcm: &'a [Exponent]) -> impl Fn(&[Exponent]) -> u128 + 'a;
+
+    /// A list that compares as `u` does, and never ties. It is short if `u` has few variables.
+    fn long_key(&self, u: &[Exponent]) -> Vec<Degree>;
 }
 
 impl OrderRules for TermOrder {
@@ -155,6 +158,20 @@ impl OrderRules for TermOrder {
             };
             degrees.chain((0..u.len()).map(exponent)).zip(&places).fold(0, |key, (value, place)| key | value << place)
         }
+    }
+
+    fn long_key(&self, u: &[Exponent]) -> Vec<Degree> {
+        let mut key = Vec::with_capacity(8);
+        key.extend(self.gradings().map(|grading| weigh(grading, u)));
+        key.extend((self.ties == Ties::Revlex).then(|| u.total_degree()));
+        let powers = u.iter().enumerate().filter(|(_, exponent)| **exponent > 0);
+        let packed =
+            |variable: usize, exponent: Exponent| (variable as Degree) << Exponent::BITS | Degree::from(exponent);
+        match self.ties {
+            Ties::Lex => key.extend(powers.map(|(variable, &exponent)| packed(!variable, exponent))),
+            _ => key.extend(powers.rev().map(|(variable, &exponent)| !packed(variable, exponent))),
+        }
+        key
     }
 }
 

@@ -91,7 +91,8 @@ impl Polynomials {
     }
 }
 
-fn least_in_size(residue: u64, prime: u64) -> BigInt {
+/// The integer of least size that is congruent to `residue`.
+pub fn least_in_size(residue: u64, prime: u64) -> BigInt {
     if residue > prime / 2 { -BigInt::from(prime - residue) } else { residue.into() }
 }
 

@@ -53,6 +53,7 @@ impl Form {
             Remedy::ChooseCharacteristic => at("fill in", "characteristic"),
             Remedy::DescribeRing => Some(format!("fill in {}", self.places(&["order", "grading", "characteristic"]))),
             Remedy::UseGrading(grading) => at(&format!("put {grading}, for which it is, in"), "grading"),
+            Remedy::KeepGrading => at("tick", "graded"),
             Remedy::ChangeSeed => at("change", "seed"),
             Remedy::TakeEachLine => Some("give one ideal at a time".into()),
             Remedy::RaiseWorkLimit(_) | Remedy::RaiseMemoryLimit => {

@@ -1,26 +1,27 @@
 //! A value, and what it rests on.
 
 use wstable_ring::Evidence;
+use wstable_ring::internal::Support;
 
 /// A value that may rest on a random draw.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug)]
 pub struct Answer<T> {
     pub(crate) value: T,
-    pub(crate) evidence: Evidence,
+    pub(crate) support: Support,
 }
 
 impl<T> Answer<T> {
-    pub(crate) fn new((value, evidence): (T, Evidence)) -> Self {
-        Self { value, evidence }
+    pub(crate) fn new((value, support): (T, Support)) -> Self {
+        Self { value, support }
     }
 
     pub(crate) fn exact(value: T) -> Self {
-        Self { value, evidence: Evidence::Exact }
+        Self { value, support: Support::EXACT }
     }
 
     /// The same value, as an answer about an ideal that rests on `evidence`.
     pub(crate) fn inheriting(self, evidence: Evidence) -> Self {
-        Self { evidence: self.evidence.max(evidence), ..self }
+        Self { support: self.support.and(evidence), ..self }
     }
 
     /// The value.
@@ -35,6 +36,25 @@ impl<T> Answer<T> {
 
     /// Whether it is proved, and otherwise what it rests on.
     pub fn evidence(&self) -> Evidence {
-        self.evidence
+        self.support.evidence()
     }
+
+    /// If it is proved, the argument in a few words. They are for people, and may change.
+    pub fn proof(&self) -> Option<String> {
+        self.support.is_exact().then(|| self.support.to_string())
+    }
+}
+
+/// Two proofs of one value make equal answers.
+impl<T: PartialEq> PartialEq for Answer<T> {
+    fn eq(&self, other: &Self) -> bool {
+        (&self.value, self.evidence()) == (&other.value, other.evidence())
+    }
+}
+
+impl<T: Eq> Eq for Answer<T> {}
+
+/// What `answer` rests on, with its arguments.
+pub fn support<T>(answer: &Answer<T>) -> Support {
+    answer.support
 }

@@ -4,6 +4,7 @@ use wstable_combinatorics::WStableIdeal;
 use wstable_core::{Budget, Error, MonomialList};
 use wstable_formats::Generators;
 use wstable_groebner::{PolynomialIdeal, Ring};
+use wstable_ring::internal::Support;
 
 use crate::answer::Answer;
 use crate::ideal::{Form, Ideal};
@@ -52,7 +53,9 @@ impl Ideal {
         // An ideal within another that has its initial ideal is that other.
         let initial = |ideal: &PolynomialIdeal| {
             let (ring, generators) = (Ring::new(self.variables().clone()), Generators::Polynomials(ideal.clone()));
-            Self::in_ring(ring, generators, budget)?.with_seed(self.seed).initial_ideal(budget)
+            let mut own = Self::in_ring(ring, generators, budget)?;
+            own.means.clone_from(&self.means);
+            own.initial_ideal(budget)
         };
         let answers = match (ours, theirs) {
             (None, None) => return Ok(Answer::exact(true)),
@@ -66,8 +69,8 @@ impl Ideal {
                 vec![initial(ideal)?, Answer::exact(self.monomial_hull()?.monomial_ideal(budget)?)]
             }
         };
-        let drawn = answers.iter().find(|answer| !answer.evidence.is_exact()).unwrap_or(&answers[0]);
-        Ok(Answer { value: answers.iter().all(|answer| answer.value == answers[0].value), evidence: drawn.evidence })
+        let support = answers.iter().fold(Support::EXACT, |all, answer| all.and(answer.support));
+        Ok(Answer { value: answers.iter().all(|answer| answer.value == answers[0].value), support })
     }
 }
 

@@ -1,14 +1,18 @@
 //! Initial ideals, in the given coordinates and in generic ones.
 
-use wstable_bases::internal::{gin, initial_ideal};
+use std::borrow::Cow;
+
+use wstable_bases::internal::Claim;
 use wstable_combinatorics::WStableIdeal;
 use wstable_combinatorics::internal::{w_stable_within, witness_within};
 use wstable_core::{Budget, Error, MonomialIdeal, Property, Weights, Witness};
 use wstable_groebner::{PolynomialIdeal, TermOrder};
-use wstable_ring::internal::OrderRules;
+use wstable_ring::internal::{Argument, OrderRules};
 
 use crate::answer::Answer;
 use crate::ideal::Ideal;
+use crate::need::Need;
+use crate::refusal::Refusal;
 use crate::stability::best_held;
 
 /// A generic initial ideal, and whether it is stable for the weights of the ideal that it came from.
@@ -55,7 +59,7 @@ impl Ideal {
     /// As for [`order`](Self::order) and [`PolynomialIdeal::initial_ideal`].
     pub fn initial_ideal(&self, budget: &Budget) -> Result<Answer<MonomialIdeal>, Error> {
         match self.polynomials() {
-            Some(ideal) => self.initial_ideal_in(ideal, &self.order()?, budget),
+            Some(ideal) => self.initial_ideal_in(ideal, &self.order()?, Claim::Leads, budget),
             None => self.monomial_ideal(budget).map(Answer::exact),
         }
         .map(|initial| initial.inheriting(self.evidence()))
@@ -65,11 +69,17 @@ impl Ideal {
         &self,
         ideal: &PolynomialIdeal,
         order: &TermOrder,
+        claim: Claim,
         budget: &Budget,
     ) -> Result<Answer<MonomialIdeal>, Error> {
-        self.found.initial_ideals.remembered(order, || {
-            initial_ideal(ideal.as_ref(), order, self.seed, &self.found.basis, budget).map(Answer::new)
-        })
+        let memo = &self.found.initial_ideals;
+        let is_enough = |known: &Answer<_>| known.support.is_exact();
+        match memo.get(&(order.clone(), Claim::Leads)).filter(is_enough) {
+            Some(known) => Ok(known),
+            None => memo.remembered((order.clone(), claim), &self.means, || {
+                self.study(ideal, order).initial_ideal(claim, budget).map(Answer::new)
+            }),
+        }
     }
 
     /// The initial ideal in its [`order`](Self::order) after a generic linear change of coordinates.
@@ -94,20 +104,57 @@ impl Ideal {
         Ok(self.gin_in(&self.order()?, budget)?.inheriting(self.evidence()))
     }
 
+    /// The initial ideal in its [`order`](Self::order) after a generic automorphism that keeps the
+    /// [`grading`](Self::grading). Each variable goes to a generic polynomial of its own degree, so the series stays.
+    ///
+    /// If all variables have one degree, it is the [gin](Self::generic_initial_ideal).
+    ///
+    /// # Errors
+    /// As for that, and if a generator is not homogeneous.
+    ///
+    /// # Examples
+    /// ```
+    /// use wstable::{Budget, Grading, Ideal};
+    ///
+    /// let square = "y^2".parse::<Ideal>()?.with_grading(Grading::new([2, 1])?)?;
+    /// let gin = square.graded_generic_initial_ideal(&Budget::default())?.into_value();
+    /// assert_eq!(gin.strongly_stable().unwrap_err().generators().as_flat(), [0, 2]);
+    /// # Ok::<(), wstable::Refusal>(())
+    /// ```
+    pub fn graded_generic_initial_ideal(&self, budget: &Budget) -> Result<Answer<Gin>, Refusal> {
+        self.require(Need::Homogeneous, budget)?;
+        if self.grading().as_slice().windows(2).all(|pair| pair[0] == pair[1]) {
+            return Ok(self.generic_initial_ideal(budget)?);
+        }
+        let (value, support) =
+            self.study(&*self.as_polynomials(budget)?, &self.order()?).graded_gin(self.grading(), budget)?;
+        Ok(Answer { value: Gin::new(value, self.weights(), budget)?, support }.inheriting(self.evidence()))
+    }
+
     pub(crate) fn gin_in(&self, order: &TermOrder, budget: &Budget) -> Result<Answer<Gin>, Error> {
         if let (true, Some(held)) = (order.ranks_in_turn(self.variables().count()), self.as_strongly_stable(budget)?) {
-            return Gin::of_held(held, self.weights(), budget).map(Answer::exact);
+            return Ok(Answer { value: Gin::of_held(held, self.weights(), budget)?, support: Argument::Fixed.into() });
         }
-        // A series that has been found checks the draws.
-        let series = self.found.series.get().map(Answer::value).filter(|series| series.grading().is_standard());
-        let find = |ideal: &PolynomialIdeal| gin(ideal.as_ref(), order, series, self.seed, budget).map(Answer::new);
-        let Answer { value, evidence } = self.found.gins.remembered(order, || match self.polynomials() {
-            Some(ideal) => find(ideal),
-            None => {
-                let characteristic = self.required_field("a gin")?;
-                find(&PolynomialIdeal::of_monomials(characteristic, self.monomial_ideal(budget)?.generators()))
-            }
-        })?;
-        Ok(Answer { value: Gin::new(value, self.weights(), budget)?, evidence })
+        let Answer { value, support } = self.listed_gin(order, budget)?;
+        Ok(Answer { value: Gin::new(value, self.weights(), budget)?, support })
+    }
+
+    pub(crate) fn listed_gin(&self, order: &TermOrder, budget: &Budget) -> Result<Answer<MonomialIdeal>, Error> {
+        self.found.gins.remembered(order.clone(), &self.means, || {
+            // A series that has been found checks the draws.
+            let series = self.found.series.get(&()).filter(|series| series.value.grading().is_standard());
+            let series = series.as_ref().map(|series| (&series.value, series.support));
+            self.study(&*self.as_polynomials(budget)?, order).gin(series, budget).map(Answer::new)
+        })
+    }
+
+    pub(crate) fn as_polynomials(&self, budget: &Budget) -> Result<Cow<'_, PolynomialIdeal>, Refusal> {
+        Ok(match self.polynomials() {
+            Some(ideal) => Cow::Borrowed(ideal),
+            None => Cow::Owned(PolynomialIdeal::of_monomials(
+                self.required_field("a gin")?,
+                self.monomial_ideal(budget)?.generators(),
+            )),
+        })
     }
 }

@@ -6,14 +6,14 @@ use wstable_resolutions::internal::{Choice, betti_table};
 
 use crate::answer::Answer;
 use crate::ideal::{Ideal, Kind, Monomials};
-use crate::memo::remembered;
 use crate::need::Need;
 use crate::refusal::Refusal;
 
 impl Ideal {
     /// The graded Betti numbers of the quotient by a monomial or homogeneous ideal, in the [`grading`](Self::grading).
     ///
-    /// They take no draw for a monomial ideal or in a prime characteristic. Otherwise primes stand in for the rationals.
+    /// They take no draw for a monomial ideal or in a prime characteristic. Over the rationals they are found
+    /// modulo a prime, and [proved](Self::with_proofs) if that is cheap.
     ///
     /// # Errors
     /// If a generator is not homogeneous, the table depends on a field that is not known, or the budget runs out.
@@ -42,12 +42,11 @@ impl Ideal {
                 Ok(Answer::exact(tables.swap_remove(0).1))
             }
             (Kind::Polynomial(ideal), _) => {
-                let (value, evidence) =
-                    betti_table(ideal.as_ref(), grading, (self.seed, Choice::Cheaper), &self.found.basis, budget)?;
-                Ok(Answer { value, evidence })
+                let means = (&self.means, Choice::Cheaper);
+                Ok(Answer::new(betti_table(ideal.as_ref(), grading, means, &self.found.basis, budget)?))
             }
         };
-        remembered(&self.found.table, find).map(|table| table.clone().inheriting(self.evidence()))
+        self.found.table.remembered((), &self.means, find).map(|table| table.inheriting(self.evidence()))
     }
 
     /// The table of a monomial ideal in characteristic 0, and then in each prime, rising, at which it is another.

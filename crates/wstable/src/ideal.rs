@@ -4,7 +4,7 @@ use std::fmt;
 use std::str::FromStr;
 use std::sync::{Arc, OnceLock};
 
-use wstable_bases::internal::KeptBasis;
+use wstable_bases::internal::{Claim, KeptBasis, Means, Study};
 use wstable_combinatorics::internal::{closure_within, listed_ideal};
 use wstable_combinatorics::{Primes, StableIdeal, WStableIdeal};
 use wstable_core::internal::{ideal_within, same_variable_count, unlimited};
@@ -14,7 +14,6 @@ use wstable_groebner::{Characteristic, Evidence, PolynomialIdeal, Ring, TermOrde
 use wstable_homology::{BettiTable, HilbertSeries};
 use wstable_ring::internal::display_polynomial;
 
-use crate::answer::Answer;
 use crate::memo::{Memo, remembered};
 use crate::refusal::{Reason, Refusal};
 
@@ -40,7 +39,7 @@ pub struct Ideal {
     may_be_no_exponents: bool,
     /// Either exact or inherited. What is remembered in `found` leaves it out, and each answer adds it.
     evidence: Evidence,
-    pub(crate) seed: u64,
+    pub(crate) means: Means,
     pub(crate) form: Arc<Form>,
     pub(crate) found: Arc<Found>,
 }
@@ -66,11 +65,11 @@ pub(crate) struct Found {
     pub(crate) strongly_stable: OnceLock<WStableIdeal>,
     pub(crate) w_stable: OnceLock<WStableIdeal>,
     pub(crate) primes: OnceLock<Primes>,
-    pub(crate) series: OnceLock<Answer<HilbertSeries>>,
-    pub(crate) initial_ideals: Memo<TermOrder, Answer<MonomialIdeal>>,
+    pub(crate) series: Memo<(), HilbertSeries>,
+    pub(crate) initial_ideals: Memo<(TermOrder, Claim), MonomialIdeal>,
     pub(crate) basis: KeptBasis,
-    pub(crate) table: OnceLock<Answer<BettiTable>>,
-    pub(crate) gins: Memo<TermOrder, Answer<MonomialIdeal>>,
+    pub(crate) table: Memo<(), BettiTable>,
+    pub(crate) gins: Memo<TermOrder, MonomialIdeal>,
 }
 
 /// The three cases that have algorithms of their own.
@@ -127,7 +126,15 @@ impl Ideal {
 
     fn of_form(ring: Arc<Ring>, form: Form) -> Self {
         let (form, found) = (form.into(), Arc::default());
-        Self { ring, choice: None, may_be_no_exponents: false, evidence: Evidence::Exact, seed: 0, form, found }
+        Self {
+            ring,
+            choice: None,
+            may_be_no_exponents: false,
+            evidence: Evidence::Exact,
+            means: Means::default(),
+            form,
+            found,
+        }
     }
 
     /// The ideal that was `read`, in `ring`.
@@ -139,7 +146,7 @@ impl Ideal {
 
     /// An ideal of the same ring that is derived from this one.
     pub(crate) fn sibling(&self, form: Form) -> Self {
-        Self { evidence: self.evidence, seed: self.seed, ..Self::of_form(self.ring.clone(), form) }
+        Self { evidence: self.evidence, means: self.means.clone(), ..Self::of_form(self.ring.clone(), form) }
     }
 
     /// The same, from its minimal generators.
@@ -177,7 +184,29 @@ impl Ideal {
     /// The same ideal, with this seed for its random draws. The default is 0.
     #[must_use]
     pub fn with_seed(self, seed: u64) -> Self {
-        Self { seed, found: Arc::default(), ..self }
+        Self { means: Means { seed, ..self.means }, found: Arc::default(), ..self }
+    }
+
+    /// The same ideal, whose proofs over the rationals may take the whole budget. Otherwise a proof is sought only for
+    /// as long as the answer took, or for about a tenth of a second.
+    ///
+    /// Its series, initial ideals, Gröbner bases and Betti tables are then exact or refused, unless it
+    /// [rests on a draw](Self::evidence) itself. Some gins and Lefschetz verdicts have no proof, and stay drawn.
+    ///
+    /// # Examples
+    /// ```
+    /// let ideal: wstable::Ideal = "x^2 - y*z, 2*x*y - 3*z^2, x*z".parse()?;
+    /// assert!(ideal.with_proofs().betti_table(&wstable::Budget::default())?.evidence().is_exact());
+    /// # Ok::<(), wstable::Refusal>(())
+    /// ```
+    #[must_use]
+    pub fn with_proofs(self) -> Self {
+        Self { means: self.means.insisting(), ..self }
+    }
+
+    /// The questions about `polynomials`, which generate the ideal, in `order`.
+    pub(crate) fn study<'a>(&'a self, polynomials: &'a PolynomialIdeal, order: &'a TermOrder) -> Study<'a> {
+        Study { ideal: polynomials.as_ref(), order, means: &self.means, kept: &self.found.basis }
     }
 
     /// The same ideal, as one that was found with this evidence. Unless that is exact, no [`Answer`] about it is, nor

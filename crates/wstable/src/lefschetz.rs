@@ -6,12 +6,14 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use wstable_bases::internal::Powers;
 use wstable_combinatorics::internal::visit_merged_nodes;
 use wstable_combinatorics::{BigUint, StableIdeal};
-use wstable_core::internal::{cost, hold, ideal_within, spend, unless_failed};
+use wstable_core::internal::{cost, hold, ideal_within, spend};
 use wstable_core::{Budget, Degree, Error, Exponent, Exponents, Grading, MonomialIdeal, MonomialList, Weights};
 use wstable_groebner::{Evidence, TermOrder};
 use wstable_homology::HilbertSeries;
+use wstable_ring::internal::Argument;
 
 use crate::answer::Answer;
 use crate::generic::Gin;
@@ -23,18 +25,29 @@ const TASK: &str = "the ranks of the Lefschetz maps";
 
 const FAILURE_BYTES: usize = 2 * size_of::<LefschetzFailure>();
 
-/// The series that would prove the properties may take so many steps, or half as many as the gin did.
-const PROVING_ALLOWANCE: u64 = 20_000_000;
-
 /// For each range of degrees, by its start and its end, the number of chains that run through exactly those.
 type Chains = BTreeMap<(Degree, Degree), BigUint>;
 
 /// How the powers of a general linear form `l` act on an Artinian quotient `A`.
 ///
 /// Over a finite field, `l` is taken from an extension that is large enough.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, Eq)]
 pub struct Lefschetz {
     failures: Vec<LefschetzFailure>,
+    /// Whether the maps that are not among those are proved to have maximal rank.
+    others_are_proved: bool,
+}
+
+impl PartialEq for Lefschetz {
+    fn eq(&self, other: &Self) -> bool {
+        self.failures == other.failures
+    }
+}
+
+/// Whether the verdict on the weak property is proved, though that on the strong one may not be.
+pub fn is_weak_verdict_proved(answer: &Answer<Lefschetz>) -> bool {
+    let holds = answer.value.is_weak() && answer.value.others_are_proved;
+    answer.support.is_exact() || (holds && answer.evidence() != Evidence::Inherited)
 }
 
 /// A map `l^k : A_d -> A_(d+k)` that is neither injective nor surjective.
@@ -88,8 +101,8 @@ impl LefschetzFailure {
 impl Ideal {
     /// The weak and strong Lefschetz properties of the quotient, in the standard grading and in any characteristic.
     ///
-    /// A failure rests on the random draws of the gin. The strong property is proved by any form that has it, so that
-    /// answer is exact whenever the Hilbert function is.
+    /// A property is proved by any form that has it, once the Hilbert function is proved. A failure rests on the random
+    /// draws of the gin, unless that is proved or the ideal is monomial.
     ///
     /// # Errors
     /// If the ideal is not homogeneous in that grading or not Artinian, its field is not known, or the budget runs out.
@@ -122,28 +135,50 @@ impl Ideal {
         // A strongly stable ideal is its own gin, however it is held.
         if let Some(held) = self.as_strongly_stable(budget)? {
             let value = failures(&chains_of_stable(held, budget)?, budget)?;
-            return Ok(Answer { value, evidence: self.evidence() });
+            return Ok(Answer::exact(value).inheriting(self.evidence()));
         }
         ideal.required_field("the Lefschetz property")?;
         let before = budget.spent();
-        let Answer { value: gin, evidence } = ideal.generic_initial_ideal(budget)?;
-        let value = failures(&chains_of_gin(&gin, budget)?, budget)?;
-        let share = budget.derive(PROVING_ALLOWANCE.max((budget.spent() - before) / 2).min(budget.limit()));
-        let is_proved = value.is_strong() && unless_failed(ideal.has_series_of(&gin, &share))? == Some(true);
-        Ok(Answer { value, evidence: if is_proved { Evidence::Exact } else { evidence } })
+        let Answer { value: gin, support } = ideal.gin_in(&TermOrder::revlex(), budget)?;
+        let mut answer = Answer { value: failures(&chains_of_gin(&gin, budget)?, budget)?, support };
+        if !support.is_exact() {
+            // What is proved before the steps run out stays proved.
+            self.means.attempt(budget.spent() - before, budget, |budget| ideal.prove_ranks(&mut answer, budget))?;
+        }
+        Ok(answer.inheriting(self.evidence()))
     }
 
-    /// Whether it is proved that `gin` has the Hilbert series of the ideal. It is then the initial ideal in some
-    /// coordinates, and modulo some prime, where no rank is higher than the general one.
-    fn has_series_of(&self, gin: &Gin, budget: &Budget) -> Result<bool, Error> {
-        if self.polynomials().is_some() && self.characteristic().is_none_or(|field| field.prime().is_none()) {
-            return Ok(false);
-        }
-        let of_gin = match gin.strongly_stable() {
-            Ok(held) => HilbertSeries::new(held, self.grading(), budget)?,
-            Err(listed) => HilbertSeries::of_monomial_ideal(listed, self.grading(), budget)?,
+    /// Proves what it can of `answer`, which was read from a drawn gin.
+    ///
+    /// If that has the series of the ideal, it is the initial ideal in some coordinates and modulo some prime, where no rank
+    /// is higher than the general one.
+    fn prove_ranks(&self, answer: &mut Answer<Lefschetz>, budget: &Budget) -> Result<(), Error> {
+        let (order, polynomials) = (TermOrder::revlex(), self.as_polynomials(budget)?);
+        let drawn = self.found.gins.get(&order).expect("it has just been found").value;
+        let Some(series) = self.study(&polynomials, &order).prove_series_of(&drawn, None, budget)? else {
+            return Ok(());
         };
-        self.hilbert_series(budget).map(|series| series.evidence.is_exact() && series.value == of_gin)
+        answer.value.others_are_proved = true;
+        if answer.value.is_strong() {
+            answer.support = series.and(Argument::FullRanks);
+        } else if let Some(ideal) = self.polynomials().is_none().then(|| self.monomial_ideal(budget)).transpose()? {
+            let size = |number: Degree| usize::try_from(number).unwrap_or(usize::MAX);
+            let ends = |map: &LefschetzFailure| (size(map.degree), size(map.degree + map.power));
+            let top = answer.value.failures.iter().map(|map| ends(map).1).max().unwrap_or(0);
+            let (powers, characteristic) = (Powers::new(&ideal, top, budget)?, polynomials.characteristic());
+            for map in &answer.value.failures {
+                if !powers.has_rank_at_most(
+                    ends(map),
+                    (&map.rank).try_into().unwrap_or(usize::MAX),
+                    characteristic,
+                    budget,
+                )? {
+                    return Ok(());
+                }
+            }
+            answer.support = Argument::SumOfVariables.into();
+        }
+        Ok(())
     }
 }
 
@@ -208,7 +243,7 @@ fn failures(chains: &Chains, budget: &Budget) -> Result<Lefschetz, Error> {
     let mut nested: Vec<(Degree, Degree)> = chains.keys().copied().collect();
     nested.sort_unstable_by_key(|&(start, end)| (start, std::cmp::Reverse(end)));
     if nested.is_sorted_by(|outer, inner| outer.1 >= inner.1) {
-        return Ok(Lefschetz { failures });
+        return Ok(Lefschetz { failures, others_are_proved: false });
     }
     let bounds = Vec::from_iter(chains.keys().flat_map(|&(start, end)| [start, end]).collect::<BTreeSet<Degree>>());
     let run = |degree: Degree| bounds.partition_point(|&bound| bound < degree);
@@ -242,5 +277,5 @@ fn failures(chains: &Chains, budget: &Budget) -> Result<Lefschetz, Error> {
         }
     }
     failures.sort_unstable();
-    Ok(Lefschetz { failures })
+    Ok(Lefschetz { failures, others_are_proved: false })
 }

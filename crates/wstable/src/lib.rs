@@ -8,6 +8,7 @@ mod equality;
 mod fan;
 mod generic;
 mod given;
+mod groebner;
 mod homology;
 mod ideal;
 mod lefschetz;
@@ -24,6 +25,7 @@ pub use answer::Answer;
 pub use fan::gfan_fan;
 pub use generic::Gin;
 pub use given::Given;
+pub use groebner::GroebnerBasis;
 pub use ideal::Ideal;
 pub use lefschetz::{Lefschetz, LefschetzFailure};
 pub use need::Need;
@@ -66,5 +68,11 @@ pub use wstable_scheme::{BorelGraph, Segment, SegmentKind, SegmentRow};
 /// Shared between the `wstable` crates. No part of the public API: it may change in any release.
 #[doc(hidden)]
 pub mod internal {
+    pub use wstable_ring::internal::Support;
+
+    pub use crate::answer::support;
     pub use crate::ideal::{held, listing};
+    pub use crate::lefschetz::is_weak_verdict_proved;
+    pub use crate::refusal::unproved;
+    pub use crate::summary::supports;
 }

@@ -2,7 +2,11 @@
 //!
 //! Only answers are kept, and never refusals: a larger budget may do better. No lock is held while one is computed.
 
-use std::sync::{Mutex, OnceLock, PoisonError};
+use std::sync::{Mutex, MutexGuard, OnceLock, PoisonError};
+
+use wstable_bases::internal::Means;
+
+use crate::answer::Answer;
 
 /// The value in `cell`, which `find` gives if there is none yet.
 pub(crate) fn remembered<T, E>(cell: &OnceLock<T>, find: impl FnOnce() -> Result<T, E>) -> Result<&T, E> {
@@ -14,7 +18,7 @@ pub(crate) fn remembered<T, E>(cell: &OnceLock<T>, find: impl FnOnce() -> Result
 
 /// The answers for a few keys.
 #[derive(Debug)]
-pub(crate) struct Memo<K, V>(Mutex<Vec<(K, V)>>);
+pub(crate) struct Memo<K, V>(Mutex<Vec<(K, Answer<V>)>>);
 
 impl<K, V> Default for Memo<K, V> {
     fn default() -> Self {
@@ -22,10 +26,29 @@ impl<K, V> Default for Memo<K, V> {
     }
 }
 
-impl<K: Clone + PartialEq, V: Clone> Memo<K, V> {
-    pub(crate) fn remembered<E>(&self, key: &K, find: impl FnOnce() -> Result<V, E>) -> Result<V, E> {
-        let entries = || self.0.lock().unwrap_or_else(PoisonError::into_inner);
-        let known = entries().iter().find(|entry| entry.0 == *key).map(|entry| entry.1.clone());
-        known.map_or_else(|| find().inspect(|found| entries().push((key.clone(), found.clone()))), Ok)
+impl<K: PartialEq, V: Clone> Memo<K, V> {
+    fn entries(&self) -> MutexGuard<'_, Vec<(K, Answer<V>)>> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    /// The last answer for `key`.
+    pub(crate) fn get(&self, key: &K) -> Option<Answer<V>> {
+        self.entries().iter().find(|entry| entry.0 == *key).map(|entry| entry.1.clone())
+    }
+
+    /// That answer, unless there is none or `means` insist on a proof that it lacks. Then `find` gives one.
+    pub(crate) fn remembered<E>(
+        &self,
+        key: K,
+        means: &Means,
+        find: impl FnOnce() -> Result<Answer<V>, E>,
+    ) -> Result<Answer<V>, E> {
+        if let Some(known) = self.get(&key).filter(|known| !means.insists || known.support.is_exact()) {
+            return Ok(known);
+        }
+        let (found, mut entries) = (find()?, self.entries());
+        entries.retain(|entry| entry.0 != key);
+        entries.push((key, found.clone()));
+        Ok(found)
     }
 }

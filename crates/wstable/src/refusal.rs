@@ -4,6 +4,7 @@ use std::fmt;
 
 use wstable_core::{Error, LimitExceeded, Remedy, Variables, Witness};
 use wstable_formats::ReadError;
+use wstable_ring::Evidence;
 
 /// Why a question got no answer, and what can be done about it.
 ///
@@ -55,6 +56,8 @@ pub enum Reason {
     Limit(LimitExceeded),
     /// There is an answer, but random draws kept disagreeing.
     Inconclusive,
+    /// A proof was asked for, and there is an answer but none of the arguments that we have proves it.
+    Unproved,
     /// The budget was cancelled.
     Cancelled,
 }
@@ -123,6 +126,17 @@ impl Refusal {
             (None, remedies) => {
                 format!("{}; {}", self.0.sentence, remedies.iter().map(word).collect::<Vec<String>>().join(", or "))
             }
+        }
+    }
+}
+
+/// The refusal of a question, called `what`, that asked for a proof. The `cause` is a limit, or else what the answer rests on.
+pub fn unproved(what: &str, cause: Result<Evidence, Refusal>) -> Refusal {
+    match cause {
+        Ok(evidence) => Refusal::new(Reason::Unproved, format!("{what} could not be proved: {evidence}"), []),
+        Err(mut refusal) => {
+            refusal.0.sentence = format!("{what} could not be proved: {}", refusal.0.sentence);
+            refusal
         }
     }
 }

@@ -1,5 +1,6 @@
 //! What follows from the Hilbert function, which every initial ideal of a homogeneous ideal shares.
 
+use wstable_bases::internal::Claim;
 use wstable_combinatorics::internal::{lex_ideal_with, monomial_count, witness_within};
 use wstable_combinatorics::{BigInt, WStableIdeal};
 use wstable_core::{Budget, Degree, Error, Exponents, Grading, MonomialIdeal, Property, Witness};
@@ -8,7 +9,6 @@ use wstable_homology::HilbertSeries;
 
 use crate::answer::Answer;
 use crate::ideal::{Ideal, Kind};
-use crate::memo::remembered;
 use crate::need::Need;
 
 /// The lex segment ideal that has the Hilbert function of another.
@@ -57,11 +57,11 @@ impl Ideal {
             Kind::Stable(ideal) => HilbertSeries::new(ideal, grading, budget).map(Answer::exact),
             Kind::Monomial(ideal) => HilbertSeries::of_monomial_ideal(ideal, grading, budget).map(Answer::exact),
             Kind::Polynomial(ideal) => {
-                let Answer { value, evidence } = self.graded_initial_ideal(ideal, grading, budget)?;
-                Ok(Answer { value: HilbertSeries::of_monomial_ideal(&value, grading, budget)?, evidence })
+                let Answer { value, support } = self.graded_initial_ideal(ideal, grading, budget)?;
+                Ok(Answer { value: HilbertSeries::of_monomial_ideal(&value, grading, budget)?, support })
             }
         };
-        remembered(&self.found.series, find).map(|series| series.clone().inheriting(self.evidence()))
+        self.found.series.remembered((), &self.means, find).map(|series| series.inheriting(self.evidence()))
     }
 
     /// The lex segment ideal with the same Hilbert function in the standard grading.
@@ -84,13 +84,13 @@ impl Ideal {
                 let ideal = lex_ideal_of(&initial.value, budget)?;
                 // An ideal within another that has its Hilbert function is that other.
                 let is_same = polynomials.generators().flatten().all(|(_, u)| ideal.contains(u));
-                Answer { value: Lex { ideal, is_same, witness: None }, evidence: initial.evidence }
+                Answer { value: Lex { ideal, is_same, witness: None }, support: initial.support }
             }
         };
         Ok(lex.inheriting(self.evidence()))
     }
 
-    /// The initial ideal that is cheapest to find.
+    /// A monomial ideal with its Hilbert function.
     fn graded_initial_ideal(
         &self,
         ideal: &PolynomialIdeal,
@@ -99,7 +99,7 @@ impl Ideal {
     ) -> Result<Answer<MonomialIdeal>, Error> {
         let standard = Grading::standard(self.variables().count())?;
         let cheapest = if ideal.inhomogeneous_generator(&standard)?.is_none() { standard } else { grading.clone() };
-        self.initial_ideal_in(ideal, &TermOrder::revlex_in(cheapest), budget)
+        self.initial_ideal_in(ideal, &TermOrder::revlex_in(cheapest), Claim::Series, budget)
     }
 }
 

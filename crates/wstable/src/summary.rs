@@ -5,6 +5,7 @@ use wstable_core::internal::{check_cancelled, unless_failed};
 use wstable_core::{Budget, Degree, Error, Grading};
 use wstable_groebner::{Evidence, PolynomialIdeal, TermOrder};
 use wstable_homology::{BettiTable, HilbertSeries};
+use wstable_ring::internal::Support;
 
 use crate::answer::Answer;
 use crate::ideal::{Ideal, Kind};
@@ -34,8 +35,8 @@ type FoundGin = Result<Answer<WStableIdeal>, Error>;
 #[derive(Clone, Debug)]
 pub struct Summary {
     series: HilbertSeries,
-    /// What all but the gin rests on, and what the gin does.
-    evidence: [Evidence; 2],
+    /// What the series rests on, the table or what stands in for it, and the gin.
+    supports: [Support; 3],
     generator_count: Option<BigUint>,
     stable: Option<StableIdeal>,
     gin: Result<WStableIdeal, Error>,
@@ -51,6 +52,7 @@ impl Ideal {
     ///
     /// Unless it is stable, its gin may take a tenth of the budget, and its Betti table a hundredth, or half a second of
     /// that tenth. Its primes may take a quarter of what the table may. What is not found by then is left out.
+    /// [With proofs](Self::with_proofs), the series and any table are proved, and a gin that is not is left out.
     ///
     /// # Errors
     /// [`Error::Undefined`] if a generator is not homogeneous in the [`grading`](Self::grading); or if the budget
@@ -78,17 +80,21 @@ impl Ideal {
             Kind::Polynomial(ideal) => {
                 let (series, gin) = self.series_and_gin(ideal, gin_share, budget)?;
                 if let Some(summary) = self.summary_as_stable(&series.value, budget)? {
-                    return Ok(Summary { evidence: [series.evidence.max(self.evidence()); 2], ..summary });
+                    return Ok(Summary { supports: [series.support.and(self.evidence()); 3], ..summary });
                 }
                 (series, gin, None)
             }
         };
-        let table = unless_failed(self.betti_table(&budget.derive(table_steps)).map_err(Error::from))?;
+        let mut table =
+            unless_failed(self.without_proofs().betti_table(&budget.derive(table_steps)).map_err(Error::from))?;
+        if self.means.insists && table.is_some() {
+            table = Some(self.betti_table(budget)?);
+        }
         let primes = self.primes_within(&budget.derive(table_steps / PRIMES_SHARE))?;
         check_cancelled(budget)?;
-        let of_gin = gin.as_ref().map_or(Evidence::Exact, Answer::evidence);
-        let of_rest = series.evidence.max(table.as_ref().map_or(of_gin, Answer::evidence));
-        let evidence = [of_rest.max(self.evidence()), of_gin];
+        let of_gin = gin.as_ref().map_or(Support::EXACT, |gin| gin.support);
+        let supports = [series.support, table.as_ref().map_or(of_gin, |table| table.support), of_gin];
+        let supports = supports.map(|support| support.and(self.evidence()));
         let (gin, table) = (gin.map(Answer::into_value), table.map(Answer::into_value));
         let graded_gin = gin.as_ref().ok().filter(|_| table.is_none() && self.grading().is_standard());
         let gin_table = graded_gin.map(|gin| BettiTable::new(gin, self.grading(), budget)).transpose()?;
@@ -98,7 +104,7 @@ impl Ideal {
         };
         Ok(Summary {
             series: series.value,
-            evidence,
+            supports,
             generator_count,
             stable: None,
             gin,
@@ -119,7 +125,7 @@ impl Ideal {
         let counts = GeneratorCounts::new(stable, self.grading(), budget)?;
         Ok(Summary {
             series: HilbertSeries::from_counts(&counts, budget)?,
-            evidence: [self.evidence(); 2],
+            supports: [self.evidence().into(); 3],
             generator_count: Some(counts.total()),
             stable: Some(stable.clone()),
             gin,
@@ -134,12 +140,21 @@ impl Ideal {
         unless_failed(self.primes(share).cloned().map_err(Error::from))
     }
 
+    fn without_proofs(&self) -> Self {
+        let mut cheap = self.clone();
+        cheap.means.insists = false;
+        cheap
+    }
+
     fn revlex_gin(&self, share: &Budget) -> FoundGin {
-        let Answer { value, evidence } = self.gin_in(&TermOrder::revlex(), share)?;
+        let Answer { value, support } = self.gin_in(&TermOrder::revlex(), share)?;
+        if self.means.insists && !support.is_exact() {
+            return Err(Error::Undefined("it could not be proved".into()));
+        }
         let held = value
             .strongly_stable()
             .map_err(|_| Error::Undefined("in this characteristic it is not strongly stable".into()))?;
-        Ok(Answer { value: held.clone(), evidence })
+        Ok(Answer { value: held.clone(), support })
     }
 
     fn series_and_gin(
@@ -150,7 +165,10 @@ impl Ideal {
     ) -> Result<(Answer<HilbertSeries>, FoundGin), Error> {
         self.require(Need::Homogeneous, budget)?;
         let count = self.variables().count();
-        let series = unless_failed(self.hilbert_series(&budget.derive(SERIES_ALLOWANCE.min(budget.limit()))))?;
+        let series = match self.means.insists {
+            true => Some(self.hilbert_series(budget)?),
+            false => unless_failed(self.hilbert_series(&budget.derive(SERIES_ALLOWANCE.min(budget.limit()))))?,
+        };
         let gin = match ideal.inhomogeneous_generator(&Grading::standard(count)?)? {
             Some(_) => Err(Error::Undefined("the ideal is not homogeneous for the total degree".into())),
             None => self.revlex_gin(gin_share),
@@ -158,7 +176,7 @@ impl Ideal {
         let series = match (series, &gin) {
             (Some(series), _) => series,
             (None, Ok(gin)) if self.grading().is_standard() => {
-                Answer { value: HilbertSeries::new(&gin.value, self.grading(), budget)?, evidence: gin.evidence }
+                Answer { value: HilbertSeries::new(&gin.value, self.grading(), budget)?, support: gin.support }
             }
             _ => self.hilbert_series(budget)?,
         };
@@ -175,15 +193,20 @@ impl Ideal {
     }
 }
 
+/// What its series rests on; its table, depth and regularity; and its gin.
+pub fn supports(summary: &Summary) -> [Support; 3] {
+    summary.supports
+}
+
 impl Summary {
     /// Whether all of it is proved, and otherwise what some of it rests on.
     pub fn evidence(&self) -> Evidence {
-        self.evidence[0].max(self.evidence[1])
+        self.evidence_without_gin().max(self.supports[2].evidence())
     }
 
     /// The same, for all but the gin itself.
     pub fn evidence_without_gin(&self) -> Evidence {
-        self.evidence[0]
+        self.supports[0].and(self.supports[1]).evidence()
     }
 
     /// The Hilbert series, in the grading of the ideal.

@@ -8,12 +8,20 @@ mod matrix;
 mod numbered;
 mod pairs;
 mod polynomial;
+mod reduced;
+mod reducers;
 mod run;
+mod single;
+mod trace;
 
 pub(crate) use divisors::Divisors;
+pub(crate) use matrix::{Multiple, Shape};
 pub use numbered::Numbered;
+pub(crate) use pairs::Pairs;
 pub use polynomial::Polynomial;
 pub(crate) use polynomial::{Modular, Setting};
+pub(crate) use reducers::Reducers;
 pub use run::Basis;
+pub(crate) use trace::Trace;
 
 pub(crate) const TASK: &str = "the Gröbner basis";

@@ -5,7 +5,7 @@ use wstable_core::{Budget, Degree, Error, Exponent, Exponents, Grading, Monomial
 
 use super::TASK;
 
-pub(super) struct Pair {
+pub(crate) struct Pair {
     /// The older member first.
     pub(super) members: [usize; 2],
     pub(super) lcm: Monomial,
@@ -14,7 +14,7 @@ pub(super) struct Pair {
 }
 
 #[derive(Default)]
-pub(super) struct Pairs {
+pub(crate) struct Pairs {
     leads: Vec<Monomial>,
     /// The members whose leading monomial no other divides.
     minimal: Vec<usize>,
@@ -22,7 +22,7 @@ pub(super) struct Pairs {
 }
 
 /// A divisor has only bits that its multiple has.
-fn mask(u: &[Exponent]) -> u64 {
+pub(super) fn mask(u: &[Exponent]) -> u64 {
     let share = (64 / u.len().max(1)).clamp(1, 32);
     let bits = |(variable, &exponent): (usize, &Exponent)| {
         ((1 << share.min(exponent as usize)) - 1) << (variable * share % 64)
@@ -43,16 +43,16 @@ impl Pairs {
         self.waiting.len()
     }
 
-    pub(super) fn least_degree(&self) -> Option<Degree> {
+    pub(crate) fn least_degree(&self) -> Option<Degree> {
         self.waiting.iter().map(|pair| pair.degree).min()
     }
 
-    pub(super) fn take(&mut self, degree: Degree) -> Vec<Pair> {
+    pub(crate) fn take(&mut self, degree: Degree) -> Vec<Pair> {
         self.waiting.extract_if(.., |pair| pair.degree == degree).collect()
     }
 
     /// Takes in the next member, whose leading monomial `lead` is a multiple of no earlier one.
-    pub(super) fn insert(&mut self, lead: &Monomial, grading: &Grading, budget: &Budget) -> Result<(), Error> {
+    pub(crate) fn insert(&mut self, lead: &Monomial, grading: &Grading, budget: &Budget) -> Result<(), Error> {
         let (leads, own_mask, mut compared) = (&self.leads, mask(lead), 0);
         let is_chained = |pair: &mut Pair| {
             pair.mask & own_mask == own_mask && {

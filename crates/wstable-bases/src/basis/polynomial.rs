@@ -24,7 +24,7 @@ pub(crate) struct Setting {
     pub(crate) ordered: usize,
 }
 
-/// Nonzero coefficients with their monomials, which differ, in any order.
+/// Coefficients with their monomials, which differ, in any order.
 #[derive(Clone, Debug)]
 pub(crate) struct Modular {
     pub(crate) coefficients: Vec<u64>,
@@ -42,7 +42,26 @@ pub struct Polynomial {
     pub coefficients: Vec<u64>,
 }
 
+impl Modular {
+    pub(crate) fn is_homogeneous(&self, grading: &Grading) -> bool {
+        self.monomials.iter().map(|u| grading.degree(u)).all_equal()
+    }
+}
+
 impl Setting {
+    /// The generators that have terms, with those in descending order; and for each, where they were.
+    pub(crate) fn sorted(&self, all: &[Modular], budget: &Budget) -> Result<(Vec<Polynomial>, Vec<Vec<u32>>), Error> {
+        let (mut sorted, mut orders) = (Vec::new(), Vec::new());
+        for Modular { coefficients, monomials } in all.iter().filter(|terms| !terms.coefficients.is_empty()) {
+            spend(budget, 1, cost::SET_UP, TASK)?;
+            let positions = self.descending(monomials, budget)?;
+            let coefficients = positions.iter().map(|&position| coefficients[position as usize]).collect();
+            sorted.push(Polynomial::new(monomials, &positions, coefficients, sorted.last())?);
+            orders.push(positions);
+        }
+        Ok((sorted, orders))
+    }
+
     pub(crate) fn variable_count(&self) -> usize {
         self.grading.variable_count()
     }

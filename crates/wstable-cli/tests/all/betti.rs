@@ -9,12 +9,14 @@ const PLANE: &str = "a*b*c,a*b*d,a*c*e,a*d*f,a*e*f,b*c*f,b*d*e,b*e*f,c*d*e,c*d*f
 #[test]
 fn a_table_says_its_field_and_whether_it_is_exact() {
     has("betti x^2,y^2,z^2", &json!({"totals": ["1", "3", "3", "1"], "exact": true, "characteristic": 0}));
-    has("betti x^2-y^2,x*y", &json!({"totals": ["1", "2", "1"], "exact": false}));
+    has("betti x^2-y^2,x*y", &json!({"totals": ["1", "2", "1"], "exact": true}));
     let series = json!({"terms": [[1, 2, "2"], [2, 4, "1"]], "exact": true, "characteristic": 3});
     has("poincare --characteristic 3 x^2-y^2,x*y", &series);
     has("betti --grading 3,4,5 y^2-x*z,x^3-y*z,x^2*y-z^2", &json!({"totals": ["1", "3", "2"], "regularity": 12}));
     for format in ["text", "m2", "latex"] {
-        assert!(text(&format!("betti x^2-y^2,x*y --format {format}")).contains("primes stand in"));
+        assert!(
+            text(&format!("betti x*y+3^2000*x*z,x^2 --work-limit 1e6 --format {format}")).contains("primes stand in")
+        );
     }
 }
 

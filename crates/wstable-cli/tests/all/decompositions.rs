@@ -103,7 +103,7 @@ fn each_line_gets_one_answer() {
 #[test]
 fn lefschetz_names_the_maps_that_fail() {
     let failure = json!({"degree": 2, "power": 1, "rank": 5, "expected": 6});
-    has("lefschetz x^3,y^3,z^3,x*y*z", &json!({"weak": false, "strong": false, "failures": [failure], "exact": false}));
+    has("lefschetz x^3,y^3,z^3,x*y*z", &json!({"weak": false, "strong": false, "failures": [failure], "exact": true}));
     has("lefschetz x^2,y^2,z^2", &json!({"weak": true, "strong": true, "failures": [], "exact": true}));
     has("lefschetz x^2,y^2 --characteristic 2", &json!({"weak": true, "strong": false}));
     has("lefschetz x^2,y^2 -w 3,1", &json!({"strong": true}));

@@ -7,7 +7,7 @@ use serde_json::{Value, json};
 
 use crate::{json, piped, piped_json, run_with, text, wstable};
 
-/// The gin of two squares is the second of these, and only a draw tells us so.
+/// The lex gin of two squares is the second of these, and only a draw tells us so.
 const SQUARES: &str = "x^2, y^2";
 const GIN: &str = "x^2, x*y, y^3";
 
@@ -20,8 +20,7 @@ fn is_exact(input: &str) -> bool {
 
 #[test]
 fn a_drawn_ideal_is_not_exact_after_a_pipe_in_any_format() {
-    let quadrics = "x^2 + y*z + z^2, x^2 - y^2 + x*z, x^2 + x*y + 3*z^2";
-    for (command, input) in [("gin", SQUARES), ("initial", quadrics), ("lex", quadrics)] {
+    for (command, input) in [("gin --order lex", SQUARES), ("gin", "x^3, y^3, z^3, x*y*z")] {
         for format in READ_BACK {
             for flag in ["", "--each-line"] {
                 let printed = piped(input, &format!("{command} --format {format} {flag}"));
@@ -39,7 +38,7 @@ fn a_drawn_ideal_is_not_exact_after_a_pipe_in_any_format() {
 
 #[test]
 fn an_ideal_that_is_derived_from_a_drawn_one_keeps_the_mark() {
-    let drawn = piped(SQUARES, "gin");
+    let drawn = piped(SQUARES, "gin --order lex");
     let commands =
         ["show", "closure", "borel-gens", "compress", "saturate", "radical", "dual", "initial", "gin", "lex"];
     for command in commands.into_iter().chain(["intersect x", "product x"]) {
@@ -76,7 +75,7 @@ fn every_answer_about_a_drawn_ideal_says_so_in_each_of_its_formats() {
 #[test]
 fn the_mark_survives_being_saved_again_and_asked_about() {
     for format in READ_BACK {
-        let printed = piped(SQUARES, &format!("gin --format {format}"));
+        let printed = piped(SQUARES, &format!("gin --order lex --format {format}"));
         let fenced = format!("Here is the gin.\n\n```\n{printed}```\n");
         for saved in [fenced.replace('\n', "\r\n"), printed.replace('\n', "\r"), format!("\u{feff}{printed}"), fenced] {
             assert!(!is_exact(&saved), "{saved}");
@@ -84,9 +83,9 @@ fn the_mark_survives_being_saved_again_and_asked_about() {
         let wide = Vec::from_iter(format!("\u{feff}{printed}").encode_utf16().flat_map(u16::to_le_bytes));
         assert!(run_with(&["betti"], wide).stdout.contains("no, the input rests on"), "{format}");
     }
-    assert!(!is_exact(&format!("{:#}", piped_json(SQUARES, "gin"))));
-    assert!(!is_exact(&piped(SQUARES, "gin").replace("exact:", "\u{1b}[32mexact:\u{1b}[0m")));
-    let code = piped(SQUARES, "gin --format m2");
+    assert!(!is_exact(&format!("{:#}", piped_json(SQUARES, "gin --order lex"))));
+    assert!(!is_exact(&piped(SQUARES, "gin --order lex").replace("exact:", "\u{1b}[32mexact:\u{1b}[0m")));
+    let code = piped(SQUARES, "gin --order lex --format m2");
     for edited in [format!("{code}betti res I\n"), format!("{code}J = I^2\nend\n"), code.replace("-*", "end\n--")] {
         assert!(!is_exact(&edited), "{edited}");
     }
@@ -101,7 +100,7 @@ fn a_comment_on_the_exactness_of_a_sequence_is_no_mark() {
 
 #[test]
 fn one_drawn_line_leaves_the_others_exact() {
-    let gins = piped(&format!("{GIN}\n{SQUARES}\n{GIN}"), "gin --each-line");
+    let gins = piped(&format!("{GIN}\n{SQUARES}\n{GIN}"), "gin --order lex --each-line");
     let answers = piped(&gins, "betti --each-line --format json");
     let marks = answers.lines().map(|line| serde_json::from_str::<Value>(line).unwrap()["exact"].take());
     assert_eq!(json!(Vec::from_iter(marks)), json!([true, false, true]));
@@ -109,7 +108,7 @@ fn one_drawn_line_leaves_the_others_exact() {
 
 #[test]
 fn a_mark_on_a_line_of_its_own_is_found_wherever_a_sweep_pauses() {
-    let lines = format!("x\n{}", piped(SQUARES, "gin --format latex").repeat(300));
+    let lines = format!("x\n{}", piped(SQUARES, "gin --order lex --format latex").repeat(300));
     for lines in [lines.replace('\n', "\r\n"), lines] {
         assert_eq!(piped(&lines, "radical --each-line").matches("exact: no").count(), 300);
     }
@@ -117,7 +116,7 @@ fn a_mark_on_a_line_of_its_own_is_found_wherever_a_sweep_pauses() {
 
 #[test]
 fn a_mark_that_arrives_after_its_answer_is_an_error() {
-    let printed = piped(SQUARES, "gin --format latex");
+    let printed = piped(SQUARES, "gin --order lex --format latex");
     let (formula, mark) = printed.split_once('\n').unwrap();
     let mut child = wstable(&["radical", "--each-line"]).spawn().unwrap();
     let (mut stdin, mut stdout) = (child.stdin.take().unwrap(), BufReader::new(child.stdout.take().unwrap()));

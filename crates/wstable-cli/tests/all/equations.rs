@@ -9,7 +9,7 @@ const QUARTIC: &str = "b*c-a*d,c^3-b*d^2,a*c^2-b^2*d,b^3-a^2*c";
 #[test]
 fn a_summary_has_the_table_of_the_ideal_and_not_of_its_gin() {
     let expected = json!({
-        "stable": false, "exact": false, "gin": [[2, 0, 0, 0], [1, 1, 1, 0], [0, 3, 0, 0]],
+        "stable": false, "exact": true, "gin": [[2, 0, 0, 0], [1, 1, 1, 0], [0, 3, 0, 0]],
         "dimension": 2, "depth": 1, "regularity": 2,
         "betti": [[0, 0, "1"], [1, 2, "1"], [1, 3, "3"], [2, 4, "4"], [3, 5, "1"]], "heights": null, "borel_generators": null,
     });

@@ -9,6 +9,7 @@ mod fields;
 mod gfan;
 mod limits;
 mod pipelines;
+mod proofs;
 mod reading;
 mod round_trips;
 mod saved;

@@ -1,6 +1,7 @@
 //! `betti` and `poincare`.
 
-use wstable::{BettiTable, Characteristic, Evidence, Ideal};
+use wstable::internal::{Support, support};
+use wstable::{BettiTable, Characteristic, Ideal};
 use wstable_formats::latex;
 
 use crate::failure::Failure;
@@ -14,7 +15,7 @@ const EXPONENT_STEPS: u128 = 30;
 
 pub(crate) fn betti(run: &Run<'_>, ideal: &Ideal) -> Found {
     let found = ideal.betti_table(run.budget)?;
-    let (grounds, found) = (grounds(run, ideal, found.evidence())?, found.into_value());
+    let (grounds, found) = (grounds(run, ideal, support(&found))?, found.into_value());
     Ok(Findings::new(Shows::Grading, move |out| out.facts(facts(&found))).on(grounds))
 }
 
@@ -39,7 +40,7 @@ pub(crate) fn monomial_betti(run: &Run<'_>, ideal: &Ideal) -> Found {
         }
         None => ideal.betti_tables(run.budget)?,
     };
-    let grounds = grounds(run, ideal, Evidence::Exact)?;
+    let grounds = grounds(run, ideal, Support::EXACT)?;
     Ok(Findings::new(Shows::Grading, move |out| {
         let (shown, primes) = (tables.iter().position(|table| table.0 == own).unwrap_or(0), &tables[1..]);
         let (variables, entries) = (out.variables(), || fine.iter().flat_map(|fine| fine.entries(own)));
@@ -69,7 +70,7 @@ pub(crate) fn monomial_betti(run: &Run<'_>, ideal: &Ideal) -> Found {
 
 pub(crate) fn poincare(run: &Run<'_>, ideal: &Ideal) -> Found {
     let found = ideal.betti_table(run.budget)?;
-    let grounds = grounds(run, ideal, found.evidence())?;
+    let grounds = grounds(run, ideal, support(&found))?;
     Ok(Findings::new(Shows::Grading, move |out| {
         let series = found.value().poincare_series();
         let value = formula(series).with_json(json::triples(|| series.terms())).exported(|out| match out.format {
@@ -82,7 +83,7 @@ pub(crate) fn poincare(run: &Run<'_>, ideal: &Ideal) -> Found {
 }
 
 /// The table of a stable ideal is the same over every field.
-fn grounds(run: &Run<'_>, ideal: &Ideal, evidence: Evidence) -> Result<Grounds, Failure> {
+fn grounds(run: &Run<'_>, ideal: &Ideal, support: Support) -> Result<Grounds, Failure> {
     let is_stable = ideal.as_stable(run.budget)?.is_some();
-    Ok(Grounds::on_field(!is_stable).resting_on(evidence, ideal.polynomials().is_some()))
+    Ok(Grounds::on_field(!is_stable).resting_on(support, ideal.polynomials().is_some()))
 }

@@ -2,6 +2,7 @@
 
 use std::fmt::Display;
 
+use wstable::internal::support;
 use wstable::{Budget, Error, HilbertSeries, Ideal, RationalFunction, StanleySum};
 
 use super::extra;
@@ -15,7 +16,7 @@ const FORM_WIDTH: usize = 300;
 
 pub(crate) fn hilbert(run: &Run<'_>, ideal: &Ideal) -> Found {
     let (found, has_polynomials) = (ideal.hilbert_series(run.budget)?, ideal.polynomials().is_some());
-    let grounds = Grounds::on_field(has_polynomials).resting_on(found.evidence(), has_polynomials);
+    let grounds = Grounds::on_field(has_polynomials).resting_on(support(&found), has_polynomials);
     let (series, all_forms) = (found.into_value(), run.options.all_forms);
     if !run.format.is_report() {
         let findings = Findings::new(Shows::Grading, move |out| out.facts([main(&series)]));

@@ -1,7 +1,7 @@
 //! `initial` and `gin`.
 
-use wstable::internal::held;
-use wstable::{Evidence, Generators, Ideal, MonomialIdeal, TermOrder};
+use wstable::internal::{Support, held, support};
+use wstable::{Generators, Ideal, MonomialIdeal, Remedy, TermOrder};
 use wstable_formats::Listing;
 
 use crate::failure::Failure;
@@ -12,9 +12,9 @@ use crate::output::{Fact, Grounds, Output, Shows, fact, json, key, said};
 pub(crate) fn initial(run: &Run<'_>, ideal: &Ideal) -> Found {
     let (found, order) =
         (ideal.polynomials().map(|_| ideal.initial_ideal(run.budget)).transpose()?, ideal.order().ok());
-    let (initial, evidence) = match &found {
-        Some(found) => (in_ring_of(ideal, found.value(), run)?, found.evidence()),
-        None => (ideal.clone(), Evidence::Exact),
+    let (initial, support) = match &found {
+        Some(found) => (in_ring_of(ideal, found.value(), run)?, support(found)),
+        None => (ideal.clone(), Support::EXACT),
     };
     let findings = Findings::of_ideal(initial, Shows::Grading, move |out, itself| {
         let generators = match &found {
@@ -23,7 +23,7 @@ pub(crate) fn initial(run: &Run<'_>, ideal: &Ideal) -> Found {
         };
         out.facts(order_facts(out, order.as_ref()).into_iter().chain([generators]))
     });
-    Ok(findings.on(Grounds::on_field(true).resting_on(evidence, true)))
+    Ok(findings.on(Grounds::on_field(true).resting_on(support, true)))
 }
 
 fn in_ring_of(ideal: &Ideal, found: &MonomialIdeal, run: &Run<'_>) -> Result<Ideal, Failure> {
@@ -31,8 +31,13 @@ fn in_ring_of(ideal: &Ideal, found: &MonomialIdeal, run: &Run<'_>) -> Result<Ide
 }
 
 pub(crate) fn gin(run: &Run<'_>, ideal: &Ideal) -> Found {
-    let (found, order) = (ideal.generic_initial_ideal(run.budget)?, ideal.order().ok());
-    let grounds = Grounds::on_field(true).resting_on(found.evidence(), true);
+    let found = match run.options.graded {
+        true => ideal.graded_generic_initial_ideal(run.budget)?,
+        false => ideal.generic_initial_ideal(run.budget)?,
+    };
+    let is_graded = run.options.graded || ideal.grading().as_slice().windows(2).all(|pair| pair[0] == pair[1]);
+    let order = ideal.order().ok();
+    let grounds = Grounds::on_field(true).resting_on(support(&found), true);
     let gin = match found.value().strongly_stable() {
         Ok(gin) => held(ideal.ring().clone(), gin.clone()),
         Err(gin) => in_ring_of(ideal, gin, run)?,
@@ -42,7 +47,10 @@ pub(crate) fn gin(run: &Run<'_>, ideal: &Ideal) -> Found {
         let (variables, is_unweighted) = (out.variables(), out.ring.weights().are_equal());
         let stability = if is_unweighted { "strongly stable" } else { "w-stable" };
         let borel = if witness.is_none() { "Borel generators" } else { "classical Borel generators" };
+        let mixing = format!("the degrees of the variables; {}", out.host.word(&Remedy::KeepGrading));
         out.facts(order_facts(out, order.as_ref()).into_iter().chain([
+            said("not kept", words(mixing)).only_if(!is_graded),
+            key("graded", is_graded),
             said(stability, unless(variables, witness)).only_if(held.is_none() || !is_unweighted),
             fact(borel, "borel_generators", held.map(|held| monomials(variables, held.borel_generators()))),
             key("w_stable", witness.is_none()),

@@ -1,7 +1,9 @@
 //! `lefschetz`.
 
+use wstable::internal::{is_weak_verdict_proved, support};
 use wstable::{Ideal, LefschetzFailure};
 
+use super::proved;
 use crate::findings::{Findings, Found, Run};
 use crate::output::kinds::{formula, rows, verdict, words};
 use crate::output::{Grounds, Shows, Value, fact, joined, json, said};
@@ -11,7 +13,7 @@ const FAILURE_STEPS: u128 = 1500;
 
 pub(crate) fn lefschetz(run: &Run<'_>, ideal: &Ideal) -> Found {
     let found = ideal.lefschetz(run.budget)?;
-    let grounds = Grounds::on_field(true).resting_on(found.evidence(), true);
+    let grounds = Grounds::on_field(true).resting_on(support(&found), true);
     let findings = Findings::new(Shows::Ring, move |out| {
         let (lefschetz, failures) = (found.value(), || found.value().failures().iter());
         out.charge_writing(failures().len() as u128 * FAILURE_STEPS)?;
@@ -28,6 +30,14 @@ pub(crate) fn lefschetz(run: &Run<'_>, ideal: &Ideal) -> Found {
             fact("weak Lefschetz property", "weak", verdict(lefschetz.is_weak())),
             fact("strong Lefschetz property", "strong", verdict(lefschetz.is_strong())),
             exact,
+            proved(
+                out,
+                &[
+                    ("weak", "the weak property", is_weak_verdict_proved(&found)),
+                    ("strong", "", found.evidence().is_exact()),
+                ],
+                false,
+            ),
             fact("maps that fail", "failures", shown.with_json(json::array(|| failures().map(json_failure)))),
         ])
     });

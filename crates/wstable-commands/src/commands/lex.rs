@@ -1,6 +1,6 @@
 //! `lex`.
 
-use wstable::internal::held;
+use wstable::internal::{held, support};
 use wstable::{Evidence, Ideal, Property};
 
 use super::expected;
@@ -20,7 +20,7 @@ pub(crate) fn test(run: &Run<'_>, ideal: &Ideal) -> Found {
 
 pub(crate) fn of_ideal(run: &Run<'_>, ideal: &Ideal) -> Found {
     let (found, has_polynomials) = (ideal.lex_ideal(run.budget)?, ideal.polynomials().is_some());
-    let grounds = Grounds::on_field(has_polynomials).resting_on(found.evidence(), has_polynomials);
+    let grounds = Grounds::on_field(has_polynomials).resting_on(support(&found), has_polynomials);
     let lex = held(ideal.ring().clone(), found.value().ideal().clone());
     let findings = Findings::of_ideal(lex, Shows::Weights, move |out, lex| {
         let (is_same, witness) = (found.value().is_same(), found.value().witness());

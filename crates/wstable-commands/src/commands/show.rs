@@ -25,11 +25,7 @@ fn state(out: &mut Output<'_>) -> Outcome {
     let shown = list(separator, |list| list.push(joined(variables, generators, list.separator())));
     let shown = shown.exported(|out| export(out, ideal, generators, order.as_ref()));
 
-    let mut facts = vec![
-        said("grading", grading(ideal.grading())).only_if(!ideal.grading().is_standard()),
-        key("grading", json::numbers(ideal.grading().as_slice())),
-    ];
-    facts.extend(order_facts(order.as_ref()));
+    let mut facts = ring_facts(ideal, order.as_ref());
     match generators {
         Generators::Monomials(list) => {
             facts.push(fact("generators", "generators", shown.with_json(json::monomials(list))));
@@ -46,6 +42,16 @@ fn state(out: &mut Output<'_>) -> Outcome {
         }
     }
     out.facts(facts)
+}
+
+/// The grading and the order, so that they read back.
+pub(super) fn ring_facts<'a>(ideal: &'a Ideal, order: Option<&'a OrderParts>) -> Vec<Fact<'a>> {
+    let mut facts = vec![
+        said("grading", grading(ideal.grading())).only_if(!ideal.grading().is_standard()),
+        key("grading", json::numbers(ideal.grading().as_slice())),
+    ];
+    facts.extend(order_facts(order));
+    facts
 }
 
 fn joined(variables: &Variables, generators: &Generators, separator: &str) -> impl Display {

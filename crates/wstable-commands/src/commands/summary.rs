@@ -2,19 +2,19 @@
 
 use std::fmt::Display;
 
-use wstable::internal::listing;
+use wstable::internal::{Support, listing, supports};
 use wstable::{BettiTable, Budget, Error, Ideal, Need, Summary, WStableIdeal};
 use wstable_formats::internal::check_degree;
 use wstable_formats::{latex, svg};
 
-use super::extra;
 use super::primes::{heights, prime_list};
+use super::{extra, proved};
 use crate::failure::{Failure, Outcome};
 use crate::findings::{Findings, Found, Run};
 use crate::format::Format;
 use crate::output::kinds::{self, dimension, drawing, formula, list, number, table, words};
 use crate::output::{
-    Grounds, Output, Shows, Value, fact, fit, if_short, joined, json, key, or_else, ring, said, yes_no,
+    Fact, Grounds, Output, Shows, Value, fact, fit, if_short, joined, json, key, or_else, ring, said, yes_no,
 };
 
 const SCREEN_WIDTH: usize = 100;
@@ -39,7 +39,8 @@ pub(crate) fn summary(run: &Run<'_>, ideal: &Ideal) -> Found {
     // A reader at a screen is not kept waiting for what another command gives.
     let summary = if run.format == Format::Text { ideal.brief_summary(run.budget) } else { ideal.summary(run.budget) }?;
     let grounds = Grounds::on_field(ideal.as_stable(run.budget)?.is_none());
-    let grounds = grounds.resting_on(summary.evidence(), summary.stable().is_none());
+    let grounds = grounds
+        .resting_on(supports(&summary).into_iter().fold(Support::EXACT, Support::and), summary.stable().is_none());
     let state = move |out: &mut Output<'_>| match out.format {
         Format::Text => text(out, &summary),
         Format::Json => json(out, &summary),
@@ -116,7 +117,23 @@ fn json(out: &mut Output<'_>, summary: &Summary) -> Outcome {
         generators("gin", summary.gin()),
         key("gin_w_stable", json::nullable(summary.gin().map(is_w_stable))),
         key("primes", json::nullable(primes)),
+        proved_facts(out, summary),
     ])
+}
+
+/// Those that are given and proved.
+fn proved_facts(out: &Output<'_>, summary: &Summary) -> Fact<'static> {
+    let [series, table, gin] = supports(summary).map(Support::is_exact);
+    let facts = [
+        ("dimension", "dimension", series),
+        ("depth", "depth", table && summary.depth().is_some()),
+        ("regularity", "regularity", table && summary.regularity().is_some()),
+        ("numerator", "Hilbert series", series),
+        ("betti", "Betti table", table && summary.betti_table().is_some()),
+        ("gin", "gin", gin && summary.gin().is_some()),
+    ];
+    let is_rational = out.ring.characteristic().is_some_and(|field| field.prime().is_none());
+    proved(out, &facts, is_rational && out.subject().polynomials().is_some())
 }
 
 fn text(out: &mut Output<'_>, summary: &Summary) -> Outcome {
@@ -183,6 +200,12 @@ fn text(out: &mut Output<'_>, summary: &Summary) -> Outcome {
     } else {
         exact
     });
+    if summary.evidence().is_exact()
+        || !summary.evidence_without_gin().is_exact()
+        || out.subject().polynomials().is_some()
+    {
+        lines.push(proved_facts(out, summary));
+    }
     lines.push(said("Betti table", if is_typed { summary.betti_table().map(table) } else { small_table.map(drawing) }));
     out.lines(lines)
 }

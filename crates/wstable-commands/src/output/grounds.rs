@@ -3,7 +3,8 @@
 //! Every answer names a field other than the rationals, and says if it is not exact, so that a pipe passes on both. A
 //! command adds only what it alone knows: that its answer depends on the field, and what its own work rests on.
 
-use wstable::{Evidence, Ring};
+use wstable::internal::Support;
+use wstable::{Characteristic, Evidence, Ring};
 use wstable_formats::internal::{Coefficients, coefficients};
 
 use super::fact::{Fact, Value, fact};
@@ -34,8 +35,7 @@ impl Said {
 
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Grounds {
-    /// What the answer rests on, unless it is exact.
-    doubt: Option<Evidence>,
+    support: Support,
     field: Said,
     exactness: Said,
 }
@@ -46,14 +46,14 @@ impl Grounds {
         Self { field: Said::new(may), ..Self::default() }
     }
 
-    /// The same, for work that rests on `evidence`. Text does not call it exact unless it `might_be_drawn`.
-    pub(crate) fn resting_on(self, evidence: Evidence, might_be_drawn: bool) -> Self {
-        Self { exactness: Said::new(might_be_drawn), ..self.inheriting(evidence) }
+    /// The same, for work that rests on `support`. Text does not call it exact unless it `might_be_drawn`.
+    pub(crate) fn resting_on(self, support: impl Into<Support>, might_be_drawn: bool) -> Self {
+        Self { exactness: Said::new(might_be_drawn), support: self.support.and(support), ..self }
     }
 
     /// The same, about an ideal that rests on `evidence`.
     pub(crate) fn inheriting(self, evidence: Evidence) -> Self {
-        Self { doubt: self.doubt.max(Some(evidence).filter(|evidence| !evidence.is_exact())), ..self }
+        Self { support: self.support.and(evidence), ..self }
     }
 
     /// The same, of which JSON gives even the usual thing.
@@ -61,8 +61,20 @@ impl Grounds {
         Self { field: self.field.max(Said::InJson), exactness: self.exactness.max(Said::InJson), ..self }
     }
 
+    /// What the answer rests on, unless it is exact.
     pub(crate) fn doubt(self) -> Option<Evidence> {
-        self.doubt
+        (!self.support.is_exact()).then_some(self.support.evidence())
+    }
+
+    /// The argument for an exact answer over the rationals. It follows the fact on exactness, and text leaves it out if
+    /// none was needed.
+    pub(crate) fn proof(self, ring: &Ring, format: Format) -> Fact<'static> {
+        let is_due = self.support.is_exact() && ring.characteristic() == Some(Characteristic::ZERO);
+        let is_said = match format {
+            Format::Json => self.exactness.is_in(format) || !self.support.is_exact(),
+            _ => self.exactness.is_in(format) && self.support != Support::EXACT,
+        };
+        fact("proof", "proof", is_due.then(|| words(self.support))).only_if(is_said)
     }
 
     /// The characteristic of `ring`, the name of its field, and whether the answer is exact, each if it is due.
@@ -76,7 +88,7 @@ impl Grounds {
         };
         let characteristic = (field != Coefficients::RATIONALS || self.field.is_in(format))
             .then(|| fact("characteristic", "characteristic", field.characteristic().map(number)));
-        let exact = match self.doubt {
+        let exact = match self.doubt() {
             Some(evidence) => Some(words(format!("no, {evidence}")).with_json(false)),
             None => self.exactness.is_in(format).then(|| words("yes").with_json(true)),
         };

@@ -122,7 +122,13 @@ impl<'a> Output<'a> {
 
     /// Writes labelled lines with no heading. Any notes follow the first.
     pub(crate) fn lines<'f>(&mut self, facts: impl IntoIterator<Item = Fact<'f>>) -> Outcome {
-        let (mut facts, notes) = (facts.into_iter(), if self.one_line { &[] } else { std::mem::take(&mut self.notes) });
+        let (grounds, ring) = (self.grounds, self.ring);
+        let with_proof = |fact: Fact<'f>| {
+            let proof = (fact.key == "exact").then(|| grounds.proof(ring, Format::Text));
+            [fact].into_iter().chain(proof)
+        };
+        let (mut facts, notes) =
+            (facts.into_iter().flat_map(with_proof), if self.one_line { &[] } else { std::mem::take(&mut self.notes) });
         let note = |note: &Note| said(note.label, kinds::words(format!("{}{}", note.sentence, note.others)));
         self.write_shown(facts.next().into_iter().chain(notes.iter().map(note)).chain(facts))
     }
@@ -139,7 +145,12 @@ impl<'a> Output<'a> {
         let closure = self.answer.is_of_closure.then(|| key("closure", true));
         write_keys(self.writer, "{", heading)?;
         write_keys(self.writer, ",", facts)?;
-        write_keys(self.writer, ",", closure.into_iter().chain(self.grounds.facts(self.ring, Format::Json)))?;
+        let grounds = self
+            .grounds
+            .facts(self.ring, Format::Json)
+            .into_iter()
+            .chain([self.grounds.proof(self.ring, Format::Json)]);
+        write_keys(self.writer, ",", closure.into_iter().chain(grounds))?;
         Ok(self.writer.write_all(b"}")?)
     }
 

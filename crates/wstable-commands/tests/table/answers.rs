@@ -90,7 +90,7 @@ fn typed_lines_say_what_the_answer_is_about() {
     let lines = typed("betti closure weights=2,1 characteristic=5", "y");
     let about = json!({
         "command": "betti", "ideals": ["(y)"], "closure": true, "variables": ["x", "y"],
-        "weights": [2, 1], "grading": [2, 1], "characteristic": 5, "exact": true, "evidence": null,
+        "weights": [2, 1], "grading": [2, 1], "characteristic": 5, "exact": true, "evidence": null, "proof": null,
     });
     assert_eq!(lines[0]["about"], about);
     let table = json!([
@@ -98,7 +98,7 @@ fn typed_lines_say_what_the_answer_is_about() {
         {"entry": [0, "0", "1"]}, {"entry": [1, "1", "1"]}, {"entry": [1, "2", "1"]}, {"entry": [2, "3", "1"]},
     ]);
     assert_eq!(json!(lines[lines.len() - 5..]), table);
-    let drawn = &typed("gin", "x^2, y^2")[0]["about"];
+    let drawn = &typed("gin order=lex", "x^2, y^2")[0]["about"];
     assert!(drawn["exact"] == false && drawn["closure"] == false && drawn["evidence"].is_string(), "{drawn}");
 }
 
@@ -114,7 +114,7 @@ fn a_typed_list_has_a_line_for_each_item() {
 #[test]
 fn an_answer_that_is_an_ideal_gives_it_with_its_evidence() {
     let budget = &Budget::default();
-    let gin = answer("gin", "x^2, y^2", Format::Json).ideal().unwrap();
+    let gin = answer("gin order=lex", "x^2, y^2", Format::Json).ideal().unwrap();
     assert_eq!(gin.monomial_ideal(budget).unwrap().generators().as_flat(), [2, 0, 1, 1, 0, 3]);
     assert!(!gin.evidence().is_exact());
     assert!(answer("radical", "x^2", Format::Json).ideal().unwrap().evidence().is_exact());

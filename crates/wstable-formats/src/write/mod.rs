@@ -1,6 +1,7 @@
 //! Writing answers for other programs.
 
 pub(crate) mod as_read;
+pub(crate) mod basis;
 mod blocks;
 pub mod dot;
 pub mod latex;

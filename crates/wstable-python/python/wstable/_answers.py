@@ -174,6 +174,7 @@ class Lefschetz(Answer):
 
     weak = Key(bool)
     strong = Key(bool)
+    proved = Key(maybe(tuple))
     failures = Key(each(lambda found: LefschetzFailure(**found)))
 
 
@@ -182,7 +183,7 @@ class Summary(Answer):
 
     `borel_generators` needs a w-stable ideal, and `classical_borel_generators` is for one that is only strongly stable.
     `gin` has the Borel generators of the gin, which are the weighted ones if `gin_w_stable`. `count` is the number of
-    minimal generators. `numerator` and `denominator` are those of `HilbertSeries`.
+    minimal generators. `numerator` and `denominator` are those of `HilbertSeries`. `proved` names the facts that are proved.
     """
 
     stable = Key(maybe(bool))
@@ -202,3 +203,4 @@ class Summary(Answer):
     denominator = Key(numbers)
     betti = Key(maybe(values.table))
     extremal = Key(maybe(values.table))
+    proved = Key(maybe(tuple))

@@ -28,6 +28,7 @@ class Options(TypedDict, total=False):
     order: "revlex" or "lex", after any weights. Default: as declared, else revlex.
     seed: of any random draws. Default: 0.
     closure: whether to take the smallest w-stable ideal that contains the monomials.
+    prove: whether an answer must be exact, whatever its proof takes within the limits. Otherwise it raises.
     work_limit: the steps that one answer may take, each about a nanosecond. Default: 6e11.
     memory_limit: the bytes by which the process may grow for one answer. Default: half of what is left.
     progress: True shows long work on standard error. A function hears of the share of the work limit that is spent.
@@ -39,6 +40,7 @@ class Options(TypedDict, total=False):
     order: str | None
     seed: int | None
     closure: bool
+    prove: bool
     work_limit: int | float | None
     memory_limit: int | float | None
     progress: bool | Callable[[float], object] | None
@@ -112,13 +114,15 @@ def split(options: Mapping[str, Any], limits: Limits) -> tuple[dict[str, str], L
             raise InputError(
                 f"there is no option {name}=; those of every question are {', '.join(Options.__annotations__)}"
             )
-        if name == "closure" and value not in (None, False, True):
-            raise InputError("closure: expected True or False")
+        if name in ("closure", "prove") and value not in (None, False, True):
+            raise InputError(f"{name}: expected True or False")
         if name == "order" and not isinstance(value, str | None):
             raise InputError("order: expected 'revlex' or 'lex'")
         if value is None or name == "closure":
             continue
-        if name == "progress":
+        if name == "prove":
+            settings |= own_options(prove=value)
+        elif name == "progress":
             limits = limits._replace(progress=_listener(value))
         elif name == "work_limit":
             limits = limits._replace(work_limit=_size(name, value))

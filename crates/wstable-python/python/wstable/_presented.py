@@ -39,6 +39,7 @@ class Presented(Formula):
     _limits: Limits
     # The ring of Sage or the symbols of SymPy that it came with.
     _home: Any = None
+    _proves = False
     _source: Source | None = None
 
     def __init__(
@@ -93,7 +94,7 @@ class Presented(Formula):
             and all(map(_sympy.owns, variables))
         ):
             self._home = _sympy.Home(tuple(variables))
-        self._handle, self._limits = handle, limits
+        self._handle, self._limits, self._proves = handle, limits, bool(options.get("prove"))
         self._question = Question("show", {}, (handle,), limits)
 
     @classmethod
@@ -154,6 +155,7 @@ class Presented(Formula):
         if not options:
             return self
         (settings, limits), handle, source = split(options, self._limits), self._handle, self._source
+        settings.pop("prove", None)
         if source is not None:
             source = source._replace(settings=source.settings | settings)
         if source is not None and settings.get("characteristic", "") not in ("", str(handle.characteristic)):
@@ -164,6 +166,7 @@ class Presented(Formula):
             handle = _native.derive("closure", {}, [handle], limits)[0]
         ideal = self._of(handle, Question("show", {}, (handle,), limits), self._home)
         ideal._source = None if options.get("closure") else source
+        ideal._proves = self._proves if options.get("prove") is None else options["prove"]
         return ideal
 
     @property

@@ -103,10 +103,20 @@ class Answer:
     def exact(self) -> bool:
         """False if it rests on a random draw, or is about an ideal that does.
 
-        >>> Ideal("x^2, y^2").betti().exact, Ideal("x^2, y^2").gin().exact
+        >>> Ideal("x^2, y^2").betti().exact, Ideal("x^2, y^2").gin(order="lex").exact
         (True, False)
         """
         return self._question.is_sure and bool(self._data.get("exact", True))
+
+    @property
+    def proof(self) -> str | None:
+        """For an exact answer over the rationals that could have rested on a draw, the argument in a few words.
+
+        >>> Ideal("x^2 - y*z, x*y - z^2").hilbert().proof
+        'a regular sequence modulo p'
+        """
+        proof: str | None = self._data.get("proof") if self.exact else None
+        return proof
 
     @property
     def characteristic(self) -> int | None:

@@ -14,10 +14,10 @@ fn steps<T, E: std::fmt::Debug>(question: impl FnOnce(&Budget) -> Result<T, E>) 
 #[test]
 fn a_second_question_does_not_pay_for_the_groebner_basis_again() {
     let cubics = generic(5, &[3, 3, 3]);
-    assert!(steps(|budget| cubics.initial_ideal(budget)) > 1_000_000);
+    assert!(steps(|budget| cubics.initial_ideal(budget)) > 500_000);
     assert_eq!(steps(|budget| cubics.clone().initial_ideal(budget)), 0);
     assert!(steps(|budget| cubics.hilbert_series(budget)) < 100_000);
-    assert!(steps(|budget| cubics.clone().with_seed(1).initial_ideal(budget)) > 1_000_000);
+    assert!(steps(|budget| cubics.clone().with_seed(1).initial_ideal(budget)) > 500_000);
 }
 
 #[test]

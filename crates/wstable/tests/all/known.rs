@@ -81,13 +81,11 @@ fn sparse_ideals_of_high_degree_are_answered_or_stopped() {
     let steep = ideal("R = ZZ/7[x,y]; I = ideal(x - y^1000000, x^50)").with_order(TermOrder::lex());
     let initial = steep.initial_ideal(&Budget::new(1_000_000)).unwrap().into_value();
     assert_eq!(initial.generators().as_flat(), [1, 0, 0, 50_000_000]);
-    let endless = [
-        "x^1000000 - y*z^999999, y^999999*x - z^1000000, x*y*z - z^3",
-        "R = ZZ/7[x,y,z,u,v]; I = ideal(x^1000, x - y - z - u - v)",
-    ];
-    for text in endless {
-        assert!(matches!(ideal(text).initial_ideal(&Budget::new(10_000_000)), Err(Error::Limit(_))));
-    }
+    let far =
+        ideal("R = ZZ/101[x,y,z,u,v]; I = ideal(x^1000, x - y - z - u - v)").initial_ideal(&Budget::new(10_000_000));
+    assert_eq!(far.unwrap().value().generators().as_flat(), [1, 0, 0, 0, 0, 0, 1000, 0, 0, 0]);
+    let endless = ideal("x^1000000 - y*z^999999, y^999999*x - z^1000000, x*y*z - z^3");
+    assert!(matches!(endless.initial_ideal(&Budget::new(10_000_000)), Err(Error::Limit(_))));
     let beyond = ideal("x - y^4000000000, x^2").with_order(TermOrder::lex()).initial_ideal(&Budget::default());
     assert!(matches!(beyond, Err(Error::Limit(exceeded)) if exceeded.limit() == wstable::Limit::Exponent));
 }
@@ -102,7 +100,9 @@ fn a_summary_has_the_invariants_of_the_ideal_itself() {
         let summary = ideal(text).summary(&Budget::default()).unwrap();
         assert_eq!(summary.series().numerator().to_string(), numerator);
         assert_eq!((summary.regularity().unwrap(), summary.depth().unwrap(), summary.dimension().unwrap()), invariants);
-        assert!(summary.betti_table().is_some() && summary.stable().is_none() && !summary.evidence().is_exact());
+        assert!(
+            summary.betti_table().is_some() && summary.stable().is_none() && summary.evidence_without_gin().is_exact()
+        );
     }
 }
 

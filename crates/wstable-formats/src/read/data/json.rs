@@ -2,8 +2,11 @@
 
 use std::fmt;
 
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_traits::{One, Zero};
 use serde::de::{self, DeserializeSeed, Deserializer, IgnoredAny, MapAccess, SeqAccess, Visitor};
-use wstable_core::internal::{check_cancelled, same_variable_count, spend, to_exponent};
+use wstable_core::internal::{check_cancelled, cost, hold, same_variable_count, spend, to_exponent};
 use wstable_core::{Budget, Characteristic, Exponent, Remedy, Variables};
 
 use crate::read::algebra::cost::{TASK, WORD_DIGITS};
@@ -179,23 +182,39 @@ fn of_polynomials(ring: Declaration, polynomials: Vec<Terms>, budget: &Budget) -
     let variables =
         ring.known_variables().ok_or_else(|| ReadError::invalid("these polynomials have no \"variables\""))?;
     let words = variables.names().iter().map(|name| Word { text: name.as_str().into(), power: None, at: 0 }).collect();
-    let term = |(coefficient, exponents): (String, Vec<Exponent>)| {
-        same_variable_count(variables.count(), exponents.len())?;
-        let digits = coefficient.strip_prefix('-').unwrap_or(&coefficient);
+    let natural = |digits: &str, whole: &str| {
         if digits.is_empty() || !digits.bytes().all(|digit| digit.is_ascii_digit()) {
-            return Err(ReadError::invalid(format!("the coefficient {} is no integer", quoted(&coefficient))));
+            return Err(ReadError::invalid(format!("the coefficient {} is no integer or fraction", quoted(whole))));
         }
         spend(budget, digits.len() / WORD_DIGITS, digits.len() / WORD_DIGITS, TASK)?;
-        let size = integer::parse(digits, budget)?;
-        Ok((
-            (0..).zip(exponents).filter(|power| power.1 > 0).collect(),
-            if digits == coefficient { size } else { -size },
-        ))
+        Ok(integer::parse(digits, budget)?)
     };
     let part = |terms: Terms| {
-        let terms = terms.into_iter().map(term).collect::<Result<_, ReadError>>()?;
-        let polynomial = Polynomial { ring: RingId::UNDECLARED, terms, denominator: 1.into(), at: 0 };
-        Ok(Part::Polynomial(polynomial.merged(None).into()))
+        let (mut fractions, mut denominator) = (Vec::new(), BigInt::one());
+        for (text, exponents) in terms {
+            same_variable_count(variables.count(), exponents.len())?;
+            let (sign, size) = text.strip_prefix('-').map_or((1, &*text), |size| (-1, size));
+            let (above, below) = size.split_once('/').unwrap_or((size, "1"));
+            let (above, below) = (natural(above, &text)?, natural(below, &text)?);
+            if below.is_zero() {
+                return Err(ReadError::invalid(format!("the coefficient {} is divided by zero", quoted(&text))));
+            }
+            let (size, rest) = (denominator.bits() / 64 + 1, &denominator % &below);
+            spend(
+                budget,
+                size * (below.bits() / 64 + 1),
+                if rest.is_zero() { cost::TEST } else { cost::BIG_DIVISION },
+                TASK,
+            )?;
+            if !rest.is_zero() {
+                denominator *= &below / rest.gcd(&below);
+            }
+            fractions.push(((0..).zip(exponents).filter(|power| power.1 > 0).collect(), above * sign, below));
+        }
+        hold(budget, fractions.len() as u64 * (denominator.bits() / 64), cost::WORD_BYTES, TASK)?;
+        let terms =
+            fractions.into_iter().map(|(powers, above, below)| (powers, above * (&denominator / below))).collect();
+        Ok(Part::Polynomial(Polynomial { ring: RingId::UNDECLARED, terms, denominator, at: 0 }.merged(None).into()))
     };
     let parts = polynomials.into_iter().map(part).collect::<Result<_, ReadError>>()?;
     Ok(Document::of_parts(ring, words, parts))
