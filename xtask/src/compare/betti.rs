@@ -14,7 +14,7 @@ use super::workload::{Peers, Run, Workload, key};
 use crate::programs::{Unavailable, Wstable, macaulay2};
 
 /// How Macaulay2 builds the homogeneous ideals, and prints one in the variables `x_1, x_2, ...`.
-const BUILDERS: &str = r#"
+pub(super) const BUILDERS: &str = r#"
 setRandomSeed 1;
 ringWith = n -> K[Variables => n];
 generic = (rows, columns) -> genericMatrix(ringWith(rows * columns), rows, columns);
@@ -72,7 +72,7 @@ pub(super) fn all<'a>(wstable: &'a Wstable, folder: &Path, filter: &str) -> Resu
     let row = |(name, (count, polynomials)): (String, (usize, String))| {
         let (path, text) = (folder.join(&name), script(count, &polynomials));
         fs::write(&path, &text)?;
-        let peers = peers(text, count, polynomials, if name.starts_with(HARD) { FIVE_MINUTES } else { SECONDS });
+        let peers = peers(PRIME, text, count, polynomials, if name.starts_with(HARD) { FIVE_MINUTES } else { SECONDS });
         let arguments = ["betti", "--work-limit", "1e12", "--file", &path.to_string_lossy()];
         Ok(Workload::process(name, wstable, &arguments, key("betti"), peers))
     };
@@ -114,7 +114,13 @@ fn built(expression: &str) -> Result<(usize, String)> {
 }
 
 /// Each is stopped once it is clearly slower than one before it.
-fn peers<'a>(text: String, count: usize, polynomials: String, seconds: u32) -> Peers<'a> {
+pub(super) fn peers<'a>(
+    characteristic: u32,
+    text: String,
+    count: usize,
+    polynomials: String,
+    seconds: u32,
+) -> Peers<'a> {
     let patience = Rc::new(Cell::new(seconds));
     let racing = |within: Box<dyn Fn(u32) -> Run<'a> + 'a>| -> Run<'a> {
         let patience = Rc::clone(&patience);
@@ -133,10 +139,10 @@ fn peers<'a>(text: String, count: usize, polynomials: String, seconds: u32) -> P
     let entries = r#"for (i = 1; i <= ncols(B) && i <= nvars(R) + 1; i++) { for (j = 1; j <= nrows(B); j++) { if (B[j, i] != 0) {
         found = found + ",[" + string(i - 1) + "," + string(i + j - 2) + "," + string(B[j, i]) + "]"; } } }"#;
     let work = "intmat B = betti(fres(std(I), 0))";
-    let singular = racing(Box::new(move |seconds| in_singular_for(seconds, count, &polynomials, "", work, entries)));
-    vec![
-        ("Macaulay2 `minimalBetti`", macaulay2("minimalBetti I")),
-        ("Singular `fres`", singular),
-        ("Macaulay2 `res`", macaulay2("betti res I")),
-    ]
+    let singular = racing(Box::new(move |seconds| {
+        in_singular_for(seconds, (characteristic, count), &polynomials, "", work, entries)
+    }));
+    // Macaulay2 has `minimalBetti` for prime fields alone.
+    let minimal = (characteristic > 0).then(|| ("Macaulay2 `minimalBetti`", macaulay2("minimalBetti I")));
+    minimal.into_iter().chain([("Singular `fres`", singular), ("Macaulay2 `res`", macaulay2("betti res I"))]).collect()
 }

@@ -4,6 +4,7 @@ mod any_ideal;
 mod betti;
 mod decompositions;
 mod peers;
+mod proofs;
 mod python;
 mod schemes;
 mod stable;
@@ -79,6 +80,7 @@ pub(crate) fn compare(filter: &str, runs: usize) -> Result<()> {
     let all = [
         betti::all(&wstable, folder.path(), filter)?,
         betti::growth(&wstable, folder.path(), filter)?,
+        proofs::all(&wstable, folder.path(), filter)?,
         any_ideal::all(&wstable, folder.path())?,
         decompositions::all(&wstable, folder.path())?,
         stable::all(&wstable, folder.path())?,
@@ -96,6 +98,9 @@ pub(crate) fn compare(filter: &str, runs: usize) -> Result<()> {
     }
     if "The largest of 64 parts".contains(filter) {
         schemes::print_parts()?;
+    }
+    if "Sparse ideals".contains(filter) {
+        proofs::print_sweep(&wstable)?;
     }
     Ok(())
 }

@@ -36,13 +36,13 @@ pub(super) fn in_macaulay2<'a>(setup: &str, work: &str, answer: &str, seconds: u
 
 /// Runs `work` under Singular's own clock, where `I` is a standard basis of these monomials, and then `answer`.
 pub(super) fn in_singular<'a>(count: usize, monomials: &str, work: &str, answer: &str) -> Run<'a> {
-    in_singular_for(SECONDS, count, monomials, "attrib(I, \"isSB\", 1);", work, answer)
+    in_singular_for(SECONDS, (PRIME, count), monomials, "attrib(I, \"isSB\", 1);", work, answer)
 }
 
-/// The same for any polynomials, after `setup`, and for so many seconds.
+/// The same for any polynomials in any characteristic, after `setup`, and for so many seconds.
 pub(super) fn in_singular_for<'a>(
     seconds: u32,
-    count: usize,
+    (characteristic, count): (u32, usize),
     polynomials: &str,
     setup: &str,
     work: &str,
@@ -53,7 +53,7 @@ pub(super) fn in_singular_for<'a>(
     let lines: Vec<&str> = polynomials.split(",\n").collect();
     let pieces: String = lines.chunks(500).map(|chunk| format!("I = I, ideal({});\n", chunk.join(","))).collect();
     let script = format!(
-        "system(\"--ticks-per-sec\", 1000); ring R = {PRIME}, ({}), dp; ideal I;\n{pieces}I = simplify(I, 2); {setup}
+        "system(\"--ticks-per-sec\", 1000); ring R = {characteristic}, ({}), dp; ideal I;\n{pieces}I = simplify(I, 2); {setup}
         int start = rtimer; {work}; rtimer - start; int i; int j; string found; {answer}; \"[\" + found[2, size(found)] + \"]\";",
         names.join(",")
     );
@@ -103,6 +103,22 @@ pub(super) fn msolve_gin<'a>(count: usize, polynomials: &str, folder: &'a Path) 
             printed.rsplit_once('[').and_then(|(_, list)| list.split_once(']')).context("msolve printed no list")?.0;
         let leading = Variables::new(&names)?.parse_list(list)?;
         Ok(Measured { answer: fingerprint(leading.iter()), time: time.saturating_sub(start_up) })
+    })
+}
+
+/// The number of members in the reduced basis over the rationals, on all cores.
+pub(super) fn msolve_basis<'a>(count: usize, polynomials: &str, folder: &'a Path) -> Run<'a> {
+    let polynomials = polynomials.replace(['_', ' '], "");
+    Box::new(move || {
+        let (names, threads) =
+            (Vec::from_iter((1..=count).map(|index| format!("x{index}"))), rayon::current_num_threads());
+        let run = |input: &str| {
+            fs::write(folder.join("msolve.in"), format!("{}\n0\n{input}\n", names.join(",")))?;
+            MSOLVE.run(&["-g", "2", "-t", &threads.to_string(), "-f", "msolve.in"], "", folder, SECONDS)
+        };
+        let (start_up, (printed, time)) = (run("x1")?.1, run(&polynomials)?);
+        let members = printed.rsplit_once('[').context("msolve printed no list")?.1.matches(',').count() + 1;
+        Ok(Measured { answer: format!("[{members}]"), time: time.saturating_sub(start_up) })
     })
 }
 

@@ -179,7 +179,23 @@ pub(super) fn lists_and_equations_run(wstable: &Wstable, _: &Path) -> Result<usi
             ensure!(printed.is_empty(), "Singular complained about {command} of {ideal}: {printed}");
         }
     }
-    Ok(2 * families.len() + 7 * ideals.len())
+    let systems = ["x^2 - y*z, 2*x*y - 3*z^2", "7*x^2 + y/3 - 10^30, x*y*z - 5, 11*z^2 - x", "x*y - 1, x"];
+    for (ideal, order) in systems.iter().flat_map(|ideal| [(ideal, "revlex"), (ideal, "lex")]) {
+        let script = |format: &str| write_as(wstable, "groebner", &[ideal, "--order", order], format);
+        let claim = format!(
+            "assert(I == ideal({ideal}) and I_* == apply(first entries gens gb I, g -> g * (1 / leadCoefficient g)));"
+        );
+        macaulay2(&(script("m2")? + &claim), SECONDS)?;
+        let claim = format!(
+            "ideal J = {}; size(reduce(I, std(J))) + size(reduce(J, std(I)));",
+            ideal.replace("10^30", "number(10)^30")
+        );
+        ensure!(
+            singular(&(script("singular")? + &claim), SECONDS)?.trim() == "0",
+            "Singular reads another ideal than {ideal}"
+        );
+    }
+    Ok(2 * families.len() + 7 * ideals.len() + 4 * systems.len())
 }
 
 pub(super) fn latex_typesets(wstable: &Wstable, folder: &Path) -> Result<usize> {

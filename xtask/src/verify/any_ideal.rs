@@ -2,24 +2,42 @@
 
 use std::path::Path;
 
-use anyhow::{Result, bail};
+use anyhow::{Result, bail, ensure};
 use serde_json::{Value, json};
-use wstable::{BigInt, Budget, Ideal, TermOrder};
+use wstable::{Answer, BigInt, Budget, Ideal, TermOrder};
+use wstable_formats::internal::monic;
 
 use super::{field, numeric, rows};
+
+/// What `ask` gives with proofs, which must be exact, and the same as without.
+fn proved<T: PartialEq, E: Into<anyhow::Error>>(
+    ideal: Ideal,
+    ask: impl Fn(&Ideal) -> Result<Answer<T>, E>,
+) -> Result<T> {
+    let (usual, insisted) = (ask(&ideal).map_err(E::into)?, ask(&ideal.with_seed(1).with_proofs()).map_err(E::into)?);
+    ensure!(insisted.evidence().is_exact() && usual.value() == insisted.value(), "it is not proved");
+    Ok(insisted.into_value())
+}
 
 pub(super) fn answer(input: &Value, kind: &str, _: &Path) -> Result<Value> {
     let (ideal, budget): (Ideal, _) = (field::<String>(input, "text")?.parse()?, &Budget::new(100_000_000_000));
     let in_order = || if kind.ends_with("_lex") { ideal.clone().with_order(TermOrder::lex()) } else { ideal.clone() };
-    let series = || ideal.hilbert_series(budget).map(|answer| answer.into_value());
+    let series = || proved(ideal.clone(), |ideal| ideal.hilbert_series(budget));
     Ok(match kind {
-        "initial" | "initial_lex" => json!(rows(in_order().initial_ideal(budget)?.value().generators())),
+        "initial" | "initial_lex" => json!(rows(proved(in_order(), |ideal| ideal.initial_ideal(budget))?.generators())),
+        "basis" => {
+            let basis = proved(ideal.clone(), |ideal| ideal.groebner_basis(budget))?;
+            let term = |(above, below, u): (BigInt, BigInt, &[u32])| {
+                json!([if below == 1.into() { above.to_string() } else { format!("{above}/{below}") }, u])
+            };
+            Value::from_iter(basis.members().map(|terms| Value::from_iter(monic(terms).map(term))))
+        }
         "gin" | "gin_lex" => match in_order().generic_initial_ideal(budget)?.value().strongly_stable() {
             Ok(held) => json!(rows(&held.collect_generators(budget)?)),
             Err(listed) => json!(rows(listed.generators())),
         },
         "lex" => json!(rows(&ideal.lex_ideal(budget)?.value().ideal().collect_generators(budget)?)),
-        "betti" => numeric(ideal.betti_table(budget)?.value().entries().collect::<Vec<_>>())?,
+        "betti" => numeric(Vec::from_iter(proved(ideal.clone(), |ideal| ideal.betti_table(budget))?.entries()))?,
         "lefschetz" => {
             let lefschetz = ideal.lefschetz(budget)?.into_value();
             let failures = lefschetz.failures().iter();

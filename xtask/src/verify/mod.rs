@@ -25,7 +25,7 @@ use wstable_combinatorics::MonomialList;
 type Recompute = fn(input: &Value, kind: &str, folder: &Path) -> Result<Value>;
 
 /// The name of each file of fixtures and of the script that exports it.
-pub(crate) const FILES: [(&str, Recompute); 12] = [
+pub(crate) const FILES: [(&str, Recompute); 13] = [
     ("fans", fans::answer),
     ("ideals", ideals::answer),
     ("cones", ideals::answer),
@@ -35,6 +35,7 @@ pub(crate) const FILES: [(&str, Recompute); 12] = [
     ("monomials", any_ideal::answer),
     ("monomial_tables", monomial_tables::answer),
     ("tables", any_ideal::answer),
+    ("rationals", any_ideal::answer),
     ("decompositions", decompositions::answer),
     ("lefschetz", any_ideal::answer),
     ("schemes", schemes::answer),
