@@ -2,6 +2,7 @@
 
 mod betti;
 mod betti_layout;
+mod cut;
 mod hilbert;
 mod lowest_terms;
 mod monomial_betti;
@@ -33,6 +34,8 @@ pub use wstable_core::Characteristic;
 #[doc(hidden)]
 pub mod internal {
     pub use crate::betti::table_of;
-    pub use crate::betti_layout::betti_rows;
+    pub use crate::betti_layout::{betti_rows, without_totals};
+    pub use crate::cut::Cut;
     pub use crate::hilbert::full_fraction;
+    pub use crate::monomial_betti::{Extent, Route, tables_within};
 }

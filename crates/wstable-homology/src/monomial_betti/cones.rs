@@ -19,6 +19,37 @@ pub(super) struct Slice<B> {
     ideals: Vec<Ideal>,
 }
 
+/// The basis elements that are listed: those up to a homological degree, and within some rows.
+pub(super) struct Bounds<'a, F> {
+    pub packing: &'a Packing,
+    pub length: usize,
+    /// The test of the rows, and its steps, which are 0 if all rows are wanted.
+    pub is_listed: F,
+    pub steps: usize,
+}
+
+impl<F> Bounds<'_, F> {
+    /// Sets `minimal` to those generators of the overlap that are listed in homological degree `i`.
+    #[inline]
+    fn overlap<B: Bits>(
+        &self,
+        (earlier, last): (&[B], &B),
+        i: usize,
+        minimal: &mut Vec<B>,
+        meter: &mut Meter<'_>,
+    ) -> Result<(), Error>
+    where
+        F: Fn(&B, usize) -> bool,
+    {
+        overlap(if i > self.length { &[] } else { earlier }, last, self.packing, minimal, meter)?;
+        if self.steps > 0 {
+            meter.charge_each(minimal.len(), self.steps)?;
+            minimal.retain(|u| (self.is_listed)(u, i));
+        }
+        Ok(())
+    }
+}
+
 struct Ideal {
     generators: Range<usize>,
     /// The homological degree that its generators are in.
@@ -73,7 +104,12 @@ impl<B: Bits> Slice<B> {
     }
 
     /// The slice of what these pieces bring.
-    pub(super) fn narrowed(&self, pieces: &[Piece], packing: &Packing, meter: &mut Meter<'_>) -> Result<Self, Error> {
+    pub(super) fn narrowed(
+        &self,
+        pieces: &[Piece],
+        bounds: &Bounds<'_, impl Fn(&B, usize) -> bool>,
+        meter: &mut Meter<'_>,
+    ) -> Result<Self, Error> {
         let mut slice = Self { generators: Vec::new(), ideals: Vec::new() };
         let mut minimal = Vec::new();
         for piece in pieces {
@@ -84,7 +120,7 @@ impl<B: Bits> Slice<B> {
             }
             for k in piece.generators.clone() {
                 let last = &self.generators[k];
-                overlap(&self.generators[start..k], last, packing, &mut minimal, meter)?;
+                bounds.overlap((&self.generators[start..k], last), i + 1, &mut minimal, meter)?;
                 slice.push(std::slice::from_ref(last), i);
                 slice.push(&minimal, i + 1);
                 meter.hold(slice.generators.len(), last.bytes() + size_of::<Ideal>())?;
@@ -96,7 +132,7 @@ impl<B: Bits> Slice<B> {
     /// Calls `visit` with the multidegree and homological degree of each basis element.
     pub(super) fn for_each(
         &self,
-        packing: &Packing,
+        bounds: &Bounds<'_, impl Fn(&B, usize) -> bool>,
         meter: &mut Meter<'_>,
         mut visit: impl FnMut(B, usize, &mut Meter<'_>) -> Result<(), Error>,
     ) -> Result<(), Error> {
@@ -104,15 +140,17 @@ impl<B: Bits> Slice<B> {
         let (mut waiting, mut starts, mut minimal) = (Vec::new(), Vec::new(), Vec::new());
         for ideal in &self.ideals {
             waiting.extend_from_slice(&self.generators[ideal.generators.clone()]);
-            starts.push(0);
+            starts.extend((!waiting.is_empty()).then_some(0));
             while let (Some(last), Some(&start)) = (waiting.pop(), starts.last()) {
                 let i = ideal.i + starts.len() - 1;
                 match &waiting[start..] {
                     [] => drop(starts.pop()),
-                    [only] => visit(packing.lcm(only, &last), i + 1, meter)?,
+                    [only] if bounds.steps == 0 && i < bounds.length => {
+                        visit(bounds.packing.lcm(only, &last), i + 1, meter)?;
+                    }
                     earlier => {
-                        overlap(earlier, &last, packing, &mut minimal, meter)?;
-                        starts.push(waiting.len());
+                        bounds.overlap((earlier, &last), i + 1, &mut minimal, meter)?;
+                        starts.extend((!minimal.is_empty()).then_some(waiting.len()));
                         waiting.append(&mut minimal);
                         meter.hold(waiting.len(), last.bytes())?;
                     }

@@ -10,6 +10,7 @@ use super::parts::{Part, parts};
 use super::search;
 use super::tally::{Grades, Tally, characteristics};
 use crate::betti::{BettiTable, table_of};
+use crate::cut::Cut;
 
 /// A homological degree, a multidegree and its Betti number.
 type Entry = (usize, Monomial, u64);
@@ -50,7 +51,9 @@ impl MultigradedBetti {
             return Ok(Self { variable_count, fields: vec![(Characteristic::ZERO, Vec::new())] });
         };
         let grades = Multidegrees { variable_count };
-        let tallies = parts.iter().map(|part| search::tally(part, &grades, budget)).collect::<Result<Vec<_>, _>>()?;
+        let whole = (&Grading::standard(variable_count)?, Cut::WHOLE);
+        let tallies =
+            parts.iter().map(|part| search::tally(part, &grades, whole, budget)).collect::<Result<Vec<_>, _>>()?;
         let field = |characteristic| Ok((characteristic, grades.product(&tallies, characteristic, budget)?));
         let fields = characteristics(&tallies)?.into_iter().map(field).collect::<Result<_, Error>>()?;
         Ok(Self { variable_count, fields })

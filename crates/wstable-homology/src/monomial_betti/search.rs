@@ -9,15 +9,16 @@ use std::sync::{Mutex, OnceLock, PoisonError};
 use hashbrown::HashMap;
 use rayon::prelude::*;
 use wstable_core::internal::{Bits, Meter, Packing, cost, overdraw, sort_within};
-use wstable_core::{Budget, Error};
+use wstable_core::{Budget, Degree, Error, Grading};
 
 use super::TASK;
-use super::cones::{Piece, Slice};
+use super::cones::{Bounds, Piece, Slice};
 use super::divisors::Divisors;
 use super::homology::Homology;
 use super::parts::Part;
 use super::strand::Strand;
 use super::tally::{Grades, Tally};
+use crate::cut::Cut;
 
 /// A slice that is likely to be smaller fits the cache, and is not cut again.
 const SMALL_SLICE: usize = 1 << 17;
@@ -28,9 +29,24 @@ const MOST_CUTS: usize = 64;
 /// What an entry of a hash table takes beside its key, with the room that is kept free.
 const ENTRY_BYTES: usize = 96;
 
-pub(super) fn tally<G: Grades>(part: &Part, grades: &G, budget: &Budget) -> Result<Tally<G::Grade>, Error> {
+/// The numbers of `part`. Beyond `cut`, which is for the degrees of `grading`, they are not all there.
+pub(super) fn tally<G: Grades>(
+    part: &Part,
+    grades: &G,
+    (grading, cut): (&Grading, Cut),
+    budget: &Budget,
+) -> Result<Tally<G::Grade>, Error> {
     let packing = Packing::new(part.variables.len(), part.highest_level());
-    let search = Search { part, packing, grades, budget, tally: Mutex::new(Tally::new()), failure: OnceLock::new() };
+    let search = Search {
+        part,
+        packing,
+        grades,
+        grading,
+        wanted: cut,
+        budget,
+        tally: Mutex::new(Tally::new()),
+        failure: OnceLock::new(),
+    };
     match packing.words() {
         1 => search.run::<[u64; 1]>(),
         2 => search.run::<[u64; 2]>(),
@@ -45,6 +61,8 @@ struct Search<'a, G: Grades> {
     part: &'a Part,
     packing: Packing,
     grades: &'a G,
+    grading: &'a Grading,
+    wanted: Cut,
     budget: &'a Budget,
     tally: Mutex<Tally<G::Grade>>,
     /// The first error. A table that is too large stops only its own task, so the others look here.
@@ -71,6 +89,23 @@ impl<G: Grades> Search<'_, G> {
         self.cut(&Slice::whole(generators.clone()), &divisors, 0, 0)
     }
 
+    fn degree<B: Bits>(&self, multidegree: &B) -> Degree {
+        let mut levels = vec![0; self.packing.variable_count()];
+        self.packing.unpack(multidegree, &mut levels);
+        self.grading.of(self.part, &levels)
+    }
+
+    /// Whether a basis element is listed. None that comes of one that is not would be.
+    fn is_listed<B: Bits>(&self, multidegree: &B, i: usize) -> bool {
+        i <= self.wanted.length && (self.wanted.rows == Degree::MAX || self.wanted.keeps(i, self.degree(multidegree)))
+    }
+
+    fn bounds<B: Bits>(&self) -> Bounds<'_, impl Fn(&B, usize) -> bool> {
+        let steps =
+            if self.wanted.rows == Degree::MAX { 0 } else { cost::MAKE_MONOMIAL.of(self.packing.variable_count()) };
+        Bounds { packing: &self.packing, length: self.wanted.length, steps, is_listed: |u: &B, i| self.is_listed(u, i) }
+    }
+
     /// Settles a slice whose multidegrees agree before `variable`.
     fn cut<B: Bits>(
         &self,
@@ -90,7 +125,7 @@ impl<G: Grades> Search<'_, G> {
                 return groups.into_par_iter().try_for_each(|group| {
                     self.unless_failed(|| {
                         let mut meter = Meter::new(self.budget, 0, TASK);
-                        let narrowed = slice.narrowed(group, packing, &mut meter)?;
+                        let narrowed = slice.narrowed(group, &self.bounds(), &mut meter)?;
                         meter.settle()?;
                         self.cut(&narrowed, divisors, variable, cuts + 1)
                     })
@@ -111,7 +146,7 @@ impl<G: Grades> Search<'_, G> {
 
     fn multidegrees<B: Bits>(&self, slice: &Slice<B>, meter: &mut Meter<'_>) -> Result<HashMap<B, Occurrences>, Error> {
         let mut multidegrees = HashMap::with_capacity(slice.likely_size().min(SMALL_SLICE) / OVERESTIMATE);
-        slice.for_each(&self.packing, meter, |multidegree, i, meter| {
+        slice.for_each(&self.bounds(), meter, |multidegree, i, meter| {
             meter.charge(cost::INDEX + multidegree.steps())?;
             meter.hold(multidegrees.len(), ENTRY_BYTES + multidegree.bytes())?;
             match multidegrees.entry(multidegree).or_insert(Occurrences::InOne { i, count: 0 }) {
@@ -138,8 +173,11 @@ impl<G: Grades> Search<'_, G> {
             self.packing.unpack(&multidegree, &mut levels);
             homology.clear();
             match occurrences {
-                Occurrences::InOne { i, count } => homology.add(i, count),
-                Occurrences::InSeveral => strand.homology((&multidegree, &levels), &mut homology, meter)?,
+                // At the edge of the cut, a neighbour may not have been listed.
+                Occurrences::InOne { i, count } if self.is_listed(&multidegree, i - 1) && i < self.wanted.length => {
+                    homology.add(i, count);
+                }
+                _ => strand.homology((&multidegree, &levels), &mut homology, meter)?,
             }
             if !homology.is_zero() {
                 let before = tally.len();

@@ -1,17 +1,16 @@
 //! Graded Betti tables of monomial ideals. No multidegree is kept once it is settled.
 
-use num_bigint::BigUint;
+use std::collections::BTreeSet;
+
 use wstable_combinatorics::StableIdeal;
-use wstable_core::internal::{cost, hold, same_variable_count, spend};
-use wstable_core::{Budget, Characteristic, Degree, Error, Grading, MonomialIdeal};
+use wstable_core::internal::{ideal_within, same_variable_count};
+use wstable_core::{Budget, Characteristic, Degree, Error, Grading, MonomialIdeal, MonomialList};
 
-use super::TASK;
+use super::choice::{Question, Route, Tables};
 use super::parts::{Part, parts};
-use super::search;
-use super::tally::{Grades, Tally, characteristics};
+use super::tally::Grades;
 use crate::betti::{BettiTable, table_of};
-
-const ENTRY_BYTES: usize = 128;
+use crate::cut::Cut;
 
 impl Grades for Grading {
     type Grade = Degree;
@@ -31,8 +30,9 @@ impl BettiTable {
     /// The table of `S/I` for any monomial ideal, over a field of this characteristic.
     ///
     /// It is exact, and takes no random draw. A stable ideal takes the formula of Eliahou and Kervaire, and groups of
-    /// generators that share no variable are resolved one at a time. Otherwise the cost is about proportional to the
-    /// sum of the Betti numbers, whatever the size of the exponents, and it is shared among the cores.
+    /// generators that share no variable are resolved one at a time. Otherwise the cost is at most about proportional
+    /// to the sum of the Betti numbers, whatever the size of the exponents. It is far less if few generators cross each
+    /// place in some order of the variables, as for trees, cycles and ladders.
     ///
     /// # Errors
     /// If the grading belongs to another ring, the budget runs out, or there is torsion at a prime past `2^64`.
@@ -53,10 +53,7 @@ impl BettiTable {
         characteristic: Characteristic,
         budget: &Budget,
     ) -> Result<Self, Error> {
-        match solve(ideal, grading, budget)? {
-            Solved::InEveryField(table) => Ok(table),
-            Solved::InParts(tallies) => product(&tallies, characteristic, budget),
-        }
+        Ok(tables_within(ideal, grading, Some(characteristic), (Cut::WHOLE, Route::Cheaper), budget)?.swap_remove(0).1)
     }
 
     /// The table over the rationals, and then that of each prime at which it is different, by rising prime.
@@ -82,37 +79,46 @@ impl BettiTable {
         grading: &Grading,
         budget: &Budget,
     ) -> Result<Vec<(Characteristic, Self)>, Error> {
-        match solve(ideal, grading, budget)? {
-            Solved::InEveryField(table) => Ok(vec![(Characteristic::ZERO, table)]),
-            Solved::InParts(tallies) => characteristics(&tallies)?
-                .into_iter()
-                .map(|characteristic| Ok((characteristic, product(&tallies, characteristic, budget)?)))
-                .collect(),
+        tables_within(ideal, grading, None, (Cut::WHOLE, Route::Cheaper), budget)
+    }
+}
+
+/// What `cut` keeps of the table over `field`. Without a field, of that over the rationals and then of each that differs.
+pub fn tables_within(
+    ideal: &MonomialIdeal,
+    grading: &Grading,
+    field: Option<Characteristic>,
+    (cut, route): (Cut, Route),
+    budget: &Budget,
+) -> Result<Vec<(Characteristic, BettiTable)>, Error> {
+    same_variable_count(ideal.variable_count(), grading.variable_count())?;
+    let first = field.unwrap_or_default();
+    if route == Route::Cheaper && ideal.is_stable() {
+        return Ok(vec![(first, cut.of(BettiTable::new(&StableIdeal::new(ideal.clone())?, grading, budget)?))]);
+    }
+    // A generator in a later row has no part in the earlier ones.
+    let is_early = |u: &&[u32]| grading.degree(u).is_ok_and(|degree| degree.saturating_sub(1) <= cut.rows);
+    let early = match cut.rows {
+        Degree::MAX => ideal,
+        _ => &ideal_within(
+            &MonomialList::from_rows(ideal.variable_count(), ideal.generators().iter().filter(is_early))?,
+            budget,
+        )?,
+    };
+    let Some(parts) = parts(early, budget)? else { return Ok(vec![(first, table_of([]))]) };
+    let question = Question { grading, field, cut, route };
+    let all: Vec<Tables> = parts.iter().map(|part| question.tables(part, budget)).collect::<Result<_, _>>()?;
+    let mut products = Tables::new();
+    for field in BTreeSet::from_iter(all.iter().flatten().map(|own| own.0.prime()).chain([first.prime()])) {
+        let mut product = table_of([(0, 0, 1_u8.into())]);
+        for tables in &all {
+            product = cut
+                .of(product
+                    .tensor(&tables.iter().find(|own| own.0.prime() == field).unwrap_or(&tables[0]).1, budget)?);
+        }
+        if products.first().is_none_or(|rational| rational.1 != product) {
+            products.push((Characteristic::new(field.unwrap_or(0))?, product));
         }
     }
-}
-
-enum Solved {
-    InEveryField(BettiTable),
-    InParts(Vec<Tally<Degree>>),
-}
-
-fn solve(ideal: &MonomialIdeal, grading: &Grading, budget: &Budget) -> Result<Solved, Error> {
-    same_variable_count(ideal.variable_count(), grading.variable_count())?;
-    if ideal.is_stable() {
-        return BettiTable::new(&StableIdeal::new(ideal.clone())?, grading, budget).map(Solved::InEveryField);
-    }
-    let Some(parts) = parts(ideal, budget)? else { return Ok(Solved::InEveryField(table_of([]))) };
-    parts.iter().map(|part| search::tally(part, grading, budget)).collect::<Result<_, _>>().map(Solved::InParts)
-}
-
-fn product(tallies: &[Tally<Degree>], characteristic: Characteristic, budget: &Budget) -> Result<BettiTable, Error> {
-    let unit = || (0, 0, BigUint::from(1u8));
-    let mut product = table_of([unit()]);
-    for tally in tallies {
-        spend(budget, hold(budget, tally.len(), ENTRY_BYTES, TASK)?, cost::STORE, TASK)?;
-        let entries = tally.entries(characteristic).map(|(i, &degree, count)| (i, degree, count.into()));
-        product = product.tensor(&table_of(entries.chain([unit()])), budget)?;
-    }
-    Ok(product)
+    Ok(products)
 }

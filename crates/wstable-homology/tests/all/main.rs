@@ -6,6 +6,7 @@ mod monomial_betti;
 mod pivot;
 mod resolution;
 mod series;
+mod states;
 
 use wstable_homology::{
     BettiTable, Budget, Grading, HilbertSeries, MonomialIdeal, MonomialList, StableIdeal, WStableIdeal, Weights,

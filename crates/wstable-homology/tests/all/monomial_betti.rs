@@ -11,19 +11,19 @@ use wstable_oracle::{self as oracle, Vector, cases, check};
 
 use crate::{betti, stable_closure};
 
-fn ideal(n: usize, generators: &[Vector]) -> MonomialIdeal {
+pub(crate) fn ideal(n: usize, generators: &[Vector]) -> MonomialIdeal {
     MonomialIdeal::new(MonomialList::from_rows(n, generators).unwrap())
 }
 
-fn field(characteristic: u64) -> Characteristic {
+pub(crate) fn field(characteristic: u64) -> Characteristic {
     Characteristic::new(characteristic).unwrap()
 }
 
-fn patient() -> Budget {
+pub(crate) fn patient() -> Budget {
     Budget::new(1 << 36)
 }
 
-fn table(ideal: &MonomialIdeal, characteristic: u64) -> BettiTable {
+pub(crate) fn table(ideal: &MonomialIdeal, characteristic: u64) -> BettiTable {
     let grading = Grading::standard(ideal.variable_count()).unwrap();
     BettiTable::of_monomial_ideal(ideal, &grading, field(characteristic), &patient()).unwrap()
 }
@@ -36,22 +36,22 @@ fn listed(betti: &MultigradedBetti, characteristic: u64) -> Vec<(usize, Vector, 
     betti.entries(field(characteristic)).map(|(i, a, count)| (i, a.to_vec(), count)).collect()
 }
 
-fn squarefree(n: usize, sets: impl IntoIterator<Item = impl AsRef<[usize]>>) -> Vec<Vector> {
+pub(crate) fn squarefree(n: usize, sets: impl IntoIterator<Item = impl AsRef<[usize]>>) -> Vec<Vector> {
     sets.into_iter().map(|set| (0..n).map(|k| u32::from(set.as_ref().contains(&k))).collect()).collect()
 }
 
-fn random_graph(random: &mut Rng, n: usize, percent: u8) -> Vec<Vector> {
+pub(crate) fn random_graph(random: &mut Rng, n: usize, percent: u8) -> Vec<Vector> {
     let pairs = (0..n).flat_map(|a| (0..a).map(move |b| [a, b]));
     squarefree(n, pairs.filter(|_| random.u8(..100) < percent))
 }
 
-fn random_monomials(random: &mut Rng, n: usize, degree: usize, count: usize) -> Vec<Vector> {
+pub(crate) fn random_monomials(random: &mut Rng, n: usize, degree: usize, count: usize) -> Vec<Vector> {
     let mut monomials = vec![vec![0; n]; count];
     monomials.iter_mut().for_each(|u| (0..degree).for_each(|_| u[random.usize(..n)] += 1));
     monomials
 }
 
-fn projective_plane() -> Vec<Vector> {
+pub(crate) fn projective_plane() -> Vec<Vector> {
     let ring = Variables::new(["a", "b", "c", "d", "e", "f"]).unwrap();
     let list = ring.parse_list("a*b*c, a*b*d, a*c*e, a*d*f, a*e*f, b*c*f, b*d*e, b*e*f, c*d*e, c*d*f").unwrap();
     list.iter().map(<[u32]>::to_vec).collect()
@@ -59,7 +59,7 @@ fn projective_plane() -> Vec<Vector> {
 
 /// The complements of the triangles of a disc whose rim winds `order` times round a circle. In the degree of all the
 /// variables, this ideal has the homology of that space: torsion of that order.
-fn wound_disc(order: usize) -> (usize, Vec<Vector>) {
+pub(crate) fn wound_disc(order: usize) -> (usize, Vec<Vector>) {
     let (rim, n) = (3 * order, 3 * order + 4);
     let triangles = (0..rim).flat_map(|k| {
         let (inner, next) = (3 + k, 3 + (k + 1) % rim);
