@@ -25,7 +25,7 @@ use crate::bounds::is_least;
 use crate::integers::{Reduction, TASK};
 use crate::lifting::{Lifted, System};
 
-/// Whether `guess` is proved to be the reduced basis of the ideal of `system`.
+/// Whether `guess` is proved to be the reduced basis of the ideal of `system`, up to the last degree that is wanted.
 pub(crate) fn holds(guess: &Lifted, system: &System, budget: &Budget) -> Result<bool, Error> {
     let (ring, members) = (&guess.image.ring, &guess.image.members);
     let (generators, orders) = ring.sorted(&system.generators_over(ring.field, budget)?, budget)?;
@@ -51,6 +51,9 @@ pub(crate) fn holds(guess: &Lifted, system: &System, budget: &Budget) -> Result<
     let is_least =
         is_least(&series, &degrees[..own.len()], budget)?.is_some() && guess.reduces_to(&guess.image, budget)?;
     while let Some(degree) = pairs.least_degree().into_iter().chain(due.keys().next().copied()).min() {
+        if degree > system.top {
+            break;
+        }
         let (pairs, [generators, new]) = (pairs.take(degree), due.remove(&degree).unwrap_or_default());
         if is_least && new.is_empty() {
             continue;

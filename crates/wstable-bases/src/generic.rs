@@ -184,7 +184,7 @@ impl Gin<'_> {
                 return Ok(None);
             }
             let order = self.order.restricted(&kept)?;
-            let basis = basis(section, variable_count, field, &order, Some(&mut random), budget)?;
+            let basis = basis(section, variable_count, field, (&order, Degree::MAX), Some(&mut random), budget)?;
             let leads = basis.leads()?;
             let is_whole = match self.numerator {
                 Some(numerator) => series_of(&ideal_within(&leads, budget)?, budget)?.numerator() == numerator,

@@ -40,7 +40,7 @@ impl Study<'_> {
             let generators = reduce(self.ideal, field, &Vec::from_iter(0..count), lane)?;
             let terms = |f| Vec::from_iter(terms_of(f));
             let moved = generators.iter().map(|f| change.image(&terms(f), 0)).collect::<Result<_, _>>()?;
-            let leads = basis(moved, count, field, self.order, Some(&mut random), lane)?.leads()?;
+            let leads = basis(moved, count, field, (self.order, Degree::MAX), Some(&mut random), lane)?.leads()?;
             Ok(Some(Draw { special: special(&leads, grading, lane)?, answer: ideal_within(&leads, lane)? }))
         };
         let fields = Fields::new(self.ideal, self.means, SHORT_PRIMES);

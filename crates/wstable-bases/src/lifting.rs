@@ -7,7 +7,7 @@ use fastrand::Rng;
 use num_bigint::BigInt;
 use polycore::modp;
 use wstable_core::internal::{cost, hold, side_by_side, spend, to_exponent};
-use wstable_core::{Budget, Characteristic, Error, Exponents, Grading, Monomial};
+use wstable_core::{Budget, Characteristic, Degree, Error, Exponents, Grading, Monomial};
 use wstable_linear::internal::{Field, Modulus, more_primes, words};
 use wstable_ring::TermOrder;
 use wstable_ring::internal::{OrderRules, Polynomials, Term, residue};
@@ -31,6 +31,8 @@ pub(crate) struct System {
     ordered: usize,
     /// One in which the ideal is homogeneous, if one is seen.
     pub(crate) grading: Option<Grading>,
+    /// The last degree in which the basis is wanted.
+    pub(crate) top: Degree,
 }
 
 impl System {
@@ -44,7 +46,7 @@ impl System {
             (Polynomials::new(used.len(), ideal.characteristic(), generators)?, order.restricted(&used)?);
         let mut gradings = [Grading::standard(used.len())?].into_iter().chain(order.weights().cloned());
         let grading = gradings.find(|grading| ideal.inhomogeneous_generator(grading) == Ok(None));
-        Ok(Self { ideal, order, ordered: used.len(), grading })
+        Ok(Self { ideal, order, ordered: used.len(), grading, top: Degree::MAX })
     }
 
     pub(crate) fn order(&self) -> &TermOrder {
@@ -67,7 +69,7 @@ impl System {
         };
         let generators: Vec<Vec<Term>> = generators.map(homogeneous).collect::<Result<_, Error>>()?;
         let ideal = Polynomials::new(count + 1, Characteristic::ZERO, generators)?;
-        Ok(Self { ideal, order, ordered: count, grading: Some(Grading::standard(count + 1)?) })
+        Ok(Self { ideal, order, ordered: count, grading: Some(Grading::standard(count + 1)?), top: Degree::MAX })
     }
 
     pub(crate) fn generators_over(&self, field: Field, budget: &Budget) -> Result<Vec<Modular>, Error> {
@@ -85,10 +87,13 @@ impl System {
         let generators = self.generators_over(field, budget)?;
         let (found, trace) = match self.grading.clone() {
             Some(grading) => {
-                let ring = Setting { field, grading, order: self.order.clone(), ordered: self.ordered };
+                let ring = Setting { field, grading, order: self.order.clone(), ordered: self.ordered, top: self.top };
                 Basis::traced(ring, generators, random, trace, budget)?
             }
-            None => (basis(generators, self.ordered, field, &self.order, random, budget)?.affine(budget)?.0, None),
+            None => (
+                basis(generators, self.ordered, field, (&self.order, self.top), random, budget)?.affine(budget)?.0,
+                None,
+            ),
         };
         Ok((found.reduced(budget)?, trace))
     }

@@ -3,7 +3,7 @@
 use fastrand::Rng;
 use wstable_combinatorics::internal::words;
 use wstable_core::internal::{cost, hold, ideal_within, spend, to_exponent};
-use wstable_core::{Budget, Error, Exponent, Exponents, Grading, Monomial, MonomialIdeal, MonomialList};
+use wstable_core::{Budget, Degree, Error, Exponent, Exponents, Grading, Monomial, MonomialIdeal, MonomialList};
 use wstable_linear::internal::Field;
 use wstable_ring::TermOrder;
 use wstable_ring::internal::{OrderRules, Polynomials, Term, residue};
@@ -39,7 +39,7 @@ pub(crate) fn reduce(
     ideal.generators().map(generator).collect()
 }
 
-/// A Gröbner basis for `order`, in `count` variables. See [`Basis::new`] for `random`.
+/// A Gröbner basis for `order`, in `count` variables. See [`Basis::new`] for `random`, and [`Setting`] for `top`.
 ///
 /// Pairs are taken by degree, which goes badly when neither the ideal nor the order respects it. Then a revlex basis
 /// is made homogeneous with one more variable, which the order does not look at.
@@ -47,13 +47,13 @@ pub(crate) fn basis(
     mut generators: Vec<Modular>,
     count: usize,
     field: Field,
-    order: &TermOrder,
+    (order, top): (&TermOrder, Degree),
     mut random: Option<&mut Rng>,
     budget: &Budget,
 ) -> Result<Basis, Error> {
     let standard = Grading::standard(count)?;
     let is_homogeneous = |grading: &&Grading| generators.iter().all(|terms| terms.is_homogeneous(grading));
-    let ring = |grading: Grading, order: TermOrder| Setting { field, grading, order, ordered: count };
+    let ring = |grading: Grading, order: TermOrder| Setting { field, grading, order, ordered: count, top };
     let fitting = [&standard].into_iter().chain(order.weights()).find(is_homogeneous).cloned();
     let grading = match fitting {
         Some(grading) => grading,

@@ -6,7 +6,7 @@ use fastrand::Rng;
 use polycore::Lead;
 use polycore::modp_echelon::Echelon;
 use wstable_core::internal::{cost, ideal_within, spend};
-use wstable_core::{Budget, Error, Grading};
+use wstable_core::{Budget, Degree, Error, Grading};
 use wstable_homology::HilbertSeries;
 use wstable_linear::internal::Field;
 use wstable_ring::TermOrder;
@@ -93,7 +93,8 @@ fn section(
     if !is_onto(&forms, field) {
         return Ok(None);
     }
-    let setting = Setting { field, grading: Grading::standard(size)?, order: TermOrder::revlex(), ordered: size };
+    let (grading, order) = (Grading::standard(size)?, TermOrder::revlex());
+    let setting = Setting { field, grading, order, ordered: size, top: Degree::MAX };
     let basis = Basis::new(setting, substitute(generators, &forms, size, field, budget)?, Some(random), budget)?;
     let series = series_of(&ideal_within(&basis.leads()?, budget)?, budget)?;
     Ok(Some((basis, series)))

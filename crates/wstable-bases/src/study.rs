@@ -28,6 +28,19 @@ use crate::modular::{basis, reduce};
 pub struct KeptBasis {
     modular: Last<Basis>,
     proved: Last<Lifted>,
+    /// The last degree that the bases have, if they are cut off.
+    top: Option<Degree>,
+}
+
+impl KeptBasis {
+    /// The place for bases of a homogeneous ideal that end at the degree `top`. What is proved of them holds up to there.
+    pub fn up_to(top: Degree) -> Self {
+        Self { top: Some(top), ..Self::default() }
+    }
+
+    fn top(&self) -> Degree {
+        self.top.unwrap_or(Degree::MAX)
+    }
 }
 
 #[derive(Debug)]
@@ -75,7 +88,7 @@ impl Study<'_> {
             reduce(self.ideal, field, &used, budget)?,
             used.len(),
             field,
-            &self.order.restricted(&used)?,
+            (&self.order.restricted(&used)?, self.kept.top()),
             random,
             budget,
         )
@@ -145,7 +158,11 @@ impl Study<'_> {
     /// The proved basis of a homogeneous ideal over the rationals, if modulo its prime that is `basis`, term by term.
     pub fn lift(&self, basis: &Basis, budget: &Budget) -> Result<Option<Arc<Lifted>>, Error> {
         let reduced = basis.clone().reduced(budget)?;
-        let find = || proved(&System::new(self.ideal, self.order, budget)?, Some(reduced.clone()), self.means, budget);
+        let find = || {
+            let mut system = System::new(self.ideal, self.order, budget)?;
+            system.top = self.kept.top();
+            proved(&system, Some(reduced.clone()), self.means, budget)
+        };
         let lifted = self.kept.proved.get_or_find(self.order, find)?;
         Ok(lifted.reduces_to(&reduced, budget)?.then_some(lifted))
     }

@@ -3,10 +3,11 @@
 use hashbrown::HashSet;
 use wstable_core::internal::Bits;
 use wstable_core::{Budget, Degree, Error};
+use wstable_homology::internal::Cut;
 use wstable_linear::internal::Field;
 
 use crate::block::{Cells, Worker};
-use crate::frame::Generator;
+use crate::frame::{Generator, LONGEST_PATH};
 
 /// A set of homological degrees, as bits.
 pub(crate) type HomologicalDegrees = u64;
@@ -14,6 +15,11 @@ pub(crate) type HomologicalDegrees = u64;
 /// Those from 0 to `last`.
 pub(crate) fn up_to(last: usize) -> HomologicalDegrees {
     HomologicalDegrees::MAX >> (HomologicalDegrees::BITS as usize - 1 - last)
+}
+
+/// Those in which `cut` keeps the entry of this degree.
+pub(crate) fn kept_by(cut: Cut, degree: Degree) -> HomologicalDegrees {
+    (0..=LONGEST_PATH).filter(|&i| cut.keeps(i, degree)).map(|i| 1 << i).sum()
 }
 
 /// Which Betti numbers of one degree are asked for.
@@ -76,10 +82,13 @@ impl Chain {
         wanted.map(|i| (i, self.cells[i] - self.ranks[i..=i + 1].iter().flatten().sum::<usize>()))
     }
 
-    /// The maps with a Betti number at both ends. Over the rationals they alone can have larger ranks.
+    /// The maps beside a needed number that may have one at both ends. Over the rationals they alone can have larger ranks.
     pub(crate) fn doubtful_maps(&self) -> impl Iterator<Item = usize> {
-        let nonzero: HomologicalDegrees = self.betti_numbers().filter(|entry| entry.1 > 0).map(|(i, _)| 1 << i).sum();
-        (1..self.cells.len()).filter(move |i| nonzero >> (i - 1) & 0b11 == 0b11)
+        let may_have_number = |i: usize| {
+            self.question.possible >> i & 1 == 1 && self.cells[i] > self.ranks[i..=i + 1].iter().flatten().sum()
+        };
+        (1..self.cells.len())
+            .filter(move |&i| self.question.needs_map_to(i - 1) && may_have_number(i - 1) && may_have_number(i))
     }
 }
 

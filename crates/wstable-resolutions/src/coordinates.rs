@@ -16,11 +16,12 @@ use wstable_core::{
     Budget, Characteristic, Degree, Error, Exponent, Exponents, Grading, MAX_VARIABLES, Monomial, MonomialList,
 };
 use wstable_homology::BettiTable;
+use wstable_homology::internal::Cut;
 use wstable_linear::internal::{Field, Rationals};
 
 use crate::TASK;
 use crate::block::{Lateness, Worker};
-use crate::chain::{Block, Chain, Question};
+use crate::chain::{Block, Chain, HomologicalDegrees, Question};
 use crate::fine::FineGrading;
 use crate::frame::{Frame, LONGEST_PATH};
 use crate::matching::Matching;
@@ -44,22 +45,26 @@ pub(crate) struct Coordinates {
     /// The last homological degree that has a cell.
     pub(crate) length: usize,
     workers: Cell<Vec<Worker>>,
-    /// For each degree whose numbers have all been found here, the chains with doubtful maps, by their fine degrees.
-    doubts: RefCell<BTreeMap<Degree, Vec<(u64, Chain)>>>,
+    /// For each degree, which numbers have been found here, and the doubts about them.
+    doubts: RefCell<BTreeMap<Degree, (HomologicalDegrees, Doubts)>>,
 }
+
+/// The chains with doubtful maps, by their fine degrees.
+type Doubts = Vec<(u64, Chain)>;
 
 impl Coordinates {
     /// The variables of `basis` have the degrees `grading`, in which the ideal is homogeneous.
     ///
     /// A variable that is in no leading monomial is regular, and so is set to 0.
-    pub(crate) fn new(basis: &Basis, grading: &Grading, budget: &Budget) -> Result<Self, Error> {
+    pub(crate) fn new(basis: &Basis, grading: &Grading, cut_at: Cut, budget: &Budget) -> Result<Self, Error> {
         let is_leading = |variable: usize| basis.members.iter().any(|member| member.lead[variable] > 0);
         let kept = Vec::from_iter((0..grading.variable_count()).filter(|&k| is_leading(k)));
         let members = basis.members.iter().map(|member| cut(member.terms(), &kept, budget));
         let members: Vec<Polynomial> = members.collect::<Result<_, _>>()?;
         let grading = Grading::new(kept.iter().map(|&k| grading.as_slice()[k]).collect::<Vec<u64>>())?;
         let fine = FineGrading::of(&members, kept.len(), budget)?;
-        let frame = Frame::new(members.iter().map(|member| member.lead.clone()).collect(), &grading, &fine, budget)?;
+        let leads = members.iter().map(|member| member.lead.clone()).collect();
+        let frame = Frame::new((leads, basis.is_complete), (&grading, &fine), cut_at, budget)?;
         let top = frame.counts().last().map_or(0, |count| count.0);
         let lightest = grading.as_slice().iter().copied().min().unwrap_or(1);
         let lateness = Lateness::new(kept.len(), top / Degree::from(lightest));
@@ -103,21 +108,18 @@ impl Coordinates {
         Ok(Worker::new(quotient, Matching::new(self.frame.clone(), self.count)?, self.lateness))
     }
 
-    /// The chains with doubtful maps in the degree of `question`, which wants all that is possible.
-    pub(crate) fn doubts(&self, question: Question, budget: &Budget) -> Result<Vec<(u64, Chain)>, Error> {
-        if !self.doubts.borrow().contains_key(&question.degree) {
-            self.betti_numbers(question, budget)?;
+    /// The doubts about the numbers that `question` needs.
+    pub(crate) fn doubts(&self, question: Question, budget: &Budget) -> Result<Doubts, Error> {
+        let take =
+            || self.doubts.borrow_mut().remove(&question.degree).filter(|known| question.needed() & !known.0 == 0);
+        match take() {
+            Some((_, doubts)) => Ok(doubts),
+            None => self.betti_numbers(question, budget).map(|_| take().expect("it was just asked").1),
         }
-        Ok(self.doubts.borrow_mut().remove(&question.degree).unwrap_or_default())
     }
 
     /// Whether the doubtful maps of `chains` have the same ranks in these coordinates, which are [exact](Self::exact).
-    pub(crate) fn keeps_ranks(
-        &self,
-        degree: Degree,
-        chains: Vec<(u64, Chain)>,
-        budget: &Budget,
-    ) -> Result<bool, Error> {
+    pub(crate) fn keeps_ranks(&self, degree: Degree, chains: Doubts, budget: &Budget) -> Result<bool, Error> {
         let maps = |chain: &Chain| chain.doubtful_maps().collect();
         let verdicts = if self.count <= 64 {
             self.in_blocks::<1, _>(degree, chains, maps, Block::keeps_ranks, budget)
@@ -128,7 +130,9 @@ impl Coordinates {
     }
 
     /// The wanted Betti numbers, by homological degree.
-    pub(crate) fn betti_numbers(&self, question: Question, budget: &Budget) -> Result<Vec<u64>, Error> {
+    pub(crate) fn betti_numbers(&self, mut question: Question, budget: &Budget) -> Result<Vec<u64>, Error> {
+        question.wanted = question.needed();
+        question.possible |= self.frame.unsure(question.degree);
         if self.count <= 64 {
             self.solve::<1>(question, budget)
         } else {
@@ -159,9 +163,7 @@ impl Coordinates {
         self.in_blocks(question.degree, open, maps, solve, budget)?
             .into_iter()
             .for_each(|(fine, chain)| add(fine, chain));
-        if question.needed() == question.possible {
-            self.doubts.borrow_mut().insert(question.degree, doubts);
-        }
+        self.doubts.borrow_mut().entry(question.degree).or_insert((question.needed(), doubts));
         Ok(betti)
     }
 

@@ -4,14 +4,18 @@
 //! ones by a generator then has only variables before that generator's last. A cell is a path: a generator of the
 //! initial ideal, then one of its colon ideal, and so on. Its set has their last variables, and its monomial is the
 //! rest of their product.
+//!
+//! For a part of the table, the paths end one row and one column past the cut.
 
 use std::collections::BTreeMap;
 
 use hashbrown::HashMap;
 use wstable_core::internal::{Meter, cost, exceeded, hold, spend};
 use wstable_core::{Budget, Degree, Error, Exponent, Exponents, Grading, Limit, Monomial};
+use wstable_homology::internal::Cut;
 
 use crate::TASK;
+use crate::chain::{HomologicalDegrees, kept_by, up_to};
 use crate::fine::{self, FineGrading};
 
 /// A resolution of this length has more cells than can be counted.
@@ -31,6 +35,8 @@ struct Node {
     generators: Vec<Generator>,
     /// The number of paths from it, the empty one too, by ascending degree and length.
     counts: Vec<(Degree, usize, u64)>,
+    /// No path of lower degree was cut off.
+    whole_below: Degree,
 }
 
 impl Node {
@@ -43,19 +49,35 @@ impl Node {
 pub(crate) struct Frame {
     /// Each comes after those of its colon ideals, so the last is the initial ideal.
     nodes: Vec<Node>,
+    pub(crate) cut: Cut,
+    /// It has all cells of lower degree.
+    pub(crate) whole_below: Degree,
 }
 
 impl Frame {
-    /// The frame of the ideal with these minimal generators, of which none is 1.
+    /// The frame of the ideal with these minimal generators, of which none is 1. If they are not `is_complete`, they are
+    /// all that the widened `cut` keeps.
     pub(crate) fn new(
-        leads: Vec<Monomial>,
-        grading: &Grading,
-        fine: &FineGrading,
+        (leads, is_complete): (Vec<Monomial>, bool),
+        (grading, fine): (&Grading, &FineGrading),
+        cut: Cut,
         budget: &Budget,
     ) -> Result<Self, Error> {
         let mut builder = Builder { nodes: Vec::new(), known: HashMap::new(), bytes: 0, grading, fine, budget };
-        builder.node(leads, 0)?;
-        Ok(Self { nodes: builder.nodes })
+        let root = builder.node(leads, 0, cut.widened())?;
+        let known_below = if is_complete { Degree::MAX } else { cut.widened().rows.saturating_add(2) };
+        let whole_below = builder.nodes[root as usize].whole_below.min(known_below);
+        Ok(Self { nodes: builder.nodes, cut, whole_below })
+    }
+
+    /// Where the cells of this degree tell nothing, as some may have been cut off there or next to there.
+    pub(crate) fn unsure(&self, degree: Degree) -> HomologicalDegrees {
+        if degree < self.whole_below { 0 } else { up_to(LONGEST_PATH) & !kept_by(self.cut, degree) }
+    }
+
+    /// Where it has cells of this degree.
+    pub(crate) fn occupied(&self, degree: Degree) -> HomologicalDegrees {
+        self.counts_of(degree).map(|(i, _)| 1 << i).sum()
     }
 
     pub(crate) fn root(&self) -> u32 {
@@ -124,7 +146,7 @@ impl Frame {
 
 struct Builder<'a> {
     nodes: Vec<Node>,
-    known: HashMap<Vec<Monomial>, u32>,
+    known: HashMap<(Vec<Monomial>, Cut, Degree), u32>,
     bytes: u128,
     grading: &'a Grading,
     fine: &'a FineGrading,
@@ -136,18 +158,31 @@ fn too_many_cells() -> Error {
 }
 
 impl Builder<'_> {
-    fn node(&mut self, mut monomials: Vec<Monomial>, depth: usize) -> Result<u32, Error> {
+    /// The node with the paths that `left` keeps. A generator in a later row gives its colon ideals only such ones.
+    fn node(&mut self, mut monomials: Vec<Monomial>, depth: usize, left: Cut) -> Result<u32, Error> {
+        let mut whole_below = Degree::MAX;
+        if left != Cut::WHOLE {
+            let degree = |u: &Monomial| self.grading.degree(u).unwrap_or(Degree::MAX);
+            let late = monomials.extract_if(.., |u| !left.keeps(1, degree(u)));
+            whole_below = late.map(|u| degree(&u)).fold(whole_below, Degree::min);
+        }
         monomials.sort_unstable_by(|u, v| u.iter().rev().cmp(v.iter().rev()));
-        if let Some(&known) = self.known.get(&monomials) {
+        let key = (monomials, left, whole_below);
+        if let Some(&known) = self.known.get(&key) {
             return Ok(known);
         }
-        let (mut generators, mut counts) = (Vec::new(), BTreeMap::from([((0, 0), 1_u64)]));
+        let (monomials, mut generators, mut counts) = (&key.0, Vec::new(), BTreeMap::from([((0, 0), 1_u64)]));
         for (position, monomial) in monomials.iter().enumerate() {
             if depth >= LONGEST_PATH {
                 return Err(too_many_cells());
             }
-            let colon = self.colon(&monomials[..position], monomial).and_then(|colon| self.node(colon, depth + 1))?;
-            let (degree, below) = (self.grading.degree(monomial)?, &self.nodes[colon as usize].counts);
+            let degree = self.grading.degree(monomial)?;
+            // In the last column the colon ideal is not needed, but only that it has a generator.
+            let is_last = left.length == 1 && position > 0;
+            let quotients = if is_last { Vec::new() } else { self.colon(&monomials[..position], monomial)? };
+            let colon = self.node(quotients, depth + 1, left.after(degree))?;
+            let Node { counts: below, whole_below: own, .. } = &self.nodes[colon as usize];
+            whole_below = whole_below.min(degree.saturating_add(if is_last { 1 } else { *own }));
             spend(self.budget, below.len(), cost::HASH, TASK)?;
             for &(more, length, count) in below {
                 let total = counts.entry((degree + more, length + 1)).or_default();
@@ -164,8 +199,8 @@ impl Builder<'_> {
         self.bytes += generators.len() as u128 * generator_bytes as u128 + size_of_val(&*counts) as u128;
         hold(self.budget, self.bytes, 1, TASK)?;
         let number = u32::try_from(self.nodes.len()).map_err(|_| too_many_cells())?;
-        self.nodes.push(Node { generators, counts });
-        self.known.insert(monomials, number);
+        self.nodes.push(Node { generators, counts, whole_below });
+        self.known.insert(key, number);
         Ok(number)
     }
 

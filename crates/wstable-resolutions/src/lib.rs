@@ -35,7 +35,7 @@ mod whole;
 #[doc(hidden)]
 pub mod internal {
     pub use crate::routes::Choice;
-    pub use crate::whole::betti_table;
+    pub use crate::whole::{betti_table, table_within};
 }
 
 const TASK: &str = "the Betti table";

@@ -2,14 +2,14 @@
 //!
 //! Once the series is proved, the complex of cells over the rationals reduces to that modulo the prime. So its ranks can
 //! only be larger, and each excess lowers the two Betti numbers at the ends of its map. Only a map with a number at both
-//! ends, in one fine degree, is in doubt. Its rank is proved by lifting its kernel.
+//! ends, in one fine degree, is in doubt. Its rank is proved by lifting its kernel. Past a cut, any cell may be a number.
 
 use itertools::Itertools;
 use wstable_bases::internal::{Basis, Study};
 use wstable_core::{Budget, Error};
 use wstable_ring::internal::{Argument, Support};
 
-use crate::chain::{HomologicalDegrees, Question};
+use crate::chain::{HomologicalDegrees, Question, kept_by};
 use crate::table::Found;
 
 /// The proof of what was `found` from `basis`, unless the prime of that is unlucky.
@@ -23,18 +23,24 @@ pub(crate) fn prove(
     let computed = found.numbers.keys().take_while(|(degree, _)| *degree <= found.last_computed).chunk_by(|key| key.0);
     let nonzero =
         computed.into_iter().map(|(degree, keys)| (degree, keys.map(|(_, i)| 1 << i).sum::<HomologicalDegrees>()));
-    let doubtful = Vec::from_iter(nonzero.filter(|(_, nonzero)| nonzero & nonzero >> 1 != 0));
+    let frame = &found.given.frame;
+    let questions = nonzero.map(|(degree, wanted)| Question {
+        degree,
+        possible: wanted | (frame.occupied(degree) & !kept_by(frame.cut, degree)),
+        wanted,
+    });
+    let doubtful = Vec::from_iter(questions.filter(|own| (own.wanted << 1 | own.wanted >> 1) & own.possible != 0));
     if doubtful.is_empty() {
         return Ok(study.prove_series(basis, budget)?.map(|series| series.and(Argument::NoCancellation)));
     }
     // It has the monomials of `basis`, and so the same finest grading.
     let Some(lifted) = study.lift(basis, budget)? else { return Ok(None) };
     let mut exact = None;
-    for (degree, possible) in doubtful {
-        let chains = found.given.doubts(Question { degree, possible, wanted: possible }, budget)?;
+    for question in doubtful {
+        let chains = found.given.doubts(question, budget)?;
         if !chains.is_empty() {
             let coordinates = exact.take().map_or_else(|| found.given.exact(&lifted, budget), Ok)?;
-            if !exact.insert(coordinates).keeps_ranks(degree, chains, budget)? {
+            if !exact.insert(coordinates).keeps_ranks(question.degree, chains, budget)? {
                 return Ok(None);
             }
         }

@@ -12,6 +12,7 @@ use itertools::Itertools;
 use wstable_bases::internal::Sections;
 use wstable_core::internal::{spend, unless_failed, with_same_tables};
 use wstable_core::{Budget, Error, Limit};
+use wstable_homology::internal::Cut;
 
 use crate::TASK;
 use crate::chain::Question;
@@ -57,7 +58,8 @@ impl<'a> Routes<'a> {
         budget: &'a Budget,
     ) -> Result<Self, Error> {
         // No section has smaller matrices than the Hilbert numerator shows, so none pays before this much is taken.
-        let widest = given.frame.numerator().into_values().map(i128::unsigned_abs).max().unwrap_or(0);
+        let shown = given.frame.numerator().into_iter().filter(|&(degree, _)| degree < given.frame.whole_below);
+        let widest = shown.map(|(_, coefficient)| coefficient.unsigned_abs()).max().unwrap_or(0);
         let next_search = dense_steps(widest, widest).try_into().unwrap_or(u64::MAX);
         let mut routes = Self { given, section: None, search, given_steps: 0, next_search, cell_steps: 0, budget };
         match choice {
@@ -70,6 +72,10 @@ impl<'a> Routes<'a> {
 
     pub(crate) fn given(&self) -> &Coordinates {
         &self.given
+    }
+
+    pub(crate) fn cut(&self) -> Cut {
+        self.given.frame.cut
     }
 
     pub(crate) fn into_given(self) -> Coordinates {
@@ -136,7 +142,10 @@ impl<'a> Routes<'a> {
     fn seek_section(&mut self, allowed: u64) -> Result<(), Error> {
         let Some(mut search) = self.search.take() else { return Ok(()) };
         let find = |budget: &Budget| {
-            search.search(budget)?.map(|basis| Coordinates::new(&basis, basis.grading(), budget)).transpose()
+            search
+                .search(budget)?
+                .map(|basis| Coordinates::new(&basis, basis.grading(), self.cut(), budget))
+                .transpose()
         };
         match self.attempt(allowed, find) {
             Ok(Some(section)) => self.section = section,

@@ -6,7 +6,7 @@
 //! 2. If one number of a degree is left, it is the coefficient of the Hilbert numerator, up to sign.
 //! 3. The table of a Gorenstein ideal is its own mirror image, so the lower degrees give the higher.
 //!
-//! The other numbers of a degree make one [`Question`], and each needs the ranks of the two maps beside it.
+//! For a part of the table, rules 2 and 3 hold only where no cell was cut off. The other numbers of a degree make one [`Question`], and each needs the ranks of the two maps beside it.
 //!
 //! **Which route takes them.** The given coordinates at first, and a section once one is found and promises to be
 //! cheaper. [`Routes`] decides that for each question, by steps alone, so the choice is the same in every run.
@@ -18,7 +18,7 @@ use std::collections::BTreeMap;
 use wstable_core::internal::unless_failed;
 use wstable_core::{Degree, Error};
 
-use crate::chain::{HomologicalDegrees, Question, up_to};
+use crate::chain::{HomologicalDegrees, Question, kept_by, up_to};
 use crate::coordinates::Coordinates;
 use crate::routes::Routes;
 
@@ -55,13 +55,16 @@ struct Table<'a> {
 
 impl Table<'_> {
     fn fill(&mut self) -> Result<(Numbers, Degree), Error> {
-        let mut untested_top = self.top_of_symmetric_numerator();
+        let (cut, frame) = (self.routes.cut(), &self.routes.given().frame);
+        let is_whole = frame.whole_below == Degree::MAX && frame.counts().iter().all(|&(d, i, _)| cut.keeps(i, d));
+        let mut untested_top = self.top_of_symmetric_numerator().filter(|_| is_whole);
         if untested_top.is_some() {
             self.shorten_by_initial_ideal()?;
         }
         let (mut numbers, mut reach, mut gorenstein_top) = (Numbers::new(), 0, None);
         for degree in self.degrees_below(Degree::MAX) {
-            let possible = self.possible(degree) & up_to(reach);
+            let kept = kept_by(cut, degree);
+            let possible = self.possible(degree) & (up_to(reach) | !kept);
             // The test takes ranks, so it waits until it can save some.
             if let Some(top) = untested_top.take_if(|_| possible.count_ones() > 1 && self.is_seen_cohen_macaulay()) {
                 gorenstein_top = self.ends_in_one_degree(top)?.then_some(top);
@@ -71,7 +74,7 @@ impl Table<'_> {
                 let with_image = |((d, i), count)| [((d, i), count), ((top - d, self.codimension - i), count)];
                 return Ok((lower.flat_map(with_image).collect(), top / 2));
             }
-            for (i, count) in self.answer(Question { degree, possible, wanted: possible })? {
+            for (i, count) in self.answer(Question { degree, possible, wanted: possible & kept })? {
                 numbers.insert((degree, i), count);
                 reach = reach.max(i + 1);
             }
@@ -83,10 +86,11 @@ impl Table<'_> {
         self.numerator.range(..end).map(|(&degree, _)| degree).collect()
     }
 
-    /// Where all coordinates have cells of this degree.
+    /// Where all coordinates have cells of this degree, or may have.
     fn possible(&self, degree: Degree) -> HomologicalDegrees {
-        let occupied = self.routes.known().map(|known| known.frame.counts_of(degree).map(|(i, _)| 1 << i).sum());
-        occupied.fold(up_to(self.length), |all, own: HomologicalDegrees| all & own)
+        let within_length = up_to(self.length) | self.routes.given().frame.unsure(degree);
+        let occupied = self.routes.known().map(|known| known.frame.occupied(degree) | known.frame.unsure(degree));
+        occupied.fold(within_length, |all, own| all & own)
     }
 
     /// The wanted numbers that are not 0, each after its homological degree.
@@ -97,7 +101,7 @@ impl Table<'_> {
             if question.needed() == 0 {
                 break Vec::new();
             }
-            if question.possible.is_power_of_two() {
+            if question.possible.is_power_of_two() && question.degree < self.routes.given().frame.whole_below {
                 let count = self.numerator[&question.degree].unsigned_abs();
                 break vec![(question.possible.ilog2() as usize, count.try_into().expect("it is at most the cells"))];
             }

@@ -8,10 +8,10 @@ use num_bigint::BigUint;
 use wstable_bases::internal::{Basis, KeptBasis, Means, Sections, Study, has_coprime_leads, is_dense_and_regular};
 use wstable_core::internal::{cost, hold, ideal_within, spend};
 use wstable_core::{Budget, Degree, Error, Grading};
-use wstable_homology::internal::table_of;
+use wstable_homology::internal::{Cut, table_of};
 use wstable_homology::{BettiTable, HilbertSeries};
 use wstable_ring::TermOrder;
-use wstable_ring::internal::{Argument, Polynomials, Support};
+use wstable_ring::internal::{Argument, Polynomials, Support, Term};
 
 use crate::TASK;
 use crate::coordinates::Coordinates;
@@ -30,20 +30,45 @@ pub fn betti_table(
     kept: &KeptBasis,
     budget: &Budget,
 ) -> Result<(BettiTable, Support), Error> {
+    table_within(ideal, grading, (means, choice, Cut::WHOLE), kept, budget)
+}
+
+/// What `cut` keeps of that table.
+pub fn table_within(
+    ideal: &Polynomials,
+    grading: &Grading,
+    (means, choice, cut): (&Means, Choice, Cut),
+    kept: &KeptBasis,
+    budget: &Budget,
+) -> Result<(BettiTable, Support), Error> {
     if let Some(position) = ideal.inhomogeneous_generator(grading)? {
         return Err(Error::Undefined(format!(
             "generator {} is not homogeneous for the degrees {grading}",
             position + 1
         )));
     }
+    // The rows up to K need only the generators up to degree K + 1, and the basis for the cells of one more row.
+    let early: (Polynomials, KeptBasis);
+    let (ideal, kept) = if cut.rows == Degree::MAX {
+        (ideal, kept)
+    } else {
+        let is_early = |terms: &&[Term]| grading.degree(&terms[0].1).is_ok_and(|degree| degree <= cut.rows + 1);
+        let generators = ideal.generators().filter(is_early).map(<[Term]>::to_vec);
+        let top = cut.rows + 2;
+        early = (Polynomials::new(ideal.variable_count(), ideal.characteristic(), generators)?, KeptBasis::up_to(top));
+        (&early.0, &early.1)
+    };
     let order = if ideal.is_homogeneous() { TermOrder::revlex() } else { TermOrder::revlex_in(grading.clone()) };
-    if choice == Choice::Cheaper && has_coprime_leads(ideal, &order) {
-        return Ok((koszul_table(ideal, grading, budget)?, Argument::CoprimeLeads.into()));
-    } else if choice == Choice::Cheaper && is_dense_and_regular(ideal, means, budget)? {
-        return Ok((koszul_table(ideal, grading, budget)?, Argument::RegularSequence.into()));
+    if (choice == Choice::Cheaper || ideal.generators().len() == 0) && has_coprime_leads(ideal, &order) {
+        return Ok((cut.of(koszul_table(ideal, grading, budget)?), Argument::CoprimeLeads.into()));
+    } else if choice == Choice::Cheaper && cut.rows == Degree::MAX && is_dense_and_regular(ideal, means, budget)? {
+        return Ok((cut.of(koszul_table(ideal, grading, budget)?), Argument::RegularSequence.into()));
     }
     let study = Study { ideal, order: &order, means, kept };
-    let read = |basis: &Basis, random, budget: &Budget| table_over(ideal, basis, grading, choice, random, budget);
+    let read = |basis: &Basis, random, budget: &Budget| {
+        let (table, found) = table_over(ideal, basis, grading, (choice, cut), random, budget)?;
+        Ok((cut.of(table), found))
+    };
     study.answer(PRIMES, budget, TASK, read, |basis, _, found, budget| match found {
         Some(found) => prove(&study, basis, &found, budget),
         None => Ok(Some(Argument::RegularSequence.into())),
@@ -73,7 +98,7 @@ fn table_over(
     ideal: &Polynomials,
     basis: &Basis,
     degrees: &Grading,
-    choice: Choice,
+    (choice, cut): (Choice, Cut),
     random: Rng,
     budget: &Budget,
 ) -> Result<(BettiTable, Option<Found>), Error> {
@@ -91,9 +116,10 @@ fn table_over(
     let unit = grading.as_slice()[0];
     let is_level = grading.as_slice().iter().all(|&degree| degree == unit);
     let (grading, unit) = if is_level { (Grading::standard(used.len())?, unit) } else { (grading, 1) };
-    let has_use = is_level && (choice == Choice::Section || !initial.is_stable());
+    let has_use = is_level && basis.is_complete && (choice == Choice::Section || !initial.is_stable());
     let search = has_use.then(|| Sections::new(ideal, basis.field(), &series, random, budget)).transpose()?;
-    let routes = Routes::new(Coordinates::new(basis, &grading, budget)?, search, choice, budget)?;
+    let cut = Cut { rows: if cut.rows == Degree::MAX { cut.rows } else { cut.rows / Degree::from(unit) }, ..cut };
+    let routes = Routes::new(Coordinates::new(basis, &grading, cut, budget)?, search, choice, budget)?;
     let found = table::find(routes, codimension)?;
     let numbers = found.numbers.iter().map(|(&(degree, i), &count)| (i, degree * Degree::from(unit), count.into()));
     Ok((table_of(numbers), Some(found)))

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use itertools::Itertools;
 use wstable_core::internal::{cost, hold, lcm_of, spend};
-use wstable_core::{Budget, Error, Exponent, Grading, Monomial, MonomialList};
+use wstable_core::{Budget, Degree, Error, Exponent, Grading, Monomial, MonomialList};
 use wstable_linear::internal::Field;
 use wstable_ring::TermOrder;
 use wstable_ring::internal::OrderRules;
@@ -22,6 +22,8 @@ pub(crate) struct Setting {
     pub(crate) order: TermOrder,
     /// How many variables the order looks at. A variable that only makes the ideal homogeneous comes after them.
     pub(crate) ordered: usize,
+    /// The last degree in which the basis is wanted. Only a homogeneous ideal may have one below `Degree::MAX`.
+    pub(crate) top: Degree,
 }
 
 /// Coefficients with their monomials, which differ, in any order.

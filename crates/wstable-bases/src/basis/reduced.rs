@@ -29,7 +29,7 @@ impl Basis {
         };
         let members = needed.iter().map(cut).collect::<Result<_, Error>>()?;
         let ring = Setting { grading: Grading::standard(count)?, ..self.ring.clone() };
-        Ok((Self { ring, members, degrees: Vec::new(), is_reduced: false }, needed))
+        Ok((Self { ring, members, degrees: Vec::new(), is_reduced: false, ..*self }, needed))
     }
 
     /// The shape whose rows are the members. The source of each is its position.

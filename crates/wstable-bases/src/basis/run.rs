@@ -33,6 +33,8 @@ pub struct Basis {
     pub(crate) degrees: Vec<Degree>,
     /// Whether no lead divides a monomial of a tail. For a homogeneous ideal that is usual.
     pub(crate) is_reduced: bool,
+    /// Whether it is a basis in every degree, and not only up to the last that was wanted.
+    pub is_complete: bool,
 }
 
 impl Basis {
@@ -65,7 +67,7 @@ impl Basis {
         let generator_terms = orders.iter().map(Vec::len).sum();
         let single_steps = if ring.field.size() == ring.field.characteristic().into() { SINGLE_ALLOWANCE } else { 0 };
         let (reducers, pairs) = (Reducers::new(sorted, !is_reduced), Pairs::default());
-        let basis = Self { ring, members: Vec::new(), degrees: Vec::new(), is_reduced };
+        let basis = Self { ring, members: Vec::new(), degrees: Vec::new(), is_reduced, is_complete: true };
         Run { basis, reducers, pairs, random, trace, single_steps, generator_terms, longest: 0, bytes: 0, budget }
             .finish(waiting)
     }
@@ -106,6 +108,10 @@ impl Run<'_> {
     /// `waiting` has the degrees and the sources of the generators, the least degree last.
     fn finish(mut self, mut waiting: Vec<(Degree, usize)>) -> Result<(Basis, Option<Trace>), Error> {
         while let Some(degree) = self.pairs.least_degree().into_iter().chain(waiting.last().map(|next| next.0)).min() {
+            if degree > self.basis.ring.top {
+                self.basis.is_complete = false;
+                break;
+            }
             let (due, mut pairs) = (waiting.partition_point(|next| next.0 > degree), self.pairs.take(degree));
             let mut generators: Vec<usize> = waiting.drain(due..).map(|next| next.1).collect();
             spend(self.budget, 3 * cost::SET_UP + cost::TEST * self.pairs.len(), 1, TASK)?;
