@@ -12,8 +12,8 @@ export {
     "lexSegmentIdeal", "tangentDimension", "segmentWeights", "fewestBorelGens",
     "monomialPrimes", "monomialMinimalPrimes", "monomialComponents", "monomialPrimaryComponents", "monomialRadical",
     "monomialDual", "monomialSaturation", "monomialIntersection", "monomialProduct", "stanleySpaces", "lefschetzProperties",
-    "askWStable", "groebnerGenerators",
-    "HilbertValues", "KeepDegrees", "Nondegenerate", "Part", "Prove", "SearchSeconds", "Seed", "SegmentKind"}
+    "askWStable", "groebnerGenerators", "quotientDepth", "quotientRegularity",
+    "HilbertValues", "KeepDegrees", "LastColumn", "LastRow", "Nondegenerate", "Part", "Prove", "SearchSeconds", "Seed", "SegmentKind"}
 
 -- The code that `wstable betti --format m2` prints assigns to this name, so it is not protected.
 exportMutable {"bettiTable"}
@@ -294,10 +294,24 @@ borelBetti = method(Options => {Weights => null, Prove => false, Verbose => true
 borelBetti Ideal := opts -> I -> bettiFrom askForTable(I, flatten degrees ring I, {"betti"}, opts)
 borelBetti List := opts -> chosen -> bettiFrom askAboutClosure(chosen, "betti", opts.Weights)
 
-bettiTable = method(Options => {Prove => false, Verbose => true})
-tableOf = (I, opts) -> bettiFrom askForTable(I, flatten degrees ring I, {"betti"}, opts)
+bettiTable = method(Options => {LastRow => null, LastColumn => null, Prove => false, Verbose => true})
+boundFlag = (flag, bound) -> if bound === null then {} else {flag, numeral bound}
+tableOf = (I, opts) -> bettiFrom askForTable(I, flatten degrees ring I,
+    {"betti", boundFlag("--rows", opts.LastRow), boundFlag("--length", opts.LastColumn)}, opts)
 bettiTable Ideal := opts -> I -> tableOf(I, opts)
 bettiTable List := opts -> ideals -> apply(ideals, I -> tableOf(I, opts))
+
+invariantOf = (I, command, ofZeroRing, opts) -> (
+    found := (askForTable(I, flatten degrees ring I, {command}, opts))#command;
+    if found === null then ofZeroRing else found)
+
+quotientDepth = method(Options => {Prove => false, Verbose => true})
+quotientDepth Ideal := opts -> I -> invariantOf(I, "depth", infinity, opts)
+quotientDepth List := opts -> ideals -> apply(ideals, I -> quotientDepth(I, opts))
+
+quotientRegularity = method(Options => {Prove => false, Verbose => true})
+quotientRegularity Ideal := opts -> I -> invariantOf(I, "regularity", -infinity, opts)
+quotientRegularity List := opts -> ideals -> apply(ideals, I -> quotientRegularity(I, opts))
 
 seriesFrom = (R, answer) -> (
     D := degreesRing R;
@@ -458,6 +472,7 @@ Subnodes
   lexSegmentIdeal
   Prove
   bettiTable
+  quotientDepth
   borelBetti
   borelHilbertSeries
   eliahouKervaire
@@ -810,6 +825,8 @@ Key
   [lefschetzProperties, Prove]
   [lexSegmentIdeal, Prove]
   [poincareSeries, Prove]
+  [quotientDepth, Prove]
+  [quotientRegularity, Prove]
 Headline
   an exact answer, or an error
 Description
@@ -850,7 +867,11 @@ Key
   bettiTable
   (bettiTable, Ideal)
   (bettiTable, List)
+  [bettiTable, LastColumn]
+  [bettiTable, LastRow]
   [bettiTable, Verbose]
+  LastColumn
+  LastRow
 Headline
   the Betti table of the quotient by an ideal, or by each of a list
 Usage
@@ -858,6 +879,10 @@ Usage
 Inputs
   I:Ideal
     monomial or homogeneous, or a list of such ideals
+  LastRow => ZZ
+    the last row that is wanted
+  LastColumn => ZZ
+    the last column that is wanted
   Verbose => Boolean
     whether to say so if primes stood in for the rationals
 Outputs
@@ -867,6 +892,39 @@ Description
   Example
     R = QQ[x, y, z];
     bettiTable {ideal(x^2, y^2, z^2), ideal(x*y - z^2, x^3, y^3)}
+    bettiTable(ideal(x^2, y^2, z^2), LastRow => 2)
+///
+
+doc ///
+Key
+  quotientDepth
+  (quotientDepth, Ideal)
+  (quotientDepth, List)
+  [quotientDepth, Verbose]
+  quotientRegularity
+  (quotientRegularity, Ideal)
+  (quotientRegularity, List)
+  [quotientRegularity, Verbose]
+Headline
+  the depth or the regularity of the quotient by an ideal, or by each of a list
+Usage
+  quotientDepth I
+  quotientRegularity I
+Inputs
+  I:Ideal
+    monomial or homogeneous, or a list of such ideals
+  Verbose => Boolean
+    whether to say so if primes stood in for the rationals
+Outputs
+  :ZZ
+    or a list of them
+Description
+  Text
+    They are often found where the Betti table is out of reach. The regularity is the last row of that table.
+  Example
+    R = QQ[a..d];
+    I = ideal(a*b, b*c, c*d, d*a);
+    (quotientDepth I, quotientRegularity I)
 ///
 
 doc ///
@@ -1308,6 +1366,16 @@ R = QQ[a, b, c, d, MonomialOrder => Lex];
 assert(genericInitialIdeal ideal(a^2 + c*d, b^2 + a*d + c^2) == ideal(a^2, a*b, a*c^2, b^4));
 R = QQ[a, b, c];
 assert(genericInitialIdeal(ideal(a^2 + b*c, b^2 + a*c + c^2), Weights => {8, 2, 1}) == ideal(a^2, a*b, a*c^2, b^4));
+///
+
+TEST /// -- Depth, regularity and parts of tables against `res`.
+R = QQ[a..e];
+ideals = {ideal(a*b, b*c, c*d, d*e, e*a), monomialCurveIdeal(R, {1, 3, 4, 7}), ideal(a^2, a*b - c*d, e^3)};
+assert(quotientDepth ideals == apply(ideals, I -> 5 - pdim comodule I));
+assert(quotientRegularity ideals == apply(ideals, I -> regularity comodule I));
+assert({quotientDepth ideal 1_R, quotientRegularity ideal 1_R} == {infinity, -infinity});
+for I in ideals do assert(bettiTable(I, LastRow => 2, LastColumn => 2)
+    === new BettiTally from select(pairs betti res I, (key, count) -> key#0 <= 2 and key#2 - key#0 <= 2));
 ///
 
 TEST /// -- Bases against `gb`, and what is proved.

@@ -41,9 +41,10 @@ pub(crate) fn remedy(remedy: &Remedy) -> String {
         Remedy::KeepGrading => "--graded keeps them".into(),
         Remedy::ChangeSeed => "try another --seed".into(),
         Remedy::RaiseWorkLimit(steps) => {
-            format!("pass --work-limit 1e{} or more to allow it, or ask for less", steps.max(&1).ilog10() + 1)
+            format!("pass --work-limit 1e{} or more to allow it", steps.max(&1).ilog10() + 1)
         }
-        Remedy::RaiseMemoryLimit => "pass a larger --memory-limit if the machine has room, or ask for less".into(),
+        Remedy::RaiseMemoryLimit => "pass a larger --memory-limit if the machine has room".into(),
+        Remedy::AskForLess => "ask for less with `betti --rows`, `betti --length`, `depth` or `regularity`".into(),
         Remedy::UseFewerVariables => "use fewer variables, numbered from 1 or named with --vars".into(),
         other => other.to_string(),
     }

@@ -27,11 +27,13 @@ pub struct Options {
     pub gfan: Option<String>,
     pub graded: bool,
     pub kind: Option<SegmentKind>,
+    pub length: Option<usize>,
     pub list: bool,
     pub multigraded: bool,
     pub points: Option<usize>,
     pub primary: bool,
     pub prove: bool,
+    pub rows: Option<Degree>,
     pub test: bool,
     pub time_limit: Option<Duration>,
     pub values: Option<u64>,
@@ -137,6 +139,16 @@ pub(crate) const ALL_CHARACTERISTICS: Parameter =
     Parameter::new("all_characteristics", "In all characteristics", Switch, "")
         .help("Also give the characteristics in which the table of a monomial ideal differs, and the tables there")
         .sets(|o, _, _| on(&mut o.all_characteristics));
+
+pub(crate) const ROWS: Parameter = Parameter::new("rows", "Last row", Whole, "K")
+    .help("Only the rows up to K, by only the work that they need")
+    .sets(|o, text, _| set(&mut o.rows, whole::<u64>(text).map(Degree::from)))
+    .excluding(&["multigraded"]);
+
+pub(crate) const LENGTH: Parameter = Parameter::new("length", "Last column", Whole, "L")
+    .help("Only the columns up to L, by only the work that they need")
+    .sets(|o, text, _| set(&mut o.length, whole(text)))
+    .excluding(&["multigraded"]);
 
 pub(crate) const VALUES: Parameter = Parameter::new("values", "Values up to degree", Whole, "D")
     .help("Also give the Hilbert function in the degrees 0 to D")

@@ -29,8 +29,17 @@ const OF_ANY_IDEAL: &[Row] = &[
     Row::new("betti", "Betti table", One(Homogeneous, betti::betti), NUMBERS)
         .help("The graded Betti numbers of the quotient by a monomial or homogeneous ideal")
         .examples("'b*c - a*d, c^3 - b*d^2, a*c^2 - b^2*d, b^3 - a^2*c'")
-        .options(&[MULTIGRADED, ALL_CHARACTERISTICS])
-        .unless(&[(|o| o.multigraded || o.all_characteristics, Form(One(Monomials, betti::monomial_betti), PLAIN))]),
+        .options(&[ROWS, LENGTH, MULTIGRADED, ALL_CHARACTERISTICS])
+        .unless(&[
+            (|o| o.multigraded || o.all_characteristics, Form(One(Monomials, betti::monomial_betti), PLAIN)),
+            (|o| o.rows.is_some() || o.length.is_some(), Form(One(Homogeneous, betti::partial_betti), PLAIN)),
+        ]),
+    Row::new("depth", "Depth", One(Homogeneous, betti::depth), PLAIN)
+        .help("The depth and the projective dimension of that quotient, often without its table")
+        .examples("'a*b, b*c, c*d, d*a'"),
+    Row::new("regularity", "Regularity", One(Homogeneous, betti::regularity), PLAIN)
+        .help("The regularity of that quotient, often without its table")
+        .examples("'a*b, b*c, c*d, d*e, e*a'"),
     Row::new("hilbert", "Hilbert series", One(Homogeneous, hilbert::hilbert), SERIES)
         .help("The Hilbert series, function and polynomial of the quotient by a monomial or homogeneous ideal")
         .examples("--closure 'y^2*z' --values 5")

@@ -48,6 +48,8 @@ pub enum Remedy {
     RaiseWorkLimit(u64),
     /// Allow more memory.
     RaiseMemoryLimit,
+    /// Ask for the first rows or columns of a Betti table, or for the depth or the regularity alone.
+    AskForLess,
     /// Use a smaller ring.
     UseFewerVariables,
     /// The limit is fixed.
@@ -78,8 +80,9 @@ impl fmt::Display for Remedy {
             Self::TakeSaturation => "ask about its saturation, which defines the same scheme",
             Self::KeepGrading => "the graded gin keeps them",
             Self::ChangeSeed => "try another seed",
-            Self::RaiseWorkLimit(_) => "raise the work limit, or ask for less",
-            Self::RaiseMemoryLimit => "raise the memory limit if the machine has room, or ask for less",
+            Self::RaiseWorkLimit(_) => "raise the work limit",
+            Self::RaiseMemoryLimit => "raise the memory limit if the machine has room",
+            Self::AskForLess => "ask for fewer rows or columns of the table, or for the depth or the regularity alone",
             Self::UseFewerVariables => "use fewer variables",
             Self::UseSmallerInput => "this limit is fixed, so use smaller input",
         })

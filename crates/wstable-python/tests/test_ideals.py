@@ -158,3 +158,20 @@ def test_every_refusal_is_an_error_in_the_words_of_python(ask, kind, words):
         ask()
     assert "--" not in str(refusal.value)
     assert str(pickle.loads(pickle.dumps(refusal.value))) == str(refusal.value)
+
+
+def test_a_cut_table_claims_nothing_past_the_cut():
+    pentagon = Ideal("a*b, b*c, c*d, d*e, e*a")
+    strand = pentagon.betti(rows=1)
+    assert strand == {(0, 0): 1, (1, 2): 5, (2, 3): 5}
+    assert (strand[3, 4], strand.rows, strand.length, strand.regularity) == (0, 1, None, None)
+    assert repr(strand).endswith("1: . 5 5\n(cut after row 1)") and "total" not in repr(strand)
+    assert pentagon.betti(length=0) == {(0, 0): 1}
+    with pytest.raises(KeyError):
+        strand[3, 5]
+    with pytest.raises(wstable.UndefinedError):
+        _ = strand.totals
+    with pytest.raises(wstable.LimitError, match=r"\.depth\(\)"):
+        Ideal("a*b - c^2, b*c - d^2, c*d - a^2").betti(work_limit=20_000)
+    depth = pickle.loads(pickle.dumps(pentagon.depth()))
+    assert (depth, depth.cohen_macaulay, depth.exact, pentagon.regularity()) == (2, True, True, 2)

@@ -27,9 +27,15 @@ pub enum Argument {
     FullRanks,
     /// The sum of the variables is general for a monomial ideal, and its ranks are proved.
     SumOfVariables,
+    /// A squarefree initial ideal has the depth and the regularity of the ideal.
+    SquarefreeLeads,
+    /// So has a quasi-stable one in revlex.
+    QuasiStableLeads,
+    /// So has a Cohen-Macaulay one.
+    CohenMacaulayLeads,
 }
 
-const WORDS: [(Argument, &str); 10] = [
+const WORDS: [(Argument, &str); 13] = [
     (Argument::CoprimeLeads, "coprime leading monomials"),
     (Argument::RegularSequence, "a regular sequence modulo p"),
     (Argument::Froberg, "the Fröberg bound modulo p"),
@@ -40,6 +46,9 @@ const WORDS: [(Argument, &str); 10] = [
     (Argument::LiftedKernels, "kernels lifted to Q"),
     (Argument::FullRanks, "full ranks modulo p"),
     (Argument::SumOfVariables, "exact ranks of the sum of the variables"),
+    (Argument::SquarefreeLeads, "a squarefree initial ideal"),
+    (Argument::QuasiStableLeads, "a quasi-stable initial ideal in revlex"),
+    (Argument::CohenMacaulayLeads, "a Cohen-Macaulay initial ideal"),
 ];
 
 /// The evidence for an answer, and the arguments that were used. It is shown as those, in a few words.

@@ -18,7 +18,7 @@ export type Fact = { label: string } & (
   | { kind: "list"; stacked: boolean; parts: string[] }
   | { kind: "drawing"; parts: string[] }
   | { kind: "rows"; caption: string | null; head: string[] | null; parts: string[][] }
-  | { kind: "table"; totals: string[]; parts: Entry[] }
+  | { kind: "table"; totals: string[]; hasTotals: boolean; parts: Entry[] }
 );
 
 /** A fact has a line, and then one for each of its parts. So the whole lines of an answer that is cut still hold. */

@@ -47,7 +47,7 @@ function terms(pieces: Content[]): Element[] {
   return [line, ...folded(line, groups.length, (at) => [term(groups[at] ?? [])])];
 }
 
-function bettiTable(totals: string[], entries: Entry[]): Element {
+function bettiTable(totals: string[], entries: Entry[], hasTotals: boolean): Element {
   const row = (label: string, cells: string[]): Element =>
     html("tr", {}, html("th", { scope: "row" }, label), ...cells.map((cell) => html("td", {}, cell)));
   const empty = (): string[] => totals.map(() => "·");
@@ -70,7 +70,8 @@ function bettiTable(totals: string[], entries: Entry[]): Element {
     return [fold, row(`${number}`, cells)];
   });
   const top = html("tr", {}, html("td"), ...totals.map((_, i) => html("th", { scope: "col" }, `${i}`)));
-  return html("table", { class: "betti" }, html("thead", {}, top, row("total", totals)), html("tbody", {}, ...body));
+  const head = html("thead", {}, top, ...(hasTotals ? [row("total", totals)] : []));
+  return html("table", { class: "betti" }, head, html("tbody", {}, ...body));
 }
 
 function shown(fact: Fact, names: ReadonlySet<string>, isCut: boolean): Content[] {
@@ -108,7 +109,7 @@ function shown(fact: Fact, names: ReadonlySet<string>, isCut: boolean): Content[
       // The entries come column by column. One that was cut off must not be shown as a zero.
       const width = isCut ? (fact.parts.at(-1)?.[0] ?? 0) : fact.totals.length;
       const entries = fact.parts.filter(([i]) => i < width);
-      return [scrolling(bettiTable(fact.totals.slice(0, width), entries))];
+      return [scrolling(bettiTable(fact.totals.slice(0, width), entries, fact.hasTotals))];
     }
   }
 }

@@ -55,6 +55,9 @@ impl Form {
             Remedy::UseGrading(grading) => at(&format!("put {grading}, for which it is, in"), "grading"),
             Remedy::KeepGrading => at("tick", "graded"),
             Remedy::ChangeSeed => at("change", "seed"),
+            Remedy::AskForLess => Some(
+                "fill in “Last row” or “Last column” of the “Betti table”, or ask for “Depth” or “Regularity”".into(),
+            ),
             Remedy::TakeEachLine => Some("give one ideal at a time".into()),
             Remedy::RaiseWorkLimit(_) | Remedy::RaiseMemoryLimit => {
                 Some("copy the command line and run the program, which has higher limits".into())

@@ -9,8 +9,8 @@ use crate::ideal::{Ideal, Monomials};
 use crate::memo::remembered;
 use crate::refusal::Refusal;
 
-/// The Betti table may take so many steps when it only serves to give the depth.
-const DEPTH_ALLOWANCE: u64 = 20_000_000;
+/// The depth may take so many steps when it was not asked for.
+const DEPTH_ALLOWANCE: u64 = 40_000_000;
 
 impl Ideal {
     /// The irreducible components of a monomial ideal, one at a time.
@@ -53,8 +53,8 @@ impl Ideal {
         Ok(remembered(&self.found.primes, find)?)
     }
 
-    /// The depth of the quotient by a monomial ideal, if it follows from stability, from the primes, or from a Betti
-    /// table that takes a moment. `None` for the unit ideal too.
+    /// The depth of the quotient by a monomial ideal, if it follows from stability, from the primes, or is
+    /// [found](Self::depth) in a moment. `None` for the unit ideal too.
     ///
     /// # Errors
     /// As for [`components`](Self::components).
@@ -67,9 +67,8 @@ impl Ideal {
         if let Some(depth @ ..=1) = self.primes(budget)?.iter().next_back().map(|prime| count - prime.height()) {
             return Ok(Some(depth));
         }
-        let table = self.betti_table(&budget.derive(DEPTH_ALLOWANCE.min(budget.limit())));
-        let length = unless_failed(table.map_err(Error::from))?.and_then(|table| table.value.projective_dimension());
-        Ok(length.map(|length| count - length))
+        let depth = self.depth(&budget.derive(DEPTH_ALLOWANCE.min(budget.limit())));
+        Ok(unless_failed(depth.map_err(Error::from))?.and_then(|depth| depth.value))
     }
 
     /// The least common multiple of the minimal generators of a monomial ideal.

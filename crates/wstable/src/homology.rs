@@ -1,8 +1,9 @@
 //! Betti tables, resolutions and Stanley decompositions of the quotient.
 
-use wstable_core::{Budget, Characteristic};
+use wstable_core::{Budget, Characteristic, Degree};
+use wstable_homology::internal::{Cut, Route, tables_within};
 use wstable_homology::{BettiTable, MultigradedBetti, Resolution, StanleySpaces};
-use wstable_resolutions::internal::{Choice, betti_table};
+use wstable_resolutions::internal::{Choice, table_within};
 
 use crate::answer::Answer;
 use crate::ideal::{Ideal, Kind, Monomials};
@@ -27,26 +28,60 @@ impl Ideal {
     /// # Ok::<(), wstable::Refusal>(())
     /// ```
     pub fn betti_table(&self, budget: &Budget) -> Result<Answer<BettiTable>, Refusal> {
+        let found = self.found.table.remembered((), &self.means, || self.table_within(Cut::WHOLE, budget));
+        Ok(found.map_err(Refusal::of_table)?.inheriting(self.evidence()))
+    }
+
+    /// The entries of that table in the rows up to `rows` and the columns up to `length`, by only the work that they need.
+    /// The entry of homological degree `i` and degree `d` is in row `d - i`.
+    ///
+    /// What the methods of the value read from it, such as its totals and its regularity, is about those entries alone.
+    ///
+    /// # Errors
+    /// As for [`betti_table`](Self::betti_table).
+    ///
+    /// # Examples
+    /// ```
+    /// let pentagon: wstable::Ideal = "a*b, b*c, c*d, d*e, e*a".parse()?;
+    /// let strand = pentagon.partial_betti_table(Some(1), None, &wstable::Budget::default())?;
+    /// assert_eq!(strand.value().totals(), [1u8, 5, 5].map(Into::into));
+    /// # Ok::<(), wstable::Refusal>(())
+    /// ```
+    pub fn partial_betti_table(
+        &self,
+        rows: Option<Degree>,
+        length: Option<usize>,
+        budget: &Budget,
+    ) -> Result<Answer<BettiTable>, Refusal> {
+        Ok(self.table_within(Cut::new(rows, length), budget).map_err(Refusal::of_table)?.inheriting(self.evidence()))
+    }
+
+    pub(crate) fn table_within(&self, cut: Cut, budget: &Budget) -> Result<Answer<BettiTable>, Refusal> {
         self.require(Need::Homogeneous, budget)?;
-        let grading = self.grading();
-        let find = || match (self.kind(budget)?, self.characteristic()) {
-            (Kind::Stable(ideal), _) => Ok(Answer::exact(BettiTable::new(ideal, grading, budget)?)),
-            (Kind::Monomial(ideal), Some(characteristic)) => {
-                Ok(Answer::exact(BettiTable::of_monomial_ideal(ideal, grading, characteristic, budget)?))
-            }
-            (Kind::Monomial(_), None) => {
-                let mut tables = self.betti_tables(budget)?;
-                if tables.len() > 1 {
-                    self.required_field("this Betti table")?;
-                }
-                Ok(Answer::exact(tables.swap_remove(0).1))
-            }
-            (Kind::Polynomial(ideal), _) => {
-                let means = (&self.means, Choice::Cheaper);
-                Ok(Answer::new(betti_table(ideal.as_ref(), grading, means, &self.found.basis, budget)?))
-            }
-        };
-        self.found.table.remembered((), &self.means, find).map(|table| table.inheriting(self.evidence()))
+        if let Some(ideal) = self.polynomials() {
+            let means = (&self.means, Choice::Cheaper, cut);
+            return Ok(Answer::new(table_within(ideal.as_ref(), self.grading(), means, &self.found.basis, budget)?));
+        }
+        let mut tables = self.monomial_tables(self.characteristic(), cut, budget)?;
+        if tables.len() > 1 {
+            self.required_field("this Betti table")?;
+        }
+        Ok(Answer::exact(tables.swap_remove(0).1))
+    }
+
+    fn monomial_tables(
+        &self,
+        field: Option<Characteristic>,
+        cut: Cut,
+        budget: &Budget,
+    ) -> Result<Vec<(Characteristic, BettiTable)>, Refusal> {
+        Ok(match self.kind(budget)? {
+            Kind::Monomial(ideal) => tables_within(ideal, self.grading(), field, (cut, Route::Cheaper), budget)?,
+            _ => vec![(
+                Characteristic::ZERO,
+                cut.of(BettiTable::new(self.required_stable(budget)?, self.grading(), budget)?),
+            )],
+        })
     }
 
     /// The table of a monomial ideal in characteristic 0, and then in each prime, rising, at which it is another.
@@ -54,10 +89,20 @@ impl Ideal {
     /// # Errors
     /// If the ideal is given by polynomials, or the budget runs out.
     pub fn betti_tables(&self, budget: &Budget) -> Result<Vec<(Characteristic, BettiTable)>, Refusal> {
-        Ok(match self.kind(budget)? {
-            Kind::Monomial(ideal) => BettiTable::in_every_characteristic(ideal, self.grading(), budget)?,
-            _ => vec![(Characteristic::ZERO, BettiTable::new(self.required_stable(budget)?, self.grading(), budget)?)],
-        })
+        self.partial_betti_tables(None, None, budget)
+    }
+
+    /// The same for [a part](Self::partial_betti_table) of the table.
+    ///
+    /// # Errors
+    /// As for that.
+    pub fn partial_betti_tables(
+        &self,
+        rows: Option<Degree>,
+        length: Option<usize>,
+        budget: &Budget,
+    ) -> Result<Vec<(Characteristic, BettiTable)>, Refusal> {
+        self.monomial_tables(None, Cut::new(rows, length), budget).map_err(Refusal::of_table)
     }
 
     /// The multigraded Betti numbers of the quotient by a monomial ideal, in every characteristic.

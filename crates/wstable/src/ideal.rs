@@ -11,6 +11,7 @@ use wstable_core::internal::{ideal_within, same_variable_count, unlimited};
 use wstable_core::{Budget, Error, Grading, MonomialIdeal, MonomialList, Variables, Weights};
 use wstable_formats::{Choice, Generators, Listing, Presentation, ReadError, Reader};
 use wstable_groebner::{Characteristic, Evidence, PolynomialIdeal, Ring, TermOrder};
+use wstable_homology::internal::Extent;
 use wstable_homology::{BettiTable, HilbertSeries};
 use wstable_ring::internal::display_polynomial;
 
@@ -69,6 +70,7 @@ pub(crate) struct Found {
     pub(crate) initial_ideals: Memo<(TermOrder, Claim), MonomialIdeal>,
     pub(crate) basis: KeptBasis,
     pub(crate) table: Memo<(), BettiTable>,
+    pub(crate) extent: Memo<(), Option<Extent>>,
     pub(crate) gins: Memo<TermOrder, MonomialIdeal>,
 }
 

@@ -5,6 +5,7 @@ mod arithmetic;
 mod decomposition;
 mod diagrams;
 mod equality;
+mod extent;
 mod fan;
 mod generic;
 mod given;
@@ -68,9 +69,11 @@ pub use wstable_scheme::{BorelGraph, Segment, SegmentKind, SegmentRow};
 /// Shared between the `wstable` crates. No part of the public API: it may change in any release.
 #[doc(hidden)]
 pub mod internal {
+    pub use wstable_homology::internal::without_totals;
     pub use wstable_ring::internal::Support;
 
     pub use crate::answer::support;
+    pub use crate::extent::{extent, extent_of_leads};
     pub use crate::ideal::{held, listing};
     pub use crate::lefschetz::is_weak_verdict_proved;
     pub use crate::refusal::unproved;

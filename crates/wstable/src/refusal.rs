@@ -103,6 +103,14 @@ impl Refusal {
         self
     }
 
+    /// The same refusal of a Betti table. At a limit, it names the smaller questions.
+    pub(crate) fn of_table(mut self) -> Self {
+        if matches!(self.0.reason, Reason::Limit(_)) && !self.0.remedies.contains(&Remedy::AskForLess) {
+            self.0.remedies.push(Remedy::AskForLess);
+        }
+        self
+    }
+
     /// What kind of refusal it is.
     pub fn reason(&self) -> &Reason {
         &self.0.reason

@@ -8,6 +8,7 @@ use wstable_homology::{BettiTable, HilbertSeries};
 use wstable_ring::internal::Support;
 
 use crate::answer::Answer;
+use crate::extent::extent;
 use crate::ideal::{Ideal, Kind};
 use crate::need::Need;
 use crate::stability::best_held;
@@ -30,17 +31,19 @@ type FoundGin = Result<Answer<WStableIdeal>, Error>;
 
 /// The main facts about a monomial or homogeneous ideal `I`. The invariants are those of `S/I`.
 ///
-/// If the Betti table is not found, depth, regularity and the extremal Betti numbers are read from the revlex gin,
-/// which keeps them. It does not keep the other Betti numbers or the associated primes.
+/// If the Betti table is not found, [depth and regularity](Ideal::depth) are sought without it. Failing that, they and the
+/// extremal Betti numbers are read from the revlex gin. It does not keep the other Betti numbers or the associated primes.
 #[derive(Clone, Debug)]
 pub struct Summary {
     series: HilbertSeries,
-    /// What the series rests on, the table or what stands in for it, and the gin.
-    supports: [Support; 3],
+    /// What the series rests on, the table or what stands in for it, the gin, and the depth with the regularity.
+    supports: [Support; 4],
     generator_count: Option<BigUint>,
     stable: Option<StableIdeal>,
     gin: Result<WStableIdeal, Error>,
     depth: Option<usize>,
+    /// If it was found without a table.
+    regularity: Option<Degree>,
     primes: Option<Primes>,
     table: Option<BettiTable>,
     /// If there is no table, that of the gin, in the standard grading.
@@ -80,7 +83,7 @@ impl Ideal {
             Kind::Polynomial(ideal) => {
                 let (series, gin) = self.series_and_gin(ideal, gin_share, budget)?;
                 if let Some(summary) = self.summary_as_stable(&series.value, budget)? {
-                    return Ok(Summary { supports: [series.support.and(self.evidence()); 3], ..summary });
+                    return Ok(Summary { supports: [series.support.and(self.evidence()); 4], ..summary });
                 }
                 (series, gin, None)
             }
@@ -90,17 +93,23 @@ impl Ideal {
         if self.means.insists && table.is_some() {
             table = Some(self.betti_table(budget)?);
         }
+        let find_edges =
+            || unless_failed(extent(self, &budget.derive(table_steps.min(BRIEF_ALLOWANCE))).map_err(Error::from));
+        let edges = if table.is_none() { find_edges()?.filter(|edges| edges.support.is_exact()) } else { None };
         let primes = self.primes_within(&budget.derive(table_steps / PRIMES_SHARE))?;
         check_cancelled(budget)?;
         let of_gin = gin.as_ref().map_or(Support::EXACT, |gin| gin.support);
-        let supports = [series.support, table.as_ref().map_or(of_gin, |table| table.support), of_gin];
+        let of_table = table.as_ref().map_or(of_gin, |table| table.support);
+        let supports = [series.support, of_table, of_gin, edges.as_ref().map_or(of_table, |edges| edges.support)];
+        let edges = edges.and_then(Answer::into_value);
         let supports = supports.map(|support| support.and(self.evidence()));
         let (gin, table) = (gin.map(Answer::into_value), table.map(Answer::into_value));
         let graded_gin = gin.as_ref().ok().filter(|_| table.is_none() && self.grading().is_standard());
         let gin_table = graded_gin.map(|gin| BettiTable::new(gin, self.grading(), budget)).transpose()?;
-        let depth = match &table {
-            Some(table) => table.projective_dimension().map(|length| self.variables().count() - length),
-            None => gin.as_ref().ok().and_then(|gin| gin.depth()),
+        let depth = match (&table, edges) {
+            (Some(table), _) => table.projective_dimension().map(|length| self.variables().count() - length),
+            (_, Some(edges)) => Some(self.variables().count() - edges.projective_dimension),
+            _ => gin.as_ref().ok().and_then(|gin| gin.depth()),
         };
         Ok(Summary {
             series: series.value,
@@ -109,6 +118,7 @@ impl Ideal {
             stable: None,
             gin,
             depth,
+            regularity: edges.map(|edges| edges.regularity),
             primes,
             table,
             gin_table,
@@ -125,11 +135,12 @@ impl Ideal {
         let counts = GeneratorCounts::new(stable, self.grading(), budget)?;
         Ok(Summary {
             series: HilbertSeries::from_counts(&counts, budget)?,
-            supports: [self.evidence().into(); 3],
+            supports: [self.evidence().into(); 4],
             generator_count: Some(counts.total()),
             stable: Some(stable.clone()),
             gin,
             depth: stable.depth(),
+            regularity: None,
             primes: self.primes_within(&budget.derive(budget.limit() / if gin_is_own { 1 } else { TABLE_SHARE }))?,
             table: Some(BettiTable::from_counts(&counts, budget)?),
             gin_table: None,
@@ -193,8 +204,8 @@ impl Ideal {
     }
 }
 
-/// What its series rests on; its table, depth and regularity; and its gin.
-pub fn supports(summary: &Summary) -> [Support; 3] {
+/// What its series rests on; its table or extremal Betti numbers; its gin; and its depth and regularity.
+pub fn supports(summary: &Summary) -> [Support; 4] {
     summary.supports
 }
 
@@ -206,7 +217,7 @@ impl Summary {
 
     /// The same, for all but the gin itself.
     pub fn evidence_without_gin(&self) -> Evidence {
-        self.supports[0].and(self.supports[1]).evidence()
+        self.supports[0].and(self.supports[1]).and(self.supports[3]).evidence()
     }
 
     /// The Hilbert series, in the grading of the ideal.
@@ -269,7 +280,7 @@ impl Summary {
 
     /// The regularity. `None` for the unit ideal too. A gin keeps it only in the standard grading.
     pub fn regularity(&self) -> Option<Degree> {
-        self.table.as_ref().or(self.gin_table.as_ref())?.regularity()
+        self.regularity.or_else(|| self.table.as_ref().or(self.gin_table.as_ref())?.regularity())
     }
 
     /// The extremal Betti numbers, as in [`BettiTable::extremal`]. A gin keeps them only in the standard grading.

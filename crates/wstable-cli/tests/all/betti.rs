@@ -53,3 +53,25 @@ fn what_has_no_table_is_refused_with_the_way_out() {
     assert_refused(&run(&format!("betti ZZ[a..f];ideal({PLANE})")), &["--characteristic"]);
     assert_refused(&run(&format!("betti --work-limit 1000 {PLANE}")), &["--work-limit"]);
 }
+
+#[test]
+fn a_cut_table_leaves_the_rest_null() {
+    let strand = json!({"betti": [[0, 0, "1"], [1, 2, "5"], [2, 3, "5"]], "rows": 1, "length": null, "totals": null,
+        "extremal": null, "regularity": null, "projective_dimension": null});
+    has("betti --rows 1 a*b,b*c,c*d,d*e,e*a", &strand);
+    has(&format!("betti --all-characteristics --rows 2 {PLANE}"), &json!({"special_characteristics": [2], "rows": 2}));
+    has(&format!("betti --all-characteristics --length 2 {PLANE}"), &json!({"special_characteristics": []}));
+    assert_refused(&run("betti --multigraded --length 1 x*y"), &["--multigraded", "--length"]);
+    assert_refused(&run("betti a*b-c^2,b*c-d^2,c*d-a^2 --work-limit 2e4"), &["--rows", "`depth`"]);
+}
+
+#[test]
+fn depth_and_regularity_follow_the_field_and_take_the_least_ideals() {
+    has(&format!("depth {PLANE}"), &json!({"depth": 3, "dimension": 3, "cohen_macaulay": true, "exact": true}));
+    has(&format!("depth --characteristic 2 {PLANE}"), &json!({"projective_dimension": 4, "cohen_macaulay": false}));
+    has(&format!("regularity {PLANE}"), &json!({"regularity": 2, "linear_resolution": true, "characteristic": 0}));
+    has(&format!("regularity --characteristic 2 {PLANE}"), &json!({"regularity": 3, "linear_resolution": false}));
+    has("depth -n 2 0", &json!({"depth": 2, "dimension": 2, "projective_dimension": 0}));
+    has("depth x-y,3", &json!({"depth": null, "dimension": -1, "projective_dimension": null}));
+    has("regularity -n 2 1", &json!({"regularity": null, "linear_resolution": null}));
+}

@@ -1,13 +1,13 @@
-//! `betti` and `poincare`.
+//! `betti`, and what is read from a table: `poincare`, `depth` and `regularity`.
 
-use wstable::internal::{Support, support};
-use wstable::{BettiTable, Characteristic, Ideal};
+use wstable::internal::{Support, extent, support};
+use wstable::{BettiTable, Characteristic, Degree, Error, Ideal};
 use wstable_formats::latex;
 
 use crate::failure::Failure;
 use crate::findings::{Findings, Found, Run};
 use crate::format::Format;
-use crate::output::kinds::{formula, rows, table};
+use crate::output::kinds::{dimension, first_rows, formula, number, rows, table, verdict, words};
 use crate::output::{Fact, Grounds, Shows, Value, fact, joined, json, key, or_else, said};
 
 /// The steps to write an exponent of a multidegree.
@@ -16,29 +16,90 @@ const EXPONENT_STEPS: u128 = 30;
 pub(crate) fn betti(run: &Run<'_>, ideal: &Ideal) -> Found {
     let found = ideal.betti_table(run.budget)?;
     let (grounds, found) = (grounds(run, ideal, support(&found))?, found.into_value());
-    Ok(Findings::new(Shows::Grading, move |out| out.facts(facts(&found))).on(grounds))
+    Ok(Findings::new(Shows::Grading, move |out| out.facts(Bounds::default().facts(&found))).on(grounds))
 }
 
-fn facts(found: &BettiTable) -> [Fact<'_>; 5] {
-    [
-        fact("", "betti", table(found)),
-        key("totals", json::totals(found)),
-        key("extremal", json::triples(|| found.extremal())),
-        key("regularity", json::nullable(found.regularity())),
-        key("projective_dimension", json::nullable(found.projective_dimension())),
-    ]
+pub(crate) fn partial_betti(run: &Run<'_>, ideal: &Ideal) -> Found {
+    let bounds = Bounds::of(run);
+    let found = ideal.partial_betti_table(bounds.rows, bounds.length, run.budget)?;
+    let (grounds, found) = (grounds(run, ideal, support(&found))?, found.into_value());
+    Ok(Findings::new(Shows::Grading, move |out| out.facts(bounds.facts(&found))).on(grounds))
+}
+
+/// Where a table is cut.
+#[derive(Clone, Copy, Default, PartialEq)]
+struct Bounds {
+    rows: Option<Degree>,
+    length: Option<usize>,
+}
+
+impl Bounds {
+    fn of(run: &Run<'_>) -> Self {
+        Self { rows: run.options.rows, length: run.options.length }
+    }
+
+    fn table(self, found: &BettiTable) -> Value<'_> {
+        if self.rows.is_some() { first_rows(found) } else { table(found) }
+    }
+
+    fn facts(self, found: &BettiTable) -> Vec<Fact<'_>> {
+        let whole = (self == Self::default()).then_some(found);
+        let ends = [self.rows.map(|row| format!("row {row}")), self.length.map(|column| format!("column {column}"))];
+        let ends = Vec::from_iter(ends.into_iter().flatten()).join(" and ");
+        vec![
+            said("cut", words(format!("after {ends}"))).only_if(whole.is_none()),
+            fact("", "betti", self.table(found)),
+            key("totals", json::nullable(whole.map(json::totals))),
+            key("extremal", json::nullable(whole.map(|found| json::triples(|| found.extremal())))),
+            key("regularity", json::nullable(whole.and_then(BettiTable::regularity))),
+            key("projective_dimension", json::nullable(whole.and_then(BettiTable::projective_dimension))),
+            key("rows", json::nullable(self.rows)).only_if(whole.is_none()),
+            key("length", json::nullable(self.length)).only_if(whole.is_none()),
+        ]
+    }
+}
+
+pub(crate) fn depth(run: &Run<'_>, ideal: &Ideal) -> Found {
+    let (found, count) = (extent(ideal, run.budget)?, ideal.variables().count());
+    let (grounds, found) = (grounds(run, ideal, support(&found))?, found.into_value());
+    Ok(Findings::new(Shows::Grading, move |out| {
+        let (length, codimension) = found.map(|found| (found.projective_dimension, found.codimension)).unzip();
+        out.facts([
+            fact("depth", "depth", length.map_or(words("infinite").with_json("null"), |length| number(count - length))),
+            fact("dimension", "dimension", dimension(codimension.map(|codimension| count - codimension))),
+            fact("projective dimension", "projective_dimension", length.map(number)),
+            fact("Cohen-Macaulay", "cohen_macaulay", verdict(length == codimension)),
+        ])
+    })
+    .on(grounds))
+}
+
+pub(crate) fn regularity(run: &Run<'_>, ideal: &Ideal) -> Found {
+    let (found, is_linear) = (ideal.regularity(run.budget)?, ideal.has_linear_resolution(run.budget)?);
+    let grounds = grounds(run, ideal, support(&found))?;
+    Ok(Findings::new(Shows::Grading, move |out| {
+        out.facts([
+            fact("regularity of S/I", "regularity", found.value().map_or(words("none").with_json("null"), number)),
+            fact("linear resolution", "linear_resolution", is_linear.value().map(verdict)),
+        ])
+    })
+    .on(grounds))
 }
 
 /// The table of a monomial ideal, with its multidegrees or its other characteristics.
 pub(crate) fn monomial_betti(run: &Run<'_>, ideal: &Ideal) -> Found {
     let (own, all_characteristics) = (ideal.characteristic().unwrap_or_default(), run.options.all_characteristics);
+    let bounds = Bounds::of(run);
+    if run.options.multigraded && bounds != Bounds::default() {
+        return Err(Error::Invalid("a table by multidegree cannot be cut".into()).into());
+    }
     let fine = run.options.multigraded.then(|| ideal.multigraded_betti(run.budget)).transpose()?;
     let tables: Vec<(Characteristic, BettiTable)> = match &fine {
         Some(fine) => {
             let all = [Characteristic::ZERO].into_iter().chain(fine.special_characteristics());
             all.map(|each| Ok((each, fine.table(ideal.grading(), each)?))).collect::<Result<_, Failure>>()?
         }
-        None => ideal.betti_tables(run.budget)?,
+        None => ideal.partial_betti_tables(bounds.rows, bounds.length, run.budget)?,
     };
     let grounds = grounds(run, ideal, Support::EXACT)?;
     Ok(Findings::new(Shows::Grading, move |out| {
@@ -52,7 +113,7 @@ pub(crate) fn monomial_betti(run: &Run<'_>, ideal: &Ideal) -> Found {
         let multidegrees = Value::from(rows(|| entries().map(row))).with_json(json::array(|| entries().map(entry)));
         let labels = Vec::from_iter(tables.iter().map(|table| format!("in characteristic {}", table.0)));
 
-        let mut all = Vec::from(facts(&tables[shown].1));
+        let mut all = bounds.facts(&tables[shown].1);
         all.push(fact("by homological degree and multidegree", "multigraded", multidegrees).only_if(fine.is_some()));
         if all_characteristics {
             let special = || primes.iter().map(|table| table.0);
@@ -61,7 +122,7 @@ pub(crate) fn monomial_betti(run: &Run<'_>, ideal: &Ideal) -> Found {
             all.push(fact("special characteristics", "special_characteristics", listed));
             all.push(key("special_betti", json::array(|| primes.iter().map(|table| json::betti(&table.1)))));
             let others = (0..tables.len()).filter(|&position| position != shown);
-            all.extend(others.map(|position| said(&labels[position], table(&tables[position].1))));
+            all.extend(others.map(|position| said(&labels[position], bounds.table(&tables[position].1))));
         }
         out.facts(all)
     })

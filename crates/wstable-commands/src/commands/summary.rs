@@ -123,11 +123,11 @@ fn json(out: &mut Output<'_>, summary: &Summary) -> Outcome {
 
 /// Those that are given and proved.
 fn proved_facts(out: &Output<'_>, summary: &Summary) -> Fact<'static> {
-    let [series, table, gin] = supports(summary).map(Support::is_exact);
+    let [series, table, gin, edges] = supports(summary).map(Support::is_exact);
     let facts = [
         ("dimension", "dimension", series),
-        ("depth", "depth", table && summary.depth().is_some()),
-        ("regularity", "regularity", table && summary.regularity().is_some()),
+        ("depth", "depth", edges && summary.depth().is_some()),
+        ("regularity", "regularity", edges && summary.regularity().is_some()),
         ("numerator", "Hilbert series", series),
         ("betti", "Betti table", table && summary.betti_table().is_some()),
         ("gin", "gin", gin && summary.gin().is_some()),

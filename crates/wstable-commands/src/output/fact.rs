@@ -41,7 +41,8 @@ pub(super) enum Shown<'a> {
     /// What stands between its items in text, and the items. If that breaks the line, they go below the label.
     List(&'static str, Items<'a>),
     Rows(Rows<'a>),
-    Table(&'a BettiTable),
+    /// With whether its totals are known.
+    Table(&'a BettiTable, bool),
     /// Lines that are to stay as they are.
     Drawing(Spelled<'a>),
 }

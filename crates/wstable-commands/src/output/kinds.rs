@@ -92,10 +92,15 @@ pub(crate) fn drawing<'a>(lines: impl Display + 'a) -> Value<'a> {
 
 /// The Betti table of the quotient by the subject.
 pub(crate) fn table(table: &BettiTable) -> Value<'_> {
-    Value::shown(Shown::Table(table)).with_json(json::betti(table)).exported(|out| match out.format {
+    Value::shown(Shown::Table(table, true)).with_json(json::betti(table)).exported(|out| match out.format {
         Format::Latex => out.block(latex::betti_table(table)),
         _ => out.script(0).and_then(|script| out.statements(&script, script.betti_table(table)?)),
     })
+}
+
+/// Its first rows, which have no totals.
+pub(crate) fn first_rows(table: &BettiTable) -> Value<'_> {
+    Value::shown(Shown::Table(table, false)).with_json(json::betti(table))
 }
 
 /// The Hilbert series of the quotient by the subject. JSON has its numerator.

@@ -15,7 +15,7 @@ impl Shown<'_> {
             Self::Line(..) => true,
             Self::List(separator, _) => !separator.contains('\n'),
             Self::Rows(rows) => rows.caption.is_none() && rows.visit(&mut |_| Err(fmt::Error)).is_ok(),
-            Self::Table(_) | Self::Drawing(_) => false,
+            Self::Table(..) | Self::Drawing(_) => false,
         }
     }
 
@@ -27,7 +27,8 @@ impl Shown<'_> {
             }
             Self::Line(_, text) | Self::Drawing(text) => write!(writer, "{text}"),
             Self::Rows(rows) => write!(writer, "{rows}"),
-            Self::Table(table) => write!(writer, "{table}"),
+            Self::Table(table, true) => write!(writer, "{table}"),
+            Self::Table(table, false) => write!(writer, "{}", wstable::internal::without_totals(table)),
         }?;
         Ok(())
     }
@@ -51,8 +52,8 @@ impl Shown<'_> {
                 let lines = fmt::from_fn(|f| cells(&mut |row| writeln!(f, r#"{{"row":{}}}"#, json::strings(&row))));
                 write!(writer, "{lines}")?;
             }
-            Self::Table(table) => {
-                open("table", &format_args!(r#","totals":{}"#, json::totals(table)))?;
+            Self::Table(table, has_totals) => {
+                open("table", &format_args!(r#","totals":{},"hasTotals":{has_totals}"#, json::totals(table)))?;
                 for (i, degree, count) in table.entries() {
                     writeln!(writer, r#"{{"entry":[{i},"{degree}","{count}"]}}"#)?;
                 }
@@ -109,7 +110,7 @@ impl Output<'_> {
             let width = beside.map(|(label, _)| label.chars().count()).max().unwrap_or(0);
             for (label, value) in labelled {
                 let (colon, gap) = match value {
-                    Shown::Table(_) | Shown::Drawing(_) => (":\n", 0),
+                    Shown::Table(..) | Shown::Drawing(_) => (":\n", 0),
                     _ if value.is_beside_its_label() => (": ", width.saturating_sub(label.chars().count())),
                     _ => (":", 0),
                 };

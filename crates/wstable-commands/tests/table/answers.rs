@@ -94,7 +94,7 @@ fn typed_lines_say_what_the_answer_is_about() {
     });
     assert_eq!(lines[0]["about"], about);
     let table = json!([
-        {"kind": "table", "label": "", "totals": ["1", "2", "1"]},
+        {"kind": "table", "hasTotals": true, "label": "", "totals": ["1", "2", "1"]},
         {"entry": [0, "0", "1"]}, {"entry": [1, "1", "1"]}, {"entry": [1, "2", "1"]}, {"entry": [2, "3", "1"]},
     ]);
     assert_eq!(json!(lines[lines.len() - 5..]), table);

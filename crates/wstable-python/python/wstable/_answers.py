@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar, overload
 
 from . import _values as values
+from ._errors import UndefinedError
 from ._options import Monomial
 from ._question import Answer, Formula, Key, Question
 from ._values import each, integer, maybe, monomials, numbers
@@ -25,6 +26,37 @@ class Count(int, Answer):
         count = cls(integer(str(answer._data[key])))
         vars(count).update(vars(answer))
         return count
+
+
+class Invariant(int, Answer):
+    """An `int` that is an answer with more keys. The zero ring has none."""
+
+    _key: str
+
+    @classmethod
+    def _ask(cls, question: Question) -> Self:
+        answer = Answer._ask(question)
+        if answer._data[cls._key] is None:
+            raise UndefinedError(f"the unit ideal has no {cls._key}")
+        number = cls(answer._data[cls._key])
+        vars(number).update(vars(answer))
+        return number
+
+
+class Depth(Invariant):
+    """The depth of the quotient, with its `dimension` and `projective_dimension`, and whether it is `cohen_macaulay`."""
+
+    _key = "depth"
+    dimension = Key(int)
+    projective_dimension = Key(int)
+    cohen_macaulay = Key(bool)
+
+
+class Regularity(Invariant):
+    """The regularity of the quotient, and whether the ideal has a `linear_resolution`, unless it is 0."""
+
+    _key = "regularity"
+    linear_resolution = Key(maybe(bool))
 
 
 class Decision(Answer):

@@ -10,8 +10,10 @@ from ._answers import (
     BorelGenerators,
     CatalanDiagram,
     Count,
+    Depth,
     Lefschetz,
     Primes,
+    Regularity,
     Resolution,
     StanleyPiece,
     Summary,
@@ -232,10 +234,11 @@ class Ideal(Presented):
         return HilbertSeries._ask(self._asking("hilbert", options, values=values, all_forms=all_forms))
 
     def betti(
-        self, *, multigraded: bool = False, all_characteristics: bool = False, **options: Unpack[Options]
+        self, *, rows: int | None = None, length: int | None = None, multigraded: bool = False, all_characteristics: bool = False, **options: Unpack[Options]
     ) -> BettiTable:
         """The graded Betti numbers of the quotient by a monomial or homogeneous ideal.
 
+        `rows` and `length` are the last row and the last column that are wanted.
         For monomials, `multigraded` adds the numbers by multidegree, and `all_characteristics` the tables that differ.
 
         >>> table = Ideal("x*y, y*z, x*z").betti()
@@ -247,8 +250,26 @@ class Ideal(Presented):
             0: 1 . .
             1: . 3 2
         """
-        question = self._asking("betti", options, multigraded=multigraded, all_characteristics=all_characteristics)
-        return BettiTable._ask(question)
+        more = {"multigraded": multigraded, "all_characteristics": all_characteristics}
+        return BettiTable._ask(self._asking("betti", options, rows=rows, length=length, **more))
+
+    def depth(self, **options: Unpack[Options]) -> Depth:
+        """The depth of the quotient by a monomial or homogeneous ideal, often without its table.
+
+        >>> depth = Ideal("a*b, b*c, c*d, d*a").depth()
+        >>> depth, depth.dimension, depth.cohen_macaulay
+        (1, 2, False)
+        """
+        return Depth._ask(self._asking("depth", options))
+
+    def regularity(self, **options: Unpack[Options]) -> Regularity:
+        """The regularity of that quotient.
+
+        >>> regularity = Ideal("a*b, b*c, c*d, d*a").regularity()
+        >>> regularity, regularity.linear_resolution
+        (1, True)
+        """
+        return Regularity._ask(self._asking("regularity", options))
 
     def poincare(self, **options: Unpack[Options]) -> PoincareSeries:
         """The Betti numbers as a series.

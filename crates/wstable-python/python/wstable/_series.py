@@ -6,6 +6,7 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from . import _sage, _sympy
+from ._errors import UndefinedError
 from ._question import Formula, Kept, Key
 from ._values import each, fraction, integer, maybe, numbers, polynomial, table
 
@@ -50,30 +51,49 @@ class PoincareSeries(Graded):
     _key = "terms"
 
 
+def _of_whole(found: Any) -> Any:
+    if found is None:
+        raise UndefinedError("this needs the whole table, so leave out rows= and length=")
+    return found
+
+
 class BettiTable(Graded):
     """The Betti numbers of the quotient, by (i, degree). Any other pair gives 0.
 
     It has their `totals`, the `extremal` ones, the `regularity` and the `projective_dimension`. If they were asked for,
     `multigraded` has the numbers by (i, exponents), and `special_betti` the table in each of the
     `special_characteristics`.
+
+    A table that was cut has its last `rows` and `length`. An entry past those raises `KeyError`, and what is read from
+    the whole table raises `UndefinedError` or is None.
     """
 
     _key = "betti"
-    totals = Key(each(integer))
-    extremal = Key(table)
+    totals = Key(lambda found: each(integer)(_of_whole(found)))
+    extremal = Key(lambda found: table(_of_whole(found)))
+    rows = Key(maybe(int))
+    length = Key(maybe(int))
     regularity = Key(maybe(int))
     projective_dimension = Key(maybe(int))
     multigraded = Key(maybe(lambda entries: {(int(i), numbers(u)): integer(count) for i, u, count in entries}))
     special_characteristics = Key(maybe(each(int)))
     special_betti = Key(maybe(each(table)))
 
+    def __getitem__(self, key: tuple[int, int]) -> int:
+        count = super().__getitem__(key)
+        if (self.rows is not None and key[1] - key[0] > self.rows) or (self.length is not None and key[0] > self.length):
+            raise KeyError(key)
+        return count
+
     def __repr__(self) -> str:
         lines = self.format().splitlines()
+        cut = next((number for number, line in enumerate(lines) if line.startswith("cut:")), None)
         start = next((number - 1 for number, line in enumerate(lines) if line.startswith("total:")), 0)
-        return "\n".join(lines[start:] + ([] if self.exact else ["(not exact)"]))
+        shown = lines[start:] if cut is None else [*lines[cut + 1 :], f"(cut {lines[cut][4:].strip()})"]
+        return "\n".join(shown + ([] if self.exact else ["(not exact)"]))
 
     def _repr_html_(self) -> str | None:
-        columns = range(len(self.totals))
+        columns = range(len(self._data["totals"] or []))
         if not self or self._question.options or ((self.regularity or 0) + 1) * len(columns) > MOST_CELLS:
             return None
 

@@ -7,7 +7,7 @@ use wstable_ring::internal::residue;
 
 use crate::{form, generic, two_by_two};
 
-fn table(ideal: &Ideal) -> BettiTable {
+pub(crate) fn table(ideal: &Ideal) -> BettiTable {
     ideal.betti_table(&Budget::new(100_000_000_000)).unwrap().into_value()
 }
 
@@ -22,7 +22,7 @@ fn in_coordinates(ideal: &PolynomialIdeal, grading: &Grading, choice: Choice) ->
 }
 
 /// A few sparse forms in up to 6 variables, over fields of every kind.
-fn ideals(count: u64) -> impl Iterator<Item = Ideal> {
+pub(crate) fn ideals(count: u64) -> impl Iterator<Item = Ideal> {
     let all = (0..count).map(|seed| {
         let mut random = fastrand::Rng::with_seed(seed);
         let fields = ["QQ", "ZZ/2", "ZZ/3", "ZZ/101", "ZZ/32003", "ZZ/2147483647", "ZZ/18446744073709551557"];
