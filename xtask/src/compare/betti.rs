@@ -103,7 +103,7 @@ pub(super) fn growth<'a>(wstable: &'a Wstable, folder: &Path, filter: &str) -> R
     [graphs, matrices, quadrics].into_iter().flatten().map(row).collect()
 }
 
-fn script(count: usize, polynomials: &str) -> String {
+pub(super) fn script(count: usize, polynomials: &str) -> String {
     format!("R = ZZ/{PRIME}[x_1..x_{count}];\nI = ideal({polynomials});")
 }
 

@@ -6,6 +6,7 @@ mod decompositions;
 mod peers;
 mod proofs;
 mod python;
+mod reach;
 mod schemes;
 mod stable;
 mod workload;
@@ -80,6 +81,7 @@ pub(crate) fn compare(filter: &str, runs: usize) -> Result<()> {
     let all = [
         betti::all(&wstable, folder.path(), filter)?,
         betti::growth(&wstable, folder.path(), filter)?,
+        reach::all(&wstable, folder.path())?,
         proofs::all(&wstable, folder.path(), filter)?,
         any_ideal::all(&wstable, folder.path())?,
         decompositions::all(&wstable, folder.path())?,

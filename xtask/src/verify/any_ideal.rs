@@ -4,7 +4,7 @@ use std::path::Path;
 
 use anyhow::{Result, bail, ensure};
 use serde_json::{Value, json};
-use wstable::{Answer, BigInt, Budget, Ideal, TermOrder};
+use wstable::{Answer, BettiTable, BigInt, Budget, Ideal, TermOrder};
 use wstable_formats::internal::monic;
 
 use super::{field, numeric, rows};
@@ -37,7 +37,11 @@ pub(super) fn answer(input: &Value, kind: &str, _: &Path) -> Result<Value> {
             Err(listed) => json!(rows(listed.generators())),
         },
         "lex" => json!(rows(&ideal.lex_ideal(budget)?.value().ideal().collect_generators(budget)?)),
-        "betti" => numeric(Vec::from_iter(proved(ideal.clone(), |ideal| ideal.betti_table(budget))?.entries()))?,
+        "betti" => {
+            let whole = proved(ideal.clone(), |ideal| ideal.betti_table(budget))?;
+            parts_agree(&ideal, &whole, budget)?;
+            numeric(Vec::from_iter(whole.entries()))?
+        }
         "lefschetz" => {
             let lefschetz = ideal.lefschetz(budget)?.into_value();
             let failures = lefschetz.failures().iter();
@@ -55,4 +59,25 @@ pub(super) fn answer(input: &Value, kind: &str, _: &Path) -> Result<Value> {
         }
         _ => bail!("no such kind"),
     })
+}
+
+/// Holds some parts of the table, the depth and the regularity, each found afresh, to the `whole`.
+pub(super) fn parts_agree(ideal: &Ideal, whole: &BettiTable, budget: &Budget) -> Result<()> {
+    let (ideal, last_row, last_column) =
+        (ideal.clone().with_seed(1).with_proofs(), whole.regularity(), whole.projective_dimension());
+    for (rows, length) in
+        [(last_row.map(|row| row * 2 / 3), None), (None, last_column.map(|i| i / 2)), (last_row, Some(2))]
+    {
+        let is_kept = |&(i, degree, _): &(usize, u128, _)| {
+            rows.is_none_or(|rows| degree - i as u128 <= rows) && length.is_none_or(|length| i <= length)
+        };
+        let part = ideal.partial_betti_table(rows, length, budget)?;
+        ensure!(
+            part.value().entries().eq(whole.entries().filter(is_kept)),
+            "the cut at {rows:?} and {length:?} differs"
+        );
+    }
+    let length = ideal.depth(budget)?.value().map(|depth| ideal.variables().count() - depth);
+    ensure!((length, *ideal.regularity(budget)?.value()) == (last_column, last_row), "the extent differs");
+    Ok(())
 }

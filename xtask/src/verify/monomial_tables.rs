@@ -4,8 +4,10 @@ use std::path::Path;
 
 use anyhow::{Result, bail};
 use serde_json::{Value, json};
+use wstable::{Generators, Ideal, Ring, Variables};
 use wstable_homology::{BettiTable, Budget, Characteristic, Grading, MonomialIdeal, MonomialList, MultigradedBetti};
 
+use super::any_ideal::parts_agree;
 use super::{field, numeric};
 
 pub(super) fn answer(input: &Value, kind: &str, _: &Path) -> Result<Value> {
@@ -15,7 +17,13 @@ pub(super) fn answer(input: &Value, kind: &str, _: &Path) -> Result<Value> {
     let (characteristic, budget) = (Characteristic::new(field(input, "characteristic")?)?, &Budget::default());
     let table = || BettiTable::of_monomial_ideal(&ideal, &grading, characteristic, budget);
     Ok(match kind {
-        "table" => numeric(table()?.entries().collect::<Vec<_>>())?,
+        "table" => {
+            let ring = Ring::new(Variables::standard(ideal.variable_count())?).with_characteristic(characteristic);
+            let generators = Generators::Monomials(ideal.generators().clone());
+            let whole = table()?;
+            parts_agree(&Ideal::in_ring(ring.with_grading(grading.clone())?, generators, budget)?, &whole, budget)?;
+            numeric(whole.entries().collect::<Vec<_>>())?
+        }
         "multigraded" => json!(MultigradedBetti::new(&ideal, budget)?.entries(characteristic).collect::<Vec<_>>()),
         "special" => {
             let tables = BettiTable::in_every_characteristic(&ideal, &grading, budget)?;
