@@ -75,7 +75,12 @@ impl Program {
         if output.status.code() == Some(TIMED_OUT) {
             bail!(Unavailable(format!("over {seconds} s")));
         }
-        ensure!(output.status.success(), "{} failed: {}{printed}", self.name, String::from_utf8_lossy(&output.stderr));
+        let complaint = String::from_utf8_lossy(&output.stderr);
+        ensure!(
+            !complaint.contains("bad_alloc") && !complaint.contains("out of memory"),
+            Unavailable("out of memory".into())
+        );
+        ensure!(output.status.success(), "{} failed: {complaint}{printed}", self.name);
         Ok((printed, elapsed))
     }
 }

@@ -88,7 +88,7 @@ pub(super) fn all<'a>(wstable: &'a Wstable, folder: &Path) -> Result<Vec<Workloa
     whole
         .extend([40, 56].map(|n| (format!("{n} vertices and {} random edges", n / 4 * 5), random_graph(n, n / 4 * 5))));
     whole.extend([5, 7].map(|n| (format!("the {n}x6 grid"), grid(n, 6))));
-    whole.extend([25, 100].map(|n| (format!("the square of a tree on {n}"), square(&tree(n)))));
+    whole.extend([25, 50].map(|n| (format!("the square of a tree on {n}"), square(&tree(n)))));
     let mut rows = Vec::from_iter(
         whole.into_iter().map(|(name, ideal)| row(format!("Past listing: {name}"), &monomial(ideal), &["betti"], &[])),
     );

@@ -46,15 +46,20 @@ impl Divisors {
     /// The number of a monomial that divides `u`. Adds the nodes that it meets to `visits`.
     pub(crate) fn find(&mut self, u: &[Exponent], visits: &mut usize) -> Option<usize> {
         self.waiting.clear();
-        self.waiting.push((0, 0));
-        while let Some((node, depth)) = self.waiting.pop() {
-            let (Node { ending, children }, before) = (&self.nodes[node], self.waiting.len());
+        let mut next = Some((0, 0));
+        while let Some((node, depth)) = next {
+            let Node { ending, children } = &self.nodes[node];
             if ending.is_some() {
                 return *ending;
             }
-            let dividing = children.iter().take_while(|child| child.0 <= u[depth]);
-            self.waiting.extend(dividing.map(|child| (child.1, depth + 1)));
-            *visits += 1 + (self.waiting.len() - before) / 4;
+            // Most nodes have one child that divides, which need not wait.
+            let (mut last, mut count) = (None, 0);
+            for child in children.iter().take_while(|child| child.0 <= u[depth]) {
+                self.waiting.extend(last.replace((child.1, depth + 1)));
+                count += 1;
+            }
+            *visits += 1 + count / 4;
+            next = last.or_else(|| self.waiting.pop());
         }
         None
     }

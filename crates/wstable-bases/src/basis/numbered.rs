@@ -8,17 +8,21 @@ use wstable_linear::internal::Matrix;
 /// A list of different monomials, each known by its position.
 pub struct Numbered {
     list: MonomialList,
-    numbers: HashTable<u32>,
+    /// Each number has its sum beside it, so that the table grows without reading the monomials.
+    numbers: HashTable<(u32, u32)>,
     /// What the hash multiplies each exponent by.
     factors: Vec<u32>,
 }
 
 /// On so few words, a general hasher takes as long as the rest of a look-up. This sum is taken in vectors.
 #[inline]
-fn hash(u: &[Exponent], factors: &[u32]) -> u64 {
+fn weighted_sum(u: &[Exponent], factors: &[u32]) -> u32 {
+    u.iter().zip(factors).fold(0, |sum, (&exponent, &factor)| sum.wrapping_add(exponent.wrapping_mul(factor)))
+}
+
+#[inline]
+fn hash(sum: u32) -> u64 {
     const GOLDEN_RATIO: u64 = 0x9e37_79b9_7f4a_7c15;
-    let sum =
-        u.iter().zip(factors).fold(0_u32, |sum, (&exponent, &factor)| sum.wrapping_add(exponent.wrapping_mul(factor)));
     u64::from(sum ^ sum >> 15).wrapping_mul(GOLDEN_RATIO)
 }
 
@@ -52,14 +56,16 @@ impl Numbered {
     /// The number of `u`, which is the next if it is new.
     #[inline(always)]
     pub fn number(&mut self, u: &[Exponent]) -> Result<u32, Error> {
-        let (flat, own_hash) = (self.list.as_flat(), hash(u, &self.factors));
-        let monomial = |number: &u32| &flat[*number as usize * u.len()..][..u.len()];
-        if let Some(&number) = self.numbers.find(own_hash, |number| monomial(number).iter().zip(u).all(|(a, b)| a == b))
-        {
+        let (flat, sum) = (self.list.as_flat(), weighted_sum(u, &self.factors));
+        // An equal sum is nearly always an equal monomial, so the comparison has no early exit, and is taken in vectors.
+        let is_same = |&(number, own): &(u32, u32)| {
+            own == sum && flat[number as usize * u.len()..].iter().zip(u).fold(0, |bits, (a, b)| bits | (a ^ b)) == 0
+        };
+        if let Some(&(number, _)) = self.numbers.find(hash(sum), is_same) {
             return Ok(number);
         }
         let number = Matrix::narrow(self.list.len())?;
-        self.numbers.insert_unique(own_hash, number, |number| hash(monomial(number), &self.factors));
+        self.numbers.insert_unique(hash(sum), (number, sum), |entry| hash(entry.1));
         self.list.push(u).map(|()| number)
     }
 }

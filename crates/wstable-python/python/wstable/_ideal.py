@@ -234,7 +234,13 @@ class Ideal(Presented):
         return HilbertSeries._ask(self._asking("hilbert", options, values=values, all_forms=all_forms))
 
     def betti(
-        self, *, rows: int | None = None, length: int | None = None, multigraded: bool = False, all_characteristics: bool = False, **options: Unpack[Options]
+        self,
+        *,
+        rows: int | None = None,
+        length: int | None = None,
+        multigraded: bool = False,
+        all_characteristics: bool = False,
+        **options: Unpack[Options],
     ) -> BettiTable:
         """The graded Betti numbers of the quotient by a monomial or homogeneous ideal.
 

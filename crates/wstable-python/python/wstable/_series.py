@@ -81,7 +81,9 @@ class BettiTable(Graded):
 
     def __getitem__(self, key: tuple[int, int]) -> int:
         count = super().__getitem__(key)
-        if (self.rows is not None and key[1] - key[0] > self.rows) or (self.length is not None and key[0] > self.length):
+        if (self.rows is not None and key[1] - key[0] > self.rows) or (
+            self.length is not None and key[0] > self.length
+        ):
             raise KeyError(key)
         return count
 
