@@ -211,8 +211,8 @@ impl Ideal {
         Study { ideal: polynomials.as_ref(), order, means: &self.means, kept: &self.found.basis }
     }
 
-    /// The same ideal, as one that was found with this evidence. Unless that is exact, no [`Answer`] about it is, nor
-    /// about any ideal that is derived from it. Nothing takes the mark off.
+    /// The same ideal, as one that was found with this evidence. Unless that is exact, no [`Answer`](crate::Answer) about
+    /// it is, nor about any ideal that is derived from it. Nothing takes the mark off.
     ///
     /// # Examples
     /// ```

@@ -44,7 +44,7 @@ class Invariant(int, Answer):
 
 
 class Depth(Invariant):
-    """The depth of the quotient, with its `dimension` and `projective_dimension`, and whether it is `cohen_macaulay`."""
+    """The depth of the quotient, with its `dimension`, its `projective_dimension`, and if it is `cohen_macaulay`."""
 
     _key = "depth"
     dimension = Key(int)
@@ -215,7 +215,8 @@ class Summary(Answer):
 
     `borel_generators` needs a w-stable ideal, and `classical_borel_generators` is for one that is only strongly stable.
     `gin` has the Borel generators of the gin, which are the weighted ones if `gin_w_stable`. `count` is the number of
-    minimal generators. `numerator` and `denominator` are those of `HilbertSeries`. `proved` names the facts that are proved.
+    minimal generators. `numerator` and `denominator` are those of `HilbertSeries`. `proved` names the facts that are
+    proved.
     """
 
     stable = Key(maybe(bool))
