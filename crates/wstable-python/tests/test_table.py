@@ -35,9 +35,18 @@ def test_an_enumeration_can_be_one_list() -> None:
 
 def test_an_answer_is_shown_without_being_asked_again(monkeypatch: pytest.MonkeyPatch) -> None:
     ideal = Ideal("x^2, y^2")
-    answers = [ideal.betti(), ideal.hilbert(), ideal.summary(), ideal.gin(), ideal.dual(), ideal.gin().borel_gens()]
+    answers = [ideal.gin(), ideal.summary(), ideal.betti(), ideal.hilbert(), ideal.dual(), ideal.gin().borel_gens()]
     expected = [[pickle.loads(pickle.dumps(answer)).format(name) for name in ("json", "m2")] for answer in answers]
     monkeypatch.delattr(_native, "answer")
     monkeypatch.delattr(_native, "derive")
     assert [[answer.format(name) for name in ("json", "m2")] for answer in answers] == expected
     assert all(repr(answer) and answer.format() and answer.format("latex") for answer in answers)
+
+
+def test_two_proofs_of_one_value_are_equal_answers() -> None:
+    one, other = Ideal("x^2, y^2"), Ideal("x^2, y^2")
+    one.hilbert()
+    other.gin().json()
+    first, second = one.summary(), other.summary()
+    assert first.proof != second.proof
+    assert len({first, second}) == 1

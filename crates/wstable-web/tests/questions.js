@@ -61,7 +61,8 @@ test("the links of version 0.1.2 keep their meaning", async () => {
   for (const { link, answer } of saved.map(JSON.parse)) {
     await ask(page, link);
     const found = JSON.parse((await copy(page, "json")).split("\n")[0]);
-    assert.deepEqual(found, { ...found, ...answer }, link);
+    // What was not exact may be proved now.
+    assert.deepEqual(found, { ...found, ...answer, ...(found.exact ? { exact: true } : {}) }, link);
   }
 });
 

@@ -29,6 +29,7 @@ calls = {
     (segmentWeights, I), (monomialPrimes, I), (monomialMinimalPrimes, I), (monomialComponents, I),
     (monomialPrimaryComponents, I), (monomialRadical, I), (monomialDual, I), (monomialSaturation, I),
     (monomialIntersection, (I, I)), (monomialProduct, (I, I)), (stanleySpaces, I), (lefschetzProperties, (ideal vars R)^2),
+    (bettiTable, I), (groebnerGenerators, ideal(s^2 - t*u, t^2)), (quotientDepth, I), (quotientRegularity, I),
     (askWStable, ("summary", I))};
 for name in WStable#"exported symbols" do
     if instance(value name, Function) and not member(value name, first \ calls) then print(name, "is not tried");

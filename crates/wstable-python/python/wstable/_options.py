@@ -108,7 +108,7 @@ def _listener(progress: Any) -> Callable[[float], object] | None:
 
 def split(options: Mapping[str, Any], limits: Limits) -> tuple[dict[str, str], Limits]:
     """The settings of the ring among `options`, and `limits` as they change them."""
-    settings = {}
+    settings: dict[str, str] = {}
     for name, value in options.items():
         if name not in Options.__optional_keys__:
             raise InputError(

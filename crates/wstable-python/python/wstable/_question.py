@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import re
 from collections.abc import Callable, Iterator
 from typing import TYPE_CHECKING, Any, Generic, NamedTuple, NoReturn, TypeVar, overload
 
@@ -151,11 +152,15 @@ class Answer:
         except Error:
             return None
 
+    def _stated(self) -> str:
+        """The JSON without the words of the proof, which depend on what was known before."""
+        return re.sub(r',"proof":(null|"[^"]*")', "", self.json())
+
     def __eq__(self, other: object) -> bool:
-        return self.json() == other.json() if isinstance(other, type(self)) else NotImplemented
+        return self._stated() == other._stated() if isinstance(other, type(self)) else NotImplemented
 
     def __hash__(self) -> int:
-        return hash(self.json())
+        return hash(self._stated())
 
     def __getstate__(self) -> dict[str, Any]:
         return {name: value for name, value in vars(self).items() if name != "_found"}
