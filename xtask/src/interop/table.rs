@@ -42,11 +42,13 @@ fn sample(option: &Parameter, gfan: &Path) -> Option<String> {
 fn completed(row: &Row, option: &'static Parameter) -> Vec<&'static Parameter> {
     let mut options = vec![option];
     if !row.required.contains(&option.name) {
-        options.extend(row.parameters().filter(|other| row.required.first() == Some(&other.name)));
+        // Only the fan of given bases can be proved.
+        let needed =
+            if (row.name, option.name) == ("fan", "prove") { row.required.last() } else { row.required.first() };
+        options.extend(row.parameters().filter(|other| needed == Some(&other.name)));
     }
-    if !takes_ideals(row, option)
-        && !["n", "variables"].iter().any(|n| option.name == *n || option.excludes.contains(n))
-    {
+    let settles_ring = |own: &&Parameter| ["n", "variables"].iter().any(|n| own.name == *n || own.excludes.contains(n));
+    if !takes_ideals(row, option) && !options.iter().any(settles_ring) {
         options.extend(row.parameters().filter(|other| other.name == "n"));
     }
     options
