@@ -6,7 +6,9 @@
 //! 2. If one number of a degree is left, it is the coefficient of the Hilbert numerator, up to sign.
 //! 3. The table of a Gorenstein ideal is its own mirror image, so the lower degrees give the higher.
 //!
-//! For a part of the table, rules 2 and 3 hold only where no cell was cut off. The other numbers of a degree make one [`Question`], and each needs the ranks of the two maps beside it.
+//! For a part of the table, rules 2 and 3 hold only where no cell was cut off.
+//!
+//! The other numbers of a degree make one [`Question`], and each needs the ranks of the two maps beside it.
 //!
 //! **Which route takes them.** The given coordinates at first, and a section once one is found and promises to be
 //! cheaper. [`Routes`] decides that for each question, by steps alone, so the choice is the same in every run.

@@ -10,7 +10,6 @@ use wstable_core::internal::{cost, hold, ideal_within, spend};
 use wstable_core::{Budget, Degree, Error, Grading};
 use wstable_homology::internal::{Cut, table_of};
 use wstable_homology::{BettiTable, HilbertSeries};
-use wstable_ring::TermOrder;
 use wstable_ring::internal::{Argument, Polynomials, Support, Term};
 
 use crate::TASK;
@@ -58,7 +57,7 @@ pub fn table_within(
         early = (Polynomials::new(ideal.variable_count(), ideal.characteristic(), generators)?, KeptBasis::up_to(top));
         (&early.0, &early.1)
     };
-    let order = if ideal.is_homogeneous() { TermOrder::revlex() } else { TermOrder::revlex_in(grading.clone()) };
+    let order = ideal.cheapest_order(grading);
     if (choice == Choice::Cheaper || ideal.generators().len() == 0) && has_coprime_leads(ideal, &order) {
         return Ok((cut.of(koszul_table(ideal, grading, budget)?), Argument::CoprimeLeads.into()));
     } else if choice == Choice::Cheaper && cut.rows == Degree::MAX && is_dense_and_regular(ideal, means, budget)? {

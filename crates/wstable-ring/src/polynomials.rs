@@ -7,6 +7,8 @@ use num_traits::{One, Signed, Zero};
 use wstable_core::internal::{check_variable_count, same_variable_count};
 use wstable_core::{Characteristic, Error, Exponents, Grading, Monomial, MonomialList, Variables};
 
+use crate::TermOrder;
+
 /// A coefficient and a monomial.
 pub type Term = (BigInt, Monomial);
 
@@ -79,6 +81,12 @@ impl Polynomials {
     /// Whether the terms of each generator have one total degree.
     pub fn is_homogeneous(&self) -> bool {
         self.generators().all(|terms| terms.windows(2).all(|t| t[0].1.total_degree() == t[1].1.total_degree()))
+    }
+
+    /// Revlex in the total degree if that grades the ideal, and else in `grading`, which does. The series, the table and
+    /// the depth all take this order, and so share one Gröbner basis.
+    pub fn cheapest_order(&self, grading: &Grading) -> TermOrder {
+        if self.is_homogeneous() { TermOrder::revlex() } else { TermOrder::revlex_in(grading.clone()) }
     }
 
     /// The positions of the variables that occur in some generator.

@@ -3,7 +3,6 @@
 use wstable_bases::internal::Claim;
 use wstable_core::internal::unless_failed;
 use wstable_core::{Budget, Degree, Error, Exponents};
-use wstable_groebner::TermOrder;
 use wstable_homology::BettiTable;
 use wstable_homology::internal::{Cut, Extent};
 use wstable_ring::internal::Argument;
@@ -112,8 +111,7 @@ impl Ideal {
 pub fn extent_of_leads(whole: &Ideal, budget: &Budget) -> Result<Option<Found>, Error> {
     let Some(ideal) = whole.polynomials() else { return Ok(None) };
     let (grading, field) = (whole.grading(), ideal.characteristic());
-    let order =
-        if ideal.as_ref().is_homogeneous() { TermOrder::revlex() } else { TermOrder::revlex_in(grading.clone()) };
+    let order = ideal.as_ref().cheapest_order(grading);
     let Answer { value: leads, support } = whole.initial_ideal_in(ideal, &order, Claim::Leads, budget)?;
     let found = |argument: Argument| move |extent| Answer { value: Some(extent), support: support.and(argument) };
     if leads.generators().iter().any(|u| u.total_degree() == 0) {

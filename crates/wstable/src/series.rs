@@ -4,7 +4,7 @@ use wstable_bases::internal::Claim;
 use wstable_combinatorics::internal::{lex_ideal_with, monomial_count, witness_within};
 use wstable_combinatorics::{BigInt, WStableIdeal};
 use wstable_core::{Budget, Degree, Error, Exponents, Grading, MonomialIdeal, Property, Witness};
-use wstable_groebner::{PolynomialIdeal, TermOrder};
+use wstable_groebner::PolynomialIdeal;
 use wstable_homology::HilbertSeries;
 
 use crate::answer::Answer;
@@ -97,9 +97,7 @@ impl Ideal {
         grading: &Grading,
         budget: &Budget,
     ) -> Result<Answer<MonomialIdeal>, Error> {
-        let standard = Grading::standard(self.variables().count())?;
-        let cheapest = if ideal.inhomogeneous_generator(&standard)?.is_none() { standard } else { grading.clone() };
-        self.initial_ideal_in(ideal, &TermOrder::revlex_in(cheapest), Claim::Series, budget)
+        self.initial_ideal_in(ideal, &ideal.as_ref().cheapest_order(grading), Claim::Series, budget)
     }
 }
 
