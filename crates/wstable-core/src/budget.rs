@@ -218,6 +218,24 @@ pub fn with_same_tables(budget: &Budget, limit: u64) -> Budget {
     Budget { table_limit: budget.table_limit, ..budget.derive(limit) }
 }
 
+/// Runs `work` with at most `allowed` steps. Returns `None` if it needs more, and then all of those are charged.
+pub fn attempt<T>(
+    budget: &Budget,
+    allowed: u64,
+    task: &'static str,
+    work: impl FnOnce(&Budget) -> Result<T, Error>,
+) -> Result<Option<T>, Error> {
+    if allowed >= budget.limit().saturating_sub(budget.spent()) {
+        return work(budget).map(Some);
+    }
+    let share = with_same_tables(budget, allowed);
+    let (outcome, steps) = match work(&share) {
+        Err(Error::Limit(exceeded)) if exceeded.limit() == Limit::Work => (Ok(None), allowed),
+        outcome => (outcome.map(Some), share.spent()),
+    };
+    spend(budget, steps, 1, task).and(outcome)
+}
+
 /// What is left of `budget`, with `free_steps` more.
 pub fn with_free_steps(budget: &Budget, free_steps: u64) -> Budget {
     let account = Arc::new(Account { spent: budget.spent().into(), ..Account::default() });

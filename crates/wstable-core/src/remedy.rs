@@ -50,6 +50,8 @@ pub enum Remedy {
     RaiseMemoryLimit,
     /// Ask for the first rows or columns of a Betti table, or for the depth or the regularity alone.
     AskForLess,
+    /// Ask for the first maps of a resolution, or for its Betti table.
+    AskForFewerMaps,
     /// Use a smaller ring.
     UseFewerVariables,
     /// The limit is fixed.
@@ -83,6 +85,7 @@ impl fmt::Display for Remedy {
             Self::RaiseWorkLimit(_) => "raise the work limit",
             Self::RaiseMemoryLimit => "raise the memory limit if the machine has room",
             Self::AskForLess => "ask for fewer rows or columns of the table, or for the depth or the regularity alone",
+            Self::AskForFewerMaps => "ask for the first maps alone, or for the Betti table",
             Self::UseFewerVariables => "use fewer variables",
             Self::UseSmallerInput => "this limit is fixed, so use smaller input",
         })

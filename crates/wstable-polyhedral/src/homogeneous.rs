@@ -1,7 +1,7 @@
 //! Positive solutions of linear equations: the gradings in which some polynomials are homogeneous.
 
-use wstable_core::internal::{hold, same_variable_count};
-use wstable_core::{Budget, Error, Grading};
+use wstable_core::internal::{exceeded, hold, same_variable_count};
+use wstable_core::{Budget, Error, Grading, Limit};
 
 use crate::integer::least_integer_point;
 use crate::simplex::Vertex;
@@ -23,12 +23,34 @@ pub fn positive_solution(
         system.push(equation.iter().map(|entry| -entry), false);
         system.push(equation, false);
     }
-    let mut vertex = Vertex::corner(&system, Reading::Marked);
-    if vertex.settle(&system, Reading::Marked, &mut (0..count).collect(), budget)?.is_some() {
+    least_solution(&system, count, budget)
+}
+
+/// Small factors for the coordinates of `vectors` that make each of them positive, or `None` if there are none.
+pub fn positive_combination(vectors: &[Vec<i64>], budget: &Budget) -> Result<Option<Vec<i64>>, Error> {
+    // Each factor is the difference of two positive numbers.
+    let rank = vectors.first().map_or(0, Vec::len);
+    let mut system = System::new(Base::Orthant, 2 * rank, budget)?;
+    hold(budget, vectors.len(), 2 * rank * size_of::<i64>(), TASK)?;
+    if vectors.iter().flatten().any(|entry| entry.unsigned_abs() > u32::MAX.into()) {
+        return Err(exceeded(Limit::Weight, u32::MAX.into(), "an entry of a degree that needs a combination"));
+    }
+    for vector in vectors {
+        system.push(vector.iter().copied().chain(vector.iter().map(|entry| -entry)), true);
+    }
+    let Some(found) = least_solution(&system, 2 * rank, budget)? else { return Ok(None) };
+    let (plus, minus) = found.as_slice().split_at(rank);
+    let factors = plus.iter().zip(minus).map(|(&plus, &minus)| plus.checked_signed_diff(minus));
+    factors.collect::<Option<_>>().map(Some).ok_or_else(|| exceeded(Limit::Weight, i64::MAX as u64, "a degree"))
+}
+
+fn least_solution(system: &System, count: usize, budget: &Budget) -> Result<Option<Grading>, Error> {
+    let mut vertex = Vertex::corner(system, Reading::Marked);
+    if vertex.settle(system, Reading::Marked, &mut (0..count).collect(), budget)?.is_some() {
         return Ok(None);
     }
     let known = vertex.point().primitive();
-    let least = least_integer_point(&system, Reading::Marked, known, &budget.derive(POLISH_ALLOWANCE))?;
+    let least = least_integer_point(system, Reading::Marked, known, &budget.derive(POLISH_ALLOWANCE))?;
     Grading::new(least.point.to_weights(count)?).map(Some)
 }
 

@@ -34,7 +34,7 @@ pub use wstable_combinatorics::{
 /// Shared between the `wstable` crates. No part of the public API: it may change in any release.
 #[doc(hidden)]
 pub mod internal {
-    pub use crate::homogeneous::positive_solution;
+    pub use crate::homogeneous::{positive_combination, positive_solution};
     pub use crate::instability::OpenCone;
     pub use crate::strict::strict_weights;
 }

@@ -1,13 +1,18 @@
 #![doc = include_str!("../README.md")]
 
 mod coefficients;
+mod complex;
 mod evidence;
+mod lattice;
+mod multigrading;
 mod order;
 mod polynomials;
 mod ring;
 mod support;
 
+pub use complex::{FreeResolution, MapTerm};
 pub use evidence::Evidence;
+pub use multigrading::Multigrading;
 pub use order::TermOrder;
 pub use ring::Ring;
 
@@ -15,6 +20,8 @@ pub use ring::Ring;
 #[doc(hidden)]
 pub mod internal {
     pub use crate::coefficients::Coefficients;
+    pub use crate::complex::{Complex, Map};
+    pub use crate::lattice::finest_grading;
     pub use crate::order::{OrderRules, order_parts};
     pub use crate::polynomials::{Polynomials, Term, display_polynomial, least_in_size, residue};
     pub use crate::ring::{

@@ -4,6 +4,7 @@ use wstable_core::internal::same_variable_count;
 use wstable_core::{Characteristic, Error, Grading, Variables, Weights};
 
 use crate::coefficients::Coefficients;
+use crate::multigrading::Multigrading;
 use crate::order::TermOrder;
 
 /// The variables of a polynomial ring, with its weights, grading, field and term order.
@@ -31,6 +32,7 @@ pub struct Ring {
     weights: Weights,
     is_weighted: bool,
     grading: Option<Grading>,
+    multigrading: Option<Multigrading>,
     coefficients: Option<Coefficients>,
     order: Result<Option<TermOrder>, Error>,
     /// Whether revlex was declared by the total degree, beside other degrees.
@@ -40,9 +42,10 @@ pub struct Ring {
 impl PartialEq for Ring {
     /// The rationals are the same field whether or not they were named.
     fn eq(&self, other: &Self) -> bool {
-        let Self { variables, weights, is_weighted, grading, coefficients: _, order, is_ungraded_revlex } = self;
-        (variables, weights, is_weighted, grading)
-            == (&other.variables, &other.weights, &other.is_weighted, &other.grading)
+        let Self { variables, weights, is_weighted, grading, multigrading, coefficients: _, order, is_ungraded_revlex } =
+            self;
+        (variables, weights, is_weighted, grading, multigrading)
+            == (&other.variables, &other.weights, &other.is_weighted, &other.grading, &other.multigrading)
             && (order, is_ungraded_revlex) == (&other.order, &other.is_ungraded_revlex)
             && coefficients(self) == coefficients(other)
     }
@@ -57,6 +60,7 @@ impl Ring {
             weights,
             is_weighted: false,
             grading: None,
+            multigrading: None,
             coefficients: None,
             order: Ok(None),
             is_ungraded_revlex: false,
@@ -84,7 +88,16 @@ impl Ring {
     /// If there is not one for each variable.
     pub fn with_grading(self, grading: Grading) -> Result<Self, Error> {
         same_variable_count(self.variables.count(), grading.variable_count())?;
-        Ok(Self { grading: Some(grading), ..self })
+        Ok(Self { grading: Some(grading), multigrading: None, ..self })
+    }
+
+    /// The same ring with these vectors as the degrees of the variables. Its [`grading`](Self::grading) is theirs.
+    ///
+    /// # Errors
+    /// If there is not one for each variable.
+    pub fn with_multigrading(self, multigrading: Multigrading) -> Result<Self, Error> {
+        let graded = self.with_grading(multigrading.grading().clone())?;
+        Ok(Self { multigrading: Some(multigrading), ..graded })
     }
 
     /// The same ring over the prime field of this characteristic, or with `None` over coefficients that are not known
@@ -118,6 +131,11 @@ impl Ring {
     /// The degrees of the variables, if they were given.
     pub fn given_grading(&self) -> Option<&Grading> {
         self.grading.as_ref()
+    }
+
+    /// The degrees of the variables as vectors, if they were given so.
+    pub fn multigrading(&self) -> Option<&Multigrading> {
+        self.multigrading.as_ref()
     }
 
     /// The characteristic. `None` if the coefficients are not known to be a field.
@@ -156,8 +174,10 @@ pub fn completed_by(mut ring: Ring, other: &Ring) -> Ring {
     if ring.order == Ok(None) {
         (ring.order, ring.is_ungraded_revlex) = (other.order.clone(), other.is_ungraded_revlex);
     }
-    let grading = ring.grading.or_else(|| other.grading.clone());
-    Ring { coefficients: ring.coefficients.or(other.coefficients), grading, ..ring }
+    if ring.grading.is_none() {
+        (ring.grading, ring.multigrading) = (other.grading.clone(), other.multigrading.clone());
+    }
+    Ring { coefficients: ring.coefficients.or(other.coefficients), ..ring }
 }
 
 /// `ring` with an order that we lack. The sentence says so, and where it was declared.

@@ -33,9 +33,11 @@ pub enum Argument {
     QuasiStableLeads,
     /// So has a Cohen-Macaulay one.
     CohenMacaulayLeads,
+    /// Integer maps that are a resolution modulo a prime compose to zero.
+    LiftedMaps,
 }
 
-const WORDS: [(Argument, &str); 13] = [
+const WORDS: [(Argument, &str); 14] = [
     (Argument::CoprimeLeads, "coprime leading monomials"),
     (Argument::RegularSequence, "a regular sequence modulo p"),
     (Argument::Froberg, "the Fröberg bound modulo p"),
@@ -49,6 +51,7 @@ const WORDS: [(Argument, &str); 13] = [
     (Argument::SquarefreeLeads, "a squarefree initial ideal"),
     (Argument::QuasiStableLeads, "a quasi-stable initial ideal in revlex"),
     (Argument::CohenMacaulayLeads, "a Cohen-Macaulay initial ideal"),
+    (Argument::LiftedMaps, "maps lifted to Q"),
 ];
 
 /// The evidence for an answer, and the arguments that were used. It is shown as those, in a few words.

@@ -47,7 +47,7 @@ impl Packing {
 
     pub fn pack<B: Bits>(&self, exponents: &[u32]) -> B {
         let mut packed = B::empty(self.words());
-        for (variable, &exponent) in exponents.iter().enumerate() {
+        for (variable, &exponent) in exponents.iter().enumerate().filter(|(_, exponent)| **exponent > 0) {
             let (word, shift) = self.place(variable);
             packed.as_mut()[word] |= u64::from(exponent) << shift;
         }
@@ -109,6 +109,18 @@ impl Packing {
     #[inline]
     pub fn divides<B: Bits>(&self, u: &B, v: &B) -> bool {
         u.word_pairs(v).fold(self.guards, |all, (u, v)| all & self.at_least(v, u)) == self.guards
+    }
+
+    /// The same for monomials that lie among other words.
+    #[inline]
+    pub fn words_divide(&self, u: &[u64], v: &[u64]) -> bool {
+        u.iter().zip(v).all(|(&u, &v)| self.at_least(v, u) == self.guards)
+    }
+
+    /// Whether the sum of two packed monomials has an exponent that does not fit.
+    #[inline]
+    pub fn overflows(&self, product: &[u64]) -> bool {
+        product.iter().any(|word| word & self.guards != 0)
     }
 
     #[inline]
