@@ -58,12 +58,9 @@ pub fn echelon_form(
     echelon.reduced()
 }
 
-/// What is left of each row when no pivot leads in any of its columns.
-pub fn remainders(matrix: &Matrix<'_>, field: Field, budget: &Budget) -> Result<Vec<Sparse>, Error> {
-    Echelon::new(matrix, field, budget)?.remainders_of(&matrix.rows)
-}
-
 pub(crate) struct Echelon<'a> {
+    /// Whether a reduction gives the multiples of the pivots, and not what is left.
+    gives_cofactors: bool,
     matrix: &'a Matrix<'a>,
     field: Field,
     layout: Layout,
@@ -119,7 +116,11 @@ impl<'a> Echelon<'a> {
         hold(budget, columns, 2 * layout.column_bytes, matrix.task)?;
         spend(budget, columns, layout.column_bytes, matrix.task)?;
         let (found, found_at, idle) = (Vec::new(), vec![None; columns], Mutex::default());
-        Ok(Self { matrix, field, layout, found, found_at, entries: 0, idle, budget })
+        Ok(Self { gives_cofactors: false, matrix, field, layout, found, found_at, entries: 0, idle, budget })
+    }
+
+    pub(crate) fn giving_cofactors(self, gives_cofactors: bool) -> Self {
+        Self { gives_cofactors, ..self }
     }
 
     /// The columns in which the new pivots lead.
@@ -256,18 +257,20 @@ impl<'a> Echelon<'a> {
             sweep.sums.take(column as usize, &mut entries);
             sweep.meter.charge(self.layout.column_steps)?;
             let (pivot, found) = (&self.matrix.pivots[column as usize], self.found_at[column as usize]);
-            if pivot.is_none() && found.is_none() {
-                for (row, &entry) in rows.iter_mut().zip(&entries).filter(|(_, entry)| **entry != 0) {
-                    row.columns.push(column);
-                    row.coefficients.push(entry);
-                }
-            } else if entries.iter().any(|&entry| entry != 0) {
+            let is_free = pivot.is_none() && found.is_none();
+            if !is_free && entries.iter().any(|&entry| entry != 0) {
                 entries.iter_mut().for_each(|entry| *entry = self.field.negative(*entry));
                 if let Some(row) = found.map(|number| &self.found[number as usize]) {
                     self.add(&mut sweep, &entries, &row.columns[1..], &row.coefficients[1..])?;
                 } else if let Some(row) = pivot {
                     sweep.sums.set_factors(&entries);
                     self.add_tail(&mut sweep, row)?;
+                }
+            }
+            if is_free || self.gives_cofactors {
+                for (row, &entry) in rows.iter_mut().zip(&entries).filter(|(_, entry)| **entry != 0) {
+                    row.columns.push(column);
+                    row.coefficients.push(entry);
                 }
             }
         }
