@@ -12,7 +12,7 @@ use std::collections::BTreeSet;
 
 use fastrand::Rng;
 use wstable_combinatorics::internal::monomial_count;
-use wstable_core::internal::{cost, ideal_within, spend, unless_failed};
+use wstable_core::internal::{cost, foresee, ideal_within, spend, unless_failed};
 use wstable_core::{Budget, Degree, Error, Exponents, MonomialIdeal, MonomialList};
 use wstable_homology::{BigInt, HilbertSeries, Polynomial};
 use wstable_linear::internal::Field;
@@ -101,6 +101,10 @@ impl Study<'_> {
         let Self { ideal, order, means, .. } = *self;
         // Every section up to the height is Artinian, and so uses its last variable.
         let fewest = count_coprime(&leading_monomials(ideal, order));
+        if ideal.generators().all(|terms| terms[0].1.total_degree() > 1) {
+            // The `k`-th of those generators gets at least as many terms as there are quadrics in `k` variables.
+            foresee(budget, (fewest as u128).pow(3) / 6, 1, "the change of coordinates")?;
+        }
         let find = |numerator: Option<&Polynomial>| Gin { ideal, order, used, fewest, numerator, budget }.find(means);
         if let Some(series) = series {
             return find(Some(series.numerator()));

@@ -6,11 +6,11 @@ use fastrand::Rng;
 use polycore::Lead;
 use polycore::modp_echelon::Echelon;
 use wstable_core::internal::{cost, ideal_within, spend};
-use wstable_core::{Budget, Degree, Error, Grading};
+use wstable_core::{Budget, Degree, Error, Exponents, Grading};
 use wstable_homology::HilbertSeries;
 use wstable_linear::internal::Field;
 use wstable_ring::TermOrder;
-use wstable_ring::internal::Polynomials;
+use wstable_ring::internal::{Polynomials, Term};
 
 use crate::basis::{Basis, Modular, Setting};
 use crate::bounds::series_of;
@@ -24,6 +24,9 @@ const TASK: &str = "finding a section";
 /// Over a field with fewer elements, forms that could be regular are often not, and each size is tried so many times.
 const SMALL_FIELD: u128 = 50;
 const SMALL_FIELD_TRIES: usize = 4;
+
+/// A form is not dense if a section gives it more than so many times its terms.
+const FILL: usize = 8;
 
 /// The search for the smallest section. It can be stopped, and goes on from where it was.
 pub struct Sections<'a> {
@@ -69,7 +72,14 @@ impl<'a> Sections<'a> {
 /// Artinian. That is far cheaper than their Gröbner basis. What holds modulo any prime holds over the rationals.
 pub fn is_dense_and_regular(ideal: &Polynomials, means: &Means, budget: &Budget) -> Result<bool, Error> {
     let (size, used) = (ideal.generators().len(), ideal.used_variables());
-    if size >= used.len() || !ideal.is_homogeneous() || ideal.generators().any(|terms| terms.len() < 2 * used.len()) {
+    // On the section a form has all monomials of its degree, so it must have had a fair share of as many.
+    let is_sparse = |terms: &[Term]| {
+        let (degree, most) = (terms[0].1.total_degree(), (FILL * terms.len()) as Degree);
+        let on_section =
+            (1..size as Degree).try_fold(1, |count, k| Some(count * (degree + k) / k).filter(|&n| n <= most));
+        terms.len() < 2 * used.len() || on_section.is_none()
+    };
+    if size >= used.len() || !ideal.is_homogeneous() || ideal.generators().any(is_sparse) {
         return Ok(false);
     }
     let (field, mut random) = Fields::new(ideal, means, SHORT_PRIMES).next_prime_field(budget)?;

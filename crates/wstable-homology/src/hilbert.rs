@@ -13,7 +13,7 @@ use wstable_combinatorics::internal::{
 };
 use wstable_combinatorics::{Fraction, GeneratorCounts, HilbertPolynomial, StableIdeal};
 use wstable_core::internal::{cost, hold, same_variable_count, spend};
-use wstable_core::{Budget, Error, Grading, MonomialIdeal};
+use wstable_core::{Budget, Degree, Error, Exponent, Grading, MonomialIdeal, MonomialList};
 
 use crate::lowest_terms::{RationalFunction, reduce};
 use crate::pivot;
@@ -66,11 +66,21 @@ impl HilbertSeries {
     /// ```
     pub fn of_monomial_ideal(ideal: &MonomialIdeal, grading: &Grading, budget: &Budget) -> Result<Self, Error> {
         same_variable_count(ideal.variable_count(), grading.variable_count())?;
-        let numerator = pivot::numerator(ideal, grading, budget)?;
+        let (rest, isolated) = without_isolated(ideal, grading, budget)?;
+        let numerator = pivot::numerator(&rest, grading, budget)?;
         let mut series = Self { numerator, grading: grading.clone(), codimension: None };
         // The codimension is the order to which the numerator vanishes at 1, and at most the number of generators.
-        let bound = ideal.variable_count().min(ideal.generators().len());
+        let bound = rest.variable_count().min(rest.len());
         series.codimension = series.expansion_at_one(bound + 1, budget)?.iter().position(|c| !c.is_zero());
+        for alike in isolated.chunk_by(Degree::eq) {
+            let term = |(k, binomial): (usize, BigInt)| {
+                (alike[0] * k as Degree, if k % 2 == 0 { binomial } else { -binomial })
+            };
+            let power =
+                Polynomial::from_terms((0..=alike.len()).zip(binomials(alike.len().into())).map(term).collect());
+            series.numerator = series.numerator.product(&power, budget)?;
+            series.codimension = series.codimension.map(|codimension| codimension + alike.len());
+        }
         Ok(series)
     }
 
@@ -184,6 +194,25 @@ impl HilbertSeries {
         expansion.reverse();
         from_binomial_basis(expansion, budget)
     }
+}
+
+/// The generators that are 1 or share a variable with another, and the rising degrees of the others.
+fn without_isolated(
+    ideal: &MonomialIdeal,
+    grading: &Grading,
+    budget: &Budget,
+) -> Result<(MonomialList, Vec<Degree>), Error> {
+    let (generators, mut users) = (ideal.generators(), vec![0_usize; ideal.variable_count()]);
+    spend(budget, generators.as_flat().len(), cost::SCAN, "finding the Hilbert series")?;
+    for u in generators.iter() {
+        users.iter_mut().zip(u).for_each(|(users, &exponent)| *users += usize::from(exponent > 0));
+    }
+    let is_isolated =
+        |u: &&[Exponent]| u.iter().zip(&users).map(|(&e, &users)| usize::from(e > 0) * users).max() == Some(1);
+    let (isolated, rest): (Vec<_>, Vec<_>) = generators.iter().partition(is_isolated);
+    let mut degrees: Vec<Degree> = isolated.into_iter().map(|u| grading.degree(u)).collect::<Result<_, _>>()?;
+    degrees.sort_unstable();
+    Ok((MonomialList::from_rows(users.len(), rest)?, degrees))
 }
 
 impl fmt::Display for HilbertSeries {

@@ -84,6 +84,14 @@ impl Polynomial {
         Ok(Cow::Owned(Self { terms: self.terms.iter().map(|(degree, c)| (*degree, c * &factor)).collect() }))
     }
 
+    /// The product with `other`.
+    pub(crate) fn product(&self, other: &Self, budget: &Budget) -> Result<Self, Error> {
+        let (short, long) = if self.terms.len() <= other.terms.len() { (self, other) } else { (other, self) };
+        short.terms.iter().try_fold(Self::default(), |sum, (degree, coefficient)| {
+            sum.plus(coefficient.sign(), *degree, &*long.times(coefficient.magnitude(), budget)?, budget)
+        })
+    }
+
     /// The product with `1 - t^degree`.
     pub(crate) fn times_one_minus(&self, degree: Degree, budget: &Budget) -> Result<Self, Error> {
         self.clone().plus(Sign::Minus, degree, self, budget)

@@ -40,7 +40,7 @@ impl Basis {
     }
 
     /// The reduced basis. Its members come by rising degree, and within a degree from the largest lead.
-    pub(crate) fn reduced(self, budget: &Budget) -> Result<Self, Error> {
+    pub fn reduced(self, budget: &Budget) -> Result<Self, Error> {
         if self.is_reduced {
             return Ok(self);
         }

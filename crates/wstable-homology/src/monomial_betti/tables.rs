@@ -2,7 +2,8 @@
 
 use std::collections::BTreeSet;
 
-use wstable_combinatorics::StableIdeal;
+use wstable_combinatorics::internal::binomials;
+use wstable_combinatorics::{BigInt, StableIdeal};
 use wstable_core::internal::{ideal_within, same_variable_count};
 use wstable_core::{Budget, Characteristic, Degree, Error, Grading, MonomialIdeal, MonomialList};
 
@@ -107,7 +108,16 @@ pub fn tables_within(
     };
     let Some(parts) = parts(early, budget)? else { return Ok(vec![(first, table_of([]))]) };
     let question = Question { grading, field, cut, route };
-    let all: Vec<Tables> = parts.iter().map(|part| question.tables(part, budget)).collect::<Result<_, _>>()?;
+    // The parts with one generator have a Koszul complex for each degree.
+    let (single, parts): (Vec<Part>, Vec<Part>) = parts.into_iter().partition(|part| part.generators().len() == 1);
+    let mut degrees = Vec::from_iter(single.iter().flat_map(|part| part.generators().map(|u| grading.of(part, u))));
+    degrees.sort_unstable();
+    let koszul = degrees.chunk_by(Degree::eq).map(|alike| {
+        let entry = |(i, count): (usize, BigInt)| (i, alike[0] * i as Degree, count.into_parts().1);
+        Ok(vec![(first, table_of((0..=alike.len()).zip(binomials(alike.len().into())).map(entry)))])
+    });
+    let all: Vec<Tables> =
+        parts.iter().map(|part| question.tables(part, budget)).chain(koszul).collect::<Result<_, _>>()?;
     let mut products = Tables::new();
     for field in BTreeSet::from_iter(all.iter().flatten().map(|own| own.0.prime()).chain([first.prime()])) {
         let mut product = table_of([(0, 0, 1_u8.into())]);

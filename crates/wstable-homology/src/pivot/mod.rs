@@ -9,16 +9,15 @@ mod split;
 mod sum;
 
 use wstable_core::internal::{cost, hold, lcm_of, spend};
-use wstable_core::{Budget, Degree, Error, Exponent, Grading, MonomialIdeal, MonomialList};
+use wstable_core::{Budget, Degree, Error, Exponent, Grading, MonomialList};
 
 use self::packed::{Lanes, Packed, Wide};
 use self::search::{Setting, TASK};
 use self::sum::Terms;
 use crate::polynomial::Polynomial;
 
-/// The numerator under `grading`, which belongs to the ideal's ring.
-pub(crate) fn numerator(ideal: &MonomialIdeal, grading: &Grading, budget: &Budget) -> Result<Polynomial, Error> {
-    let generators = ideal.generators();
+/// The numerator of some minimal generators under `grading`, which belongs to their ring.
+pub(crate) fn numerator(generators: &MonomialList, grading: &Grading, budget: &Budget) -> Result<Polynomial, Error> {
     let lcm = lcm_of(generators);
     let used: Vec<usize> = (0..lcm.len()).filter(|&k| lcm[k] > 0).collect();
     let degrees: Vec<u64> = used.iter().map(|&k| grading.as_slice()[k]).collect();
