@@ -4,12 +4,14 @@
 //! of its minimal generators in descending lex order.
 
 mod cases;
+mod complex;
 mod definitions;
 mod hochster;
 mod interruption;
 mod koszul;
 
 pub use cases::{Case, cases, check, monomials, weights};
+pub use complex::composes_to_zero;
 pub use definitions::{
     boxed, closure, contains, decreasing_weights, degree, intersection, is_above, is_stable, is_w_stable, minimalize,
     of_degree, product, strongly_stable_of_colength, w_minimal,

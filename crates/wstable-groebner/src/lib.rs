@@ -18,4 +18,4 @@ pub use wstable_homology::BettiTable;
 #[doc(no_inline)]
 pub use wstable_polyhedral::{BigInt, Cone, Inequality};
 #[doc(no_inline)]
-pub use wstable_ring::{Evidence, Ring, TermOrder};
+pub use wstable_ring::{Evidence, FreeResolution, MapTerm, Multigrading, Ring, TermOrder};

@@ -3,7 +3,7 @@
 use wstable_bases::internal::{Claim, KeptBasis, Means, Study};
 use wstable_core::{Budget, Error, Grading, MonomialIdeal};
 use wstable_homology::BettiTable;
-use wstable_resolutions::internal::{Choice, betti_table};
+use wstable_resolutions::internal::Wanted;
 use wstable_ring::{Evidence, TermOrder};
 
 use crate::ideal::PolynomialIdeal;
@@ -87,7 +87,8 @@ impl PolynomialIdeal {
     /// # Ok::<(), wstable_groebner::Error>(())
     /// ```
     pub fn betti_table(&self, grading: &Grading, seed: u64, budget: &Budget) -> Result<(BettiTable, Evidence), Error> {
-        betti_table(self.as_ref(), grading, (&Means::seeded(seed), Choice::Cheaper), &KeptBasis::default(), budget)
+        Wanted::whole(grading, &Means::seeded(seed))
+            .table(self.as_ref(), &KeptBasis::default(), budget)
             .map(|(table, support)| (table, support.evidence()))
     }
 }

@@ -8,6 +8,7 @@ use std::sync::Arc;
 
 use hashbrown::HashMap;
 use itertools::Itertools;
+use num_bigint::BigInt;
 use num_rational::BigRational;
 use rayon::prelude::*;
 use wstable_bases::internal::{Basis, Lifted, Polynomial, Quotient, Scalars};
@@ -18,13 +19,16 @@ use wstable_core::{
 use wstable_homology::BettiTable;
 use wstable_homology::internal::Cut;
 use wstable_linear::internal::{Field, Rationals};
+use wstable_ring::internal::Term;
 
 use crate::TASK;
 use crate::block::{Lateness, Worker};
 use crate::chain::{Block, Chain, HomologicalDegrees, Question};
 use crate::fine::FineGrading;
 use crate::frame::{Frame, LONGEST_PATH};
+use crate::maps::Schreyer;
 use crate::matching::Matching;
+use crate::tally::{Degrees, Multidegree};
 
 /// Each worker learns the normal forms anew, so beyond the fewest there is one for so many cells to each monomial that
 /// the first has met, and to no fewer monomials than this.
@@ -35,8 +39,11 @@ const FEWEST_MONOMIALS: usize = 1024;
 /// A Gröbner basis in revlex, and its cells.
 pub(crate) struct Coordinates {
     members: Arc<[Polynomial]>,
-    /// The variables that are not set to 0, and their number.
-    kept: Vec<usize>,
+    /// The leads that are variables. Their members are left out, and so is their Koszul complex.
+    pub(crate) linear: Vec<Monomial>,
+    /// The variables that are not set to 0, their degrees, and their number.
+    pub(crate) kept: Vec<usize>,
+    pub(crate) grading: Grading,
     count: usize,
     field: Field,
     scalars: Scalars,
@@ -57,9 +64,13 @@ impl Coordinates {
     ///
     /// A variable that is in no leading monomial is regular, and so is set to 0.
     pub(crate) fn new(basis: &Basis, grading: &Grading, cut_at: Cut, budget: &Budget) -> Result<Self, Error> {
-        let is_leading = |variable: usize| basis.members.iter().any(|member| member.lead[variable] > 0);
+        let linear = Vec::from_iter(basis.members.iter().map(|member| &member.lead).filter(|u| is_linear(u)).cloned());
+        // In the reduced basis, the lead of such a member is in no other.
+        let reduced = (!linear.is_empty()).then(|| basis.clone().reduced(budget)).transpose()?;
+        let others = || reduced.as_ref().unwrap_or(basis).members.iter().filter(|member| !is_linear(&member.lead));
+        let is_leading = |variable: usize| others().any(|member| member.lead[variable] > 0);
         let kept = Vec::from_iter((0..grading.variable_count()).filter(|&k| is_leading(k)));
-        let members = basis.members.iter().map(|member| cut(member.terms(), &kept, budget));
+        let members = others().map(|member| cut(member.terms(), &kept, budget));
         let members: Vec<Polynomial> = members.collect::<Result<_, _>>()?;
         let grading = Grading::new(kept.iter().map(|&k| grading.as_slice()[k]).collect::<Vec<u64>>())?;
         let fine = FineGrading::of(&members, kept.len(), budget)?;
@@ -72,13 +83,13 @@ impl Coordinates {
         let (members, frame, (workers, doubts)) = (members.into(), frame.into(), Default::default());
         let (count, field) = (kept.len(), basis.field());
         let scalars = Scalars::Residues(field.characteristic());
-        Ok(Self { members, kept, count, field, scalars, lateness, frame, length, workers, doubts })
+        Ok(Self { members, linear, kept, grading, count, field, scalars, lateness, frame, length, workers, doubts })
     }
 
     /// The same cells with their maps over the rationals, where modulo the prime `lifted` is the reduced basis.
     pub(crate) fn exact(&self, lifted: &Lifted, budget: &Budget) -> Result<Self, Error> {
         let (mut table, mut members) = (Rationals::default(), Vec::new());
-        for terms in lifted.members() {
+        for terms in lifted.members().filter(|terms| terms.clone().next().is_some_and(|(_, u)| !is_linear(u))) {
             let (lead, _) = terms.clone().next().expect("no member is 0");
             let size = usize::try_from(lead.bits() / 64 + 1).unwrap_or(usize::MAX);
             spend(budget, terms.clone().count() * size, cost::BIG_DIVISION * (size + 4), TASK)?;
@@ -86,7 +97,20 @@ impl Coordinates {
             members.push(cut(words, &self.kept, budget)?);
         }
         let (kept, frame, (workers, doubts)) = (self.kept.clone(), self.frame.clone(), Default::default());
-        Ok(Self { members: members.into(), kept, scalars: Scalars::Rationals(table), frame, workers, doubts, ..*self })
+        let (linear, grading, scalars) = (self.linear.clone(), self.grading.clone(), Scalars::Rationals(table));
+        Ok(Self { members: members.into(), linear, kept, grading, scalars, frame, workers, doubts, ..*self })
+    }
+
+    /// The members over the rationals, where modulo the prime `lifted` is the reduced basis.
+    pub(crate) fn integral(&self, lifted: &Lifted) -> Vec<Vec<Term>> {
+        let short = |(value, u): (&BigInt, &[Exponent])| Some((value.clone(), shortened(u, &self.kept)?));
+        let others = lifted.members().filter(|terms| terms.clone().next().is_some_and(|(_, u)| !is_linear(u)));
+        others.map(|terms| terms.filter_map(short).collect()).collect()
+    }
+
+    /// Schreyer's resolution, which has the same cells. No row may be cut off.
+    pub(crate) fn schreyer(&self) -> Schreyer<'_> {
+        Schreyer::new(&self.members, &self.frame, &self.grading, self.field)
     }
 
     /// The projective dimension of the initial ideal, which bounds that of the ideal.
@@ -130,7 +154,35 @@ impl Coordinates {
     }
 
     /// The wanted Betti numbers, by homological degree.
-    pub(crate) fn betti_numbers(&self, mut question: Question, budget: &Budget) -> Result<Vec<u64>, Error> {
+    pub(crate) fn betti_numbers(&self, question: Question, budget: &Budget) -> Result<Vec<u64>, Error> {
+        let mut betti = vec![0; LONGEST_PATH + 1];
+        self.by_fine_degree(question, budget)?.into_iter().for_each(|(_, i, count)| betti[i] += count);
+        Ok(betti)
+    }
+
+    /// The wanted numbers that are not 0, each after its homological degree and its vector in `degrees`.
+    pub(crate) fn by_multidegree(
+        &self,
+        question: Question,
+        degrees: &Degrees,
+        budget: &Budget,
+    ) -> Result<Vec<(usize, Multidegree, u64)>, Error> {
+        let numbers = self.by_fine_degree(question, budget)?;
+        let mut vectors: HashMap<u64, Option<Multidegree>> = numbers.iter().map(|own| (own.0, None)).collect();
+        spend(budget, self.cell_count(question.degree), cost::STORE + self.count * self.length, TASK)?;
+        let (mut product, mut are_alike) = (Monomial::one(self.count), true);
+        self.frame.for_each_cell(question.degree, budget, &mut |path, fine| {
+            let Some(vector) = vectors.get_mut(&fine) else { return };
+            product.iter_mut().enumerate().for_each(|(k, sum)| *sum = path.iter().map(|own| own.monomial[k]).sum());
+            // Two fine degrees could have drawn the same residue.
+            let own = degrees.of(&product);
+            are_alike &= *vector.get_or_insert_with(|| own.clone()) == own;
+        })?;
+        let labelled = numbers.into_iter().map(|(fine, i, count)| Some((i, vectors[&fine].clone()?, count)));
+        labelled.collect::<Option<_>>().filter(|_| are_alike).ok_or(Error::Inconclusive)
+    }
+
+    fn by_fine_degree(&self, mut question: Question, budget: &Budget) -> Result<Vec<(u64, usize, u64)>, Error> {
         question.wanted = question.needed();
         question.possible |= self.frame.unsure(question.degree);
         if self.count <= 64 {
@@ -140,7 +192,7 @@ impl Coordinates {
         }
     }
 
-    fn solve<const WORDS: usize>(&self, question: Question, budget: &Budget) -> Result<Vec<u64>, Error> {
+    fn solve<const WORDS: usize>(&self, question: Question, budget: &Budget) -> Result<Vec<(u64, usize, u64)>, Error> {
         let length = self.frame.counts_of(question.degree).last().map_or(0, |(i, _)| i + 1);
         spend(budget, self.cell_count(question.degree), cost::HASH, TASK)?;
         let mut counts: HashMap<u64, Vec<usize>> = HashMap::new();
@@ -148,9 +200,9 @@ impl Coordinates {
             counts.entry(fine).or_insert_with(|| vec![0; length])[path.len()] += 1;
         })?;
 
-        let (mut betti, mut open, mut doubts) = (vec![0; LONGEST_PATH + 1], Vec::new(), Vec::new());
+        let (mut betti, mut open, mut doubts) = (Vec::new(), Vec::new(), Vec::new());
         let mut add = |fine: u64, chain: Chain| {
-            chain.betti_numbers().for_each(|(i, count)| betti[i] += count as u64);
+            betti.extend(chain.betti_numbers().filter(|own| own.1 > 0).map(|(i, count)| (fine, i, count as u64)));
             let is_doubtful = chain.doubtful_maps().next().is_some();
             doubts.extend(is_doubtful.then_some((fine, chain)));
         };
@@ -211,6 +263,15 @@ impl Coordinates {
     }
 }
 
+fn is_linear(u: &[Exponent]) -> bool {
+    u.total_degree() == 1
+}
+
+/// `u` in the variables that are `kept`, unless it has another.
+fn shortened(u: &[Exponent], kept: &[usize]) -> Option<Monomial> {
+    Some(kept.iter().map(|&k| u[k]).collect::<Monomial>()).filter(|short| short.total_degree() == u.total_degree())
+}
+
 /// The polynomial with these terms, when the variables that are not `kept` are 0. Its lead has none of those.
 fn cut<'a>(
     terms: impl Iterator<Item = (u64, &'a [Exponent])>,
@@ -221,8 +282,7 @@ fn cut<'a>(
     let mut meter = Meter::new(budget, 0, TASK);
     for (value, u) in terms {
         meter.charge(cost::COPY_MONOMIAL.of(u.len()))?;
-        let short: Monomial = kept.iter().map(|&k| u[k]).collect();
-        if short.total_degree() == u.total_degree() {
+        if let Some(short) = shortened(u, kept) {
             coefficients.push(value);
             monomials.push(&short)?;
         }

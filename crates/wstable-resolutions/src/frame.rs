@@ -10,7 +10,7 @@
 use std::collections::BTreeMap;
 
 use hashbrown::HashMap;
-use wstable_core::internal::{Meter, cost, exceeded, hold, spend};
+use wstable_core::internal::{Meter, attempt, cost, exceeded, hold, spend, unless_failed};
 use wstable_core::{Budget, Degree, Error, Exponent, Exponents, Grading, Limit, Monomial};
 use wstable_homology::internal::Cut;
 
@@ -21,11 +21,14 @@ use crate::fine::{self, FineGrading};
 /// A resolution of this length has more cells than can be counted.
 pub(crate) const LONGEST_PATH: usize = 62;
 
+/// No other order is tried for a frame with so many cells.
+const FEW_CELLS: u128 = 1000;
+
 pub(crate) struct Generator {
     pub(crate) monomial: Monomial,
     pub(crate) last: usize,
-    degree: Degree,
-    fine: u64,
+    pub(crate) degree: Degree,
+    pub(crate) fine: u64,
     /// The node of its colon ideal.
     pub(crate) colon: u32,
 }
@@ -63,7 +66,37 @@ impl Frame {
         cut: Cut,
         budget: &Budget,
     ) -> Result<Self, Error> {
-        let mut builder = Builder { nodes: Vec::new(), known: HashMap::new(), bytes: 0, grading, fine, budget };
+        let order = Vec::from_iter((0..grading.variable_count()).rev());
+        Self::sorted_by(&order, (leads, is_complete), (grading, fine), cut, budget)
+    }
+
+    /// A frame with few cells, which serves Schreyer's resolution alone. Sorting by the rarest variables first often
+    /// gives far fewer.
+    pub(crate) fn small(
+        leads: Vec<Monomial>,
+        degrees: (&Grading, &FineGrading),
+        cut: Cut,
+        budget: &Budget,
+    ) -> Result<Self, Error> {
+        let size = |frame: &Self| frame.counts().iter().map(|count| u128::from(count.2)).sum::<u128>();
+        let (before, usual) = (budget.spent(), Self::new((leads.clone(), true), degrees, cut, budget)?);
+        if size(&usual) <= FEW_CELLS {
+            return Ok(usual);
+        }
+        let (steps, order) = (budget.spent() - before, rarest_first(&leads, degrees.0.variable_count(), budget)?);
+        let build = |share: &Budget| Self::sorted_by(&order, (leads, true), degrees, cut, share);
+        let other = unless_failed(attempt(budget, steps.saturating_mul(2), TASK, build))?.flatten();
+        Ok(other.filter(|other| size(other) < size(&usual)).unwrap_or(usual))
+    }
+
+    fn sorted_by(
+        order: &[usize],
+        (leads, is_complete): (Vec<Monomial>, bool),
+        (grading, fine): (&Grading, &FineGrading),
+        cut: Cut,
+        budget: &Budget,
+    ) -> Result<Self, Error> {
+        let mut builder = Builder { nodes: Vec::new(), known: HashMap::new(), bytes: 0, order, grading, fine, budget };
         let root = builder.node(leads, 0, cut.widened())?;
         let known_below = if is_complete { Degree::MAX } else { cut.widened().rows.saturating_add(2) };
         let whole_below = builder.nodes[root as usize].whole_below.min(known_below);
@@ -107,6 +140,16 @@ impl Frame {
         sums
     }
 
+    /// The largest sum of `length` over the generators of a path.
+    pub(crate) fn longest(&self, length: impl Fn(&[Exponent]) -> Degree) -> Degree {
+        let mut longest: Vec<Degree> = Vec::new();
+        for node in &self.nodes {
+            let paths = node.generators.iter().map(|own| length(&own.monomial) + longest[own.colon as usize]);
+            longest.push(paths.max().unwrap_or(0));
+        }
+        longest[self.root() as usize]
+    }
+
     /// Calls `visit` with the path and the fine degree of each cell of this degree.
     pub(crate) fn for_each_cell<'a>(
         &'a self,
@@ -144,10 +187,27 @@ impl Frame {
     }
 }
 
+/// The variables, each the rarest in the `monomials` that have none of those before it.
+fn rarest_first(monomials: &[Monomial], count: usize, budget: &Budget) -> Result<Vec<usize>, Error> {
+    spend(budget, (monomials.len() + count) as u128 * count as u128, cost::TEST, TASK)?;
+    let weight = |monomials: &[&Monomial], k: usize| monomials.iter().map(|u| u128::from(u[k])).sum::<u128>();
+    let (mut left, mut order) = (Vec::from_iter(monomials), Vec::new());
+    let mut waiting = Vec::from_iter((0..count).map(|k| (weight(&left, k), k)));
+    while let Some(rarest) = (0..waiting.len()).min_by_key(|&position| waiting[position]) {
+        let (_, k) = waiting.swap_remove(rarest);
+        let met = Vec::from_iter(left.extract_if(.., |u| u[k] > 0));
+        waiting.iter_mut().for_each(|(own, other)| *own -= weight(&met, *other));
+        order.push(k);
+    }
+    Ok(order)
+}
+
 struct Builder<'a> {
     nodes: Vec<Node>,
     known: HashMap<(Vec<Monomial>, Cut, Degree), u32>,
     bytes: u128,
+    /// The variables by which generators are sorted, in turn.
+    order: &'a [usize],
     grading: &'a Grading,
     fine: &'a FineGrading,
     budget: &'a Budget,
@@ -166,7 +226,7 @@ impl Builder<'_> {
             let late = monomials.extract_if(.., |u| !left.keeps(1, degree(u)));
             whole_below = late.map(|u| degree(&u)).fold(whole_below, Degree::min);
         }
-        monomials.sort_unstable_by(|u, v| u.iter().rev().cmp(v.iter().rev()));
+        monomials.sort_unstable_by(|u, v| self.order.iter().map(|&k| u[k]).cmp(self.order.iter().map(|&k| v[k])));
         let key = (monomials, left, whole_below);
         if let Some(&known) = self.known.get(&key) {
             return Ok(known);

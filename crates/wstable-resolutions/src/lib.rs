@@ -17,25 +17,34 @@
 //! | `coordinates` | all of that in one set of coordinates, and the numbers of one degree |
 //! | `routes` | the choice between the given coordinates and a section by regular linear forms |
 //! | `table` | which numbers need any work: the plan of the whole |
+//! | `high` | when Schreyer's resolution gives them instead |
 //! | `proof` | why a table modulo a prime is that over the rationals |
 //! | `whole` | the Gröbner basis, the primes for the rationals, and complete intersections |
+//! | `groups`, `tally` | generators that share no variable, and the products of their tables |
+//! | `maps` | the minimal resolution itself |
 
 mod block;
 mod chain;
 mod coordinates;
 mod fine;
 mod frame;
+mod groups;
+mod high;
+mod maps;
 mod matching;
 mod proof;
 mod routes;
 mod table;
+mod tally;
 mod whole;
 
 /// Shared between the `wstable` crates. No part of the public API: it may change in any release.
 #[doc(hidden)]
 pub mod internal {
+    pub use crate::maps::{check_size, resolution};
     pub use crate::routes::Choice;
-    pub use crate::whole::{betti_table, table_within};
+    pub use crate::tally::Tally;
+    pub use crate::whole::Wanted;
 }
 
 const TASK: &str = "the Betti table";

@@ -10,8 +10,8 @@
 
 use itertools::Itertools;
 use wstable_bases::internal::Sections;
-use wstable_core::internal::{spend, unless_failed, with_same_tables};
-use wstable_core::{Budget, Error, Limit};
+use wstable_core::internal::{attempt, unless_failed};
+use wstable_core::{Budget, Error};
 use wstable_homology::internal::Cut;
 
 use crate::TASK;
@@ -34,10 +34,12 @@ pub enum Choice {
     Given,
     /// Those of a section, if there is one.
     Section,
+    /// The given ones, with Schreyer's resolution in the place of the Koszul complex, unless rows are cut off.
+    Syzygies,
 }
 
 pub(crate) struct Routes<'a> {
-    given: Coordinates,
+    given: &'a Coordinates,
     section: Option<Coordinates>,
     /// `None` once it has ended, or if a section would not serve.
     search: Option<Sections<'a>>,
@@ -47,12 +49,12 @@ pub(crate) struct Routes<'a> {
     next_search: u64,
     /// What the given coordinates last took for a cell, or at least would have.
     cell_steps: u128,
-    budget: &'a Budget,
+    pub(crate) budget: &'a Budget,
 }
 
 impl<'a> Routes<'a> {
     pub(crate) fn new(
-        given: Coordinates,
+        given: &'a Coordinates,
         search: Option<Sections<'a>>,
         choice: Choice,
         budget: &'a Budget,
@@ -64,27 +66,23 @@ impl<'a> Routes<'a> {
         let mut routes = Self { given, section: None, search, given_steps: 0, next_search, cell_steps: 0, budget };
         match choice {
             Choice::Cheaper => {}
-            Choice::Given => routes.search = None,
+            Choice::Given | Choice::Syzygies => routes.search = None,
             Choice::Section => routes.leave_given_coordinates()?,
         }
         Ok(routes)
     }
 
-    pub(crate) fn given(&self) -> &Coordinates {
-        &self.given
+    pub(crate) fn given(&self) -> &'a Coordinates {
+        self.given
     }
 
     pub(crate) fn cut(&self) -> Cut {
         self.given.frame.cut
     }
 
-    pub(crate) fn into_given(self) -> Coordinates {
-        self.given
-    }
-
     /// The given coordinates, and the section if it has been found.
     pub(crate) fn known(&self) -> impl Iterator<Item = &Coordinates> {
-        [&self.given].into_iter().chain(&self.section)
+        [self.given].into_iter().chain(&self.section)
     }
 
     /// The wanted numbers, by homological degree. `None` if this turn did not give them, and they must be asked again.
@@ -125,7 +123,7 @@ impl<'a> Routes<'a> {
 
     fn attempt_given(&mut self, question: Question, allowed: u64) -> Result<Option<Vec<u64>>, Error> {
         let before = self.budget.spent();
-        let counts = self.attempt(allowed, |budget| self.given.betti_numbers(question, budget))?;
+        let counts = attempt(self.budget, allowed, TASK, |budget| self.given.betti_numbers(question, budget))?;
         let steps = self.budget.spent() - before;
         self.given_steps = self.given_steps.saturating_add(steps);
         self.cell_steps = u128::from(steps) / self.given.cell_count(question.degree);
@@ -147,30 +145,13 @@ impl<'a> Routes<'a> {
                 .map(|basis| Coordinates::new(&basis, basis.grading(), self.cut(), budget))
                 .transpose()
         };
-        match self.attempt(allowed, find) {
+        match attempt(self.budget, allowed, TASK, find) {
             Ok(Some(section)) => self.section = section,
             Ok(None) => self.search = Some(search),
             Err(Error::Limit(_)) => {}
             Err(error) => return Err(error),
         }
         Ok(())
-    }
-
-    /// Runs `work` with at most `allowed` steps. Returns `None` if it needs more, and then all of those are charged.
-    pub(crate) fn attempt<T>(
-        &self,
-        allowed: u64,
-        work: impl FnOnce(&Budget) -> Result<T, Error>,
-    ) -> Result<Option<T>, Error> {
-        if allowed >= self.budget.limit().saturating_sub(self.budget.spent()) {
-            return work(self.budget).map(Some);
-        }
-        let share = with_same_tables(self.budget, allowed);
-        let (outcome, steps) = match work(&share) {
-            Err(Error::Limit(exceeded)) if exceeded.limit() == Limit::Work => (Ok(None), allowed),
-            outcome => (outcome.map(Some), share.spent()),
-        };
-        spend(self.budget, steps, 1, TASK).and(outcome)
     }
 }
 

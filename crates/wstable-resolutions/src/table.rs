@@ -17,11 +17,11 @@
 
 use std::collections::BTreeMap;
 
-use wstable_core::internal::unless_failed;
+use wstable_core::internal::{attempt, unless_failed};
 use wstable_core::{Degree, Error};
 
+use crate::TASK;
 use crate::chain::{HomologicalDegrees, Question, kept_by, up_to};
-use crate::coordinates::Coordinates;
 use crate::routes::Routes;
 
 /// So many steps may go into proving, by its initial ideal, that an ideal is Cohen-Macaulay.
@@ -33,9 +33,10 @@ type Numbers = BTreeMap<(Degree, usize), u64>;
 /// The table modulo a prime, and what a proof over the rationals needs of it.
 pub(crate) struct Found {
     pub(crate) numbers: Numbers,
-    pub(crate) given: Coordinates,
     /// The numbers of higher degrees are mirror images.
     pub(crate) last_computed: Degree,
+    /// If they came from Schreyer's resolution: whether a fine degree may have numbers in neighbouring homological degrees.
+    pub(crate) has_fine_neighbours: Option<bool>,
 }
 
 /// The table of an ideal of this codimension.
@@ -43,7 +44,7 @@ pub(crate) fn find(routes: Routes<'_>, codimension: usize) -> Result<Found, Erro
     let (numerator, length) = (routes.given().frame.numerator(), routes.given().length);
     let mut table = Table { routes, numerator, codimension, length };
     let (numbers, last_computed) = table.fill()?;
-    Ok(Found { numbers, given: table.routes.into_given(), last_computed })
+    Ok(Found { numbers, last_computed, has_fine_neighbours: None })
 }
 
 struct Table<'a> {
@@ -125,8 +126,9 @@ impl Table<'_> {
     /// Bounds the projective dimension by that of the initial ideal, unless that is dear to find.
     fn shorten_by_initial_ideal(&mut self) -> Result<(), Error> {
         if !self.is_seen_cohen_macaulay() {
-            let attempt = self.routes.attempt(PROOF_ALLOWANCE, |budget| self.routes.given().initial_length(budget));
-            self.length = unless_failed(attempt)?.flatten().map_or(self.length, |length| length.min(self.length));
+            let found =
+                attempt(self.routes.budget, PROOF_ALLOWANCE, TASK, |own| self.routes.given().initial_length(own));
+            self.length = unless_failed(found)?.flatten().map_or(self.length, |length| length.min(self.length));
         }
         Ok(())
     }

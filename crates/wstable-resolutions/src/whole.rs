@@ -1,125 +1,164 @@
 //! From an ideal to its table, over a prime field or the rationals.
 
-use std::collections::BTreeMap;
 use std::ops::Range;
 
 use fastrand::Rng;
-use num_bigint::BigUint;
+use itertools::Itertools;
 use wstable_bases::internal::{Basis, KeptBasis, Means, Sections, Study, has_coprime_leads, is_dense_and_regular};
-use wstable_core::internal::{cost, hold, ideal_within, spend};
+use wstable_core::internal::ideal_within;
 use wstable_core::{Budget, Degree, Error, Grading};
-use wstable_homology::internal::{Cut, table_of};
+use wstable_homology::internal::Cut;
 use wstable_homology::{BettiTable, HilbertSeries};
+use wstable_ring::Multigrading;
 use wstable_ring::internal::{Argument, Polynomials, Support, Term};
 
 use crate::TASK;
+use crate::chain::Question;
 use crate::coordinates::Coordinates;
+use crate::groups::{check_homogeneous, groups};
+use crate::high::race;
 use crate::proof::prove;
 use crate::routes::{Choice, Routes};
 use crate::table::{self, Found};
+use crate::tally::{Degrees, Tally};
 
 /// The primes that stand in for the rationals. They are small enough for the dense ranks to be taken in doubles.
 const PRIMES: Range<u64> = 1 << 21..1 << 22;
 
-/// The table of the quotient, with the Gröbner basis taken from `kept` or left there.
-pub fn betti_table(
-    ideal: &Polynomials,
-    grading: &Grading,
-    (means, choice): (&Means, Choice),
-    kept: &KeptBasis,
-    budget: &Budget,
-) -> Result<(BettiTable, Support), Error> {
-    table_within(ideal, grading, (means, choice, Cut::WHOLE), kept, budget)
+/// What is asked of an ideal, and how it may be found.
+#[derive(Clone, Copy)]
+pub struct Wanted<'a> {
+    /// The degrees of the variables.
+    pub grading: &'a Grading,
+    /// Any multigrading to give the numbers by. The generators must be homogeneous in it.
+    pub multigrading: Option<&'a Multigrading>,
+    /// The part of the table.
+    pub cut: Cut,
+    /// The draws, and how far a proof may go.
+    pub means: &'a Means,
+    /// The route.
+    pub choice: Choice,
 }
 
-/// What `cut` keeps of that table.
-pub fn table_within(
-    ideal: &Polynomials,
-    grading: &Grading,
-    (means, choice, cut): (&Means, Choice, Cut),
-    kept: &KeptBasis,
-    budget: &Budget,
-) -> Result<(BettiTable, Support), Error> {
-    if let Some(position) = ideal.inhomogeneous_generator(grading)? {
-        return Err(Error::Undefined(format!(
-            "generator {} is not homogeneous for the degrees {grading}",
-            position + 1
-        )));
+impl<'a> Wanted<'a> {
+    /// The whole table, by the cheapest route.
+    pub fn whole(grading: &'a Grading, means: &'a Means) -> Self {
+        Self { grading, multigrading: None, cut: Cut::WHOLE, means, choice: Choice::Cheaper }
     }
-    // The rows up to K need only the generators up to degree K + 1, and the basis for the cells of one more row.
-    let early: (Polynomials, KeptBasis);
-    let (ideal, kept) = if cut.rows == Degree::MAX {
-        (ideal, kept)
-    } else {
-        let is_early = |terms: &&[Term]| grading.degree(&terms[0].1).is_ok_and(|degree| degree <= cut.rows + 1);
+
+    /// The table of the quotient, with the Gröbner basis taken from `kept` or left there.
+    pub fn table(self, ideal: &Polynomials, kept: &KeptBasis, budget: &Budget) -> Result<(BettiTable, Support), Error> {
+        self.tally(ideal, kept, budget).map(|(tally, support)| (tally.table(), support))
+    }
+
+    /// The same by multidegree.
+    pub fn tally(self, ideal: &Polynomials, kept: &KeptBasis, budget: &Budget) -> Result<(Tally, Support), Error> {
+        check_homogeneous(ideal, self.grading)?;
+        let degrees = Degrees::new(self.grading, self.multigrading);
+        if self.cut.rows == Degree::MAX {
+            return self.of_groups(ideal, &degrees, kept, budget);
+        }
+        // The rows up to K need only the generators up to degree K + 1, and the basis for the cells of one more row.
+        let is_early = |terms: &&[Term]| self.grading.degree(&terms[0].1).is_ok_and(|own| own <= self.cut.rows + 1);
         let generators = ideal.generators().filter(is_early).map(<[Term]>::to_vec);
-        let top = cut.rows + 2;
-        early = (Polynomials::new(ideal.variable_count(), ideal.characteristic(), generators)?, KeptBasis::up_to(top));
-        (&early.0, &early.1)
-    };
-    let order = ideal.cheapest_order(grading);
-    if (choice == Choice::Cheaper || ideal.generators().len() == 0) && has_coprime_leads(ideal, &order) {
-        return Ok((cut.of(koszul_table(ideal, grading, budget)?), Argument::CoprimeLeads.into()));
-    } else if choice == Choice::Cheaper && cut.rows == Degree::MAX && is_dense_and_regular(ideal, means, budget)? {
-        return Ok((cut.of(koszul_table(ideal, grading, budget)?), Argument::RegularSequence.into()));
+        let early = Polynomials::new(ideal.variable_count(), ideal.characteristic(), generators)?;
+        self.of_groups(&early, &degrees, &self.fresh_basis(), budget)
     }
-    let study = Study { ideal, order: &order, means, kept };
-    let read = |basis: &Basis, random, budget: &Budget| {
-        let (table, found) = table_over(ideal, basis, grading, (choice, cut), random, budget)?;
-        Ok((cut.of(table), found))
-    };
-    study.answer(PRIMES, budget, TASK, read, |basis, _, found, budget| match found {
-        Some(found) => prove(&study, basis, &found, budget),
-        None => Ok(Some(Argument::RegularSequence.into())),
-    })
+
+    fn fresh_basis(self) -> KeptBasis {
+        if self.cut.rows == Degree::MAX { KeptBasis::default() } else { KeptBasis::up_to(self.cut.rows + 2) }
+    }
+
+    fn of_groups(
+        self,
+        ideal: &Polynomials,
+        degrees: &Degrees,
+        kept: &KeptBasis,
+        budget: &Budget,
+    ) -> Result<(Tally, Support), Error> {
+        let (order, is_free) = (ideal.cheapest_order(self.grading), self.choice == Choice::Cheaper);
+        if (is_free || ideal.generators().len() == 0) && has_coprime_leads(ideal, &order) {
+            return Ok((self.koszul(ideal, degrees, budget)?, Argument::CoprimeLeads.into()));
+        } else if is_free && let groups @ [_, _, ..] = &groups(ideal)?[..] {
+            return groups.iter().try_fold((Tally::one(degrees), Support::EXACT), |(product, support), group| {
+                let (tally, own) = self.of_groups(group, degrees, &self.fresh_basis(), budget)?;
+                Ok((product.times(&tally, self.cut, budget)?, support.and(own)))
+            });
+        } else if is_free && self.cut.rows == Degree::MAX && is_dense_and_regular(ideal, self.means, budget)? {
+            return Ok((self.koszul(ideal, degrees, budget)?, Argument::RegularSequence.into()));
+        }
+        let study = Study { ideal, order: &order, means: self.means, kept };
+        let read = |basis: &Basis, random, budget: &Budget| self.of_basis(ideal, basis, degrees, random, budget);
+        study.answer(PRIMES, budget, TASK, read, |basis, _, found, budget| match found {
+            Some((given, found)) => prove(&study, basis, (&given, &found), budget),
+            None => Ok(Some(Argument::RegularSequence.into())),
+        })
+    }
+
+    /// The numbers of generators that are a regular sequence, or have a unit among them.
+    fn koszul(self, ideal: &Polynomials, degrees: &Degrees, budget: &Budget) -> Result<Tally, Error> {
+        let forms = Vec::from_iter(ideal.generators().map(|terms| degrees.of(&terms[0].1)));
+        let ring = if forms.iter().any(|degree| degree[0] == 0) { Tally::default() } else { Tally::one(degrees) };
+        ring.times_koszul(forms, self.cut, budget)
+    }
+
+    /// The numbers over the field of `basis`, which is in the used variables. Nothing more was found if the generators are
+    /// a regular sequence or have a unit among them.
+    fn of_basis(
+        self,
+        ideal: &Polynomials,
+        basis: &Basis,
+        all: &Degrees,
+        random: Rng,
+        budget: &Budget,
+    ) -> Result<(Tally, Option<(Coordinates, Found)>), Error> {
+        let used = all.restricted(&ideal.used_variables())?;
+        let (count, initial) = (used.grading.variable_count(), ideal_within(&basis.leads()?, budget)?);
+        let series = HilbertSeries::of_monomial_ideal(&initial, basis.grading(), budget)?;
+        let Some(codimension) = series.dimension().map(|dimension| count - dimension) else {
+            return Ok((Tally::default(), None));
+        };
+        if codimension == ideal.generators().len() && self.choice == Choice::Cheaper {
+            return Ok((self.koszul(ideal, all, budget)?, None));
+        }
+        // Linear forms are homogeneous only if the degrees are equal. And a stable ideal is as good as a gin.
+        let is_level = used.grading.as_slice().iter().all_equal();
+        let (grading, unit) =
+            if is_level { (Grading::standard(count)?, used.grading.as_slice()[0]) } else { (used.grading.clone(), 1) };
+        let has_use = is_level && basis.is_complete && (self.choice == Choice::Section || !initial.is_stable());
+        let rows = if self.cut.rows == Degree::MAX { self.cut.rows } else { self.cut.rows / Degree::from(unit) };
+        let given = Coordinates::new(basis, &grading, Cut { rows, ..self.cut }, budget)?;
+        let kept = used.restricted(&given.kept)?;
+        let by_cells = |budget: &Budget| {
+            let search = has_use.then(|| Sections::new(ideal, basis.field(), &series, random.clone(), budget));
+            let routes = Routes::new(&given, search.transpose()?, self.choice, budget)?;
+            let found = table::find(routes, codimension - given.linear.len())?;
+            Ok((labelled(&given, &found, (&kept, unit), budget)?, found))
+        };
+        let (core, found) = race(&given, (&kept, unit), self.choice, by_cells, budget)?;
+        let linear = given.linear.iter().map(|u| used.of(u)).collect();
+        let tally = Tally::one(all).times(&core, self.cut, budget)?.times_koszul(linear, self.cut, budget)?;
+        Ok((tally, Some((given, found))))
+    }
 }
 
-/// The table of generators that are a regular sequence, or have a unit among them.
-fn koszul_table(ideal: &Polynomials, grading: &Grading, budget: &Budget) -> Result<BettiTable, Error> {
-    let mut numbers: BTreeMap<(usize, Degree), BigUint> = BTreeMap::from([((0, 0), 1_u8.into())]);
-    for (position, terms) in ideal.generators().enumerate() {
-        let degree = grading.degree(&terms[0].1)?;
-        if degree == 0 {
-            return Ok(table_of([]));
-        }
-        hold(budget, numbers.len(), 4 * (size_of::<(Degree, Degree, BigUint)>() + position / 8), TASK)?;
-        spend(budget, numbers.len(), 4 * cost::BIG_INTEGER.of(0) + position / 16, TASK)?;
-        for ((i, lower), count) in numbers.clone() {
-            *numbers.entry((i + 1, lower + degree)).or_default() += count;
-        }
-    }
-    Ok(table_of(numbers.into_iter().map(|((i, degree), count)| (i, degree, count))))
-}
-
-/// The table over the field of `basis`, which is in the used variables. Nothing more was found if the generators are a
-/// regular sequence or have a unit among them.
-fn table_over(
-    ideal: &Polynomials,
-    basis: &Basis,
-    degrees: &Grading,
-    (choice, cut): (Choice, Cut),
-    random: Rng,
+/// The numbers that were `found`, by their vectors in `degrees`. A degree of `given` is `unit` of those.
+fn labelled(
+    given: &Coordinates,
+    found: &Found,
+    (degrees, unit): (&Degrees, u64),
     budget: &Budget,
-) -> Result<(BettiTable, Option<Found>), Error> {
-    let used = ideal.used_variables();
-    let grading = Grading::new(used.iter().map(|&k| degrees.as_slice()[k]).collect::<Vec<u64>>())?;
-    let initial = ideal_within(&basis.leads()?, budget)?;
-    let series = HilbertSeries::of_monomial_ideal(&initial, basis.grading(), budget)?;
-    let Some(codimension) = series.dimension().map(|dimension| used.len() - dimension) else {
-        return Ok((table_of([]), None));
-    };
-    if codimension == ideal.generators().len() && choice == Choice::Cheaper {
-        return Ok((koszul_table(ideal, degrees, budget)?, None));
+) -> Result<Tally, Error> {
+    if !degrees.is_multigraded() {
+        let entry = |(&(degree, i), &count): (&(Degree, usize), &u64)| {
+            (i, vec![degree.cast_signed() * i128::from(unit)], count)
+        };
+        return Ok(found.numbers.iter().map(entry).collect());
     }
-    // Linear forms are homogeneous only if the degrees are equal. And a stable ideal is as good as a gin.
-    let unit = grading.as_slice()[0];
-    let is_level = grading.as_slice().iter().all(|&degree| degree == unit);
-    let (grading, unit) = if is_level { (Grading::standard(used.len())?, unit) } else { (grading, 1) };
-    let has_use = is_level && basis.is_complete && (choice == Choice::Section || !initial.is_stable());
-    let search = has_use.then(|| Sections::new(ideal, basis.field(), &series, random, budget)).transpose()?;
-    let cut = Cut { rows: if cut.rows == Degree::MAX { cut.rows } else { cut.rows / Degree::from(unit) }, ..cut };
-    let routes = Routes::new(Coordinates::new(basis, &grading, cut, budget)?, search, choice, budget)?;
-    let found = table::find(routes, codimension)?;
-    let numbers = found.numbers.iter().map(|(&(degree, i), &count)| (i, degree * Degree::from(unit), count.into()));
-    Ok((table_of(numbers), Some(found)))
+    let mut entries = Vec::new();
+    for (degree, keys) in &found.numbers.keys().chunk_by(|key| key.0) {
+        let wanted = keys.map(|(_, i)| 1 << i).sum();
+        entries.extend(given.by_multidegree(Question { degree, possible: wanted, wanted }, degrees, budget)?);
+    }
+    Ok(entries.into_iter().collect())
 }

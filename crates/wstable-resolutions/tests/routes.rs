@@ -4,13 +4,13 @@ use fastrand::Rng;
 use wstable_bases::internal::{KeptBasis, Means};
 use wstable_core::{Budget, Characteristic, Error, Grading};
 use wstable_homology::{BettiTable, BigInt};
-use wstable_resolutions::internal::{Choice, betti_table};
+use wstable_resolutions::internal::{Choice, Wanted};
 use wstable_ring::Evidence;
 use wstable_ring::internal::{Argument, Polynomials, Support, Term, residue};
 
 type Entries = Vec<(usize, usize, usize)>;
 
-const CHOICES: [Choice; 3] = [Choice::Cheaper, Choice::Given, Choice::Section];
+const CHOICES: [Choice; 4] = [Choice::Cheaper, Choice::Given, Choice::Section, Choice::Syzygies];
 
 /// An ideal in `n` variables. A term is a coefficient and a word: `(-1, "aab")` is `-a^2 b`.
 fn ideal(n: usize, characteristic: u64, forms: &[&[(i32, &str)]]) -> Polynomials {
@@ -30,7 +30,8 @@ fn random_ideal(n: usize, characteristic: u64, degrees: &[u64], terms: usize, ra
 }
 
 fn table_by(ideal: &Polynomials, way: (&Means, Choice), budget: &Budget) -> Result<(BettiTable, Support), Error> {
-    betti_table(ideal, &Grading::standard(ideal.variable_count())?, way, &KeptBasis::default(), budget)
+    let grading = Grading::standard(ideal.variable_count())?;
+    Wanted { choice: way.1, ..Wanted::whole(&grading, way.0) }.table(ideal, &KeptBasis::default(), budget)
 }
 
 fn table_within(ideal: &Polynomials, choice: Choice, budget: &Budget) -> Result<(BettiTable, Evidence), Error> {
@@ -53,7 +54,7 @@ fn assert_is_koszul_homology(ideal: &Polynomials) {
     let forms: Vec<Vec<_>> = ideal.generators().map(reduced).collect();
     let top = 1 + tables.iter().flatten().map(|entry| entry.1).max().unwrap();
     let expected = wstable_oracle::graded_betti(ideal.variable_count(), &forms, prime, top);
-    assert_eq!(tables, [(); 3].map(|()| expected.clone()), "{ideal:?}");
+    assert_eq!(tables, CHOICES.map(|_| expected.clone()), "{ideal:?}");
 }
 
 #[test]
@@ -119,10 +120,10 @@ fn a_gorenstein_table_is_charged_for_its_lower_half_alone() {
 }
 
 /// The table over the rationals by each route, when the first primes are these. It must be proved.
-fn proved_tables(ideal: &Polynomials, first_primes: &[u64]) -> [(Entries, Support); 3] {
+fn proved_tables(ideal: &Polynomials, first_primes: &[u64]) -> [(Entries, Support); 4] {
     let means = Means { seed: 0, insists: true, first_primes: first_primes.into() };
     CHOICES.map(|choice| {
-        let (table, support) = table_by(ideal, (&means, choice), &Budget::default()).unwrap();
+        let (table, support) = table_by(ideal, (&means, choice), &Budget::new(u64::MAX)).unwrap();
         assert!(support.is_exact());
         (entries(&table), support)
     })
