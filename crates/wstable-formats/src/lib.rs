@@ -5,7 +5,7 @@ mod write;
 
 pub use read::{
     Choice, Generators, Input, MAX_INPUT_BYTES, Presentation, ReadError, Reader, decode, read_gfan, read_grading,
-    read_variables, read_weights,
+    read_multigrading, read_variables, read_weights,
 };
 pub use write::{Listing, Script, Subject, System, dot, latex, svg};
 
@@ -15,6 +15,8 @@ pub mod internal {
     pub use crate::read::{GfanBases, needing_degrees, read_gfan_bases_within, without_fast_paths};
     pub use crate::write::as_read::{OrderParts, latex_polynomials, ordered_ring, polynomial_texts, written_monomials};
     pub use crate::write::basis::{monic, written_basis};
+    pub use crate::write::maps::{Entries, written_maps};
+    pub use crate::write::multigraded::{multigraded, written_multigraded_series};
     pub use crate::write::{Notation, check_degree, joined};
     pub use wstable_ring::internal::{Coefficients, coefficients};
 }

@@ -21,7 +21,9 @@ mod script;
 mod syntax;
 mod text;
 
-pub use data::{GfanBases, read_gfan, read_gfan_bases_within, read_grading, read_variables, read_weights};
+pub use data::{
+    GfanBases, read_gfan, read_gfan_bases_within, read_grading, read_multigrading, read_variables, read_weights,
+};
 pub use error::ReadError;
 pub use input::{Choice, Generators, Input, Presentation};
 pub use limits::MAX_INPUT_BYTES;

@@ -15,6 +15,14 @@ fn braced<T: Display>(entries: &[T]) -> impl Display {
     fmt::from_fn(move |f| write!(f, "{{{}}}", joined(", ", || entries)))
 }
 
+/// Closes the list `differentials`, and declares `C`. Later versions have the type `Complex` in the place of `ChainComplex`.
+pub(super) fn end_of_complex(length: usize) -> &'static str {
+    match length {
+        0 => "};\nC = res freeModules#0;",
+        _ => "};\nC = (if instance(chainComplex, Function) then chainComplex else complex) differentials;",
+    }
+}
+
 impl Script<'_> {
     fn check_macaulay2(&self, what: &str) -> Result<(), Error> {
         match self.system {
@@ -85,9 +93,7 @@ impl Script<'_> {
                 })?;
                 f.write_str("})")?;
             }
-            // Later versions have the type `Complex` in the place of `ChainComplex`.
-            let complex = "(if instance(chainComplex, Function) then chainComplex else complex) differentials";
-            write!(f, "}};\nC = {};", if length == 0 { "res freeModules#0" } else { complex })
+            f.write_str(end_of_complex(length))
         }))
     }
 }

@@ -7,6 +7,8 @@ pub mod dot;
 pub mod latex;
 mod listing;
 mod macaulay2;
+pub(crate) mod maps;
+pub(crate) mod multigraded;
 mod notation;
 mod plain;
 mod script;

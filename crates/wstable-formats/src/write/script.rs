@@ -8,8 +8,8 @@ use wstable_core::internal::{exceeded, same_variable_count};
 use wstable_core::{Budget, Characteristic, Degree, Error, Exponent, Grading, Limit, MonomialList, Variables};
 use wstable_groebner::PolynomialIdeal;
 use wstable_homology::{HilbertSeries, PoincareSeries};
-use wstable_ring::Ring;
 use wstable_ring::internal::{Coefficients, coefficients};
+use wstable_ring::{Multigrading, Ring};
 
 use super::as_read::polynomial_texts;
 use super::listing::Listing;
@@ -49,6 +49,8 @@ pub enum System {
 pub struct Script<'a> {
     pub(super) system: System,
     pub(super) grading: Grading,
+    /// If the ring is declared with it.
+    pub(super) multigrading: Option<&'a Multigrading>,
     pub(super) variables: Variables,
     /// The names that the variables were given.
     given: &'a Variables,
@@ -93,6 +95,7 @@ fn script<'a>(
     let script = Script {
         system,
         grading: grading.clone(),
+        multigrading: None,
         variables: variables.clone(),
         given: variables,
         field: field_name(system, Coefficients::RATIONALS)?,
@@ -242,13 +245,18 @@ impl<'a> Script<'a> {
             let (field, is_standard) = (&self.field, self.grading.is_standard());
             if self.system == System::Macaulay2 {
                 write!(f, "R = {field}[{names}")?;
-                if !is_standard {
+                if let Some(vectors) = self.multigrading {
+                    write!(f, ", Degrees => {vectors}, Heft => {{{}}}", joined(", ", || vectors.combination()))?;
+                } else if !is_standard {
                     write!(f, ", Degrees => {{{degrees}}}")?;
                 }
                 if !blocks.is_empty() {
                     write!(f, ", MonomialOrder => {{{}}}", blocks.join(", "))?;
                 }
                 return f.write_str("];");
+            }
+            if let Some(vectors) = self.multigrading {
+                writeln!(f, "{open} the multidegrees of the variables are {vectors} {close}")?;
             }
             let revlex = [if is_standard { "dp".into() } else { format!("wp({degrees})") }];
             let ordering =

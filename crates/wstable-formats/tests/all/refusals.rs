@@ -76,7 +76,7 @@ fn nothing_is_read_in_part() {
         ("QQ[x,y]/(x^2); ideal(y)", "makes this ring a quotient"),
         ("QQ[x,x]; ideal(x)", "twice"),
         ("ZZ[x]; ideal(2*x)", "no unit"),
-        ("QQ[x,y,Degrees=>{{1,0},{0,1}}]; ideal(x)", "single degree"),
+        ("QQ[x,y,Degrees=>{{1,0},{-1,0}}]; ideal(x)", "no combination"),
         ("QQ[x,y,Degrees=>{1}]; ideal(x)", "1 degrees for 2"),
         ("1 2 3\n4 5", "length"),
         ("1,,3\n4,5,6", "missing"),

@@ -44,7 +44,7 @@ fn a_ring_that_cannot_be_read_is_not_passed_over() {
     let rings = [
         "R = QQ[x_1..x_n]",
         "R = QQ[y, x, Degrees => apply(2, i -> i + 1)]",
-        "R = QQ[y, x, Degrees => {{1,0},{0,1}}]",
+        "R = QQ[y, x, Degrees => {{1,0},{-1,0}}]",
         "R = frac(QQ[a])[y,x]",
         "R = QQ[y,x]/(x^3)",
         "R = QQ[y,x, SkewCommutative => true]",

@@ -1,6 +1,9 @@
 //! The declarations of rings, as far as they are understood.
 
+use std::rc::Rc;
+
 use wstable_core::{Remedy, Variables};
+use wstable_ring::Multigrading;
 
 use super::field::Field;
 use super::order::{Block, Blocks, Ordering, Ties};
@@ -22,6 +25,8 @@ pub(crate) struct Declaration {
     pub variables: Result<Option<Variables>, ReadError>,
     pub field: Field,
     pub degrees: Option<Vec<u64>>,
+    /// If it has one, `degrees` are those of its positive combination.
+    pub multigrading: Option<Rc<Multigrading>>,
     /// `None` if the input declares none. An error if it declares one that we do not have.
     pub order: Result<Option<Ordering>, ReadError>,
     /// For a ring that is not understood: the variables that its degrees and order refer to, if those are known.
@@ -29,7 +34,7 @@ pub(crate) struct Declaration {
     /// And whether it may have degrees that are not known.
     pub hides_degrees: bool,
     /// The sizes of each array in which OSCAR returns the variables.
-    pub(crate) arrays: Vec<Vec<usize>>,
+    pub(crate) arrays: Box<[Vec<usize>]>,
     /// Whether `variables` has them in reverse of how they were listed.
     is_reversed: bool,
 }
@@ -41,8 +46,18 @@ pub(crate) fn foreign_order(at: impl Into<Option<usize>>) -> ReadError {
 
 impl Declaration {
     pub(crate) fn new(variables: Option<Variables>, field: Field) -> Self {
-        let (degrees, beneath, hides_degrees, arrays, is_reversed) = Default::default();
-        Self { variables: Ok(variables), field, degrees, order: Ok(None), beneath, hides_degrees, arrays, is_reversed }
+        let (degrees, multigrading, beneath, hides_degrees, arrays, is_reversed) = Default::default();
+        Self {
+            variables: Ok(variables),
+            field,
+            degrees,
+            multigrading,
+            order: Ok(None),
+            beneath,
+            hides_degrees,
+            arrays,
+            is_reversed,
+        }
     }
 
     /// A ring that is not understood, for this reason.
@@ -89,7 +104,7 @@ impl Declaration {
 
     /// The same ring, whose variables come in these arrays.
     pub(crate) fn in_arrays(self, arrays: Vec<Vec<usize>>) -> Self {
-        Self { arrays, ..self }
+        Self { arrays: arrays.into(), ..self }
     }
 
     pub(crate) fn with_field(self, field: Field) -> Self {
@@ -107,9 +122,16 @@ impl Declaration {
                 format!("there are {} degrees for {} variables", degrees.len(), self.count())
             }
             Some(index) => format!("degree {} is 0, but every degree must be positive", index + 1),
-            None => return Ok(Self { degrees: Some(degrees), ..self }),
+            None if self.degrees.as_ref() == Some(&degrees) => return Ok(self),
+            None => return Ok(Self { degrees: Some(degrees), multigrading: None, ..self }),
         };
         Err(ReadError::invalid(problem).at(at))
+    }
+
+    pub(crate) fn with_multidegrees(self, degrees: Vec<Vec<i64>>, at: usize) -> Result<Self, ReadError> {
+        let multigrading = Multigrading::new(degrees).map_err(|error| ReadError::from(error).at(at))?;
+        let graded = self.with_degrees(multigrading.grading().as_slice().into(), at)?;
+        Ok(Self { multigrading: Some(multigrading.into()), ..graded })
     }
 
     /// The same ring and order, with other degrees for its variables as they were listed.

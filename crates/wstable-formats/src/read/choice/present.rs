@@ -6,7 +6,7 @@ use wstable_core::internal::{check_cancelled, ideal_within};
 use wstable_core::{Budget, Grading, Monomial, MonomialList, Remedy, Variables, Weights};
 use wstable_groebner::PolynomialIdeal;
 use wstable_ring::internal::with_coefficients;
-use wstable_ring::{Ring, TermOrder};
+use wstable_ring::{Multigrading, Ring, TermOrder};
 
 use super::document::{Content, Document, Reading, second_ideal};
 use super::resolve::Resolver;
@@ -80,6 +80,15 @@ pub(crate) fn present(
     }
     if let Some(degrees) = &ring.degrees {
         settled = settled.with_grading(grading(degrees)?)?;
+    }
+    if let Some(declared) = &ring.multigrading {
+        let mut degrees = vec![None; variables.count()];
+        let columns = resolver.columns(declared.degrees().len())?.into_iter();
+        columns.zip(declared.degrees()).for_each(|(column, degree)| degrees[column] = Some(degree.clone()));
+        // A variable that the ring lacks has no vector.
+        if let Some(degrees) = degrees.into_iter().collect() {
+            settled = settled.with_multigrading(Multigrading::new(degrees)?)?;
+        }
     }
     let order = ring.order.clone().and_then(|declared| declared.map(order).transpose());
     Ok(Presentation::new(settled, order.map_err(|error| places.locate(error)), generators, document.choice.clone()))

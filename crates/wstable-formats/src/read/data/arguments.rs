@@ -2,6 +2,7 @@
 
 use wstable_core::internal::{check_variable_count, exceeded};
 use wstable_core::{Budget, Grading, Limit, Variables, Weights};
+use wstable_ring::Multigrading;
 
 use crate::read::algebra::{Rings, Settings};
 use crate::read::error::{ReadError, quoted};
@@ -22,6 +23,52 @@ pub fn read_weights(text: &str) -> Result<Weights, ReadError> {
 /// If they are malformed or not positive.
 pub fn read_grading(text: &str) -> Result<Grading, ReadError> {
     Ok(Grading::new(integers(text, "degree").map_err(|error| error.locate(text))?)?)
+}
+
+/// Reads degrees that are vectors, written as `(1,0),(1,0),(0,1)`, `{{1,0},{1,0},{0,1}}` or `{2:{1,0},{0,1}}`. `None` if
+/// the text has no vector with several entries, as the degrees that [`read_grading`] reads have not.
+///
+/// # Errors
+/// If they are malformed, or no combination of their coordinates is positive.
+pub fn read_multigrading(text: &str) -> Result<Option<Multigrading>, ReadError> {
+    let insides = text.split(['(', '[', '{']).skip(1).filter_map(|rest| Some(rest.split_once([')', ']', '}'])?.0));
+    if text.matches(['(', '[', '{']).count() < 2 || !insides.into_iter().any(|inside| inside.contains(',')) {
+        return Ok(None);
+    }
+    Ok(Some(Multigrading::new(vectors(text).map_err(|error| error.locate(text))?)?))
+}
+
+fn vectors(text: &str) -> Result<Vec<Vec<i64>>, ReadError> {
+    let (mut tokens, mut list) = (Tokens::new(text, 0..text.len(), &PLAIN), Vec::new());
+    let is_enclosed = matches!(tokens.next().kind, Kind::Open(_)) || tokens.next().next().kind == Kind::Symbol(':');
+    let close =
+        if let (Kind::Open(bracket), true) = (tokens.kind, is_enclosed) { Kind::Close(bracket) } else { Kind::End };
+    if close != Kind::End {
+        tokens.advance();
+    }
+    while tokens.kind != close {
+        let mut times = 1;
+        if tokens.kind == Kind::Number {
+            times = usize::try_from(integer(&mut tokens, "count", list.len() + 1)?).unwrap_or(usize::MAX);
+            tokens.require(Kind::Symbol(':'), "a vector for each variable, like (1,0)")?;
+        }
+        let Kind::Open(bracket) = tokens.kind else { return Err(tokens.error("expected a vector, like (1,0)")) };
+        tokens.advance();
+        let mut vector = Vec::new();
+        while !tokens.eat(Kind::Close(bracket)) {
+            let (is_negative, number) = (tokens.eat(Kind::Symbol('-')), tokens);
+            tokens.require(Kind::Number, "a whole number")?;
+            let too_large =
+                |_| ReadError::from(exceeded(Limit::Weight, i64::MAX as u64, "this number")).at(number.start);
+            vector.push(number.text.parse::<i64>().map_err(too_large)? * if is_negative { -1 } else { 1 });
+            tokens.eat(Kind::Symbol(','));
+        }
+        check_variable_count(list.len().saturating_add(times).max(vector.len()))?;
+        list.extend(std::iter::repeat_n(vector, times));
+        tokens.eat(Kind::Symbol(','));
+    }
+    tokens.advance();
+    tokens.require(Kind::End, "a comma or the end").map(|()| list)
 }
 
 /// Reads names and ranges of variables, such as `x,y,z`, `a..d` or `x_1..x_6`, perhaps in brackets.

@@ -27,6 +27,7 @@ struct Answer {
     variables: Option<Vec<String>>,
     weights: Option<Vec<u64>>,
     grading: Option<Vec<u64>>,
+    degrees: Option<serde_json::Value>,
     /// It is null if the coefficients are not known to be a field.
     characteristic: Option<Option<u64>>,
     order: Option<String>,
@@ -58,6 +59,7 @@ impl<'de> Visitor<'de> for AnswerVisitor<'_> {
                 "variables" => answer.variables = map.next_value()?,
                 "weights" => answer.weights = map.next_value()?,
                 "grading" => answer.grading = map.next_value()?,
+                "degrees" => answer.degrees = map.next_value()?,
                 "characteristic" => answer.characteristic = Some(map.next_value()?),
                 "order" => answer.order = map.next_value()?,
                 "order_first_weights" => answer.order_first_weights = map.next_value()?,
@@ -143,6 +145,9 @@ pub(crate) fn read_json(text: &str, budget: &Budget) -> Result<Option<Document>,
     let mut ring = Declaration::new(answer.variables.map(Variables::new).transpose()?, field);
     // Only in a report that has an order is the grading that of the ring, and not a choice made for one answer.
     ring.degrees = answer.grading.filter(|grading| answer.order.is_some() && Some(grading) != answer.weights.as_ref());
+    if let Some(vectors) = answer.degrees.and_then(|degrees| serde_json::from_value::<Vec<Vec<i64>>>(degrees).ok()) {
+        ring = ring.with_multidegrees(vectors, 0)?;
+    }
     let weights = answer.order_first_weights.unwrap_or_default();
     ring.order = match (answer.order.as_deref(), answer.order_degrees) {
         (None | Some("revlex"), None) if weights.is_empty() => Ok(None),

@@ -8,7 +8,7 @@ mod remarks;
 mod sheet;
 mod table;
 
-pub use self::arguments::{read_grading, read_variables, read_weights};
+pub use self::arguments::{read_grading, read_multigrading, read_variables, read_weights};
 pub use self::gfan::{GfanBases, read_gfan, read_gfan_bases_within};
 pub(super) use self::json::read_json;
 pub(super) use self::remarks::remarks;

@@ -5,6 +5,7 @@ use wstable_core::Characteristic;
 use crate::read::algebra::{Block, Declaration, Field, Known, Shape, Sort, Unknown, Value};
 use crate::read::error::ReadError;
 use crate::read::evaluator::Evaluator;
+use crate::read::functions::options::with_any_degrees;
 use crate::read::scope::Role;
 use crate::read::syntax::{Bracket, Expr};
 
@@ -68,11 +69,16 @@ impl Report {
     ) -> Known<()> {
         let ring = evaluator.state.rings()[evaluator.state.rings().current].clone();
         let (value, mut field) = (value.map(Expr::unwrapped), ring.field);
-        let mut naturals = |noun: &str| evaluator.evaluate(value.clone()?)?.naturals(noun, at);
+        let mut evaluated = || evaluator.evaluate(value.clone()?);
         let changed = match label {
-            "degrees" => naturals("degree").and_then(|degrees| Ok(ring.clone().with_degrees(degrees, at)?)),
+            "degrees" => {
+                evaluated().and_then(|degrees| match degrees.items().iter().any(|item| item.items().len() > 1) {
+                    true => with_any_degrees(ring.clone(), &degrees, at),
+                    false => Ok(ring.clone().with_degrees(degrees.naturals("degree", at)?, at)?),
+                })
+            }
             "order" => self.ordered(ring.clone(), value.ok().and_then(Expr::name), at),
-            "characteristic" => naturals("characteristic").and_then(|numbers| match numbers[..] {
+            "characteristic" => evaluated().and_then(|value| match value.naturals("characteristic", at)?[..] {
                 [number] => Ok(match Field::Of(Characteristic::new(number)?) {
                     prime if matches!(ring.field, Field::Larger(_)) && ring.field.is_like(prime) => ring.clone(),
                     prime => ring.clone().with_field(prime),
