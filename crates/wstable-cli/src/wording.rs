@@ -45,6 +45,7 @@ pub(crate) fn remedy(remedy: &Remedy) -> String {
         }
         Remedy::RaiseMemoryLimit => "pass a larger --memory-limit if the machine has room".into(),
         Remedy::AskForLess => "ask for less with `betti --rows`, `betti --length`, `depth` or `regularity`".into(),
+        Remedy::AskForFewerMaps => "ask for the first maps with `resolution --length`, or for `betti`".into(),
         Remedy::UseFewerVariables => "use fewer variables, numbered from 1 or named with --vars".into(),
         other => other.to_string(),
     }

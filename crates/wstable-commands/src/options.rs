@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use wstable::{
     Characteristic, Degree, Error, Family, Given, Grading, Monomial, Refusal, SegmentKind, TermOrder, Variables,
-    read_grading, read_hilbert_function, read_hilbert_polynomial, read_variables, read_weights,
+    read_grading, read_hilbert_function, read_hilbert_polynomial, read_multigrading, read_variables, read_weights,
 };
 
 use crate::parameter::Kind::{Choice, File, Formula, Part, Seconds, Switch, Text, Whole, Wholes};
@@ -30,6 +30,7 @@ pub struct Options {
     pub length: Option<usize>,
     pub list: bool,
     pub multigraded: bool,
+    pub no_gin: bool,
     pub points: Option<usize>,
     pub primary: bool,
     pub prove: bool,
@@ -103,8 +104,11 @@ const WEIGHTS: Parameter = Parameter::new("weights", "Weights", Text, "3,2,1")
     .short('w');
 
 const GRADING: Parameter = Parameter::new("grading", "Degrees", Text, "1,1,1")
-    .help("The degrees of the variables in series and tables [default: as declared, else the weights]")
-    .sets(|o, text, _| set(&mut o.given.grading, read_grading(text)));
+    .help("The degrees of the variables: numbers, or vectors like (1,0),(0,1) [default: as declared, else the weights]")
+    .sets(|o, text, _| match read_multigrading(text)? {
+        Some(vectors) => set(&mut o.given.multigrading, Ok::<_, Error>(vectors)),
+        None => set(&mut o.given.grading, read_grading(text)),
+    });
 
 const CHARACTERISTIC: Parameter = Parameter::new("characteristic", "Characteristic", Whole, "P")
     .help("0 or a prime [default: as declared, else 0]")
@@ -132,7 +136,7 @@ pub(crate) const GRADED: Parameter = Parameter::new("graded", "Keep the degrees"
     .sets(|o, _, _| on(&mut o.graded));
 
 pub(crate) const MULTIGRADED: Parameter = Parameter::new("multigraded", "By multidegree", Switch, "")
-    .help("Also give the numbers of a monomial ideal by multidegree")
+    .help("Also give the numbers by multidegree: in the multigrading, or else in the finest grading of the ideal")
     .sets(|o, _, _| on(&mut o.multigraded));
 
 pub(crate) const ALL_CHARACTERISTICS: Parameter =
@@ -149,6 +153,14 @@ pub(crate) const LENGTH: Parameter = Parameter::new("length", "Last column", Who
     .help("Only the columns up to L, by only the work that they need")
     .sets(|o, text, _| set(&mut o.length, whole(text)))
     .excluding(&["multigraded"]);
+
+pub(crate) const MAPS: Parameter = Parameter::new("length", "Last map", Whole, "L")
+    .help("Only the first L maps, by only the work that they need")
+    .sets(|o, text, _| set(&mut o.length, whole(text)));
+
+pub(crate) const NO_GIN: Parameter = Parameter::new("no_gin", "Without the gin", Switch, "")
+    .help("Leave out the gin, which can take far longer than the rest")
+    .sets(|o, _, _| on(&mut o.no_gin));
 
 pub(crate) const VALUES: Parameter = Parameter::new("values", "Values up to degree", Whole, "D")
     .help("Also give the Hilbert function in the degrees 0 to D")

@@ -25,15 +25,21 @@ pub const TABLE: &[(&str, &[Row])] = &[
 const OF_ANY_IDEAL: &[Row] = &[
     Row::new("summary", "Summary", Any(summary::summary), &[Text, Json, M2, Latex, Svg])
         .help("The main facts about a monomial or homogeneous ideal, on one screen")
-        .examples("-w 3,2,1 --closure 'x*y*z^2'"),
+        .examples("-w 3,2,1 --closure 'x*y*z^2'")
+        .options(&[NO_GIN]),
     Row::new("betti", "Betti table", One(Homogeneous, betti::betti), NUMBERS)
         .help("The graded Betti numbers of the quotient by a monomial or homogeneous ideal")
         .examples("'b*c - a*d, c^3 - b*d^2, a*c^2 - b^2*d, b^3 - a^2*c'")
         .options(&[ROWS, LENGTH, MULTIGRADED, ALL_CHARACTERISTICS])
         .unless(&[
-            (|o| o.multigraded || o.all_characteristics, Form(One(Monomials, betti::monomial_betti), PLAIN)),
+            (|o| o.all_characteristics, Form(One(Monomials, betti::monomial_betti), PLAIN)),
+            (|o| o.multigraded, Form(One(Homogeneous, betti::fine_betti), PLAIN)),
             (|o| o.rows.is_some() || o.length.is_some(), Form(One(Homogeneous, betti::partial_betti), PLAIN)),
         ]),
+    Row::new("resolution", "Resolution", One(Homogeneous, resolution::resolution), SERIES)
+        .help("The minimal free resolution of that quotient, with its maps")
+        .examples("'b^2 - a*c, b*c - a*d, c^2 - b*d'\n'x^2, x*y, y^3' --format m2")
+        .options(&[MAPS]),
     Row::new("depth", "Depth", One(Homogeneous, betti::depth), PLAIN)
         .help("The depth and the projective dimension of that quotient, often without its table")
         .examples("'a*b, b*c, c*d, d*a'"),
@@ -118,9 +124,6 @@ const ON_STABILITY: &[Row] = &[
         .help("Whether an ideal is w-stable (strongly stable, without -w), with a witness if not")
         .examples("-w 2,1 'x, y^2'")
         .options(&[ELIAHOU_KERVAIRE]),
-    Row::new("resolution", "Resolution", One(Need::Stable, resolution::resolution), &[Text, Json, M2])
-        .help("The Eliahou–Kervaire resolution of the quotient by a stable ideal")
-        .examples("'x^2, x*y, y^3' --format m2"),
     Row::new("tree", "Tree", One(StronglyStable, diagrams::tree), GRAPH)
         .help("The tree of a strongly stable ideal, or of one monomial to a given depth")
         .examples("-w 4,2,1 --closure 'y^2*z'")

@@ -55,6 +55,7 @@ impl Form {
             Remedy::UseGrading(grading) => at(&format!("put {grading}, for which it is, in"), "grading"),
             Remedy::KeepGrading => at("tick", "graded"),
             Remedy::ChangeSeed => at("change", "seed"),
+            Remedy::AskForFewerMaps => Some("fill in “Last map”, or ask for the “Betti table”".into()),
             Remedy::AskForLess => Some(
                 "fill in “Last row” or “Last column” of the “Betti table”, or ask for “Depth” or “Regularity”".into(),
             ),

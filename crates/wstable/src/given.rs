@@ -2,7 +2,7 @@
 
 use wstable_core::{Budget, Grading, Remedy, Variables, Weights};
 use wstable_formats::{Presentation, Reader};
-use wstable_groebner::{Characteristic, Generic, Ring, TermOrder};
+use wstable_groebner::{Characteristic, Generic, Multigrading, Ring, TermOrder};
 use wstable_ring::internal::completed_by;
 
 use crate::ideal::Ideal;
@@ -35,6 +35,8 @@ pub struct Given {
     pub weights: Option<Weights>,
     /// The degrees of the variables.
     pub grading: Option<Grading>,
+    /// The same as vectors. They take the place of any `grading`.
+    pub multigrading: Option<Multigrading>,
     /// The characteristic.
     pub characteristic: Option<Characteristic>,
     /// The term order.
@@ -94,8 +96,12 @@ impl Given {
     }
 
     fn count(&self) -> Option<usize> {
-        let listed = self.weights.as_ref().map(Weights::grading).or(self.grading.as_ref());
+        let listed = self.weights.as_ref().map(Weights::grading).or(self.coarse_grading());
         self.variable_count.or(listed.map(Grading::variable_count))
+    }
+
+    fn coarse_grading(&self) -> Option<&Grading> {
+        self.multigrading.as_ref().map(Multigrading::grading).or(self.grading.as_ref())
     }
 
     fn reader(&self) -> Reader {
@@ -110,7 +116,7 @@ impl Given {
         if let Some(name) = &self.ideal_name {
             reader = reader.with_ideal_name(name);
         }
-        if self.grading.is_none() { wstable_formats::internal::needing_degrees(reader) } else { reader }
+        if self.coarse_grading().is_none() { wstable_formats::internal::needing_degrees(reader) } else { reader }
     }
 
     fn applied_to(&self, mut ring: Ring) -> Result<Ring, Refusal> {
@@ -119,9 +125,12 @@ impl Given {
             check_count(ring.variables(), Setting::Weights, Some(weights.variable_count()))?;
             ring = ring.with_weights(weights.clone())?;
         }
-        if let Some(grading) = &self.grading {
+        if let Some(grading) = self.coarse_grading() {
             check_count(ring.variables(), Setting::Grading, Some(grading.variable_count()))?;
             ring = ring.with_grading(grading.clone())?;
+        }
+        if let Some(multigrading) = &self.multigrading {
+            ring = ring.with_multigrading(multigrading.clone())?;
         }
         if let Some(order) = &self.order {
             ring = ring.with_order(order.clone());

@@ -1,9 +1,9 @@
-//! Betti tables, resolutions and Stanley decompositions of the quotient.
+//! Betti tables and Stanley decompositions of the quotient.
 
 use wstable_core::{Budget, Characteristic, Degree};
 use wstable_homology::internal::{Cut, Route, tables_within};
-use wstable_homology::{BettiTable, MultigradedBetti, Resolution, StanleySpaces};
-use wstable_resolutions::internal::{Choice, table_within};
+use wstable_homology::{BettiTable, MultigradedBetti, StanleySpaces};
+use wstable_resolutions::internal::Wanted;
 
 use crate::answer::Answer;
 use crate::ideal::{Ideal, Kind, Monomials};
@@ -59,8 +59,8 @@ impl Ideal {
     pub(crate) fn table_within(&self, cut: Cut, budget: &Budget) -> Result<Answer<BettiTable>, Refusal> {
         self.require(Need::Homogeneous, budget)?;
         if let Some(ideal) = self.polynomials() {
-            let means = (&self.means, Choice::Cheaper, cut);
-            return Ok(Answer::new(table_within(ideal.as_ref(), self.grading(), means, &self.found.basis, budget)?));
+            let wanted = Wanted { cut, ..Wanted::whole(self.grading(), &self.means) };
+            return Ok(Answer::new(wanted.table(ideal.as_ref(), &self.found.basis, budget)?));
         }
         let mut tables = self.monomial_tables(self.characteristic(), cut, budget)?;
         if tables.len() > 1 {
@@ -116,14 +116,6 @@ impl Ideal {
             self.required_field("this Betti table")?;
         }
         Ok(numbers)
-    }
-
-    /// The minimal free resolution of the quotient, after Eliahou and Kervaire.
-    ///
-    /// # Errors
-    /// If the ideal is not stable, or the budget runs out.
-    pub fn resolution(&self, budget: &Budget) -> Result<Resolution, Refusal> {
-        Ok(Resolution::new(self.required_stable(budget)?, budget)?)
     }
 
     /// A Stanley decomposition of the quotient by a monomial ideal, one space at a time.

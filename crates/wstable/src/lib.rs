@@ -14,8 +14,10 @@ mod homology;
 mod ideal;
 mod lefschetz;
 mod memo;
+mod multigraded;
 mod need;
 mod refusal;
+mod resolution;
 mod scheme;
 mod series;
 mod stability;
@@ -29,6 +31,7 @@ pub use given::Given;
 pub use groebner::GroebnerBasis;
 pub use ideal::Ideal;
 pub use lefschetz::{Lefschetz, LefschetzFailure};
+pub use multigraded::{FineBettiTable, MultigradedSeries};
 pub use need::Need;
 pub use refusal::{Reason, Refusal, Setting};
 pub use scheme::{Family, borel_graph, enumerate, read_hilbert_function, read_hilbert_polynomial, saturated_lex_ideal};
@@ -46,12 +49,13 @@ pub use wstable_core::{
 };
 #[doc(no_inline)]
 pub use wstable_formats::{
-    Choice, Generators, MAX_INPUT_BYTES, Presentation, ReadError, Reader, decode, read_grading, read_variables,
-    read_weights,
+    Choice, Generators, MAX_INPUT_BYTES, Presentation, ReadError, Reader, decode, read_grading, read_multigrading,
+    read_variables, read_weights,
 };
 #[doc(no_inline)]
 pub use wstable_groebner::{
-    Characteristic, Counterexample, Evidence, Fan, FanCone, Generic, PolynomialIdeal, Ring, TermOrder,
+    Characteristic, Counterexample, Evidence, Fan, FanCone, FreeResolution, Generic, MapTerm, Multigrading,
+    PolynomialIdeal, Ring, TermOrder,
 };
 #[doc(no_inline)]
 pub use wstable_homology::{
@@ -77,5 +81,6 @@ pub mod internal {
     pub use crate::ideal::{held, listing};
     pub use crate::lefschetz::is_weak_verdict_proved;
     pub use crate::refusal::unproved;
+    pub use crate::resolution::with_ranks;
     pub use crate::summary::supports;
 }

@@ -104,9 +104,15 @@ impl Refusal {
     }
 
     /// The same refusal of a Betti table. At a limit, it names the smaller questions.
-    pub(crate) fn of_table(mut self) -> Self {
-        if matches!(self.0.reason, Reason::Limit(_)) && !self.0.remedies.contains(&Remedy::AskForLess) {
-            self.0.remedies.push(Remedy::AskForLess);
+    pub(crate) fn of_table(self) -> Self {
+        self.offering(Remedy::AskForLess)
+    }
+
+    /// The same refusal, with this way out if it is at a limit. It takes the place of advice to give up.
+    pub(crate) fn offering(mut self, remedy: Remedy) -> Self {
+        if matches!(self.0.reason, Reason::Limit(_)) && !self.0.remedies.contains(&remedy) {
+            self.0.remedies.retain(|other| *other != Remedy::UseSmallerInput || remedy == Remedy::AskForLess);
+            self.0.remedies.push(remedy);
         }
         self
     }

@@ -91,7 +91,7 @@ impl Ideal {
     }
 
     /// A monomial ideal with its Hilbert function.
-    fn graded_initial_ideal(
+    pub(crate) fn graded_initial_ideal(
         &self,
         ideal: &PolynomialIdeal,
         grading: &Grading,

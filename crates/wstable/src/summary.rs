@@ -61,7 +61,7 @@ impl Ideal {
     /// [`Error::Undefined`] if a generator is not homogeneous in the [`grading`](Self::grading); or if the budget
     /// runs out.
     pub fn summary(&self, budget: &Budget) -> Result<Summary, Error> {
-        self.summary_waiting(u64::MAX, budget)
+        self.summary_waiting(u64::MAX, true, budget)
     }
 
     /// As [`summary`](Self::summary), but the gin and the table get about half a second each, whatever the budget.
@@ -69,12 +69,21 @@ impl Ideal {
     /// # Errors
     /// As for that.
     pub fn brief_summary(&self, budget: &Budget) -> Result<Summary, Error> {
-        self.summary_waiting(BRIEF_ALLOWANCE, budget)
+        self.summary_waiting(BRIEF_ALLOWANCE, true, budget)
     }
 
-    fn summary_waiting(&self, patience: u64, budget: &Budget) -> Result<Summary, Error> {
+    /// As [`summary`](Self::summary), but no gin is sought, and so nothing is read from one.
+    ///
+    /// # Errors
+    /// As for that.
+    pub fn summary_without_gin(&self, budget: &Budget) -> Result<Summary, Error> {
+        self.summary_waiting(u64::MAX, false, budget)
+    }
+
+    fn summary_waiting(&self, patience: u64, seeks_gin: bool, budget: &Budget) -> Result<Summary, Error> {
         let gin_share = &budget.derive(patience.min(budget.limit() / GIN_SHARE));
         let table_steps = (budget.limit() / TABLE_SHARE).max(BRIEF_ALLOWANCE).min(gin_share.limit());
+        let gin_share = seeks_gin.then_some(gin_share);
         let (series, gin, generator_count) = match self.kind(budget)? {
             Kind::Stable(stable) => return self.stable_summary(stable, budget),
             Kind::Monomial(ideal) => {
@@ -157,7 +166,8 @@ impl Ideal {
         cheap
     }
 
-    fn revlex_gin(&self, share: &Budget) -> FoundGin {
+    fn revlex_gin(&self, share: Option<&Budget>) -> FoundGin {
+        let share = share.ok_or_else(|| Error::Undefined("it was not asked for".into()))?;
         let Answer { value, support } = self.gin_in(&TermOrder::revlex(), share)?;
         if self.means.insists && !support.is_exact() {
             return Err(Error::Undefined("it could not be proved".into()));
@@ -171,7 +181,7 @@ impl Ideal {
     fn series_and_gin(
         &self,
         ideal: &PolynomialIdeal,
-        gin_share: &Budget,
+        gin_share: Option<&Budget>,
         budget: &Budget,
     ) -> Result<(Answer<HilbertSeries>, FoundGin), Error> {
         self.require(Need::Homogeneous, budget)?;

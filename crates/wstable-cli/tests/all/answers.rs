@@ -129,7 +129,7 @@ fn the_ring_comes_from_flags_declarations_or_names() {
 
 #[test]
 fn an_ideal_is_never_closed_silently() {
-    for command in ["borel-gens", "tree", "resolution", "cone", "compress"] {
+    for command in ["borel-gens", "tree", "cone", "compress"] {
         assert_refused(&run(&format!("{command} a^2,b^2")), &["contains b^2 but not a*b", "--closure"]);
     }
     assert_refused(

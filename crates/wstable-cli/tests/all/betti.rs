@@ -49,7 +49,7 @@ fn a_summary_as_text_names_the_command_that_it_did_not_wait_for() {
 #[test]
 fn what_has_no_table_is_refused_with_the_way_out() {
     assert_refused(&run("betti x^2-y^3"), &["`-y^3 + x^2`", "not homogeneous", "--grading 3,2"]);
-    assert_refused(&run("betti --multigraded x^2-y^2"), &["not a monomial"]);
+    assert_refused(&run("betti --all-characteristics x^2-y^2"), &["not a monomial"]);
     assert_refused(&run(&format!("betti ZZ[a..f];ideal({PLANE})")), &["--characteristic"]);
     assert_refused(&run(&format!("betti --work-limit 1000 {PLANE}")), &["--work-limit"]);
 }

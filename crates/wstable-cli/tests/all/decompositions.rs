@@ -113,7 +113,7 @@ fn lefschetz_names_the_maps_that_fail() {
 
 #[test]
 fn what_needs_stability_says_so_and_offers_no_gin() {
-    for command in ["resolution", "tree", "borel-gens", "cone", "compress", "segment"] {
+    for command in ["tree", "borel-gens", "cone", "compress", "segment"] {
         for ideal in ["x^2,y^2", "x^2+y^2"] {
             let refused = run(&format!("{command} {ideal}"));
             assert_refused(&refused, &["needs stability"]);

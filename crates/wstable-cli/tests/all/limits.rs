@@ -134,7 +134,10 @@ fn an_ordinary_long_list_is_free() {
 fn a_late_witness_is_charged() {
     let products = (1..=300).flat_map(|k| (1..=k.min(2)).map(move |j| format!("x_{j}*x_{k}")));
     let list = products.chain(["x_300^2".into()]).collect::<Vec<String>>().join(",");
-    assert_refused(&run_with(&["resolution", "--work-limit", "1e7"], list), &["witness", "work limit"]);
+    assert_refused(
+        &run_with(&["is-stable", "--eliahou-kervaire", "--work-limit", "1e7"], list),
+        &["witness", "work limit"],
+    );
 }
 
 #[test]

@@ -8,6 +8,7 @@ mod equations;
 mod fields;
 mod gfan;
 mod limits;
+mod maps;
 mod pipelines;
 mod proofs;
 mod reading;

@@ -35,7 +35,9 @@ fn each_line_ends_with_the_worst_status() {
         [0, 1, 2, 1]
     );
     assert!(
-        run_with(&["resolution", "--each-line"], "x\ny").stderr.starts_with("error: line 2: the ideal is not stable")
+        run_with(&["tree", "--each-line"], "x\ny")
+            .stderr
+            .starts_with("error: line 2: the ideal is not strongly stable")
     );
 }
 
@@ -109,7 +111,7 @@ fn a_failed_write_is_an_error() {
 #[test]
 fn the_answer_no_survives_a_closed_pipe() {
     for (line, status) in
-        [("is-stable y", 1), ("is-stable x", 0), ("is-stable --each-line y", 1), ("resolution --each-line y", 2)]
+        [("is-stable y", 1), ("is-stable x", 0), ("is-stable --each-line y", 1), ("tree --each-line y", 2)]
     {
         let (reader, writer) = std::io::pipe().unwrap();
         drop(reader);

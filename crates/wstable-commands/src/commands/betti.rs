@@ -1,17 +1,19 @@
 //! `betti`, and what is read from a table: `poincare`, `depth` and `regularity`.
 
 use wstable::internal::{Support, extent, support};
-use wstable::{BettiTable, Characteristic, Degree, Error, Ideal};
+use wstable::{BettiTable, BigUint, Characteristic, Degree, Error, FineBettiTable, Ideal};
 use wstable_formats::latex;
 
 use crate::failure::Failure;
 use crate::findings::{Findings, Found, Run};
 use crate::format::Format;
-use crate::output::kinds::{dimension, first_rows, formula, number, rows, table, verdict, words};
-use crate::output::{Fact, Grounds, Shows, Value, fact, joined, json, key, or_else, said};
+use crate::output::kinds::{dimension, first_rows, formula, multigrading, number, rows, table, verdict, words};
+use crate::output::{Fact, Grounds, Output, Shows, Value, fact, joined, json, key, or_else, said};
 
 /// The steps to write an exponent of a multidegree.
 const EXPONENT_STEPS: u128 = 30;
+
+const BY_MULTIDEGREE: &str = "by homological degree and multidegree";
 
 pub(crate) fn betti(run: &Run<'_>, ideal: &Ideal) -> Found {
     let found = ideal.betti_table(run.budget)?;
@@ -86,14 +88,50 @@ pub(crate) fn regularity(run: &Run<'_>, ideal: &Ideal) -> Found {
     .on(grounds))
 }
 
+fn check_uncut(run: &Run<'_>) -> Result<(), Error> {
+    let is_cut = run.options.multigraded && Bounds::of(run) != Bounds::default();
+    if is_cut { Err(Error::Invalid("a table by multidegree cannot be cut".into())) } else { Ok(()) }
+}
+
+pub(crate) fn fine_betti(run: &Run<'_>, ideal: &Ideal) -> Found {
+    if ideal.polynomials().is_none() {
+        return monomial_betti(run, ideal);
+    }
+    check_uncut(run)?;
+    let found = ideal.fine_betti_table(run.budget)?;
+    let (grounds, found) = (grounds(run, ideal, support(&found))?, found.into_value());
+    let state = move |out: &mut Output<'_>| {
+        let fine = by_multidegree(out, &found)?;
+        out.facts(Bounds::default().facts(found.table()).into_iter().chain(fine))
+    };
+    Ok(Findings::new(Shows::Grading, state).on(grounds))
+}
+
+/// The degrees of the variables, unless the ring has them, and the numbers.
+fn by_multidegree<'a>(out: &Output<'_>, found: &'a FineBettiTable) -> Result<[Fact<'a>; 2], Failure> {
+    let (entries, rank) = (found.entries(), found.multigrading().combination().len());
+    out.charge_writing(entries.len() as u128 * (1 + rank as u128) * EXPONENT_STEPS)?;
+    let row = |(i, degree, count): &(usize, Vec<i128>, BigUint)| {
+        vec![format!("{i}:"), format!("{{{}}}", joined(",", || degree)), count.to_string()]
+    };
+    let entry =
+        |(i, degree, count): &(usize, Vec<i128>, BigUint)| format!("[{i},{},\"{count}\"]", json::numbers(degree));
+    let numbers = Value::from(rows(move || entries.iter().map(row)));
+    Ok([
+        fact("finest grading", "degrees", multigrading(found.multigrading()))
+            .only_if(out.ring.multigrading().is_none()),
+        fact(BY_MULTIDEGREE, "multigraded", numbers.with_json(json::array(move || entries.iter().map(entry)))),
+    ])
+}
+
 /// The table of a monomial ideal, with its multidegrees or its other characteristics.
 pub(crate) fn monomial_betti(run: &Run<'_>, ideal: &Ideal) -> Found {
     let (own, all_characteristics) = (ideal.characteristic().unwrap_or_default(), run.options.all_characteristics);
     let bounds = Bounds::of(run);
-    if run.options.multigraded && bounds != Bounds::default() {
-        return Err(Error::Invalid("a table by multidegree cannot be cut".into()).into());
-    }
-    let fine = run.options.multigraded.then(|| ideal.multigraded_betti(run.budget)).transpose()?;
+    check_uncut(run)?;
+    let (is_fine, has_vectors) = (run.options.multigraded, ideal.ring().multigrading().is_some());
+    let by_vectors = (is_fine && has_vectors).then(|| ideal.fine_betti_table(run.budget)).transpose()?;
+    let fine = (is_fine && !has_vectors).then(|| ideal.multigraded_betti(run.budget)).transpose()?;
     let tables: Vec<(Characteristic, BettiTable)> = match &fine {
         Some(fine) => {
             let all = [Characteristic::ZERO].into_iter().chain(fine.special_characteristics());
@@ -114,7 +152,12 @@ pub(crate) fn monomial_betti(run: &Run<'_>, ideal: &Ideal) -> Found {
         let labels = Vec::from_iter(tables.iter().map(|table| format!("in characteristic {}", table.0)));
 
         let mut all = bounds.facts(&tables[shown].1);
-        all.push(fact("by homological degree and multidegree", "multigraded", multidegrees).only_if(fine.is_some()));
+        let unit = move |k: usize| json::array(move || (0..variables.count()).map(move |j| u8::from(j == k)));
+        all.push(fact(BY_MULTIDEGREE, "multigraded", multidegrees).only_if(fine.is_some()));
+        all.push(key("degrees", json::array(move || (0..variables.count()).map(unit))).only_if(fine.is_some()));
+        all.extend(
+            by_vectors.as_ref().map(|found| by_multidegree(out, found.value())).transpose()?.into_iter().flatten(),
+        );
         if all_characteristics {
             let special = || primes.iter().map(|table| table.0);
             let listed = formula(or_else((!primes.is_empty()).then(|| joined(", ", special)), "none"))

@@ -37,7 +37,11 @@ pub(crate) fn summary(run: &Run<'_>, ideal: &Ideal) -> Found {
     }
     ideal.require(Need::Homogeneous, run.budget)?;
     // A reader at a screen is not kept waiting for what another command gives.
-    let summary = if run.format == Format::Text { ideal.brief_summary(run.budget) } else { ideal.summary(run.budget) }?;
+    let summary = match run.format {
+        _ if run.options.no_gin => ideal.summary_without_gin(run.budget),
+        Format::Text => ideal.brief_summary(run.budget),
+        _ => ideal.summary(run.budget),
+    }?;
     let grounds = Grounds::on_field(ideal.as_stable(run.budget)?.is_none());
     let grounds = grounds
         .resting_on(supports(&summary).into_iter().fold(Support::EXACT, Support::and), summary.stable().is_none());

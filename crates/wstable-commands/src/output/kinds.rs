@@ -65,6 +65,10 @@ pub(crate) fn grading(grading: &wstable::Grading) -> Value<'_> {
     formula(grading).with_json(json::numbers(grading.as_slice()))
 }
 
+pub(crate) fn multigrading(multigrading: &wstable::Multigrading) -> Value<'_> {
+    formula(multigrading).with_json(json::array(|| multigrading.degrees().iter().map(|degree| json::numbers(degree))))
+}
+
 pub(crate) fn weights(weights: &wstable::Weights) -> Value<'_> {
     grading(weights.grading())
 }

@@ -5,6 +5,7 @@ use std::io::{self, Write};
 
 use wstable::internal::listing;
 use wstable::{Budget, Error, Exponent, Ideal, Ring, Variables};
+use wstable_formats::internal::multigraded;
 use wstable_formats::{Script, Subject, System};
 
 use super::fact::{Fact, fact, key, said};
@@ -110,11 +111,12 @@ impl<'a> Output<'a> {
     }
 
     /// The ring, for people. Weights and degrees that say nothing new are left out.
-    fn heading(&self) -> [Option<Fact<'a>>; 3] {
+    fn heading(&self) -> [Option<Fact<'a>>; 4] {
         let (shows, weights, grading) =
             (self.answer.findings.shows, self.ring.weights().grading(), self.ring.grading());
         [
             Some(said("ring", kinds::formula(ring(self.variables())))),
+            self.ring.multigrading().map(|vectors| said("degrees", kinds::multigrading(vectors))),
             (shows >= Shows::Weights && !weights.is_standard()).then(|| said("weights", kinds::formula(weights))),
             (shows >= Shows::Grading && grading != weights).then(|| said("grading", kinds::formula(grading))),
         ]
@@ -140,8 +142,9 @@ impl<'a> Output<'a> {
             fact("", "weights", kinds::weights(self.ring.weights())).only_if(shows >= Shows::Weights),
             fact("", "grading", kinds::grading(self.ring.grading())).only_if(shows >= Shows::Grading),
         ];
+        let vectors = self.ring.multigrading().map(|vectors| fact("", "degrees", kinds::multigrading(vectors)));
         let notes = self.answer.notes.iter().map(|note| key(note.key, &note.json));
-        let heading = heading.into_iter().chain(notes).chain(self.line.map(|line| key("line", line)));
+        let heading = heading.into_iter().chain(vectors).chain(notes).chain(self.line.map(|line| key("line", line)));
         let closure = self.answer.is_of_closure.then(|| key("closure", true));
         write_keys(self.writer, "{", heading)?;
         write_keys(self.writer, ",", facts)?;
@@ -160,16 +163,16 @@ impl<'a> Output<'a> {
         'a: 's,
     {
         let system = if self.format == Format::Singular { System::Singular } else { System::Macaulay2 };
-        Script::about(system, self.ring, ideal, largest_exponent)
+        multigraded(Script::about(system, self.ring, ideal, largest_exponent)?, self.ring.multigrading())
     }
 
-    /// The same about the [subject](Self::subject).
+    /// The same about the [subject](Self::subject), in a ring whose degrees are numbers, as those of tables and series are.
     pub(crate) fn script(&self, largest_exponent: Exponent) -> Result<Script<'a>, Failure> {
         let subject = match self.subject().polynomials() {
             Some(polynomials) => Subject::Polynomial(polynomials),
             None => Subject::Monomial(listing(self.subject(), self.budget)?),
         };
-        Ok(self.script_about(subject, largest_exponent)?)
+        Ok(multigraded(self.script_about(subject, largest_exponent)?, None)?)
     }
 
     /// Writes the ring of `script`, and then `statements`.

@@ -2,7 +2,7 @@
 
 use wstable::{BettiTable, Budget, Characteristic, Grading, Ideal, PolynomialIdeal, Reason};
 use wstable_bases::internal::{KeptBasis, Means};
-use wstable_resolutions::internal::{Choice, betti_table};
+use wstable_resolutions::internal::{Choice, Wanted};
 use wstable_ring::internal::residue;
 
 use crate::{form, generic, two_by_two};
@@ -16,9 +16,9 @@ fn totals(text: &str) -> String {
 }
 
 fn in_coordinates(ideal: &PolynomialIdeal, grading: &Grading, choice: Choice) -> BettiTable {
-    betti_table(ideal.as_ref(), grading, (&Means::seeded(1), choice), &KeptBasis::default(), &Budget::new(u64::MAX))
-        .unwrap()
-        .0
+    let means = Means::seeded(1);
+    let wanted = Wanted { choice, ..Wanted::whole(grading, &means) };
+    wanted.table(ideal.as_ref(), &KeptBasis::default(), &Budget::new(u64::MAX)).unwrap().0
 }
 
 /// A few sparse forms in up to 6 variables, over fields of every kind.

@@ -6,6 +6,7 @@ mod decompositions;
 mod edges;
 mod grounds;
 mod known;
+mod maps;
 mod parts;
 mod pasted;
 mod properties;

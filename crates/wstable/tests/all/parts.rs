@@ -6,13 +6,13 @@ use wstable::internal::extent_of_leads;
 use wstable::{Budget, Grading, Ideal, Remedy};
 use wstable_bases::internal::{KeptBasis, Means};
 use wstable_homology::internal::{Cut, Extent};
-use wstable_resolutions::internal::{Choice, table_within};
+use wstable_resolutions::internal::{Choice, Wanted};
 
 use crate::betti::{ideals, table};
 use crate::two_by_two;
 
 /// Binomials and trinomials that are homogeneous for degrees from 1 to 3, or for twice those.
-fn weighted(count: u64) -> impl Iterator<Item = Ideal> {
+pub(crate) fn weighted(count: u64) -> impl Iterator<Item = Ideal> {
     let all = (0..count).map(|seed| {
         let mut random = fastrand::Rng::with_seed(seed);
         let degrees = Vec::from_iter((0..5).map(|k| if k == 4 || seed % 7 == 0 { 1 } else { random.u64(1..=3) }));
@@ -43,10 +43,9 @@ fn every_part_is_proved_and_is_the_cut_of_the_whole() {
         let rows = (0..=whole.regularity().unwrap_or(0).min(9)).map(Some).chain([None]);
         for cut in rows.flat_map(|rows| [None, Some(0), Some(1), Some(2), Some(3)].map(|length| Cut::new(rows, length)))
         {
-            for choice in [Choice::Cheaper, Choice::Section] {
-                let (part, support) =
-                    table_within(polynomials, ideal.grading(), (means, choice, cut), &KeptBasis::default(), budget)
-                        .unwrap();
+            for choice in [Choice::Cheaper, Choice::Section, Choice::Syzygies] {
+                let wanted = Wanted { choice, cut, ..Wanted::whole(ideal.grading(), means) };
+                let (part, support) = wanted.table(polynomials, &KeptBasis::default(), budget).unwrap();
                 assert_eq!((part, support.is_exact()), (cut.of(whole.clone()), true), "{ideal:?} {cut:?} {choice:?}");
             }
         }
@@ -60,9 +59,9 @@ fn a_number_that_cancels_past_the_cut_is_not_believed() {
     let ideal: Ideal = format!("R = QQ[a..f]; I = ideal({plane})").parse().unwrap();
     let means = &Means { first_primes: vec![2], ..Means::default().insisting() };
     for cut in [Cut::new(Some(2), None), Cut::new(None, Some(3))] {
-        let (polynomials, way) = (ideal.polynomials().unwrap().as_ref(), (means, Choice::Cheaper, cut));
+        let wanted = Wanted { cut, ..Wanted::whole(ideal.grading(), means) };
         let (part, _) =
-            table_within(polynomials, ideal.grading(), way, &KeptBasis::default(), &Budget::default()).unwrap();
+            wanted.table(ideal.polynomials().unwrap().as_ref(), &KeptBasis::default(), &Budget::default()).unwrap();
         assert_eq!(part.totals(), [1u8, 10, 15, 6].map(Into::into));
     }
 }

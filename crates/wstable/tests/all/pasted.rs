@@ -60,7 +60,7 @@ fn the_field_and_the_degrees_of_a_ring_survive_naming_its_variables() {
     ] {
         assert_eq!(read(ring, None), Some((Some(5), degrees.into())), "{ring}");
     }
-    for ring in ["R = ZZ/5[x,y, Degrees => {{1,0},{1,1}}]", "R = ZZ/5[x,y, Degrees => primes 2]"] {
+    for ring in ["R = ZZ/5[x,y, Degrees => {{1,0},{-1,0}}]", "R = ZZ/5[x,y, Degrees => primes 2]"] {
         assert_eq!(read(ring, None), None, "{ring}");
         assert_eq!(read(ring, Some(vec![2, 1])), Some((Some(5), vec![2, 1])), "{ring}");
     }
