@@ -12,7 +12,7 @@ export {
     "lexSegmentIdeal", "tangentDimension", "segmentWeights", "fewestBorelGens",
     "monomialPrimes", "monomialMinimalPrimes", "monomialComponents", "monomialPrimaryComponents", "monomialRadical",
     "monomialDual", "monomialSaturation", "monomialIntersection", "monomialProduct", "stanleySpaces", "lefschetzProperties",
-    "askWStable", "groebnerGenerators", "quotientDepth", "quotientRegularity",
+    "askWStable", "groebnerGenerators", "minimalResolution", "quotientDepth", "quotientRegularity",
     "HilbertValues", "KeepDegrees", "LastColumn", "LastRow", "Nondegenerate", "Part", "Prove", "SearchSeconds", "Seed", "SegmentKind"}
 
 -- The code that `wstable betti --format m2` prints assigns to this name, so it is not protected.
@@ -69,17 +69,23 @@ ask = (arguments, typed) -> first askForAll(arguments, typed)
 -- From Macaulay2's objects to the program's input, and back. The program never sees the names of the variables:
 -- in its messages they are x_1, x_2, and so on.
 
-checkRing = R -> (
+checkAnyRing = R -> (
     if isQuotientRing R then error "expected a polynomial ring, not a quotient ring";
     if not instance(R, PolynomialRing) or numgens R == 0 then error "expected a polynomial ring with variables";
     if not isCommutative R then error "expected a commutative ring, not an exterior or Weyl algebra";
     if (options R).Inverses or (options R).Local then error "expected a polynomial ring, not a localization";
-    if not (coefficientRing R === ZZ or isField coefficientRing R) then error "expected coefficients in a field or ZZ";
+    if not (coefficientRing R === ZZ or isField coefficientRing R) then error "expected coefficients in a field or ZZ")
+
+checkRing = R -> (
+    checkAnyRing R;
     if degreeLength R != 1 then error "expected one degree for each variable, not a multigrading";
     if any(degrees R, d -> d#0 <= 0) then error "expected the variables to have positive degrees")
 
 numeral = n -> if instance(n, ZZ) then toString n else error("expected an integer, not ", toString n)
 numerals = items -> demark(",", numeral \ toList items)
+-- Numbers, or else vectors.
+degreesOf = R -> if degreeLength R == 1 then flatten degrees R else degrees R
+degreesText = degs -> demark(",", apply(degs, d -> if instance(d, List) then "{" | numerals d | "}" else numeral d))
 variablesFlag = R -> {"--vars", "x_1..x_" | toString numgens R}
 
 weightsIn = (R, w) -> (
@@ -153,7 +159,7 @@ askAboutClosure = (chosen, command, w) -> (
 -- field, and what is asked of them depends on the characteristic alone. Over ZZ the program refuses what depends on that.
 declaration = (I, degs, order) -> (
     R := ring I;
-    checkRing R;
+    if degreeLength R > 1 then checkAnyRing R else checkRing R;
     K := coefficientRing R;
     polynomials := nonzeroGenerators I;
     if not (isPrimeField K or all(polynomials, isMonomial')) then
@@ -161,19 +167,19 @@ declaration = (I, degs, order) -> (
     factors := (c, u) -> ("(", toString c, ")", for k to #u - 1 list if u#k > 0 then ("*x_", toString(k + 1), "^", toString u#k));
     spell := g -> between("+", apply(listForm g, (u, c) -> factors(if K === QQ then c else if size g == 1 then 1 else lift(c, ZZ), u)));
     concatenate("R = ", if K === ZZ then "ZZ" else if char K == 0 then "QQ" else "ZZ/" | toString char K,
-        "[x_1..x_", toString numgens R, ", Degrees => {", numerals degs, "}", order, "]; ",
+        "[x_1..x_", toString numgens R, ", Degrees => {", degreesText degs, "}", order, "]; ",
         "I = ideal(", if #polynomials == 0 then "0_R" else between(", ", spell \ polynomials), ");"))
 
 proofFlag = opts -> if opts#?Prove and opts#Prove then {"--prove"} else {}
 
 -- Asks about any ideal.
 askAboutAny = (I, arguments, opts) ->
-    reported(ask(arguments | proofFlag opts, declaration(I, flatten degrees ring I, "") | markOf I), opts.Verbose)
+    reported(ask(arguments | proofFlag opts, declaration(I, degreesOf ring I, "") | markOf I), opts.Verbose)
 
 -- Asks for Betti numbers. Where the program cannot take the generators, the ideal may still be monomial.
 askForTable = (I, degs, arguments, opts) -> (
     R := ring I;
-    checkRing R;
+    checkAnyRing R;
     hasOneDegree := g -> #degs == numgens R and #unique apply(exponents g, u -> sum(u, degs, times)) == 1;
     isTaken := isPrimeField coefficientRing R and all(nonzeroGenerators I, hasOneDegree);
     chosen := if not isTaken then monomialGenerators I;
@@ -273,9 +279,9 @@ genericInitialIdeal Ideal := opts -> I -> (
 
 -- An ideal with the order of its ring.
 orderedDeclaration = I -> (
-    checkRing ring I;
+    checkAnyRing ring I;
     order := ", MonomialOrder => " | toString toList (options ring I).MonomialOrder;
-    declaration(I, flatten degrees ring I, order) | markOf I)
+    declaration(I, degreesOf ring I, order) | markOf I)
 
 groebnerGenerators = method(Options => {Prove => false, Verbose => true})
 groebnerGenerators Ideal := opts -> I -> (
@@ -289,20 +295,24 @@ lexSegmentIdeal Ideal := opts -> I -> idealFrom(ring I, askAboutAny(I, {"lex"}, 
 -- Series, tables and resolutions, in the grading of the ring
 
 bettiFrom = answer -> new BettiTally from apply(answer#"betti", entry -> (entry#0, {entry#1}, entry#1) => value entry#2)
+fineBettiFrom = (R, answer) -> new BettiTally from
+    apply(answer#"multigraded", entry -> (entry#0, entry#1, sum(entry#1, heft R, times)) => value entry#2)
 
 borelBetti = method(Options => {Weights => null, Prove => false, Verbose => true})
-borelBetti Ideal := opts -> I -> bettiFrom askForTable(I, flatten degrees ring I, {"betti"}, opts)
+borelBetti Ideal := opts -> I -> bettiFrom (checkRing ring I; askForTable(I, degreesOf ring I, {"betti"}, opts))
 borelBetti List := opts -> chosen -> bettiFrom askAboutClosure(chosen, "betti", opts.Weights)
 
 bettiTable = method(Options => {LastRow => null, LastColumn => null, Prove => false, Verbose => true})
 boundFlag = (flag, bound) -> if bound === null then {} else {flag, numeral bound}
-tableOf = (I, opts) -> bettiFrom askForTable(I, flatten degrees ring I,
-    {"betti", boundFlag("--rows", opts.LastRow), boundFlag("--length", opts.LastColumn)}, opts)
+tableOf = (I, opts) -> (
+    arguments := {"betti", boundFlag("--rows", opts.LastRow), boundFlag("--length", opts.LastColumn)};
+    if degreeLength ring I == 1 then bettiFrom askForTable(I, degreesOf ring I, arguments, opts)
+    else fineBettiFrom(ring I, askForTable(I, degreesOf ring I, append(arguments, "--multigraded"), opts)))
 bettiTable Ideal := opts -> I -> tableOf(I, opts)
 bettiTable List := opts -> ideals -> apply(ideals, I -> tableOf(I, opts))
 
 invariantOf = (I, command, ofZeroRing, opts) -> (
-    found := (askForTable(I, flatten degrees ring I, {command}, opts))#command;
+    found := (askForTable(I, degreesOf ring I, {command}, opts))#command;
     if found === null then ofZeroRing else found)
 
 quotientDepth = method(Options => {Prove => false, Verbose => true})
@@ -310,13 +320,15 @@ quotientDepth Ideal := opts -> I -> invariantOf(I, "depth", infinity, opts)
 quotientDepth List := opts -> ideals -> apply(ideals, I -> quotientDepth(I, opts))
 
 quotientRegularity = method(Options => {Prove => false, Verbose => true})
-quotientRegularity Ideal := opts -> I -> invariantOf(I, "regularity", -infinity, opts)
+quotientRegularity Ideal := opts -> I -> (checkRing ring I; invariantOf(I, "regularity", -infinity, opts))
 quotientRegularity List := opts -> ideals -> apply(ideals, I -> quotientRegularity(I, opts))
 
 seriesFrom = (R, answer) -> (
     D := degreesRing R;
-    top := sum(answer#"numerator", term -> (value term#1) * D_{term#0}) + 0_D;
-    factors := apply(sort pairs tally answer#"denominator", (d, count) -> Power{1 - D_{d}, count});
+    terms := if degreeLength R == 1 then apply(answer#"numerator", term -> {{term#0}, term#1}) else answer#"multigraded_numerator";
+    if terms === null then error "expected an ideal that is homogeneous in the multigrading";
+    top := sum(terms, term -> (value term#1) * D_(term#0)) + 0_D;
+    factors := apply(sort pairs tally degrees R, (d, count) -> Power{1 - D_d, count});
     Divide{top, Product reverse factors})
 
 borelHilbertSeries = method(Options => {Weights => null, Prove => false, Verbose => true})
@@ -338,6 +350,25 @@ eliahouKervaire Ideal := I -> (
     monomial := memoize(u -> R_u);
     complexOf apply(#steps, i -> map(modules#i, modules#(i + 1),
         apply(steps#i#"entries", e -> (e#0, e#1) => e#2 * monomial e#3))))
+
+minimalResolution = method(Options => {LengthLimit => null, Verbose => true})
+minimalResolution Ideal := opts -> I -> (
+    R := ring I;
+    steps := (askForTable(I, degreesOf R, {"resolution", boundFlag("--length", opts.LengthLimit)}, opts))#"differentials";
+    if #steps == 0 then return res if any(I_*, isUnit) then R^0 else R^1;
+    (monomial, free) := (memoize(u -> R_u), R^1);
+    complexOf for d in steps list (
+        (found, twists, rowDegrees) := (new MutableHashTable, new MutableHashTable, degrees free);
+        for term in d#"terms" do (
+            (place, summand) := ((term#0, term#1), (value term#2) * monomial term#3);
+            found#place = if found#?place then found#place + summand else summand;
+            twist := -(degree summand + rowDegrees#(term#0));
+            if not twists#?(term#1) then twists#(term#1) = twist
+            else if twists#(term#1) != twist then error "expected an ideal that is homogeneous in the multigrading");
+        own := map(free, R^(apply(d#"columns", j -> twists#j)), apply(pairs found, (place, entry) -> place => entry));
+        free = source own;
+        own))
+minimalResolution List := opts -> ideals -> apply(ideals, I -> minimalResolution(I, opts))
 
 -- Decompositions and arithmetic of any monomial ideal
 
@@ -897,6 +928,37 @@ Description
 
 doc ///
 Key
+  minimalResolution
+  (minimalResolution, Ideal)
+  (minimalResolution, List)
+  [minimalResolution, LengthLimit]
+  [minimalResolution, Verbose]
+Headline
+  the minimal free resolution of the quotient by an ideal, or by each of a list
+Usage
+  minimalResolution I
+Inputs
+  I:Ideal
+    monomial or homogeneous, or a list of such ideals
+  LengthLimit => ZZ
+    the number of maps that are wanted
+  Verbose => Boolean
+    whether to say so if the ideal rests on a random draw
+Outputs
+  :
+    a complex, or a list of them
+Description
+  Text
+    It is exact over QQ too. The ring may be multigraded, as it may for {\tt bettiTable}, {\tt quotientDepth} and
+    {\tt borelHilbertSeries}.
+  Example
+    R = QQ[a..d];
+    C = minimalResolution monomialCurveIdeal(R, {1, 3, 4})
+    C.dd_2
+///
+
+doc ///
+Key
   quotientDepth
   (quotientDepth, Ideal)
   (quotientDepth, List)
@@ -1376,6 +1438,19 @@ assert(quotientRegularity ideals == apply(ideals, I -> regularity comodule I));
 assert({quotientDepth ideal 1_R, quotientRegularity ideal 1_R} == {infinity, -infinity});
 for I in ideals do assert(bettiTable(I, LastRow => 2, LastColumn => 2)
     === new BettiTally from select(pairs betti res I, (key, count) -> key#0 <= 2 and key#2 - key#0 <= 2));
+///
+
+TEST /// -- Resolutions, and multigraded tables and series, against `res` and `poincare`.
+for K in {QQ, ZZ/2} do for degs in {{1, 1, 1, 1}, {2, 3, 4, 5}, {{3, 0}, {2, 1}, {1, 2}, {0, 3}}, {{1, -1}, {1, 0}, {1, 1}, {1, 2}}} do (
+    R := K[a, b, c, d, Degrees => degs];
+    for I in {ideal(b^2 - a*c, b*c - a*d, c^2 - b*d), ideal(a*b, b*c, c*d^2), ideal(a^2, a*b, b^2), ideal(b^2 + 3*a*c, d)} do (
+        C := minimalResolution I;
+        assert(C.dd^2 == 0 and isHomogeneous C and ideal C.dd_1 == I and betti C === betti res I);
+        assert(all(1 .. length C, i -> HH_i C == 0) and length minimalResolution(I, LengthLimit => 1) == 1);
+        assert(bettiTable I === betti res I and numerator borelHilbertSeries I == poincare I));
+    assert(length \ minimalResolution {ideal 0_R} == {0} and (minimalResolution ideal 1_R)_0 == 0));
+R = QQ[x, y, Degrees => {{1, 0}, {0, 1}}];
+for f in {bettiTable, borelHilbertSeries, minimalResolution} do assert try (f ideal(x + y); false) else true;
 ///
 
 TEST /// -- Bases against `gb`, and what is proved.

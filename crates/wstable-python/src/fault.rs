@@ -83,6 +83,7 @@ pub(crate) fn word(remedy: &Remedy) -> String {
         }
         Remedy::RaiseMemoryLimit => "pass a larger memory_limit= if the machine has room".into(),
         Remedy::AskForLess => "ask for less with .betti(rows=), .betti(length=), .depth() or .regularity()".into(),
+        Remedy::AskForFewerMaps => "ask for the first maps with .resolution(length=), or for .betti()".into(),
         Remedy::UseFewerVariables => "use fewer variables, numbered from 1 or named with variables=".into(),
         other => other.to_string(),
     }

@@ -121,6 +121,9 @@ impl Handle {
         if let Some(grading) = given.grading {
             ideal = ideal.with_grading(grading)?;
         }
+        if let Some(multigrading) = given.multigrading {
+            ideal = ideal.with_multigrading(multigrading)?;
+        }
         if let Some(order) = given.order {
             ideal = ideal.with_order(order);
         }
@@ -224,6 +227,11 @@ impl Handle {
     #[getter]
     fn grading<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyTuple>> {
         PyTuple::new(py, self.ideal.grading().as_slice())
+    }
+
+    #[getter]
+    fn multigrading(&self) -> Option<Vec<Vec<i64>>> {
+        self.ideal.ring().multigrading().map(|vectors| vectors.degrees().into())
     }
 
     #[getter]

@@ -88,3 +88,11 @@ def test_pickles_of_every_source_in_format_3_open() -> None:
     for name, generator in (("sage", p - 3 * q**2), ("invlex", a**2 - b)):
         assert saved[name].to_sage().ring() is generator.parent()
         assert saved[name].to_sage().gens() == [generator]
+
+
+def test_a_multigrading_and_maps_survive():
+    ideal = wstable.Ideal("x*v - y*u, x^2*u", variables="x,y,u,v", grading=[(1, 0), (1, 0), (0, 1), (0, 1)])
+    again, maps = pickle.loads(pickle.dumps((ideal, ideal.resolution())))
+    assert again.hilbert().multidegree == {(2, 0): 2, (1, 1): 3, (0, 2): 1}
+    assert again.betti(multigraded=True).multigraded[2, (3, 2)] == 1
+    assert maps[1].multidegrees == [(3, 2)]

@@ -68,3 +68,10 @@ def test_a_poly_keeps_its_modulus():
 def test_what_is_no_polynomial_over_our_fields_is_refused(generators, variables):
     with pytest.raises(wstable.InputError):
         Ideal(generators, variables=variables)
+
+
+def test_the_maps_are_matrices_that_compose_to_zero():
+    a, b, c, d = sympy.symbols("a b c d")
+    first, second = Ideal([b**2 - a * c, b * c - a * d, 2 * c**2 - 2 * b * d]).resolution().to_sympy()
+    assert (first.shape, second.shape, second.free_symbols) == ((1, 3), (3, 2), {a, b, c, d})
+    assert (first * second).expand().is_zero_matrix

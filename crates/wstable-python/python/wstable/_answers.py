@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+import operator
 from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar, overload
 
+from . import _sage, _sympy
 from . import _values as values
 from ._errors import UndefinedError
 from ._options import Monomial
-from ._question import Answer, Formula, Key, Question
+from ._question import Answer, Formula, Kept, Key, Question
 from ._values import each, integer, maybe, monomials, numbers
 
 if TYPE_CHECKING:
@@ -179,17 +181,72 @@ def _differential(found: dict[str, Any]) -> Differential:
     return Differential(found["rows"], found["columns"], entries, monomials(found["multidegrees"]))
 
 
-class Resolution(Listed[Differential]):
-    """The maps d_1, d_2, ... of the Eliahou-Kervaire resolution of the quotient."""
+class Map(NamedTuple):
+    """A matrix, with each nonzero entry by (row, column), as a mapping from exponents to coefficients.
 
-    differentials = Key(each(_differential))
+    Each column has one of the `degrees`. Its `multidegrees` are exponents for a monomial ideal, and for any other those
+    of the multigrading, or None.
+    """
+
+    rows: int
+    columns: int
+    entries: dict[tuple[int, int], dict[Monomial, int]]
+    degrees: list[int]
+    multidegrees: list[Monomial] | None
+
+
+def _map(found: dict[str, Any], grading: Sequence[int]) -> Map:
+    entries: dict[tuple[int, int], dict[Monomial, int]] = {}
+    # Older pickles have only the keys of a stable ideal.
+    for row, column, coefficient, u in found["terms" if "terms" in found else "entries"]:
+        entries.setdefault((row, column), {})[numbers(u)] = integer(str(coefficient))
+    vectors = maybe(monomials)(found["multidegrees"])
+    degrees = found.get("degrees") or [sum(map(operator.mul, u, grading)) for u in vectors or []]
+    return Map(found["rows"], found["columns"], entries, degrees, vectors)
+
+
+class Resolution(Listed[Any]):
+    """The minimal free resolution of the quotient. Its `maps` are d_1, d_2, ..., up to any `length` that was asked for.
+
+    It is a list of those too. But for a stable ideal its items, the `differentials`, are each a `Differential`.
+    """
+
+    # The ring of Sage or the symbols of SymPy that its ideal came with.
+    _home: Any = None
+
+    length = Key(maybe(int))
+
+    @Kept
+    def maps(self) -> list[Map]:
+        return [_map(found, self._question.ideals[0].grading) for found in self._data["differentials"]]
+
+    @Kept
+    def differentials(self) -> list[Any]:
+        found = self._data["differentials"]
+        return list(map(_differential, found)) if all("entries" in own for own in found) else self.maps
 
     @property
-    def _list(self) -> list[Differential]:
+    def _list(self) -> list[Any]:
         return self.differentials
 
+    def to_sage(self, ring: Any = None) -> list[Any]:
+        """The sparse matrices of Sage: over `ring`, or over the ring that the ideal's `to_sage` chooses."""
+        handle = self._question.ideals[0]
+        ring = _sage.ring_of(handle, None if isinstance(self._home, _sympy.Home) else self._home) if ring is None else ring
+        return [_sage.matrix(ring, handle, (own.rows, own.columns), own.entries) for own in self.maps]
+
+    def to_sympy(self) -> list[Any]:
+        """The sparse matrices of SymPy. Modulo a prime their products are 0 only modulo that.
+
+        >>> Ideal("x^2, y^2").resolution().to_sympy()[1].tolist()
+        [[-y**2], [x**2]]
+        """
+        handle, home = self._question.ideals[0], self._home if isinstance(self._home, _sympy.Home) else None
+        return [_sympy.matrix(home, handle.variables, (own.rows, own.columns), own.entries) for own in self.maps]
+
     def __repr__(self) -> str:
-        return f"<a resolution with the ranks {[d.rows for d in self[:1]] + [d.columns for d in self]}>"
+        found = self._data["differentials"]
+        return f"<a resolution with the ranks {[d['rows'] for d in found[:1]] + [d['columns'] for d in found]}>"
 
 
 class LefschetzFailure(NamedTuple):

@@ -84,14 +84,14 @@ class Ideal(Presented):
         ideals = (*question.ideals, other.replace(**options)._handle)
         return Ideal._derived(question._replace(ideals=ideals), self._home)
 
-    def summary(self, **options: Unpack[Options]) -> Summary:
-        """The main facts about a monomial or homogeneous ideal.
+    def summary(self, *, no_gin: bool = False, **options: Unpack[Options]) -> Summary:
+        """The main facts about a monomial or homogeneous ideal. `no_gin` leaves out the gin, which can take longest.
 
         >>> facts = Ideal("x*y*z^2", weights=[3, 2, 1]).closure().summary()
         >>> facts.count, facts.dimension, facts.depth
         (5, 2, 0)
         """
-        return Summary._ask(self._asking("summary", options))
+        return Summary._ask(self._asking("summary", options, no_gin=no_gin))
 
     def show(self, **options: Unpack[Options]) -> Answer:
         """The ring and the generators as they were understood.
@@ -245,7 +245,7 @@ class Ideal(Presented):
         """The graded Betti numbers of the quotient by a monomial or homogeneous ideal.
 
         `rows` and `length` are the last row and the last column that are wanted.
-        For monomials, `multigraded` adds the numbers by multidegree, and `all_characteristics` the tables that differ.
+        `multigraded` adds the numbers by multidegree. For monomials, `all_characteristics` adds the tables that differ.
 
         >>> table = Ideal("x*y, y*z, x*z").betti()
         >>> table[2, 3]
@@ -285,13 +285,17 @@ class Ideal(Presented):
         """
         return PoincareSeries._ask(self._asking("poincare", options))
 
-    def resolution(self, **options: Unpack[Options]) -> Resolution:
-        """The Eliahou-Kervaire resolution of the quotient by a stable ideal.
+    def resolution(self, *, length: int | None = None, **options: Unpack[Options]) -> Resolution:
+        """The minimal free resolution of the quotient by a monomial or homogeneous ideal, or its first `length` maps.
 
+        >>> Ideal("x^2 - y*z, x*y").resolution().maps[1].entries
+        {(0, 0): {(1, 1, 0): -1}, (1, 0): {(2, 0, 0): 1, (0, 1, 1): -1}}
         >>> Ideal("x, y").resolution()[1].entries
         {(1, 0): (1, (1, 0)), (0, 0): (-1, (0, 1))}
         """
-        return Resolution._ask(self._asking("resolution", options))
+        resolution = Resolution._ask(self._asking("resolution", options, length=length))
+        resolution._home = self._home
+        return resolution
 
     def primes(self, **options: Unpack[Options]) -> Primes:
         """The associated and minimal primes of a monomial ideal.

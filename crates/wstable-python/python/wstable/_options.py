@@ -23,7 +23,7 @@ class Options(TypedDict, total=False):
     """The keywords that every question takes. An ideal keeps those that it was made with, and so do its answers.
 
     weights: positive integers that do not increase. Default: all ones.
-    grading: the degrees of the variables. Default: as declared, else the weights.
+    grading: the degrees of the variables, as numbers or as vectors. Default: as declared, else the weights.
     characteristic: 0 or a prime. Default: as declared, else 0.
     order: "revlex" or "lex", after any weights. Default: as declared, else revlex.
     seed: of any random draws. Default: 0.
@@ -35,7 +35,7 @@ class Options(TypedDict, total=False):
     """
 
     weights: Iterable[int] | str | None
-    grading: Iterable[int] | str | None
+    grading: Iterable[int] | Iterable[Iterable[int]] | str | None
     characteristic: int | None
     order: str | None
     seed: int | None
@@ -76,7 +76,10 @@ def spelled(name: str, value: Any) -> str:
         if hasattr(value, "__len__") or isinstance(value, Iterator):
             if isinstance(value, (set, frozenset, Mapping)):
                 raise TypeError
-            return ",".join(["..." if entry is ... else str(operator.index(entry)) for entry in value])
+            entries = list(value)
+            if name == "grading" and entries and all(isinstance(entry, Iterable) for entry in entries):
+                return "{" + ",".join(f"{{{spelled('a degree', list(entry))}}}" for entry in entries) + "}"
+            return ",".join(["..." if entry is ... else str(operator.index(entry)) for entry in entries])
         return str(operator.index(value))
     except (TypeError, ValueError):
         raise InputError(f"{name}: expected an integer or a list of integers") from None

@@ -13,7 +13,7 @@ from ._errors import InputError
 from ._native import Handle
 from ._options import Limits, Monomial, Options, listed, ring_settings, split
 from ._question import Formula, Question
-from ._source import Source, declared_ring, terms_of
+from ._source import Source, terms_of
 
 if TYPE_CHECKING:
     from typing_extensions import Self, Unpack
@@ -185,6 +185,16 @@ class Presented(Formula):
         return self._handle.grading
 
     @property
+    def multigrading(self) -> tuple[Monomial, ...] | None:
+        """The degrees of the variables, if they are vectors. `grading` is then a positive combination of them.
+
+        >>> Ideal("x*y", grading=[(1, 0), (0, 2)]).multigrading
+        ((1, 0), (0, 2))
+        """
+        degrees = self._handle.multigrading
+        return None if degrees is None else tuple(map(tuple, degrees))
+
+    @property
     def characteristic(self) -> int | None:
         """0 or a prime. None if a text declares coefficients that are not known to be a field."""
         return self._handle.characteristic
@@ -236,10 +246,8 @@ class Presented(Formula):
         The variables of `ring` are matched by name if it has the same names, and else by position. A new ring has the
         degrees in `grading`, and an ideal that was given other degrees than those of its own ring gets a new one.
         """
-        if ring is None and (self._home is None or isinstance(self._home, _sympy.Home)):
-            ring = _sage.new_ring(declared_ring(self._handle), self.grading)
-        elif ring is None:
-            ring = _sage.own_ring(self._home, declared_ring(self._handle))
+        if ring is None:
+            ring = _sage.ring_of(self._handle, None if isinstance(self._home, _sympy.Home) else self._home)
         return _sage.ideal(ring, _sage.rearranged(self.polynomials(), self.variables, ring), self.characteristic)
 
     def to_sympy(self) -> list[Any]:

@@ -9,8 +9,9 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 from ._errors import InputError, LimitError
+from ._native import Handle
 from ._options import Monomial, usable_names
-from ._source import Terms, coefficient
+from ._source import Terms, coefficient, declared_ring
 
 # Beyond this degree a series is not held as a list of all its coefficients.
 MOST_DENSE_DEGREE = 10**6
@@ -145,6 +146,11 @@ def own_ring(ring: Any, declared: dict[str, Any]) -> Any:
     return _ring(ring.base_ring(), [str(variable) for variable in variables], order, declared["grading"])
 
 
+def ring_of(handle: Handle, home: Any) -> Any:
+    """The ring for an ideal, which came from the ring `home` if that is not None."""
+    return new_ring(declared_ring(handle), handle.grading) if home is None else own_ring(home, declared_ring(handle))
+
+
 def rearranged(generators: list[dict[Monomial, int]], names: Sequence[str], ring: Any) -> list[dict[Monomial, int]]:
     """The `generators` in the variables `names`, for the variables of `ring`."""
     if not _is(ring, "MPolynomialRing_base", "PolynomialRing_generic", "PolynomialRing_general"):
@@ -163,13 +169,24 @@ def rearranged(generators: list[dict[Monomial, int]], names: Sequence[str], ring
 def ideal(ring: Any, generators: list[dict[Monomial, int]], characteristic: int | None) -> Any:
     if characteristic not in (None, ring.characteristic()) and any(len(terms) > 1 for terms in generators):
         raise InputError(f"the ideal is in characteristic {characteristic}, but the ring in {ring.characteristic()}")
+    return ring.ideal(_elements(ring, generators))
+
+
+def _elements(ring: Any, polynomials: list[dict[Monomial, int]]) -> list[Any]:
     is_univariate = not _is(ring, "MPolynomialRing_base")
     try:
-        return ring.ideal(
-            [ring({u[0]: c for u, c in terms.items()} if is_univariate else terms) for terms in generators]
-        )
+        return [ring({u[0]: c for u, c in terms.items()} if is_univariate else terms) for terms in polynomials]
     except OverflowError as error:
         raise LimitError(f"Sage cannot hold this ideal: {error}") from None
+
+
+def matrix(ring: Any, about: Handle, size: tuple[int, int], entries: dict[tuple[int, int], dict[Monomial, int]]) -> Any:
+    from sage.matrix.constructor import Matrix
+
+    polynomials = rearranged(list(entries.values()), about.variables, ring)
+    if about.characteristic not in (None, ring.characteristic()):
+        raise InputError(f"the maps are in characteristic {about.characteristic}, and the ring is not")
+    return Matrix(ring, *size, dict(zip(entries, _elements(ring, polynomials), strict=True)), sparse=True)
 
 
 def series(numerator: Mapping[int, int], denominator: Iterable[int]) -> Any:

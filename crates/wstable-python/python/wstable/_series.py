@@ -61,8 +61,8 @@ class BettiTable(Graded):
     """The Betti numbers of the quotient, by (i, degree). Any other pair gives 0.
 
     It has their `totals`, the `extremal` ones, the `regularity` and the `projective_dimension`. If they were asked for,
-    `multigraded` has the numbers by (i, exponents), and `special_betti` the table in each of the
-    `special_characteristics`.
+    `multigraded` has the numbers by (i, multidegree), where the variables have the `degrees`, and `special_betti` has
+    the table in each of the `special_characteristics`.
 
     A table that was cut has its last `rows` and `length`. An entry past those raises `KeyError`, and what is read from
     the whole table raises `UndefinedError` or is None.
@@ -76,6 +76,7 @@ class BettiTable(Graded):
     regularity = Key(maybe(int))
     projective_dimension = Key(maybe(int))
     multigraded = Key(maybe(lambda entries: {(int(i), numbers(u)): integer(count) for i, u, count in entries}))
+    degrees = Key(maybe(each(numbers)))
     special_characteristics = Key(maybe(each(int)))
     special_betti = Key(maybe(each(table)))
 
@@ -115,6 +116,10 @@ def _lowest_terms(found: dict[str, Any]) -> tuple[dict[int, int], list[tuple[dic
     return polynomial(found["numerator"]), [(polynomial(factor), power) for factor, power in found["denominator"]]
 
 
+def _by_vectors(terms: list[Any]) -> dict[tuple[int, ...], int]:
+    return {numbers(degree): integer(coefficient) for degree, coefficient in terms}
+
+
 class HilbertSeries(Formula):
     """The series of the quotient: `numerator`, by degree, over a factor 1 - t^g for each g in `denominator`.
 
@@ -122,8 +127,13 @@ class HilbertSeries(Formula):
     are None if they are costly, unless all forms were asked for. Then `lowest_terms` has a numerator and the factors of
     a denominator with their powers, and `stanley_sum` has (k, s, c) for each c t^s over the factors after the k-th.
     `values` has those of the Hilbert function that were asked for.
+
+    If the variables have vectors as their `degrees`, `multigraded_numerator` and `multidegree` map vectors to numbers.
     """
 
+    degrees = Key(maybe(each(numbers)))
+    multigraded_numerator = Key(maybe(_by_vectors))
+    multidegree = Key(maybe(_by_vectors))
     numerator = Key(polynomial)
     denominator = Key(numbers)
     dimension = Key(int)

@@ -149,6 +149,15 @@ def polynomials(
     return [sympy.Add(*(sympy.Mul(c, *map(pow, symbols, u)) for u, c in terms.items())) for terms in generators]
 
 
+def matrix(
+    home: Home | None, names: Sequence[str], size: tuple[int, int], entries: dict[tuple[int, int], dict[Monomial, int]]
+) -> Any:
+    import sympy
+
+    expressions = polynomials(home and Home(home.symbols), names, list(entries.values()), None)
+    return sympy.SparseMatrix(*size, dict(zip(entries, expressions, strict=True)))
+
+
 def series(numerator: Mapping[int, int], denominator: Iterable[int]) -> Any:
     import sympy
 
