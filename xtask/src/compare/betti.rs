@@ -53,6 +53,10 @@ const HARD_HOMOGENEOUS: &str = "the 2x2 permanents of a 4x4 matrix";
 const HARD: &str = "A hard table";
 const FIVE_MINUTES: u32 = 300;
 
+/// The entries of the table `B`. `fres` stops one step past the number of variables, so that column is not minimal, and is not read.
+pub(super) const SINGULAR_ENTRIES: &str = r#"for (i = 1; i <= ncols(B) && i <= nvars(R) + 1; i++) { for (j = 1; j <= nrows(B); j++) { if (B[j, i] != 0) {
+        found = found + ",[" + string(i - 1) + "," + string(i + j - 2) + "," + string(B[j, i]) + "]"; } } }"#;
+
 /// What a peer may need to start and to read.
 const START_UP_SECONDS: u32 = 3;
 
@@ -113,16 +117,13 @@ fn built(expression: &str) -> Result<(usize, String)> {
     Ok((count.parse()?, polynomials.trim_end().to_owned()))
 }
 
-/// Each is stopped once it is clearly slower than one before it.
-pub(super) fn peers<'a>(
-    characteristic: u32,
-    text: String,
-    count: usize,
-    polynomials: String,
-    seconds: u32,
-) -> Peers<'a> {
+/// A peer that is given its time limit.
+type Limited<'a> = Box<dyn Fn(u32) -> Run<'a> + 'a>;
+
+/// Makes peers of which each is stopped once it is clearly slower than one before it.
+pub(super) fn racing<'a>(seconds: u32) -> impl Fn(Limited<'a>) -> Run<'a> {
     let patience = Rc::new(Cell::new(seconds));
-    let racing = |within: Box<dyn Fn(u32) -> Run<'a> + 'a>| -> Run<'a> {
+    move |within| {
         let patience = Rc::clone(&patience);
         Box::new(move || {
             let measured = within(patience.get())()?;
@@ -130,17 +131,24 @@ pub(super) fn peers<'a>(
             patience.set(patience.get().min(enough));
             Ok(measured)
         })
-    };
+    }
+}
+
+pub(super) fn peers<'a>(
+    characteristic: u32,
+    text: String,
+    count: usize,
+    polynomials: String,
+    seconds: u32,
+) -> Peers<'a> {
+    let racing = racing(seconds);
     let macaulay2 = |work: &'static str| {
         let (text, entries) = (text.clone(), "sort apply(pairs result, (key, count) -> {key#0, key#2, count})");
         racing(Box::new(move |seconds| in_macaulay2(&text, work, entries, seconds)))
     };
-    // `fres` stops one step past the number of variables, so that column is not minimal, and is not read.
-    let entries = r#"for (i = 1; i <= ncols(B) && i <= nvars(R) + 1; i++) { for (j = 1; j <= nrows(B); j++) { if (B[j, i] != 0) {
-        found = found + ",[" + string(i - 1) + "," + string(i + j - 2) + "," + string(B[j, i]) + "]"; } } }"#;
     let work = "intmat B = betti(fres(std(I), 0))";
     let singular = racing(Box::new(move |seconds| {
-        in_singular_for(seconds, (characteristic, count), &polynomials, "", work, entries)
+        in_singular_for(seconds, (characteristic, count), &polynomials, "", work, SINGULAR_ENTRIES)
     }));
     // Macaulay2 has `minimalBetti` for prime fields alone.
     let minimal = (characteristic > 0).then(|| ("Macaulay2 `minimalBetti`", macaulay2("minimalBetti I")));

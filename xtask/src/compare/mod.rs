@@ -3,6 +3,7 @@
 mod any_ideal;
 mod betti;
 mod decompositions;
+mod maps;
 mod peers;
 mod proofs;
 mod python;
@@ -81,6 +82,7 @@ pub(crate) fn compare(filter: &str, runs: usize) -> Result<()> {
     let all = [
         betti::all(&wstable, folder.path(), filter)?,
         betti::growth(&wstable, folder.path(), filter)?,
+        maps::all(&wstable, folder.path(), filter)?,
         reach::all(&wstable, folder.path())?,
         proofs::all(&wstable, folder.path(), filter)?,
         any_ideal::all(&wstable, folder.path())?,
@@ -100,6 +102,9 @@ pub(crate) fn compare(filter: &str, runs: usize) -> Result<()> {
     }
     if "The largest of 64 parts".contains(filter) {
         schemes::print_parts()?;
+    }
+    if "Small ideals".contains(filter) {
+        maps::print_sweep(&wstable)?;
     }
     if "Sparse ideals".contains(filter) {
         proofs::print_sweep(&wstable)?;

@@ -1,5 +1,6 @@
 //! Our output through the real programs, and theirs through our reader.
 
+mod maps;
 mod output;
 mod package;
 mod scripts;
@@ -20,9 +21,11 @@ type Check = fn(&Wstable, &Path) -> Result<usize>;
 
 pub(crate) fn interop(filter: &str) -> Result<()> {
     let (wstable, folder) = (Wstable::build()?, tempfile::tempdir()?);
-    let checks: [(&str, Check); 12] = [
+    let checks: [(&str, Check); 14] = [
         ("Macaulay2 runs our code and agrees with it", macaulay2_agrees),
         ("Macaulay2 finds our resolutions exact and minimal", resolutions_are_exact),
+        ("Macaulay2 finds the maps of the fixtures exact and minimal", maps::macaulay2_finds_them_exact),
+        ("Singular finds the maps of the fixtures exact", maps::singular_finds_them_exact),
         ("we read Macaulay2's displays at every width", displays_are_read),
         ("Singular runs our code and prints the same ideal", singular_agrees),
         ("Both run our lists of ideals and our answers on equations", lists_and_equations_run),

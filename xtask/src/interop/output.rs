@@ -207,10 +207,15 @@ pub(super) fn latex_typesets(wstable: &Wstable, folder: &Path) -> Result<usize> 
     let names = names.join(",") + ",α1,αβ,x_α,λ_(1,2),omega,omicron";
     pieces.push(write_as(wstable, "show", &[&names, "--vars", &names], "latex")?);
     for arguments in IDEALS.iter().filter(|arguments| arguments[0] != "x^100000") {
-        for command in ["summary", "closure", "borel-gens", "stanley", "hilbert", "betti", "poincare"] {
+        for command in ["summary", "closure", "borel-gens", "stanley", "hilbert", "betti", "poincare", "resolution"] {
             pieces.push(write_as(wstable, command, arguments, "latex")?);
         }
     }
+    let bigraded = ["x*v - y*u, x^2*u", "--vars", "x,y,u,v", "--grading", "(1,-1),(1,-1),(0,2),(0,2)"];
+    pieces.extend([
+        write_as(wstable, "hilbert", &bigraded, "latex")?,
+        write_as(wstable, "resolution", &bigraded, "latex")?,
+    ]);
     let document = format!(
         "\\documentclass{{article}}\\usepackage{{ytableau}}\\begin{{document}}\n{}\\end{{document}}",
         pieces.join("\n")

@@ -7,6 +7,7 @@ mod any_ideal;
 mod decompositions;
 mod fans;
 mod ideals;
+mod maps;
 mod monomial_tables;
 mod schemes;
 
@@ -25,7 +26,7 @@ use wstable_combinatorics::MonomialList;
 type Recompute = fn(input: &Value, kind: &str, folder: &Path) -> Result<Value>;
 
 /// The name of each file of fixtures and of the script that exports it.
-pub(crate) const FILES: [(&str, Recompute); 13] = [
+pub(crate) const FILES: [(&str, Recompute); 14] = [
     ("fans", fans::answer),
     ("ideals", ideals::answer),
     ("cones", ideals::answer),
@@ -36,6 +37,7 @@ pub(crate) const FILES: [(&str, Recompute); 13] = [
     ("monomial_tables", monomial_tables::answer),
     ("tables", any_ideal::answer),
     ("rationals", any_ideal::answer),
+    ("maps", maps::answer),
     ("decompositions", decompositions::answer),
     ("lefschetz", any_ideal::answer),
     ("schemes", schemes::answer),
