@@ -503,6 +503,7 @@ Subnodes
   lexSegmentIdeal
   Prove
   bettiTable
+  minimalResolution
   quotientDepth
   borelBetti
   borelHilbertSeries
