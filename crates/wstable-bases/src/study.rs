@@ -82,7 +82,8 @@ pub struct Study<'a> {
 }
 
 impl Study<'_> {
-    pub(crate) fn basis_over(&self, field: Field, random: Option<&mut Rng>, budget: &Budget) -> Result<Basis, Error> {
+    /// The basis over `field`. With `random`, dense matrices are only sampled.
+    pub fn basis_over(&self, field: Field, random: Option<&mut Rng>, budget: &Budget) -> Result<Basis, Error> {
         let used = self.ideal.used_variables();
         basis(
             reduce(self.ideal, field, &used, budget)?,

@@ -1,7 +1,7 @@
 //! A bound on the work and memory of a computation, counted in steps so that it is the same on every machine.
 
-use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use crate::error::{Error, Limit, MAX_TABLE_BYTES, exceeded, exceeded_share};
 
@@ -52,6 +52,23 @@ struct Account {
 struct Family {
     is_cancelled: AtomicBool,
     derived_steps: AtomicU64,
+    blocks: Mutex<Blocks>,
+}
+
+/// How far the blocks of one degree of a Betti table are.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Blocks {
+    /// The degree.
+    pub degree: u128,
+    /// How many are done, and how many there are.
+    pub counts: [usize; 2],
+    /// The same for their estimated work.
+    pub work: [u128; 2],
+}
+
+/// Those that `budget` was last spent on, for a front end to show.
+pub fn blocks(budget: &Budget) -> MutexGuard<'_, Blocks> {
+    budget.family.blocks.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
 impl Budget {

@@ -51,8 +51,8 @@ pub const MAX_VARIABLES: usize = 4096;
 pub mod internal {
     pub use crate::arithmetic::{lcm_of, localised, torsion_generators};
     pub use crate::budget::{
-        attempt, charge_beyond_free_steps, check_cancelled, foresee, hold, hold_input, overdraw, reading,
-        reading_allowance, spend, unless_failed, unlimited, with_free_steps, with_same_tables,
+        Blocks, attempt, blocks, charge_beyond_free_steps, check_cancelled, foresee, hold, hold_input, overdraw,
+        reading, reading_allowance, spend, unless_failed, unlimited, with_free_steps, with_same_tables,
     };
     pub use crate::cost::Cost;
     pub use crate::dominance::{DominanceTree, MINIMALISING, minimal_points};

@@ -17,6 +17,9 @@ const LARGEST_SUM: u64 = 1 << 50;
 /// With fewer terms between two reductions, a product of matrices gains nothing.
 const FEWEST_TERMS: u64 = 64;
 
+/// The rows of a product are cut into so many shares, if each has enough.
+const SHARES: usize = 4;
+
 /// So many rows are eliminated one by one.
 const LEAF_ROWS: usize = 8;
 
@@ -156,10 +159,10 @@ impl<'a> Dense<'a> {
     fn remainders(&self, rows: ArrayView2<'_, f64>, known: &Reduced, spare: usize) -> Result<Array2<f64>, Error> {
         let mut left = Array2::zeros((rows.nrows() + spare, known.free.len()));
         let mut wanted = left.view_mut().split_at(Axis(0), rows.nrows()).0;
-        let shares: Vec<_> = rows
-            .axis_chunks_iter(Axis(0), SHARED_ROWS)
-            .zip(wanted.axis_chunks_iter_mut(Axis(0), SHARED_ROWS))
-            .collect();
+        // Each share packs all of `known` for its product, so there are few.
+        let share = (rows.nrows() / SHARES).max(SHARED_ROWS);
+        let shares: Vec<_> =
+            rows.axis_chunks_iter(Axis(0), share).zip(wanted.axis_chunks_iter_mut(Axis(0), share)).collect();
         side_by_side(shares, self.budget, self.task, |(rows, mut left), lane| {
             let mut factors = Array2::zeros((rows.nrows(), known.pivots.len()));
             gather(rows, &known.pivots, factors.view_mut());

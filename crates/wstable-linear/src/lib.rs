@@ -4,6 +4,7 @@ mod dense;
 mod eliminate;
 mod field;
 mod lift;
+mod markowitz;
 mod matrix;
 mod rank;
 mod rational;

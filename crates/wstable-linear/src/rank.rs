@@ -1,16 +1,28 @@
 //! The rank of the rows of a matrix, modulo its pivots.
 
+use std::cmp::Reverse;
+
+use itertools::Itertools;
 use ndarray::Array2;
 use wstable_core::internal::{hold, spend};
 use wstable_core::{Budget, Error};
 
 use crate::dense::{Dense, Reduced};
-use crate::eliminate::Echelon;
+use crate::eliminate::{Echelon, Sparse};
 use crate::field::Field;
+use crate::markowitz::sparse_pivots;
 use crate::matrix::Matrix;
+use crate::sweep::remainders;
 
-/// So many rows are made dense at a time.
-const PANEL_ROWS: usize = 256;
+/// So many rows are made dense at a time. Each panel passes over all that is known, so a large rank takes tall ones.
+fn panel_rows(rank: usize) -> usize {
+    (rank / 6).next_multiple_of(256).clamp(256, 1024).min(2 * rank + 1)
+}
+
+/// Sparse pivots come first if there are so many columns, and a sample of so many rows has an entry in one of so many.
+const NARROWEST_SPARSE: usize = 128;
+const SAMPLE_ROWS: usize = 16;
+const DENSEST_SPARSE: usize = 12;
 
 /// As many columns as the rank, on which the reduced rows have that rank. It is known to be at most `ceiling`.
 ///
@@ -28,23 +40,52 @@ pub fn independent_columns(
         echelon.reduce_all(ceiling)?;
         return Ok(echelon.leads().map(|column| column as usize - first).collect());
     };
+    let free = matrix.pivots.len() - first;
+    if free < NARROWEST_SPARSE || !is_sparse(matrix, &echelon, free)? {
+        let panels = matrix.rows.chunks(panel_rows(ceiling)).map(|rows| echelon.remainders_of(rows));
+        return dense_pivots(dense, panels, |column| column as usize - first, ceiling, (budget, matrix.task));
+    }
+    let (rows, width) = (remainders(matrix, field, budget)?, matrix.pivots.len());
+    let (pivots, mut rest) = sparse_pivots(rows, width, field.characteristic(), (budget, matrix.task))?;
+    let columns = Vec::from_iter(rest.iter().flat_map(|row| &row.columns).copied().unique().sorted());
+    let mut places = vec![0; width];
+    columns.iter().enumerate().for_each(|(place, &column)| places[column as usize] = place);
+    // The longest rows are the likeliest to be independent.
+    rest.sort_by_key(|row| Reverse(row.columns.len()));
+    let (panels, ceiling) = (rest.chunks(panel_rows(columns.len())).map(Ok), columns.len().min(ceiling - pivots.len()));
+    let others = dense_pivots(dense, panels, |column| places[column as usize], ceiling, (budget, matrix.task))?;
+    Ok(pivots.into_iter().chain(others.into_iter().map(|place| columns[place])).map(|at| at as usize - first).collect())
+}
+
+/// Whether a sample of the reduced rows is.
+fn is_sparse(matrix: &Matrix<'_>, echelon: &Echelon<'_>, free: usize) -> Result<bool, Error> {
+    let sample = Vec::from_iter(matrix.rows.iter().copied().step_by(matrix.rows.len().div_ceil(SAMPLE_ROWS).max(1)));
+    let entries: usize = echelon.remainders_of(&sample)?.iter().map(|row| row.columns.len()).sum();
+    Ok(entries * DENSEST_SPARSE < sample.len() * free)
+}
+
+/// The pivots of the rows in `panels`, as the `place` of their columns. It stops once it has `ceiling` of them.
+fn dense_pivots<P: AsRef<[Sparse]>>(
+    dense: Dense<'_>,
+    mut panels: impl ExactSizeIterator<Item = Result<P, Error>>,
+    place: impl Fn(u32) -> usize,
+    ceiling: usize,
+    (budget, task): (&Budget, &'static str),
+) -> Result<Vec<usize>, Error> {
     let mut reduced = Reduced::default();
-    let mut panels = matrix.rows.chunks(PANEL_ROWS.min(2 * ceiling + 1));
-    while let Some(rows) = panels.next().filter(|_| reduced.pivots.len() < ceiling) {
-        let remainders = echelon.remainders_of(rows)?;
-        let ends = remainders.iter().filter_map(|row| row.columns.last()).map(|&last| last as usize + 1 - first);
-        let (rank, width) = (reduced.pivots.len(), ends.fold(reduced.width(), usize::max));
-        hold(
-            budget,
-            2 * rank as u128 * (width - rank) as u128 + 4 * rows.len() as u128 * width as u128,
-            size_of::<f64>(),
-            matrix.task,
-        )?;
-        spend(budget, rows.len(), 2 * width, matrix.task)?;
+    while reduced.pivots.len() < ceiling
+        && let Some(rows) = panels.next().transpose()?
+    {
+        let (rows, rank) = (rows.as_ref(), reduced.pivots.len());
+        let ends = rows.iter().filter_map(|row| row.columns.last()).map(|&last| place(last) + 1);
+        let width = ends.fold(reduced.width(), usize::max);
+        let entries = 2 * rank as u128 * (width - rank) as u128 + 4 * rows.len() as u128 * width as u128;
+        hold(budget, entries, size_of::<f64>(), task)?;
+        spend(budget, rows.len(), 2 * width, task)?;
         let mut panel: Array2<f64> = Array2::zeros((rows.len(), width));
-        for (mut entries, row) in panel.outer_iter_mut().zip(remainders) {
+        for (mut entries, row) in panel.outer_iter_mut().zip(rows) {
             for (&column, &coefficient) in row.columns.iter().zip(&row.coefficients) {
-                entries[column as usize - first] = dense.entry(coefficient);
+                entries[place(column)] = dense.entry(coefficient);
             }
         }
         let is_last = |rank: usize| panels.len() == 0 || rank >= ceiling;
@@ -127,6 +168,31 @@ mod tests {
                 assert_eq!([first + columns.len(), rank(kept, prime)], [whole; 2], "{prime} {first} {ceiling}");
             }
         });
+    }
+
+    #[test]
+    fn sparse_pivots_keep_the_rank() {
+        let mut random = Rng::with_seed(3);
+        for (prime, height, length) in [(2, 300, 3), (3, 500, 4), (32003, 380, 5), (32003, 900, 2), (2, 420, 9)] {
+            let mut row = || {
+                let columns = (0..length).map(|_| random.u32(..400)).sorted().dedup().collect_vec();
+                (columns.iter().map(|_| random.u64(1..prime)).collect_vec(), columns)
+            };
+            let (rows, mut matrix) = ((0..height).map(|_| row()).collect_vec(), Matrix::new("a test"));
+            for (tail, (coefficients, columns)) in (0..).zip(&rows) {
+                matrix.rows.push(Row { lead: columns[0], tail, coefficients });
+                matrix.tails.to_mut().push(columns[1..].into());
+            }
+            matrix.pivots.resize(400, None);
+            let found = independent_columns(&matrix, Field::prime(prime), 400, &Budget::default()).unwrap();
+            let rank_on = |is_kept: &dyn Fn(usize) -> bool| {
+                let entries = |(values, columns): &(Vec<u64>, Vec<u32>)| {
+                    columns.iter().map(|&k| k as usize).zip(values.clone()).filter(|entry| is_kept(entry.0)).collect()
+                };
+                rank(rows.iter().map(entries), prime)
+            };
+            assert_eq!([rank_on(&|_| true), rank_on(&|k| found.contains(&k))], [found.len(); 2], "{prime} {height}");
+        }
     }
 
     #[test]

@@ -41,6 +41,29 @@ pub struct Complex {
     pub coefficients: Vec<BigInt>,
 }
 
+impl Complex {
+    /// The degrees of the columns of each map, if the first `checked` terms of each column agree on it.
+    pub fn multidegrees(&self, multigrading: &Multigrading, checked: usize) -> Result<Vec<Vec<Vec<i128>>>, Error> {
+        let own: Vec<Vec<i128>> = self.monomials.iter().map(|u| multigrading.degree(u)).collect::<Result<_, _>>()?;
+        let mut all = vec![vec![vec![0; multigrading.combination().len()]]];
+        for map in &self.maps {
+            let rows = &all[all.len() - 1];
+            let sum = |&(row, u): &(u32, u32)| rows[row as usize].iter().zip(&own[u as usize]).map(|(a, b)| a + b);
+            let degree = |column: usize| {
+                let places = &map.places[map.column(column)];
+                places
+                    .iter()
+                    .take(checked)
+                    .all(|place| sum(place).eq(sum(&places[0])))
+                    .then(|| sum(&places[0]).collect())
+            };
+            let degrees = (0..map.ends.len()).map(degree).collect::<Option<_>>();
+            all.push(degrees.ok_or_else(|| Error::Undefined("the maps are not homogeneous in this grading".into()))?);
+        }
+        Ok(all.split_off(1))
+    }
+}
+
 /// The minimal free resolution `S = F_0 <- F_1 <- F_2 <- ...` of a quotient `S/I`, or its first maps.
 ///
 /// Over the rationals its coefficients are integers. Modulo a prime they are the residues of least size. The quotient
@@ -110,18 +133,6 @@ impl FreeResolution {
     /// # Errors
     /// If the maps are not homogeneous in it.
     pub fn multidegrees(&self, multigrading: &Multigrading) -> Result<Vec<Vec<Vec<i128>>>, Error> {
-        let own: Vec<Vec<i128>> = self.0.monomials.iter().map(|u| multigrading.degree(u)).collect::<Result<_, _>>()?;
-        let mut all = vec![vec![vec![0; multigrading.combination().len()]]];
-        for map in &self.0.maps {
-            let rows = &all[all.len() - 1];
-            let sum = |&(row, u): &(u32, u32)| rows[row as usize].iter().zip(&own[u as usize]).map(|(a, b)| a + b);
-            let degree = |column: usize| {
-                let places = &map.places[map.column(column)];
-                places.iter().all(|place| sum(place).eq(sum(&places[0]))).then(|| sum(&places[0]).collect())
-            };
-            let degrees = (0..map.ends.len()).map(degree).collect::<Option<_>>();
-            all.push(degrees.ok_or_else(|| Error::Undefined("the maps are not homogeneous in this grading".into()))?);
-        }
-        Ok(all.split_off(1))
+        self.0.multidegrees(multigrading, usize::MAX)
     }
 }

@@ -7,21 +7,28 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{Signed, Zero};
 use wstable_core::internal::{Meter, cost, exceeded};
-use wstable_core::{Budget, Error, Grading, Limit};
+use wstable_core::{Budget, Error, Exponent, Grading, Limit};
 
 use crate::multigrading::Multigrading;
-use crate::polynomials::Polynomials;
 
 type Coordinate = Vec<BigInt>;
 
-/// That grading of generators which are homogeneous in `grading`. No entry of a degree is negative.
-pub fn finest_grading(ideal: &Polynomials, grading: &Grading, budget: &Budget) -> Result<Multigrading, Error> {
-    let (count, mut meter) = (ideal.variable_count(), Meter::new(budget, 0, "the finest grading"));
+/// That grading of some `pairs` of terms, each of one degree in `grading`. No entry of a degree is negative.
+pub fn finest_grading<'a>(
+    pairs: impl IntoIterator<Item = [&'a [Exponent]; 2]>,
+    grading: &Grading,
+    budget: &Budget,
+) -> Result<Multigrading, Error> {
+    let (count, mut meter) = (grading.variable_count(), Meter::new(budget, 0, "the finest grading"));
     meter.hold(count * count, size_of::<BigInt>())?;
     let unit = |k: usize| (0..count).map(|j| u8::from(j == k).into()).collect();
     let mut basis: Vec<Coordinate> = (0..count).map(unit).collect();
-    for pair in ideal.generators().flat_map(|terms| terms.windows(2)) {
-        let differences = pair[0].1.iter().zip(pair[1].1.iter()).map(|(&a, &b)| i64::from(a) - i64::from(b));
+    for [u, v] in pairs {
+        // Only `grading` is left.
+        if basis.len() == 1 {
+            break;
+        }
+        let differences = u.iter().zip(v).map(|(&a, &b)| i64::from(a) - i64::from(b));
         let differences = Vec::from_iter(differences.enumerate().filter(|entry| entry.1 != 0));
         meter.charge(count + basis.len() * differences.len() * cost::BIG_INTEGER.of(0))?;
         let value = |coordinate: &Coordinate| differences.iter().map(|&(k, entry)| &coordinate[k] * entry).sum();
