@@ -36,6 +36,11 @@ impl Question {
         self.wanted & self.possible
     }
 
+    /// The homological degrees of those.
+    pub(crate) fn columns(self) -> impl Iterator<Item = usize> {
+        (0..=LONGEST_PATH).filter(move |i| self.needed() >> i & 1 == 1)
+    }
+
     /// Whether a number is needed at either end of the map to homological degree `i`.
     pub(crate) fn needs_map_to(self, i: usize) -> bool {
         self.needed() >> i & 0b11 != 0
@@ -82,13 +87,27 @@ impl Chain {
         wanted.map(|i| (i, self.cells[i] - self.ranks[i..=i + 1].iter().flatten().sum::<usize>()))
     }
 
+    /// The homological degrees in which the numbers of cells alone show, or suggest, a needed number.
+    pub(crate) fn likely_numbers(&self) -> impl Iterator<Item = usize> {
+        let total = |parity: usize| self.cells.iter().skip(parity).step_by(2).sum::<usize>();
+        (0..self.cells.len()).filter(move |i| self.question.needed() >> i & 1 == 1 && total(i % 2) > total(1 - i % 2))
+    }
+
+    /// An estimate of the work on the ranks that are not known.
+    pub(crate) fn work(&self) -> u128 {
+        self.unknown_ranks().map(|i| self.cells[i] as u128 * self.cells[i - 1] as u128).sum()
+    }
+
+    /// Where the known ranks leave room for a number.
+    pub(crate) fn room(&self) -> HomologicalDegrees {
+        let has_room = |&i: &usize| self.cells[i] > self.ranks[i..=i + 1].iter().flatten().sum();
+        (0..self.cells.len()).filter(has_room).map(|i| 1 << i).sum::<HomologicalDegrees>() & self.question.possible
+    }
+
     /// The maps beside a needed number that may have one at both ends. Over the rationals they alone can have larger ranks.
     pub(crate) fn doubtful_maps(&self) -> impl Iterator<Item = usize> {
-        let may_have_number = |i: usize| {
-            self.question.possible >> i & 1 == 1 && self.cells[i] > self.ranks[i..=i + 1].iter().flatten().sum()
-        };
-        (1..self.cells.len())
-            .filter(move |&i| self.question.needs_map_to(i - 1) && may_have_number(i - 1) && may_have_number(i))
+        let room = self.room();
+        (1..self.cells.len()).filter(move |&i| self.question.needs_map_to(i - 1) && room >> (i - 1) & 0b11 == 0b11)
     }
 }
 

@@ -15,12 +15,30 @@ use crate::TASK;
 
 const MODULUS: u64 = (1 << 61) - 1;
 
-pub(crate) struct FineGrading(Vec<u64>);
+pub(crate) struct FineGrading {
+    residues: Vec<u64>,
+    codes: Vec<u64>,
+}
+
+/// A fine degree.
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) struct Fine {
+    /// The exact code of a degree that may be coarser, or 0.
+    pub(crate) code: u64,
+    residue: u64,
+}
+
+impl Fine {
+    /// The key of all that have this code.
+    pub(crate) fn of_code(code: u64) -> Self {
+        Self { code, residue: 0 }
+    }
+}
 
 /// The fine degree of a product.
 #[inline]
-pub(crate) fn sum(a: u64, b: u64) -> u64 {
-    modp::add(a, b, MODULUS)
+pub(crate) fn sum(a: Fine, b: Fine) -> Fine {
+    Fine { code: a.code + b.code, residue: modp::add(a.residue, b.residue, MODULUS) }
 }
 
 impl FineGrading {
@@ -28,12 +46,12 @@ impl FineGrading {
         let (mut equations, mut random) = (Echelon::new(Lead::Low, MODULUS), Rng::with_seed(0));
         loop {
             spend(budget, count * (equations.rank() + 1), cost::INDEX, TASK)?;
-            let mut grading = Self(vec![0; count]);
+            let mut grading = Self { residues: vec![0; count], codes: Vec::new() };
             for solution in equations.nullspace(count) {
                 let factor = random.u64(..MODULUS);
-                solution
-                    .iter()
-                    .for_each(|&(k, entry)| grading.0[k] = sum(grading.0[k], modp::mul(factor, entry, MODULUS)));
+                for (k, entry) in solution {
+                    grading.residues[k] = modp::add(grading.residues[k], modp::mul(factor, entry, MODULUS), MODULUS);
+                }
             }
             let mut broken = 0;
             for member in members {
@@ -57,9 +75,15 @@ impl FineGrading {
         }
     }
 
-    pub(crate) fn degree(&self, u: &[Exponent]) -> u64 {
-        let total: u128 =
-            self.0.iter().zip(u).map(|(&residue, &exponent)| u128::from(residue) * u128::from(exponent)).sum();
-        u64::try_from(total % u128::from(MODULUS)).unwrap_or(0)
+    /// The same grading, in which the variables have these codes too.
+    pub(crate) fn with_codes(self, codes: Vec<u64>) -> Self {
+        Self { codes, ..self }
+    }
+
+    pub(crate) fn degree(&self, u: &[Exponent]) -> Fine {
+        let total =
+            |values: &[u64]| values.iter().zip(u).map(|(&own, &e)| u128::from(own) * u128::from(e)).sum::<u128>();
+        let residue = u64::try_from(total(&self.residues) % u128::from(MODULUS)).unwrap_or(0);
+        Fine { code: u64::try_from(total(&self.codes)).expect("the codes were chosen to fit"), residue }
     }
 }

@@ -16,7 +16,7 @@ use wstable_homology::internal::Cut;
 
 use crate::TASK;
 use crate::chain::{HomologicalDegrees, kept_by, up_to};
-use crate::fine::{self, FineGrading};
+use crate::fine::{self, Fine, FineGrading};
 
 /// A resolution of this length has more cells than can be counted.
 pub(crate) const LONGEST_PATH: usize = 62;
@@ -28,7 +28,7 @@ pub(crate) struct Generator {
     pub(crate) monomial: Monomial,
     pub(crate) last: usize,
     pub(crate) degree: Degree,
-    pub(crate) fine: u64,
+    pub(crate) fine: Fine,
     /// The node of its colon ideal.
     pub(crate) colon: u32,
 }
@@ -140,6 +140,12 @@ impl Frame {
         sums
     }
 
+    /// The cells of the degrees that have some in several homological degrees, and so may need a rank.
+    pub(crate) fn open_cells(&self) -> u128 {
+        let degrees = self.counts().chunk_by(|a, b| a.0 == b.0).filter(|counts| counts.len() > 1);
+        degrees.flatten().map(|count| u128::from(count.2)).sum()
+    }
+
     /// The largest sum of `length` over the generators of a path.
     pub(crate) fn longest(&self, length: impl Fn(&[Exponent]) -> Degree) -> Degree {
         let mut longest: Vec<Degree> = Vec::new();
@@ -155,18 +161,18 @@ impl Frame {
         &'a self,
         degree: Degree,
         budget: &Budget,
-        visit: &mut impl FnMut(&[&'a Generator], u64),
+        visit: &mut impl FnMut(&[&'a Generator], Fine),
     ) -> Result<(), Error> {
-        self.walk(self.root(), (degree, 0), &mut Vec::new(), &mut Meter::new(budget, 0, TASK), visit)
+        self.walk(self.root(), (degree, Fine::default()), &mut Vec::new(), &mut Meter::new(budget, 0, TASK), visit)
     }
 
     fn walk<'a>(
         &'a self,
         node: u32,
-        (left, fine): (Degree, u64),
+        (left, fine): (Degree, Fine),
         path: &mut Vec<&'a Generator>,
         meter: &mut Meter<'_>,
-        visit: &mut impl FnMut(&[&'a Generator], u64),
+        visit: &mut impl FnMut(&[&'a Generator], Fine),
     ) -> Result<(), Error> {
         if left == 0 {
             visit(path, fine);

@@ -34,7 +34,7 @@ pub(crate) fn race(
     let by_syzygies = |budget: &Budget| {
         let numbers = schreyer.betti_numbers(cut.length, degrees, budget)?;
         // Past a cut, any cell may be a number.
-        let has_neighbour = |(i, fine, degree): &(usize, u64, Vec<i128>)| {
+        let has_neighbour = |(i, fine, degree): &(usize, _, Vec<i128>)| {
             *i == cut.length || numbers.contains_key(&(i + 1, *fine, degree.clone()))
         };
         let has_fine_neighbours = Some(numbers.keys().any(has_neighbour));
@@ -46,7 +46,7 @@ pub(crate) fn race(
     };
     let allowed = monomials(given).saturating_mul(MONOMIAL_STEPS * given.kept.len() as u128);
     match choice {
-        _ if cut.rows != Degree::MAX => {}
+        _ if cut.rows != Degree::MAX || given.shelf.is_some() => {}
         Choice::Syzygies => return by_syzygies(budget),
         Choice::Cheaper
             if allowed > MARGIN.saturating_mul(schreyer.least_steps(usize::MAX)).max(FIRST_ALLOWANCE.into()) =>

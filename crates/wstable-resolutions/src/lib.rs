@@ -14,7 +14,10 @@
 //! | `block` | the map on the cells of one degree |
 //! | `chain` | which of those maps need a rank |
 //! | `fine` | the finest grading of the ideal, which cuts the maps into blocks |
-//! | `coordinates` | all of that in one set of coordinates, and the numbers of one degree |
+//! | `coordinates` | all of that in one set of coordinates |
+//! | `degree`, `workers` | the numbers of one degree, and its blocks on all cores |
+//! | `structure` | what is sought first: `regular` variables, each `symmetry`, and the `lattice` that those act on |
+//! | `store` | finished blocks as records, and the share of a part |
 //! | `routes` | the choice between the given coordinates and a section by regular linear forms |
 //! | `table` | which numbers need any work: the plan of the whole |
 //! | `high` | when Schreyer's resolution gives them instead |
@@ -26,23 +29,32 @@
 mod block;
 mod chain;
 mod coordinates;
+mod degree;
 mod fine;
 mod frame;
 mod groups;
 mod high;
+mod lattice;
 mod maps;
 mod matching;
 mod proof;
+mod regular;
 mod routes;
+mod store;
+mod structure;
+mod symmetry;
 mod table;
 mod tally;
 mod whole;
+mod workers;
 
 /// Shared between the `wstable` crates. No part of the public API: it may change in any release.
 #[doc(hidden)]
 pub mod internal {
     pub use crate::maps::{check_size, resolution};
     pub use crate::routes::Choice;
+    pub use crate::store::{Sharing, Store};
+    pub use crate::structure::Shortcuts;
     pub use crate::tally::Tally;
     pub use crate::whole::Wanted;
 }

@@ -88,6 +88,10 @@ impl<'a> Routes<'a> {
     /// The wanted numbers, by homological degree. `None` if this turn did not give them, and they must be asked again.
     pub(crate) fn try_to_answer(&mut self, question: Question) -> Result<Option<Vec<u64>>, Error> {
         match (&self.section, &self.search) {
+            // The blocks of a store must not depend on what an earlier run took.
+            _ if self.given.shelf.is_some() && self.given.lattice.is_some() => {
+                self.given.betti_numbers(question, self.budget).map(Some)
+            }
             (Some(section), _) => self.by_the_cheaper(question, section_steps(section, question)).map(Some),
             (None, None) => self.given.betti_numbers(question, self.budget).map(Some),
             (None, Some(_)) if self.given_steps > self.next_search => {
@@ -137,16 +141,16 @@ impl<'a> Routes<'a> {
     }
 
     /// Goes on with the search. It stays open only if it needs more than `allowed` steps.
-    fn seek_section(&mut self, allowed: u64) -> Result<(), Error> {
+    pub(crate) fn seek_section(&mut self, allowed: u64) -> Result<(), Error> {
         let Some(mut search) = self.search.take() else { return Ok(()) };
         let find = |budget: &Budget| {
             search
                 .search(budget)?
-                .map(|basis| Coordinates::new(&basis, basis.grading(), self.cut(), budget))
+                .map(|basis| Coordinates::new(&basis, basis.grading(), self.cut(), None, budget))
                 .transpose()
         };
         match attempt(self.budget, allowed, TASK, find) {
-            Ok(Some(section)) => self.section = section,
+            Ok(Some(section)) => self.section = section.map(|own: Coordinates| own.kept_on(self.given.shelf.clone())),
             Ok(None) => self.search = Some(search),
             Err(Error::Limit(_)) => {}
             Err(error) => return Err(error),

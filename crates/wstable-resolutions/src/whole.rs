@@ -19,6 +19,8 @@ use crate::groups::{check_homogeneous, groups};
 use crate::high::race;
 use crate::proof::prove;
 use crate::routes::{Choice, Routes};
+use crate::store::Sharing;
+use crate::structure::{Arranged, Shortcuts, Subject};
 use crate::table::{self, Found};
 use crate::tally::{Degrees, Tally};
 
@@ -38,12 +40,31 @@ pub struct Wanted<'a> {
     pub means: &'a Means,
     /// The route.
     pub choice: Choice,
+    /// Those that it may take.
+    pub shortcuts: Shortcuts,
+    /// Where its blocks are kept. If it has a part, what is found is no table.
+    pub sharing: Option<&'a Sharing>,
+}
+
+/// How numbers were found, for their proof.
+struct Way {
+    given: Coordinates,
+    arranged: Option<Arranged>,
+    found: Found,
 }
 
 impl<'a> Wanted<'a> {
     /// The whole table, by the cheapest route.
     pub fn whole(grading: &'a Grading, means: &'a Means) -> Self {
-        Self { grading, multigrading: None, cut: Cut::WHOLE, means, choice: Choice::Cheaper }
+        Self {
+            grading,
+            multigrading: None,
+            cut: Cut::WHOLE,
+            means,
+            choice: Choice::Cheaper,
+            shortcuts: Shortcuts::USUAL,
+            sharing: None,
+        }
     }
 
     /// The table of the quotient, with the Gröbner basis taken from `kept` or left there.
@@ -90,7 +111,12 @@ impl<'a> Wanted<'a> {
         let study = Study { ideal, order: &order, means: self.means, kept };
         let read = |basis: &Basis, random, budget: &Budget| self.of_basis(ideal, basis, degrees, random, budget);
         study.answer(PRIMES, budget, TASK, read, |basis, _, found, budget| match found {
-            Some((given, found)) => prove(&study, basis, (&given, &found), budget),
+            _ if self.sharing.is_some_and(|sharing| sharing.part.is_some()) => Ok(Some(Support::EXACT)),
+            Some(Way { given, arranged: None, found }) => prove(&study, basis, (&given, &found), budget),
+            Some(Way { given, arranged: Some(Arranged { ideal, basis, .. }), found }) => {
+                let (order, kept) = (&ideal.cheapest_order(basis.grading()), &KeptBasis::default());
+                prove(&Study { ideal: &ideal, order, kept, ..study }, &basis, (&given, &found), budget)
+            }
             None => Ok(Some(Argument::RegularSequence.into())),
         })
     }
@@ -111,7 +137,7 @@ impl<'a> Wanted<'a> {
         all: &Degrees,
         random: Rng,
         budget: &Budget,
-    ) -> Result<(Tally, Option<(Coordinates, Found)>), Error> {
+    ) -> Result<(Tally, Option<Way>), Error> {
         let used = all.restricted(&ideal.used_variables())?;
         let (count, initial) = (used.grading.variable_count(), ideal_within(&basis.leads()?, budget)?);
         let series = HilbertSeries::of_monomial_ideal(&initial, basis.grading(), budget)?;
@@ -127,18 +153,21 @@ impl<'a> Wanted<'a> {
             if is_level { (Grading::standard(count)?, used.grading.as_slice()[0]) } else { (used.grading.clone(), 1) };
         let has_use = is_level && basis.is_complete && (self.choice == Choice::Section || !initial.is_stable());
         let rows = if self.cut.rows == Degree::MAX { self.cut.rows } else { self.cut.rows / Degree::from(unit) };
-        let given = Coordinates::new(basis, &grading, Cut { rows, ..self.cut }, budget)?;
+        let plain = Coordinates::new(basis, &grading, Cut { rows, ..self.cut }, None, budget)?;
+        let subject = Subject { ideal, basis, series: &series, grading: &grading };
+        let (given, arranged) = subject.structured(plain, self.shortcuts, self.sharing, budget)?;
+        let used = arranged.as_ref().map_or(Ok(used.clone()), |arranged| used.restricted(&arranged.order))?;
         let kept = used.restricted(&given.kept)?;
         let by_cells = |budget: &Budget| {
             let search = has_use.then(|| Sections::new(ideal, basis.field(), &series, random.clone(), budget));
             let routes = Routes::new(&given, search.transpose()?, self.choice, budget)?;
-            let found = table::find(routes, codimension - given.linear.len())?;
+            let found = table::find(routes, codimension - given.linear.len(), self.shortcuts)?;
             Ok((labelled(&given, &found, (&kept, unit), budget)?, found))
         };
         let (core, found) = race(&given, (&kept, unit), self.choice, by_cells, budget)?;
         let linear = given.linear.iter().map(|u| used.of(u)).collect();
         let tally = Tally::one(all).times(&core, self.cut, budget)?.times_koszul(linear, self.cut, budget)?;
-        Ok((tally, Some((given, found))))
+        Ok((tally, Some(Way { given, arranged, found })))
     }
 }
 

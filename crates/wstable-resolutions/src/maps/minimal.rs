@@ -4,6 +4,8 @@
 //! *targets*, and they cancel. In the boundary of any other cell a source counts as 0, and a multiple of a target is
 //! cleared by the boundaries of the sources. Short boundaries and rare targets are chosen, as they fill in least.
 
+use std::cmp::Reverse;
+
 use hashbrown::HashMap;
 use itertools::Itertools;
 use wstable_core::internal::{Meter, cost, hold, side_by_side, spend};
@@ -15,6 +17,7 @@ use super::TASK;
 use super::reduction::{Reduction, Role, Roles};
 use super::schreyer::{Level, Schreyer};
 use super::vector::{Vector, component, is_constant};
+use crate::fine::Fine;
 use crate::tally::{Degrees, Multidegree, sum};
 
 /// The minimal maps modulo a prime. They have no numbers of coefficients, as `residues` has those of each.
@@ -120,12 +123,27 @@ impl Schreyer<'_> {
         roles: (&Vec<Role>, &[Vector]),
         budget: &Budget,
     ) -> Result<Vec<(usize, Vector)>, Error> {
-        let one = self.one();
+        let (one, width) = (self.one(), self.packing.words() + 1);
+        let has_target = |&position: &usize| {
+            level.boundaries[position]
+                .keys
+                .chunks_exact(width)
+                .any(|key| matches!(roles.0[component(key)], Role::Reduced(_)))
+        };
         let found = side_by_side(level.jobs(is_kept), budget, TASK, |job, lane| {
+            let (job, plain): (Vec<usize>, Vec<usize>) = job.into_iter().partition(has_target);
+            spend(
+                lane,
+                plain.iter().map(|&position| level.boundaries[position].len()).sum::<usize>(),
+                cost::HASH,
+                TASK,
+            )?;
+            let plain =
+                plain.into_iter().map(|position| (position, kept_terms(&level.boundaries[position], roles.0, width)));
             let rows = job.iter().map(|&position| (&one[..], &level.boundaries[position]));
             let reduction = Reduction::new(rows, roles, self.packing, lane)?;
-            let rows = remainders(&reduction.matrix(), self.field, lane)?;
-            Ok(job.into_iter().zip(rows.iter().map(|row| reduction.vector(row))).collect_vec())
+            let rows = if job.is_empty() { Vec::new() } else { remainders(&reduction.matrix(), self.field, lane)? };
+            Ok(job.into_iter().zip(rows.iter().map(|row| reduction.vector(row))).chain(plain).collect_vec())
         })?;
         Ok(found.into_iter().flatten().collect())
     }
@@ -187,8 +205,8 @@ impl Schreyer<'_> {
         length: usize,
         degrees: &Degrees,
         budget: &Budget,
-    ) -> Result<HashMap<(usize, u64, Multidegree), u64>, Error> {
-        let mut numbers = HashMap::from([((0, 0, degrees.zero()), 1)]);
+    ) -> Result<HashMap<(usize, Fine, Multidegree), u64>, Error> {
+        let mut numbers = HashMap::from([((0, Fine::default(), degrees.zero()), 1)]);
         let mut level = self.first(length.saturating_add(1), budget)?;
         let (mut earlier, mut parents) = (vec![false], vec![degrees.zero()]);
         for i in 1.. {
@@ -208,4 +226,18 @@ impl Schreyer<'_> {
         numbers.retain(|key, count| key.0 <= length && *count > 0);
         Ok(numbers)
     }
+}
+
+/// The terms of `vector` that are kept, in the order that a reduction gives them.
+fn kept_terms(vector: &Vector, roles: &[Role], width: usize) -> Vector {
+    let mut terms = Vec::with_capacity(vector.len());
+    for (key, &coefficient) in vector.keys.chunks_exact(width).zip(&vector.coefficients) {
+        if let Role::Kept(rank) = roles[component(key)] {
+            terms.push((rank, Reverse(key), coefficient));
+        }
+    }
+    terms.sort_unstable();
+    let mut keys = Vec::with_capacity(terms.len() * width);
+    terms.iter().for_each(|term| keys.extend_from_slice(term.1.0));
+    Vector { keys, coefficients: terms.iter().map(|term| term.2).collect() }
 }

@@ -14,7 +14,7 @@ use wstable_linear::internal::{Field, Matrix, cofactors};
 use super::TASK;
 use super::reduction::{Reduction, Role, Roles};
 use super::vector::{Vector, component};
-use crate::fine;
+use crate::fine::{self, Fine};
 use crate::frame::{Frame, Generator};
 
 /// Small blocks share a matrix, until it has so many rows.
@@ -38,7 +38,7 @@ pub(super) struct Cell<'a> {
     pub(super) parent: usize,
     pub(super) generator: &'a Generator,
     pub(super) degree: Degree,
-    pub(super) fine: u64,
+    pub(super) fine: Fine,
 }
 
 pub(crate) struct Schreyer<'a> {
@@ -105,7 +105,7 @@ impl<'a> Schreyer<'a> {
     }
 
     /// The cells that continue `parents`, which are each a node, a degree and a fine degree. They have no boundaries yet.
-    fn cells(&self, parents: impl Iterator<Item = (u32, Degree, u64)>, budget: &Budget) -> Result<Level<'a>, Error> {
+    fn cells(&self, parents: impl Iterator<Item = (u32, Degree, Fine)>, budget: &Budget) -> Result<Level<'a>, Error> {
         let (mut level, mut packed, words) = (Level::default(), HashMap::new(), self.packing.words());
         let mut meter = Meter::new(budget, 0, TASK);
         for (parent, (node, degree, fine)) in parents.enumerate() {
@@ -134,7 +134,7 @@ impl<'a> Schreyer<'a> {
     /// The module of the members.
     pub(super) fn first(&self, length: usize, budget: &Budget) -> Result<Level<'a>, Error> {
         foresee(budget, self.least_steps(length), 1, TASK)?;
-        let mut level = self.cells([(self.frame.root(), 0, 0)].into_iter(), budget)?;
+        let mut level = self.cells([(self.frame.root(), 0, Fine::default())].into_iter(), budget)?;
         let members: HashMap<_, _> = self.members.iter().map(|member| (&member.lead, member)).collect();
         for cell in &level.cells {
             let (member, mut vector) = (members[&cell.generator.monomial], Vector::default());
