@@ -71,6 +71,7 @@ fn option(parameter: &'static Parameter) -> Arg {
     let valued = |option: Arg| option.value_name(parameter.placeholder).default_value(parameter.default);
     match parameter.kind {
         Kind::Switch => option.action(ArgAction::SetTrue),
+        Kind::Directory => valued(option).value_hint(clap::ValueHint::DirPath),
         Kind::File => valued(option).value_parser(value_parser!(PathBuf)),
         Kind::Text | Kind::Formula => valued(option).allow_hyphen_values(!parameter.placeholder.starts_with("NAME")),
         Kind::Whole | Kind::Wholes | Kind::Seconds | Kind::Part => {

@@ -6,6 +6,7 @@ use std::thread;
 use std::time::{Duration, Instant};
 
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
+use wstable::internal::{Blocks, blocks};
 use wstable::{BigUint, Budget, Remedy};
 use wstable_commands::Host;
 
@@ -55,6 +56,12 @@ impl Progress {
         let progress = self.clone();
         let tick = |Shown { bar, budget }: &mut Shown| {
             bar.set_position(budget.as_deref().map_or(0, Budget::spent));
+            let Blocks { degree, counts: [done, all], work } =
+                budget.as_deref().map(|budget| *blocks(budget)).unwrap_or_default();
+            if all > 0 {
+                let left = 100 - work[0] / work[1].div_ceil(100).max(1);
+                bar.set_message(format!("degree {degree}: {done} of {all} blocks, {left}% of its work left"));
+            }
             bar.tick();
         };
         thread::spawn(move || {

@@ -3,6 +3,7 @@
 mod answer;
 mod command;
 mod commands;
+mod directory;
 mod failure;
 mod findings;
 mod format;

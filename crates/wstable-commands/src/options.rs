@@ -1,5 +1,6 @@
 //! The options of all commands: their values, and the parameters that set them.
 
+use std::path::PathBuf;
 use std::time::Duration;
 
 use wstable::{
@@ -7,7 +8,7 @@ use wstable::{
     read_grading, read_hilbert_function, read_hilbert_polynomial, read_multigrading, read_variables, read_weights,
 };
 
-use crate::parameter::Kind::{Choice, File, Formula, Part, Seconds, Switch, Text, Whole, Wholes};
+use crate::parameter::Kind::{Choice, Directory, File, Formula, Part, Seconds, Switch, Text, Whole, Wholes};
 use crate::parameter::{INPUT, Parameter, expected, part, seconds, whole, wholes};
 
 /// The values of the options, each of which the help of its parameter describes. A command looks at its own.
@@ -35,6 +36,8 @@ pub struct Options {
     pub primary: bool,
     pub prove: bool,
     pub rows: Option<Degree>,
+    pub store: Option<PathBuf>,
+    pub table_part: Option<(u64, u64)>,
     pub test: bool,
     pub time_limit: Option<Duration>,
     pub values: Option<u64>,
@@ -153,6 +156,16 @@ pub(crate) const LENGTH: Parameter = Parameter::new("length", "Last column", Who
     .help("Only the columns up to L, by only the work that they need")
     .sets(|o, text, _| set(&mut o.length, whole(text)))
     .excluding(&["multigraded"]);
+
+pub(crate) const STORE: Parameter = Parameter::new("store", "Store", Directory, "DIR")
+    .help("Keep each finished block in this directory, and do none again that it has")
+    .sets(|o, text, _| set(&mut o.store, if text.is_empty() { Err(expected("a directory")) } else { Ok(text.into()) }))
+    .excluding(&["multigraded", "all_characteristics"]);
+
+pub(crate) const TABLE_PART: Parameter = Parameter::new("part", "Part", Part, "K/N")
+    .help("With --store: only add the K-th of N shares of the blocks, and print no table")
+    .sets(|o, text, _| set(&mut o.table_part, part(text)))
+    .excluding(&["multigraded", "all_characteristics"]);
 
 pub(crate) const MAPS: Parameter = Parameter::new("length", "Last map", Whole, "L")
     .help("Only the first L maps, by only the work that they need")

@@ -55,6 +55,8 @@ pub enum Kind {
     Formula,
     /// The text of a file.
     File,
+    /// The path of a directory. A browser has none.
+    Directory,
 }
 
 /// An option whose value is refused.

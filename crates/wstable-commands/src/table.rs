@@ -30,11 +30,12 @@ const OF_ANY_IDEAL: &[Row] = &[
     Row::new("betti", "Betti table", One(Homogeneous, betti::betti), NUMBERS)
         .help("The graded Betti numbers of the quotient by a monomial or homogeneous ideal")
         .examples("'b*c - a*d, c^3 - b*d^2, a*c^2 - b^2*d, b^3 - a^2*c'")
-        .options(&[ROWS, LENGTH, MULTIGRADED, ALL_CHARACTERISTICS])
+        .options(&[ROWS, LENGTH, MULTIGRADED, ALL_CHARACTERISTICS, STORE, TABLE_PART])
         .unless(&[
+            (|o| o.table_part.is_some(), Form(One(Homogeneous, betti::part), PLAIN)),
             (|o| o.all_characteristics, Form(One(Monomials, betti::monomial_betti), PLAIN)),
             (|o| o.multigraded, Form(One(Homogeneous, betti::fine_betti), PLAIN)),
-            (|o| o.rows.is_some() || o.length.is_some(), Form(One(Homogeneous, betti::partial_betti), PLAIN)),
+            (|o| o.rows.is_some() || o.length.is_some(), Form(One(Homogeneous, betti::betti), PLAIN)),
         ]),
     Row::new("resolution", "Resolution", One(Homogeneous, resolution::resolution), SERIES)
         .help("The minimal free resolution of that quotient, with its maps")

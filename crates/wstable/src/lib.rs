@@ -21,6 +21,7 @@ mod resolution;
 mod scheme;
 mod series;
 mod stability;
+mod stored;
 mod summary;
 mod weights;
 
@@ -36,6 +37,7 @@ pub use need::Need;
 pub use refusal::{Reason, Refusal, Setting};
 pub use scheme::{Family, borel_graph, enumerate, read_hilbert_function, read_hilbert_polynomial, saturated_lex_ideal};
 pub use series::Lex;
+pub use stored::StoredTable;
 pub use summary::Summary;
 #[doc(no_inline)]
 pub use wstable_combinatorics::{
@@ -67,12 +69,15 @@ pub use wstable_polyhedral::{
     CertificateRow, Compression, Cone, CornerCut, Inequality, PrincipalRegion, Principality, Reason as RowReason,
     SmallWeights,
 };
+#[doc(inline)]
+pub use wstable_resolutions::internal::Store;
 #[doc(no_inline)]
 pub use wstable_scheme::{BorelGraph, Segment, SegmentKind, SegmentRow};
 
 /// Shared between the `wstable` crates. No part of the public API: it may change in any release.
 #[doc(hidden)]
 pub mod internal {
+    pub use wstable_core::internal::{Blocks, blocks};
     pub use wstable_homology::internal::without_totals;
     pub use wstable_ring::internal::Support;
 

@@ -131,7 +131,11 @@ impl Ideal {
                 let study = self.study(self.polynomials().expect("it has them"), &order);
                 let (members, of_basis) = study.reduced_basis(budget)?;
                 let basis = Polynomials::new(count, ideal.characteristic(), members)?;
-                let finest = finest_grading(&basis, grading, budget)?;
+                let finest = finest_grading(
+                    basis.generators().flat_map(<[_]>::array_windows).map(|[f, g]| [&*f.1, &*g.1]),
+                    grading,
+                    budget,
+                )?;
                 let found = match inhomogeneous_generator(ideal, &finest) {
                     None => self.fine_table(ideal, finest, &self.found.basis, budget)?,
                     Some(_) => self.fine_table(&basis, finest, &KeptBasis::default(), budget)?,
@@ -158,7 +162,7 @@ impl Ideal {
 
     fn fine_table_of_monomials(&self, budget: &Budget) -> Result<FineBettiTable, Refusal> {
         let (numbers, field) = (self.multigraded_betti(budget)?, self.characteristic().unwrap_or_default());
-        let finest = || finest_grading(&Polynomials::new(self.variables().count(), field, [])?, self.grading(), budget);
+        let finest = || finest_grading([], self.grading(), budget);
         let multigrading = self.ring().multigrading().cloned().map_or_else(finest, Ok)?;
         let mut sums = BTreeMap::<_, BigUint>::new();
         for (i, u, count) in numbers.entries(field) {

@@ -15,6 +15,7 @@ mod reading;
 mod round_trips;
 mod saved;
 mod schemes;
+mod store;
 
 use std::io::Write;
 use std::process::{Command, Stdio};

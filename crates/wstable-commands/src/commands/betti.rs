@@ -4,6 +4,8 @@ use wstable::internal::{Support, extent, support};
 use wstable::{BettiTable, BigUint, Characteristic, Degree, Error, FineBettiTable, Ideal};
 use wstable_formats::latex;
 
+use super::expected;
+use crate::directory::Directory;
 use crate::failure::Failure;
 use crate::findings::{Findings, Found, Run};
 use crate::format::Format;
@@ -16,16 +18,30 @@ const EXPONENT_STEPS: u128 = 30;
 const BY_MULTIDEGREE: &str = "by homological degree and multidegree";
 
 pub(crate) fn betti(run: &Run<'_>, ideal: &Ideal) -> Found {
-    let found = ideal.betti_table(run.budget)?;
-    let (grounds, found) = (grounds(run, ideal, support(&found))?, found.into_value());
-    Ok(Findings::new(Shows::Grading, move |out| out.facts(Bounds::default().facts(&found))).on(grounds))
-}
-
-pub(crate) fn partial_betti(run: &Run<'_>, ideal: &Ideal) -> Found {
     let bounds = Bounds::of(run);
-    let found = ideal.partial_betti_table(bounds.rows, bounds.length, run.budget)?;
+    let found = match &run.options.store {
+        Some(path) => ideal.with_store(Directory::open(path)?).within(bounds.rows, bounds.length).table(run.budget),
+        None if bounds == Bounds::default() => ideal.betti_table(run.budget),
+        None => ideal.partial_betti_table(bounds.rows, bounds.length, run.budget),
+    }?;
     let (grounds, found) = (grounds(run, ideal, support(&found))?, found.into_value());
     Ok(Findings::new(Shows::Grading, move |out| out.facts(bounds.facts(&found))).on(grounds))
+}
+
+pub(crate) fn part(run: &Run<'_>, ideal: &Ideal) -> Found {
+    let ((own, count), bounds) = (expected(&run.options.table_part)?, Bounds::of(run));
+    let path =
+        run.options.store.as_ref().ok_or_else(|| Error::Invalid("a part needs a store for its blocks".into()))?;
+    check_plain(run)?;
+    let stored = ideal.with_store(Directory::open(path)?).within(bounds.rows, bounds.length);
+    let (found, added) = stored.part(own, count, run.budget).map(|()| stored.block_counts())?;
+    Ok(Findings::new(Shows::Grading, move |out| {
+        out.facts([
+            fact("part", "part", formula(format!("{own} of {count}")).with_json(format!("[{own},{count}]"))),
+            fact("blocks added", "blocks_added", number(added)),
+            fact("blocks found", "blocks_found", number(found)),
+        ])
+    }))
 }
 
 /// Where a table is cut.
@@ -88,16 +104,21 @@ pub(crate) fn regularity(run: &Run<'_>, ideal: &Ideal) -> Found {
     .on(grounds))
 }
 
-fn check_uncut(run: &Run<'_>) -> Result<(), Error> {
-    let is_cut = run.options.multigraded && Bounds::of(run) != Bounds::default();
-    if is_cut { Err(Error::Invalid("a table by multidegree cannot be cut".into())) } else { Ok(()) }
+/// Refuses options that the front end should have kept apart.
+fn check_plain(run: &Run<'_>) -> Result<(), Error> {
+    if run.options.multigraded && Bounds::of(run) != Bounds::default() {
+        return Err(Error::Invalid("a table by multidegree cannot be cut".into()));
+    } else if run.options.store.is_some() && (run.options.multigraded || run.options.all_characteristics) {
+        return Err(Error::Invalid("only a table by degree, over one field, can be kept in a store".into()));
+    }
+    Ok(())
 }
 
 pub(crate) fn fine_betti(run: &Run<'_>, ideal: &Ideal) -> Found {
     if ideal.polynomials().is_none() {
         return monomial_betti(run, ideal);
     }
-    check_uncut(run)?;
+    check_plain(run)?;
     let found = ideal.fine_betti_table(run.budget)?;
     let (grounds, found) = (grounds(run, ideal, support(&found))?, found.into_value());
     let state = move |out: &mut Output<'_>| {
@@ -128,7 +149,7 @@ fn by_multidegree<'a>(out: &Output<'_>, found: &'a FineBettiTable) -> Result<[Fa
 pub(crate) fn monomial_betti(run: &Run<'_>, ideal: &Ideal) -> Found {
     let (own, all_characteristics) = (ideal.characteristic().unwrap_or_default(), run.options.all_characteristics);
     let bounds = Bounds::of(run);
-    check_uncut(run)?;
+    check_plain(run)?;
     let (is_fine, has_vectors) = (run.options.multigraded, ideal.ring().multigrading().is_some());
     let by_vectors = (is_fine && has_vectors).then(|| ideal.fine_betti_table(run.budget)).transpose()?;
     let fine = (is_fine && !has_vectors).then(|| ideal.multigraded_betti(run.budget)).transpose()?;

@@ -10,6 +10,7 @@ mod maps;
 mod parts;
 mod pasted;
 mod properties;
+mod records;
 
 use wstable::{Budget, Generators, Ideal, MonomialList, Variables};
 use wstable_oracle::Vector;

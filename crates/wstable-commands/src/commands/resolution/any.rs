@@ -71,7 +71,7 @@ fn multidegrees(out: &Output<'_>, resolution: &FreeResolution) -> Result<Option<
     let (count, ranks) = (out.variables().count(), (1..=resolution.length()).map(|i| resolution.degrees(i).len()));
     out.budget.hold((count + ranks.sum::<usize>()) as u128 * (count * size_of::<i128>()) as u128, "the resolution")?;
     let units = (0..count).map(|k| (0..count).map(|j| i64::from(j == k)).collect()).collect();
-    resolution.multidegrees(&Multigrading::new(units)?).map(Some)
+    resolution.as_ref().multidegrees(&Multigrading::new(units)?, 0).map(Some)
 }
 
 /// The matrix if it fits, and else the image of each basis element: `[3] -> (x - y) [1] + z [2]`.
