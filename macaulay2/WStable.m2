@@ -13,7 +13,7 @@ export {
     "monomialPrimes", "monomialMinimalPrimes", "monomialComponents", "monomialPrimaryComponents", "monomialRadical",
     "monomialDual", "monomialSaturation", "monomialIntersection", "monomialProduct", "stanleySpaces", "lefschetzProperties",
     "askWStable", "groebnerGenerators", "minimalResolution", "quotientDepth", "quotientRegularity",
-    "HilbertValues", "KeepDegrees", "LastColumn", "LastRow", "Nondegenerate", "Part", "Prove", "SearchSeconds", "Seed", "SegmentKind"}
+    "HilbertValues", "KeepDegrees", "LastColumn", "LastRow", "Nondegenerate", "Part", "Prove", "SearchSeconds", "Seed", "SegmentKind", "Store"}
 
 -- The code that `wstable betti --format m2` prints assigns to this name, so it is not protected.
 exportMutable {"bettiTable"}
@@ -302,11 +302,13 @@ borelBetti = method(Options => {Weights => null, Prove => false, Verbose => true
 borelBetti Ideal := opts -> I -> bettiFrom (checkRing ring I; askForTable(I, degreesOf ring I, {"betti"}, opts))
 borelBetti List := opts -> chosen -> bettiFrom askAboutClosure(chosen, "betti", opts.Weights)
 
-bettiTable = method(Options => {LastRow => null, LastColumn => null, Prove => false, Verbose => true})
+bettiTable = method(Options => {LastRow => null, LastColumn => null, Store => null, Part => null, Prove => false, Verbose => true})
 boundFlag = (flag, bound) -> if bound === null then {} else {flag, numeral bound}
 tableOf = (I, opts) -> (
-    arguments := {"betti", boundFlag("--rows", opts.LastRow), boundFlag("--length", opts.LastColumn)};
-    if degreeLength ring I == 1 then bettiFrom askForTable(I, degreesOf ring I, arguments, opts)
+    arguments := {"betti", boundFlag("--rows", opts.LastRow), boundFlag("--length", opts.LastColumn),
+        if opts.Store === null then {} else {"--store=" | opts.Store}};
+    if opts.Part =!= null then (askForTable(I, degreesOf ring I, arguments | {"--part", numerals opts.Part}, opts);)
+    else if degreeLength ring I == 1 then bettiFrom askForTable(I, degreesOf ring I, arguments, opts)
     else fineBettiFrom(ring I, askForTable(I, degreesOf ring I, append(arguments, "--multigraded"), opts)))
 bettiTable Ideal := opts -> I -> tableOf(I, opts)
 bettiTable List := opts -> ideals -> apply(ideals, I -> tableOf(I, opts))
@@ -901,7 +903,10 @@ Key
   (bettiTable, List)
   [bettiTable, LastColumn]
   [bettiTable, LastRow]
+  [bettiTable, Part]
+  [bettiTable, Store]
   [bettiTable, Verbose]
+  Store
   LastColumn
   LastRow
 Headline
@@ -915,6 +920,10 @@ Inputs
     the last row that is wanted
   LastColumn => ZZ
     the last column that is wanted
+  Store => String
+    a directory in which finished blocks are kept
+  Part => Sequence
+    (k, n), to add only the k-th of n shares of the blocks to the store, and to give no table
   Verbose => Boolean
     whether to say so if primes stood in for the rationals
 Outputs
@@ -1452,6 +1461,13 @@ for K in {QQ, ZZ/2} do for degs in {{1, 1, 1, 1}, {2, 3, 4, 5}, {{3, 0}, {2, 1},
     assert(length \ minimalResolution {ideal 0_R} == {0} and (minimalResolution ideal 1_R)_0 == 0));
 R = QQ[x, y, Degrees => {{1, 0}, {0, 1}}];
 for f in {bettiTable, borelHilbertSeries, minimalResolution} do assert try (f ideal(x + y); false) else true;
+///
+
+TEST /// -- A table in parts.
+(R, folder) = (ZZ/7[a..l], temporaryFileName());
+I = minors(2, genericMatrix(R, 3, 4));
+assert(bettiTable(I, Store => folder, Part => (1, 2)) === null and #readDirectory folder > 2);
+assert(bettiTable(I, Store => folder) === betti res I);
 ///
 
 TEST /// -- Bases against `gb`, and what is proved.

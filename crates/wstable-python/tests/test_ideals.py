@@ -4,6 +4,7 @@ import itertools
 import math
 import pickle
 from fractions import Fraction
+from pathlib import Path
 
 import pytest
 import wstable
@@ -175,3 +176,10 @@ def test_a_cut_table_claims_nothing_past_the_cut():
         Ideal("a*b - c^2, b*c - d^2, c*d - a^2").betti(work_limit=20_000)
     depth = pickle.loads(pickle.dumps(pentagon.depth()))
     assert (depth, depth.cohen_macaulay, depth.exact, pentagon.regularity()) == (2, True, True, 2)
+
+
+def test_a_table_in_parts_is_the_whole(tmp_path: Path) -> None:
+    ideal = Ideal("R = ZZ/7[a..l]; minors(2, genericMatrix(R, 3, 4))")
+    added = [ideal.betti(store=tmp_path, part=(k, 2)).blocks_added for k in (1, 2)]
+    assert min(added) > 0
+    assert ideal.betti(store=tmp_path).totals == ideal.betti().totals

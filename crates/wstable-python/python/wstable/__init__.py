@@ -36,7 +36,7 @@ from ._ideal import Compressed, Ideal, Picture
 from ._options import Options
 from ._presented import Reading
 from ._question import Answer, Lazy
-from ._series import BettiTable, HilbertSeries, PoincareSeries
+from ._series import BettiTable, HilbertSeries, PoincareSeries, Share
 from ._weights import Cone, CornerCut, Inequality, Segment
 
 __version__ = _native.VERSION
@@ -75,6 +75,7 @@ __all__ = [
     "Regularity",
     "Resolution",
     "Segment",
+    "Share",
     "StanleyPiece",
     "Summary",
     "Tree",

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple, overload
 
@@ -24,7 +25,7 @@ from ._errors import InputError
 from ._options import Options, own_options
 from ._presented import Presented
 from ._question import Answer, Key, Lazy, Question
-from ._series import BettiTable, HilbertSeries, PoincareSeries
+from ._series import BettiTable, HilbertSeries, PoincareSeries, Share
 from ._weights import Cone, CornerCut, Segment
 
 if TYPE_CHECKING:
@@ -233,6 +234,7 @@ class Ideal(Presented):
         """
         return HilbertSeries._ask(self._asking("hilbert", options, values=values, all_forms=all_forms))
 
+    @overload
     def betti(
         self,
         *,
@@ -240,12 +242,36 @@ class Ideal(Presented):
         length: int | None = None,
         multigraded: bool = False,
         all_characteristics: bool = False,
+        store: str | os.PathLike[str] | None = None,
+        part: None = None,
         **options: Unpack[Options],
-    ) -> BettiTable:
+    ) -> BettiTable: ...
+    @overload
+    def betti(
+        self,
+        *,
+        rows: int | None = None,
+        length: int | None = None,
+        store: str | os.PathLike[str],
+        part: tuple[int, int],
+        **options: Unpack[Options],
+    ) -> Share: ...
+    def betti(
+        self,
+        *,
+        rows: int | None = None,
+        length: int | None = None,
+        multigraded: bool = False,
+        all_characteristics: bool = False,
+        store: str | os.PathLike[str] | None = None,
+        part: tuple[int, int] | None = None,
+        **options: Unpack[Options],
+    ) -> BettiTable | Share:
         """The graded Betti numbers of the quotient by a monomial or homogeneous ideal.
 
         `rows` and `length` are the last row and the last column that are wanted.
         `multigraded` adds the numbers by multidegree. For monomials, `all_characteristics` adds the tables that differ.
+        The directory `store` keeps finished blocks. With `part=(k, n)` it gets the k-th of n shares, and no table is given.
 
         >>> table = Ideal("x*y, y*z, x*z").betti()
         >>> table[2, 3]
@@ -257,7 +283,11 @@ class Ideal(Presented):
             1: . 3 2
         """
         more = {"multigraded": multigraded, "all_characteristics": all_characteristics}
-        return BettiTable._ask(self._asking("betti", options, rows=rows, length=length, **more))
+        if not isinstance(store, str | os.PathLike | None):
+            raise InputError("store: expected the path of a directory")
+        kept = None if store is None else os.fspath(store)
+        question = self._asking("betti", options, rows=rows, length=length, store=kept, part=part, **more)
+        return BettiTable._ask(question) if part is None else Share._ask(question)
 
     def depth(self, **options: Unpack[Options]) -> Depth:
         """The depth of the quotient by a monomial or homogeneous ideal, often without its table.

@@ -7,7 +7,7 @@ from typing import Any
 
 from . import _sage, _sympy
 from ._errors import UndefinedError
-from ._question import Formula, Kept, Key
+from ._question import Answer, Formula, Kept, Key
 from ._values import each, fraction, integer, maybe, numbers, polynomial, table
 
 # A notebook shows a larger table as text.
@@ -110,6 +110,13 @@ class BettiTable(Graded):
 
     def _repr_latex_(self) -> str | None:
         return super()._repr_latex_() if self._repr_html_() else None
+
+
+class Share(Answer):
+    """What one part of a Betti table did: its `blocks_added` to the store, and its `blocks_found` there."""
+
+    blocks_added = Key(int)
+    blocks_found = Key(int)
 
 
 def _lowest_terms(found: dict[str, Any]) -> tuple[dict[int, int], list[tuple[dict[int, int], int]]]:
