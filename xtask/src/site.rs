@@ -5,6 +5,7 @@ use std::path::Path;
 use std::process::Stdio;
 
 use anyhow::{Context, Result, anyhow, ensure};
+use serde_json::Value;
 use tiny_http::{Header, Response, Server};
 
 use crate::programs::{on_path, succeed};
@@ -57,7 +58,15 @@ fn build(site: &Path) -> Result<()> {
     for name in ["index.html", "style.css"] {
         fs::copy(source.join("page").join(name), site.join(name))?;
     }
-    let table = wstable_commands::internal::table_json();
+    let mut table: Value = serde_json::from_str(&wstable_commands::internal::table_json())?;
+    // A browser has no directory for a store, and so no use for its parts.
+    for options in
+        table["commands"].as_array_mut().into_iter().flatten().filter_map(|own| own["options"].as_array_mut())
+    {
+        if options.iter().any(|option| option["kind"] == "directory") {
+            options.retain(|option| option["kind"] != "directory" && option["kind"] != "part");
+        }
+    }
     fs::write(site.join("table.js"), format!("export const {{ commands }} = {table};\n"))?;
     println!("the page is in {}", site.display());
     Ok(())

@@ -51,10 +51,10 @@ fn peers<'a>(characteristic: u32, text: &str, count: usize, polynomials: &str) -
 pub(super) fn all<'a>(wstable: &'a Wstable, folder: &Path, filter: &str) -> Result<Vec<Workload<'a>>> {
     let monomial = [
         ("a graph with 16 vertices and 45 edges", edge_ideal(16, 45)),
-        ("a graph with 19 vertices and 30 edges", edge_ideal(19, 30)),
-        ("the square of a graph with 12 vertices and 20 edges", edge_ideal_power(12, 20, 2)),
-        ("50 quartics in 13 variables", random_monomials(13, 4, 50)),
-        ("80 generic monomials in 8 variables", generic_monomials(8, 200, 80)),
+        ("a graph with 20 vertices and 36 edges", edge_ideal(20, 36)),
+        ("the square of a graph with 14 vertices and 28 edges", edge_ideal_power(14, 28, 2)),
+        ("70 quartics in 14 variables", random_monomials(14, 4, 70)),
+        ("100 generic monomials in 8 variables", generic_monomials(8, 200, 100)),
     ];
     let mut ideals = Vec::from(monomial.map(|(name, ideal)| (format!("Maps, monomial: {name}"), PRIME, ideal)));
     for (title, characteristic, field) in [("Maps", PRIME, "ZZ/32003"), ("Maps over Q", 0, "QQ")] {

@@ -8,6 +8,7 @@ mod peers;
 mod proofs;
 mod python;
 mod reach;
+mod records;
 mod schemes;
 mod stable;
 mod workload;
@@ -82,6 +83,7 @@ pub(crate) fn compare(filter: &str, runs: usize) -> Result<()> {
     let all = [
         betti::all(&wstable, folder.path(), filter)?,
         betti::growth(&wstable, folder.path(), filter)?,
+        records::all(&wstable, folder.path(), filter)?,
         maps::all(&wstable, folder.path(), filter)?,
         reach::all(&wstable, folder.path())?,
         proofs::all(&wstable, folder.path(), filter)?,

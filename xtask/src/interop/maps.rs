@@ -22,7 +22,8 @@ fn fixtures() -> Result<Vec<String>> {
 pub(super) fn macaulay2_finds_them_exact(wstable: &Wstable, _: &Path) -> Result<usize> {
     // A submodule of the syzygies that needs as many generators in each degree as they do is all of them. That is far cheaper
     // to see than the homology, which is taken of the smaller complexes.
-    const CLAIMS: &str = "C.dd^2 == 0 and isHomogeneous C and ideal C.dd_1 == sub(J, vars R) and betti C === betti res sub(J, vars R)
+    const CLAIMS: &str =
+        "C.dd^2 == 0 and isHomogeneous C and ideal C.dd_1 == sub(J, vars R) and betti C === betti res sub(J, vars R)
         and all(1 .. length C, i -> sub(C.dd_i, 0 * vars R) == 0 and numcols mingens image C.dd_i == rank C_i)
         and (isLong or all(1 .. length C, i -> HH_i C == 0))";
     let (ideals, mut script) = (fixtures()?, String::new());

@@ -30,6 +30,7 @@ fn sample(option: &Parameter, gfan: &Path) -> Option<String> {
         (Kind::Choice(choices), _) => choices[choices.len() - 1].into(),
         (Kind::Part, _) => "1/1".into(),
         (Kind::File, _) => gfan.display().to_string(),
+        (Kind::Directory, _) => gfan.with_file_name("store").display().to_string(),
         (_, "ideal") => "I".into(),
         (_, "variables") => "x_1..x_3".into(),
         (_, "weights") => "2,2,1".into(),
@@ -47,6 +48,7 @@ fn completed(row: &Row, option: &'static Parameter) -> Vec<&'static Parameter> {
             if (row.name, option.name) == ("fan", "prove") { row.required.last() } else { row.required.first() };
         options.extend(row.parameters().filter(|other| needed == Some(&other.name)));
     }
+    options.extend(row.parameters().filter(|other| option.kind == Kind::Part && other.kind == Kind::Directory));
     let settles_ring = |own: &&Parameter| ["n", "variables"].iter().any(|n| own.name == *n || own.excludes.contains(n));
     if !takes_ideals(row, option) && !options.iter().any(settles_ring) {
         options.extend(row.parameters().filter(|other| other.name == "n"));
