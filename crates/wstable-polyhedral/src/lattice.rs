@@ -20,9 +20,19 @@ pub(crate) fn thin_directions(edges: &[Vec<BigInt>], budget: &Budget) -> Result<
     let scaled = |(edge, length): (&Vec<BigInt>, &BigInt)| edge.iter().map(|e| e * (&longest / length)).collect();
     let edges: Vec<Vec<BigInt>> = edges.iter().zip(&lengths).map(scaled).collect();
     let size = words(longest.bits() * count as u64);
-    spend(budget, (count as u64).pow(3), 3 * cost::INDEX * size, TASK)?;
+    short_basis(count, |i, j| edges.iter().map(|edge| &edge[i] * &edge[j]).sum(), size, budget)
+}
 
-    let mut lattice = Lattice::new(count, |i, j| edges.iter().map(|edge| &edge[i] * &edge[j]).sum(), budget)?;
+/// A reduced basis of the integer vectors of length `count`, under a positive definite inner product whose determinant has
+/// about `size` words.
+pub fn short_basis(
+    count: usize,
+    inner_product: impl Fn(usize, usize) -> BigInt,
+    size: usize,
+    budget: &Budget,
+) -> Result<Vec<Vec<BigInt>>, Error> {
+    spend(budget, (count as u64).pow(3), 3 * cost::INDEX * size, TASK)?;
+    let mut lattice = Lattice::new(count, inner_product, budget)?;
     let mut k = 1;
     while k < count {
         spend(budget, count, 3 * cost::BIG_DIVISION * size, TASK)?;

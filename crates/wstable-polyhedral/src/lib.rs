@@ -36,5 +36,6 @@ pub use wstable_combinatorics::{
 pub mod internal {
     pub use crate::homogeneous::{positive_combination, positive_solution};
     pub use crate::instability::OpenCone;
+    pub use crate::lattice::short_basis;
     pub use crate::strict::strict_weights;
 }
