@@ -12,7 +12,9 @@ pub use write::{Listing, Script, Subject, System, dot, latex, svg};
 /// Shared between the `wstable` crates. No part of the public API: it may change in any release.
 #[doc(hidden)]
 pub mod internal {
-    pub use crate::read::{GfanBases, needing_degrees, read_gfan_bases_within, without_fast_paths};
+    pub use crate::read::{
+        GfanBases, Sets, Vectors, needing_degrees, read_gfan_bases_within, read_sets, read_vectors, without_fast_paths,
+    };
     pub use crate::write::as_read::{OrderParts, latex_polynomials, ordered_ring, polynomial_texts, written_monomials};
     pub use crate::write::basis::{monic, written_basis};
     pub use crate::write::maps::{Entries, written_maps};

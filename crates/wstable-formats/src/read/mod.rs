@@ -5,7 +5,8 @@
 //! statements, and `choice` takes the one ideal that is meant.
 //!
 //! Tables, JSON and the output of gfan are not scripts, and have their own readers in `data`. Either way there comes
-//! a `Document`, whose words are tied to variables last, when the ring is settled.
+//! a `Document`, whose words are tied to variables last, when the ring is settled. Graphs, complexes and vectors are no
+//! ideals, and are read in `objects`.
 
 mod algebra;
 mod choice;
@@ -15,6 +16,7 @@ mod evaluator;
 mod functions;
 mod input;
 mod limits;
+mod objects;
 mod reader;
 mod scope;
 mod script;
@@ -27,6 +29,7 @@ pub use data::{
 pub use error::ReadError;
 pub use input::{Choice, Generators, Input, Presentation};
 pub use limits::MAX_INPUT_BYTES;
+pub use objects::{Sets, Vectors, read_sets, read_vectors};
 pub use reader::{Reader, needing_degrees, without_fast_paths};
 pub(crate) use scope::split_indices;
 pub(crate) use syntax::{GREEK, RAISED_DIGITS};
