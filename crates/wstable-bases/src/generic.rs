@@ -39,6 +39,14 @@ fn fixed_by_every_change(
 ) -> Result<Option<MonomialIdeal>, Error> {
     let count = ideal.variable_count();
     let monomials = ideal.generators().filter(|terms| terms.len() == 1).map(|terms| &terms[0].1);
+    // One missing move of the least degree spares the work of minimalising.
+    if let Some(least) = monomials.clone().min_by_key(|u| (u.total_degree(), *u))
+        && let Some(last) = least.last_variable().filter(|&last| last > 0)
+        && let Some(moved) = least.borel_move(last, last - 1)?
+        && !monomials.clone().any(|u| *u == moved)
+    {
+        return Ok(None);
+    }
     let part = ideal_within(&MonomialList::from_rows(count, monomials)?, budget)?;
     let is_trivial = part.generators().iter().all(|u| u.total_degree() == 0);
     let is_fixed = (is_trivial || order.ranks_in_turn(count)) && part.is_strongly_stable();

@@ -14,6 +14,7 @@ use wstable_core::{
 
 use super::TASK;
 use super::choice::{Question, Route};
+use super::graphs::of_small_graph;
 use super::parts::{Part, parts};
 use super::polarised::Polarised;
 use crate::betti::BettiTable;
@@ -61,7 +62,9 @@ impl Extent {
         field: Characteristic,
         budget: &Budget,
     ) -> Result<Option<Self>, Error> {
-        if ideal.is_stable() {
+        if let Some((codimension, projective_dimension, regularity)) = of_small_graph(ideal, grading, budget)? {
+            return Ok(Some(Self { codimension, projective_dimension, regularity }));
+        } else if ideal.is_stable() {
             return Self::of_table(&BettiTable::of_monomial_ideal(ideal, grading, field, budget)?, budget);
         }
         let mut sum = Self::default();
@@ -160,6 +163,23 @@ impl Extent {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_small_graph_has_the_extent_of_its_table() {
+        let (mut random, budget, mut answered) = (fastrand::Rng::with_seed(1), &Budget::new(u64::MAX), 0);
+        for _ in 0..600 {
+            let (count, density) = (random.usize(2..=11), random.u8(1..8));
+            let pairs = (0..count).flat_map(|a| (0..a).map(move |b| [a, b])).filter(|_| random.u8(..8) < density);
+            let edges = pairs.map(|ends| Monomial::from_iter((0..count).map(|k| ends.contains(&k).into())));
+            let ideal = MonomialIdeal::new(MonomialList::from_rows(count, edges).unwrap());
+            let (grading, field) = (&Grading::standard(count).unwrap(), Characteristic::new(2).unwrap());
+            let expected =
+                Extent::of_table(&BettiTable::of_monomial_ideal(&ideal, grading, field, budget).unwrap(), budget);
+            assert_eq!(Extent::of_monomial_ideal(&ideal, grading, field, budget), expected, "{ideal:?}");
+            answered += usize::from(of_small_graph(&ideal, grading, budget).unwrap().is_some());
+        }
+        assert!(answered > 500, "{answered}");
+    }
 
     #[test]
     fn the_dual_has_the_extent_of_the_table_in_any_grading() {

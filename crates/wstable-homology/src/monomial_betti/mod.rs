@@ -10,7 +10,8 @@
 //!    `branches` if their bound is exact, and else by `cells`. Any matrix that is left goes to `smith`.
 //!
 //! To merge states, `polarised` makes the part squarefree and orders its vertices. `states` then sums Hochster's formula by
-//! the recursion of `moves`, in the polynomials of `counts`. `extent` finds only the last row and the last column.
+//! the recursion of `moves`, in the polynomials of `counts`. `extent` finds only the last row and the last column,
+//! for small `graphs` from all their subgraphs.
 //!
 //! Throughout, `i` is a homological degree, as in `beta_i`.
 
@@ -21,6 +22,7 @@ mod cones;
 mod counts;
 mod divisors;
 mod extent;
+mod graphs;
 mod homology;
 mod morse;
 mod moves;
