@@ -2,11 +2,13 @@
 
 use wstable_combinatorics::internal::saturation_within;
 use wstable_combinatorics::{BigUint, WStableIdeal};
+use wstable_constructions::internal::product;
 use wstable_core::{Budget, Error, Monomial, MonomialIdeal, MonomialList, Remedy};
+use wstable_formats::Generators;
 use wstable_groebner::Ring;
-use wstable_ring::internal::{coefficients, completed_by, given_order};
+use wstable_ring::internal::{Polynomials, coefficients, completed_by, given_order};
 
-use crate::ideal::{Form, Ideal, Kind, Monomials};
+use crate::ideal::{Form, Ideal, Kind, Monomials, generators_of};
 use crate::refusal::{Reason, Refusal};
 
 type Operation<T> = fn(&T, &T, &Budget) -> Result<T, Error>;
@@ -51,12 +53,60 @@ impl Ideal {
         self.combined(other, WStableIdeal::intersection, MonomialIdeal::intersection, budget)
     }
 
-    /// Their product. That of two w-stable ideals is strongly stable, but need not be w-stable.
+    /// The product of any two ideals. That of two w-stable ideals is strongly stable, but need not be w-stable.
     ///
     /// # Errors
-    /// As for [`intersection`](Self::intersection), and if an exponent passes its limit.
+    /// If their rings differ as for an [`intersection`](Self::intersection), an exponent passes its limit, or the budget
+    /// runs out.
     pub fn product(&self, other: &Self, budget: &Budget) -> Result<Self, Refusal> {
-        self.combined(other, WStableIdeal::product, MonomialIdeal::product, budget)
+        match self.polynomials().or(other.polynomials()) {
+            Some(_) => self.of_generators(other, |ours, theirs| product(ours, theirs, budget), budget),
+            None => self.combined(other, WStableIdeal::product, MonomialIdeal::product, budget),
+        }
+    }
+
+    /// The sum of any two ideals.
+    ///
+    /// # Errors
+    /// As for their [`product`](Self::product).
+    pub fn sum(&self, other: &Self, budget: &Budget) -> Result<Self, Refusal> {
+        let both = |ours: &Polynomials, theirs: &Polynomials| {
+            let all = ours.generators().chain(theirs.generators()).map(<[_]>::to_vec);
+            Polynomials::new(ours.variable_count(), ours.characteristic(), all)
+        };
+        self.of_generators(other, both, budget)
+    }
+
+    /// The ideal of what `operation` makes of the generators of the two.
+    fn of_generators(
+        &self,
+        other: &Self,
+        operation: impl FnOnce(&Polynomials, &Polynomials) -> Result<Polynomials, Error>,
+        budget: &Budget,
+    ) -> Result<Self, Refusal> {
+        let ring = common_ring(self.ring(), other.ring())?;
+        let generators = |ideal: &Self| match ideal.polynomials() {
+            Some(own) if Some(own.characteristic()) == ring.characteristic() => Ok(own.as_ref().clone()),
+            Some(_) => Err(Refusal::new(
+                Reason::Invalid,
+                "the two ideals are over different fields",
+                [Remedy::ChooseCharacteristic],
+            )),
+            None => Ok(Polynomials::of_monomials(
+                ring.characteristic().unwrap_or_default(),
+                ideal.monomial_ideal(budget)?.generators(),
+            )),
+        };
+        let ideal = self.generated_by(operation(&generators(self)?, &generators(other)?)?)?;
+        Ok(ideal.with_ring(ring).resting_on(other.evidence()))
+    }
+
+    /// The ideal of the same ring with these generators.
+    pub(crate) fn generated_by(&self, polynomials: Polynomials) -> Result<Self, Error> {
+        Ok(self.sibling(match generators_of(polynomials)? {
+            Generators::Polynomials(ideal) => Form::Polynomials(ideal),
+            Generators::Monomials(list) | Generators::Borel(list, _) => Form::Written(list, Default::default()),
+        }))
     }
 
     fn combined(

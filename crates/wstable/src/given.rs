@@ -6,6 +6,7 @@ use wstable_groebner::{Characteristic, Generic, Multigrading, Ring, TermOrder};
 use wstable_ring::internal::completed_by;
 
 use crate::ideal::Ideal;
+use crate::origin::Object;
 use crate::refusal::{Reason, Refusal, Setting};
 
 /// A ring is quoted in a message up to so many variables.
@@ -45,6 +46,12 @@ pub struct Given {
     pub ideal_name: Option<String>,
     /// The seed of any random draws.
     pub seed: u64,
+    /// What a text stands for, if not for an ideal.
+    pub from: Option<Object>,
+    /// The order to which the forms vanish at each of some [points](Object::Points).
+    pub multiplicities: Option<Vec<u32>>,
+    /// Whether the operators of an [apolar ideal](Object::Apolar) act by contraction, and not by differentiation.
+    pub contract: bool,
 }
 
 impl Given {
@@ -61,6 +68,10 @@ impl Given {
                 return Err(Refusal::new(Reason::Invalid, "nothing says how many variables there are", remedies));
             }
         };
+        self.ring_of(variables)
+    }
+
+    pub(crate) fn ring_of(&self, variables: Variables) -> Result<Ring, Refusal> {
         let ring = Ring::new(variables);
         self.applied_to(if self.characteristic.is_some() {
             ring.with_characteristic(self.characteristic)
@@ -83,10 +94,16 @@ impl Given {
     }
 
     /// Reads ideals in the same variables. A text that declares no field, degrees or order takes those of another.
+    /// With [`from`](Self::from), each is built from its own text alone.
     ///
     /// # Errors
     /// As for [`Reader::read_any`], and if a setting does not fit the number of variables.
     pub fn read<const N: usize>(&self, texts: [&str; N], budget: &Budget) -> Result<[Ideal; N], Refusal> {
+        self.check_fit_for_object()?;
+        if let Some(object) = self.from {
+            let built = texts.iter().map(|text| Ok(self.build(object, text, budget)?.with_seed(self.seed)));
+            return Ok(built.collect::<Result<Vec<Ideal>, Refusal>>()?.try_into().expect("there is one for each text"));
+        }
         let read = self.reader().read_any(texts, budget)?;
         let rings =
             read.each_ref().map(|own| read.iter().map(Presentation::ring).fold(own.ring().clone(), completed_by));
@@ -104,7 +121,7 @@ impl Given {
         self.multigrading.as_ref().map(Multigrading::grading).or(self.grading.as_ref())
     }
 
-    fn reader(&self) -> Reader {
+    pub(crate) fn reader(&self) -> Reader {
         let mut reader = match (&self.variables, self.count()) {
             (Some(variables), _) => Reader::new().with_variables(variables.clone()),
             (None, Some(count)) => Reader::new().with_variable_count(count),
@@ -119,7 +136,7 @@ impl Given {
         if self.coarse_grading().is_none() { wstable_formats::internal::needing_degrees(reader) } else { reader }
     }
 
-    fn applied_to(&self, mut ring: Ring) -> Result<Ring, Refusal> {
+    pub(crate) fn applied_to(&self, mut ring: Ring) -> Result<Ring, Refusal> {
         check_count(ring.variables(), Setting::VariableCount, self.variable_count)?;
         if let Some(weights) = &self.weights {
             check_count(ring.variables(), Setting::Weights, Some(weights.variable_count()))?;

@@ -1,7 +1,5 @@
 //! An ideal of any kind, with its ring.
 
-use std::fmt;
-use std::str::FromStr;
 use std::sync::{Arc, OnceLock};
 
 use wstable_bases::internal::{Claim, KeptBasis, Means, Study};
@@ -9,13 +7,14 @@ use wstable_combinatorics::internal::{closure_within, listed_ideal};
 use wstable_combinatorics::{Primes, StableIdeal, WStableIdeal};
 use wstable_core::internal::{ideal_within, same_variable_count, unlimited};
 use wstable_core::{Budget, Error, Grading, MonomialIdeal, MonomialList, Variables, Weights};
-use wstable_formats::{Choice, Generators, Listing, Presentation, ReadError, Reader};
+use wstable_formats::{Choice, Generators, Listing, Presentation};
 use wstable_groebner::{Characteristic, Evidence, PolynomialIdeal, Ring, TermOrder};
 use wstable_homology::internal::Extent;
 use wstable_homology::{BettiTable, HilbertSeries};
-use wstable_ring::internal::display_polynomial;
+use wstable_ring::internal::{Polynomials, display_polynomial};
 
 use crate::memo::{Memo, remembered};
+use crate::origin::Origin;
 use crate::refusal::{Reason, Refusal};
 
 /// An ideal that is given by polynomials, by monomials or by Borel generators, with its ring.
@@ -37,6 +36,7 @@ use crate::refusal::{Reason, Refusal};
 pub struct Ideal {
     ring: Arc<Ring>,
     choice: Option<Arc<Choice>>,
+    origin: Option<Arc<Origin>>,
     may_be_no_exponents: bool,
     /// Either exact or inherited. What is remembered in `found` leaves it out, and each answer adds it.
     evidence: Evidence,
@@ -131,6 +131,7 @@ impl Ideal {
         Self {
             ring,
             choice: None,
+            origin: None,
             may_be_no_exponents: false,
             evidence: Evidence::Exact,
             means: Means::default(),
@@ -274,6 +275,15 @@ impl Ideal {
         self.choice.as_deref()
     }
 
+    /// What it was built from, if its text was [another object](crate::Given::from).
+    pub fn origin(&self) -> Option<&Origin> {
+        self.origin.as_deref()
+    }
+
+    pub(crate) fn with_origin(self, origin: Origin) -> Self {
+        Self { origin: Some(origin.into()), ..self }
+    }
+
     /// Whether it was read from bare numbers, where the edges of a graph or a header may have been meant.
     pub fn may_be_no_exponents(&self) -> bool {
         self.may_be_no_exponents
@@ -368,6 +378,17 @@ impl Ideal {
     }
 }
 
+/// These generators, as monomials if each is one term.
+pub fn generators_of(ideal: Polynomials) -> Result<Generators, Error> {
+    let (count, generators) = (ideal.variable_count(), ideal.generators());
+    Ok(match generators.clone().all(|terms| terms.len() == 1) {
+        true => Generators::Monomials(MonomialList::from_rows(count, generators.map(|terms| &terms[0].1))?),
+        false => {
+            Generators::Polynomials(PolynomialIdeal::new(count, ideal.characteristic(), generators.map(<[_]>::to_vec))?)
+        }
+    })
+}
+
 /// The ideal of `ring` that `ideal` is. It must have as many variables.
 pub fn held(ring: Ring, ideal: WStableIdeal) -> Ideal {
     Ideal::of_form(ring.into(), Form::Held(ideal))
@@ -379,51 +400,4 @@ pub fn listing<'a>(ideal: &'a Ideal, budget: &Budget) -> Result<Listing<'a>, Ref
         Monomials::Stable(stable) => Listing::Stable(stable),
         Monomials::Other(other) => Listing::Any(other),
     })
-}
-
-impl fmt::Display for Ideal {
-    /// Writes the generators as they were given, in brackets. A closure is not listed.
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let variables = self.variables();
-        match &*self.form {
-            Form::Written(list, _) => write!(f, "({})", variables.display_list(list)),
-            Form::Held(ideal) => {
-                let list = variables.display_list(ideal.borel_generators());
-                match ideal.weights() {
-                    weights if weights.are_equal() => write!(f, "the Borel closure of ({list})"),
-                    weights => write!(f, "the {weights}-stable closure of ({list})"),
-                }
-            }
-            Form::Polynomials(ideal) => {
-                let shown = ideal.generators().map(|terms| display_polynomial(variables, terms).to_string());
-                let list = shown.collect::<Vec<String>>().join(", ");
-                write!(f, "({})", if list.is_empty() { "0" } else { &list })
-            }
-        }
-    }
-}
-
-impl fmt::Debug for Ideal {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Ideal").field("ring", &self.ring).field("generators", &format_args!("{self}")).finish()
-    }
-}
-
-impl TryFrom<Presentation> for Ideal {
-    type Error = Error;
-
-    /// Keeps the degrees, the characteristic and the order that were declared.
-    fn try_from(read: Presentation) -> Result<Self, Error> {
-        Self::read_in(read.ring().clone(), read, &unlimited())
-    }
-}
-
-impl FromStr for Ideal {
-    type Err = ReadError;
-
-    /// Reads any notation that a [`Reader`] does, within the default budget.
-    fn from_str(text: &str) -> Result<Self, ReadError> {
-        let [read] = Reader::new().read_any([text], &Budget::default())?;
-        Ok(read.try_into()?)
-    }
 }

@@ -16,6 +16,8 @@ mod lefschetz;
 mod memo;
 mod multigraded;
 mod need;
+mod origin;
+mod power;
 mod refusal;
 mod resolution;
 mod scheme;
@@ -23,6 +25,7 @@ mod series;
 mod stability;
 mod stored;
 mod summary;
+mod text;
 mod weights;
 
 pub use answer::Answer;
@@ -34,6 +37,7 @@ pub use ideal::Ideal;
 pub use lefschetz::{Lefschetz, LefschetzFailure};
 pub use multigraded::{FineBettiTable, MultigradedSeries};
 pub use need::Need;
+pub use origin::{Object, Origin};
 pub use refusal::{Reason, Refusal, Setting};
 pub use scheme::{Family, borel_graph, enumerate, read_hilbert_function, read_hilbert_polynomial, saturated_lex_ideal};
 pub use series::Lex;
@@ -83,9 +87,10 @@ pub mod internal {
 
     pub use crate::answer::support;
     pub use crate::extent::{extent, extent_of_leads};
-    pub use crate::ideal::{held, listing};
+    pub use crate::ideal::{generators_of, held, listing};
     pub use crate::lefschetz::is_weak_verdict_proved;
     pub use crate::refusal::unproved;
     pub use crate::resolution::with_ranks;
+    pub use crate::series::f_vector;
     pub use crate::summary::supports;
 }

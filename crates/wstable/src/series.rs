@@ -3,6 +3,7 @@
 use wstable_bases::internal::Claim;
 use wstable_combinatorics::internal::{lex_ideal_with, monomial_count, witness_within};
 use wstable_combinatorics::{BigInt, WStableIdeal};
+use wstable_core::internal::{cost, spend};
 use wstable_core::{Budget, Degree, Error, Exponents, Grading, MonomialIdeal, Property, Witness};
 use wstable_groebner::PolynomialIdeal;
 use wstable_homology::HilbertSeries;
@@ -112,4 +113,23 @@ fn lex_ideal_of(ideal: &MonomialIdeal, budget: &Budget) -> Result<WStableIdeal, 
         })
     };
     lex_ideal_with(count, &ideal.generators().iter().map(Exponents::total_degree).collect(), members, budget)
+}
+
+/// For a squarefree monomial ideal, the numbers of faces of its complex, from the empty face up.
+pub fn f_vector(ideal: &Ideal, budget: &Budget) -> Result<Vec<BigInt>, Error> {
+    let count = ideal.variables().count();
+    let series = HilbertSeries::of_monomial_ideal(&ideal.monomial_ideal(budget)?, &Grading::standard(count)?, budget)?;
+    // The faces have the polynomial that is the sum of `c x^d (1 + x)^(n - d)`, over the terms `c t^d` of the numerator.
+    let mut faces = vec![BigInt::ZERO; series.dimension().map_or(0, |dimension| dimension + 1)];
+    spend(budget, count * faces.len(), cost::BIG_INTEGER.of(count / 64), "the numbers of faces")?;
+    let mut terms = series.numerator().terms().iter().peekable();
+    for degree in 0..=count {
+        (1..faces.len()).rev().for_each(|size| faces[size] = &faces[size] + &faces[size - 1]);
+        if let Some(((_, coefficient), own)) =
+            terms.next_if(|term| term.0 == degree as Degree).zip(faces.get_mut(degree))
+        {
+            *own += coefficient;
+        }
+    }
+    Ok(faces)
 }

@@ -7,6 +7,7 @@ mod edges;
 mod grounds;
 mod known;
 mod maps;
+mod objects;
 mod parts;
 mod pasted;
 mod properties;
