@@ -4,8 +4,9 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use wstable::{
-    Characteristic, Degree, Error, Family, Given, Grading, Monomial, Refusal, SegmentKind, TermOrder, Variables,
-    read_grading, read_hilbert_function, read_hilbert_polynomial, read_multigrading, read_variables, read_weights,
+    Characteristic, Degree, Error, Family, Given, Grading, Monomial, Object, Refusal, SegmentKind, TermOrder,
+    Variables, read_grading, read_hilbert_function, read_hilbert_polynomial, read_multigrading, read_variables,
+    read_weights,
 };
 
 use crate::parameter::Kind::{Choice, Directory, File, Formula, Part, Seconds, Switch, Text, Whole, Wholes};
@@ -25,11 +26,13 @@ pub struct Options {
     pub degrees: Option<Grading>,
     pub depth: Option<Degree>,
     pub eliahou_kervaire: bool,
+    pub exponent: Option<u32>,
     pub gfan: Option<String>,
     pub graded: bool,
     pub kind: Option<SegmentKind>,
     pub length: Option<usize>,
     pub list: bool,
+    pub minimal_primes: bool,
     pub multigraded: bool,
     pub no_gin: bool,
     pub points: Option<usize>,
@@ -37,6 +40,7 @@ pub struct Options {
     pub prove: bool,
     pub rows: Option<Degree>,
     pub store: Option<PathBuf>,
+    pub symbolic: bool,
     pub table_part: Option<(u64, u64)>,
     pub test: bool,
     pub time_limit: Option<Duration>,
@@ -70,9 +74,23 @@ fn segment_kind(name: &str) -> Result<SegmentKind, Error> {
     }
 }
 
+/// The names of the objects, in the order of `OBJECTS`.
+const OBJECT_NAMES: [&str; 6] = ["edges", "binomial-edges", "facets", "toric", "points", "apolar"];
+const OBJECTS: [Object; 6] =
+    [Object::Edges, Object::BinomialEdges, Object::Facets, Object::Toric, Object::Points, Object::Apolar];
+
+fn object(name: &str) -> Result<Object, Error> {
+    let position = OBJECT_NAMES.iter().position(|own| *own == name);
+    position.map(|position| OBJECTS[position]).ok_or_else(|| expected(&format!("one of {}", OBJECT_NAMES.join(", "))))
+}
+
+pub(crate) fn object_name(object: Object) -> &'static str {
+    OBJECTS.iter().position(|&own| own == object).map_or("", |position| OBJECT_NAMES[position])
+}
+
 /// What the commands that read ideals share.
 pub(crate) const OF_IDEALS: &[Parameter] =
-    &[CLOSURE, IDEAL, PROVE, SEED, WEIGHTS, GRADING, CHARACTERISTIC, VARIABLES, N];
+    &[FROM, MULTIPLICITIES, CONTRACT, CLOSURE, IDEAL, PROVE, SEED, WEIGHTS, GRADING, CHARACTERISTIC, VARIABLES, N];
 
 /// What those share that take a ring alone.
 pub(crate) const OF_RINGS: &[Parameter] = &[PROVE, WEIGHTS, GRADING, CHARACTERISTIC, VARIABLES, N];
@@ -81,7 +99,20 @@ pub(crate) const OF_RINGS: &[Parameter] = &[PROVE, WEIGHTS, GRADING, CHARACTERIS
 pub(crate) const OF_DRAWS: &[Parameter] = &[PROVE, SEED, VARIABLES, N];
 
 /// All that sets a [`Given`].
-pub(crate) const SETTINGS: &[Parameter] = &[VARIABLES, NAMES, N, WEIGHTS, GRADING, CHARACTERISTIC, ORDER, IDEAL, SEED];
+pub(crate) const SETTINGS: &[Parameter] =
+    &[VARIABLES, NAMES, N, WEIGHTS, GRADING, CHARACTERISTIC, ORDER, IDEAL, SEED, FROM, MULTIPLICITIES, CONTRACT];
+
+const FROM: Parameter = Parameter::new("from", "Build the ideal from", Choice(&OBJECT_NAMES), "KIND")
+    .help("The input is no ideal, but a graph, facets, exponent vectors, points or forms to build one from")
+    .sets(|o, text, _| set(&mut o.given.from, object(text)));
+
+const MULTIPLICITIES: Parameter = Parameter::new("multiplicities", "Multiplicities of the points", Wholes, "2,1,1")
+    .help("With points: the order to which the forms vanish at each [default: all ones]")
+    .sets(|o, text, _| set(&mut o.given.multiplicities, wholes(text)));
+
+const CONTRACT: Parameter = Parameter::new("contract", "Apolar by contraction", Switch, "")
+    .help("For an apolar ideal: the variables act by contraction, and not by differentiation")
+    .sets(|o, _, _| on(&mut o.given.contract));
 
 const CLOSURE: Parameter = Parameter::new("closure", "Take the closure", Switch, "")
     .help("Work with the smallest w-stable ideal that contains the monomials")
@@ -174,6 +205,20 @@ pub(crate) const MAPS: Parameter = Parameter::new("length", "Last map", Whole, "
 pub(crate) const NO_GIN: Parameter = Parameter::new("no_gin", "Without the gin", Switch, "")
     .help("Leave out the gin, which can take far longer than the rest")
     .sets(|o, _, _| on(&mut o.no_gin));
+
+pub(crate) const EXPONENT: Parameter = Parameter::new("k", "Exponent", Whole, "K")
+    .help("The exponent")
+    .sets(|o, text, _| set(&mut o.exponent, whole(text)))
+    .short('k');
+
+pub(crate) const SYMBOLIC: Parameter = Parameter::new("symbolic", "Symbolic", Switch, "")
+    .help("The symbolic power of a monomial ideal, by its associated primes")
+    .sets(|o, _, _| on(&mut o.symbolic));
+
+pub(crate) const MINIMAL_PRIMES: Parameter =
+    Parameter::new("minimal_primes", "Symbolic, by minimal primes", Switch, "")
+        .help("The symbolic power by the minimal primes alone")
+        .sets(|o, _, _| on(&mut o.minimal_primes));
 
 pub(crate) const VALUES: Parameter = Parameter::new("values", "Values up to degree", Whole, "D")
     .help("Also give the Hilbert function in the degrees 0 to D")

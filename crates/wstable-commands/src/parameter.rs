@@ -106,7 +106,7 @@ impl Parameter {
     /// The program's flag for it.
     pub fn flag(&self) -> String {
         match self.name {
-            "n" => "-n".into(),
+            letter @ ("n" | "k") => format!("-{letter}"),
             "variables" => "--vars".into(),
             name => format!("--{}", name.replace('_', "-")),
         }

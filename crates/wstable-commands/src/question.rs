@@ -156,6 +156,7 @@ impl Question {
             Some(Note::on_exponents(position, ideal.variables(), monomials))
         };
         let numbered = || ideals.iter().enumerate();
-        numbered().filter_map(on_choice).chain(numbered().filter_map(on_exponents)).collect()
+        let origins = numbered().filter_map(|(position, ideal)| Some(Note::on_origin(position, ideal.origin()?)));
+        numbered().filter_map(on_choice).chain(numbered().filter_map(on_exponents)).chain(origins).collect()
     }
 }

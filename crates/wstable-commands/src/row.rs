@@ -44,7 +44,7 @@ pub(crate) enum Takes {
     One(Need, fn(&Run<'_>, &Ideal) -> Found),
     /// Monomials as they are written, even if their closure is asked for.
     Written(fn(&Run<'_>, &Ideal) -> Found),
-    Two(Need, fn(&Run<'_>, &Ideal, &Ideal) -> Found),
+    Two(Option<Need>, fn(&Run<'_>, &Ideal, &Ideal) -> Found),
 }
 
 impl Takes {
@@ -60,7 +60,8 @@ impl Takes {
         match self {
             Self::Nothing(_) | Self::Any(_) => None,
             Self::Written(_) => Some(Need::Monomials),
-            Self::One(need, _) | Self::Two(need, _) => Some(need),
+            Self::One(need, _) => Some(need),
+            Self::Two(need, _) => need,
         }
     }
 }

@@ -78,6 +78,17 @@ const OF_ANY_IDEAL: &[Row] = &[
             (|o| o.family.hilbert_function.is_some(), Form(Nothing(lex::of_function), IDEAL)),
             (|o| o.test, Form(One(Monomials, lex::test), PLAIN)),
         ]),
+    Row::new("power", "Power", Any(arithmetic::power), IDEAL)
+        .help("A power of any ideal, or a symbolic power of a monomial ideal")
+        .examples("-k 2 'x - y, z'\n-k 2 --symbolic --from edges '{{1,2},{2,3},{1,3}}'")
+        .options(&[EXPONENT, SYMBOLIC, MINIMAL_PRIMES])
+        .requiring(&["k"]),
+    Row::new("product", "Product", Two(None, arithmetic::product), IDEAL)
+        .help("The product of two ideals")
+        .examples("-w 2,1 --closure y y"),
+    Row::new("sum", "Sum", Two(None, arithmetic::sum), IDEAL)
+        .help("The sum of two ideals")
+        .examples("'x*y' 'y^2 - z^2'"),
     Row::new("show", "What was read", Any(show::show), SERIES)
         .help("The ring and the generators as they were understood, in any system's notation")
         .examples("'R = ZZ/7[a..d]; I = minors(2, matrix{{a,b,c},{b,c,d}})' --format singular"),
@@ -101,12 +112,9 @@ const OF_MONOMIAL_IDEALS: &[Row] = &[
     Row::new("saturate", "Saturation", One(Monomials, ideals::saturate), IDEAL)
         .help("The saturation of a monomial ideal by the ideal of all variables")
         .examples("--closure 'x*y*z^2'"),
-    Row::new("intersect", "Intersection", Two(Monomials, ideals::intersect), IDEAL)
+    Row::new("intersect", "Intersection", Two(Some(Monomials), ideals::intersect), IDEAL)
         .help("The intersection of two monomial ideals")
         .examples("'x, y' 'y, z'"),
-    Row::new("product", "Product", Two(Monomials, ideals::product), IDEAL)
-        .help("The product of two monomial ideals")
-        .examples("-w 2,1 --closure y y"),
     Row::new("stanley", "Stanley decomposition", One(Monomials, diagrams::stanley), &[Text, Json, Latex])
         .help("A Stanley decomposition of the quotient by a monomial ideal")
         .examples("-w 3,2,1 --closure 'x*y*z^2'"),

@@ -1,4 +1,4 @@
-//! `closure`, `is-stable`, `intersect`, `product`, `saturate`, `radical` and `dual`.
+//! `closure`, `is-stable`, `intersect`, `saturate`, `radical` and `dual`.
 
 use wstable::{Ideal, Monomial, Property};
 
@@ -50,16 +50,12 @@ pub(crate) fn is_stable(run: &Run<'_>, ideal: &Ideal) -> Found {
 }
 
 /// The findings that are this ideal, and no more.
-fn alone(ideal: Ideal) -> Findings {
+pub(super) fn alone(ideal: Ideal) -> Findings {
     Findings::of_ideal(ideal, Shows::Weights, |out, ideal| out.facts([generators(out, ideal)?]))
 }
 
 pub(crate) fn intersect(run: &Run<'_>, first: &Ideal, second: &Ideal) -> Found {
     Ok(alone(first.intersection(second, run.budget)?))
-}
-
-pub(crate) fn product(run: &Run<'_>, first: &Ideal, second: &Ideal) -> Found {
-    Ok(alone(first.product(second, run.budget)?))
 }
 
 pub(crate) fn saturate(run: &Run<'_>, ideal: &Ideal) -> Found {

@@ -1,5 +1,6 @@
 //! The function of each command: what it asks of the library, and the facts that it states.
 
+pub(crate) mod arithmetic;
 pub(crate) mod betti;
 pub(crate) mod cone;
 pub(crate) mod decompose;

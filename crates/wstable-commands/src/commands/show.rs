@@ -14,11 +14,10 @@ use crate::output::kinds::{formula, grading, list, weights, words};
 use crate::output::{Fact, Grounds, Output, Shows, fact, json, key, said};
 
 pub(crate) fn show(_: &Run<'_>, _: &Ideal) -> Found {
-    Ok(Findings::new(Shows::Ring, state).on(Grounds::on_field(true)))
+    Ok(Findings::new(Shows::Ring, |out| state(out, out.subject())).on(Grounds::on_field(true)))
 }
 
-fn state(out: &mut Output<'_>) -> Outcome {
-    let ideal = out.subject();
+pub(super) fn state(out: &mut Output<'_>, ideal: &Ideal) -> Outcome {
     let (generators, order, variables) = (&ideal.generators(), OrderParts::of(ideal.ring()).ok(), ideal.variables());
     // Polynomials keep their commas on lines of their own, and so read back.
     let separator = if out.separator(joined(variables, generators, ", ")) == ", " { ", " } else { ",\n  " };

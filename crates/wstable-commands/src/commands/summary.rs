@@ -2,8 +2,8 @@
 
 use std::fmt::Display;
 
-use wstable::internal::{Support, listing, supports};
-use wstable::{BettiTable, Budget, Error, Ideal, Need, Summary, WStableIdeal};
+use wstable::internal::{Support, f_vector, listing, supports};
+use wstable::{BettiTable, BigInt, Budget, Error, Ideal, Need, Object, Summary, WStableIdeal};
 use wstable_formats::internal::check_degree;
 use wstable_formats::{latex, svg};
 
@@ -45,9 +45,11 @@ pub(crate) fn summary(run: &Run<'_>, ideal: &Ideal) -> Found {
     let grounds = Grounds::on_field(ideal.as_stable(run.budget)?.is_none());
     let grounds = grounds
         .resting_on(supports(&summary).into_iter().fold(Support::EXACT, Support::and), summary.stable().is_none());
+    let is_complex = ideal.origin().is_some_and(|origin| origin.object() == Object::Facets);
+    let faces = is_complex.then(|| f_vector(ideal, run.budget)).transpose()?;
     let state = move |out: &mut Output<'_>| match out.format {
-        Format::Text => text(out, &summary),
-        Format::Json => json(out, &summary),
+        Format::Text => text(out, &summary, faces.as_deref()),
+        Format::Json => json(out, &summary, faces.as_deref()),
         Format::Latex => latex(out, &summary),
         Format::Svg => out.block(staircase(out.subject(), out.budget)?),
         _ => code(out, &summary),
@@ -95,7 +97,7 @@ fn code(out: &mut Output<'_>, summary: &Summary) -> Outcome {
     out.statements(script, format_args!("{generators}\n{series}{}", or_else(table, "")))
 }
 
-fn json(out: &mut Output<'_>, summary: &Summary) -> Outcome {
+fn json(out: &mut Output<'_>, summary: &Summary, faces: Option<&[BigInt]>) -> Outcome {
     let (held, series, extremal) = (summary.strongly_stable(), summary.series(), summary.extremal_betti_numbers());
     let is_w_stable = |held: &WStableIdeal| held.weights() == out.ring.weights();
     let (variables, w_stable) = (out.variables(), held.filter(|held| is_w_stable(held)));
@@ -121,6 +123,7 @@ fn json(out: &mut Output<'_>, summary: &Summary) -> Outcome {
         generators("gin", summary.gin()),
         key("gin_w_stable", json::nullable(summary.gin().map(is_w_stable))),
         key("primes", json::nullable(primes)),
+        faces.map(|faces| key("f_vector", json::strings(faces))).unwrap_or_default(),
         proved_facts(out, summary),
     ])
 }
@@ -140,7 +143,7 @@ fn proved_facts(out: &Output<'_>, summary: &Summary) -> Fact<'static> {
     proved(out, &facts, is_rational && out.subject().polynomials().is_some())
 }
 
-fn text(out: &mut Output<'_>, summary: &Summary) -> Outcome {
+fn text(out: &mut Output<'_>, summary: &Summary, faces: Option<&[BigInt]>) -> Outcome {
     let (variables, weights, grading) = (out.variables(), out.ring.weights(), out.ring.grading());
     let (is_typed, small_table) = (out.is_typed, summary.betti_table().and_then(if_small));
     let (shows_table, may_wrap) = (is_typed || small_table.is_some(), small_table.is_none() && !out.one_line);
@@ -176,6 +179,7 @@ fn text(out: &mut Output<'_>, summary: &Summary) -> Outcome {
         lines.push(said("stability", words("strongly stable, but not for these weights")));
     }
     lines.extend(summary.generator_count().map(|count| line("number of generators", count, "closure --count")));
+    lines.extend(faces.map(|faces| line("f-vector", &joined(" ", || faces), "summary --format json")));
     lines.push(said("dimension", dimension(summary.dimension())));
     if let (Some(depth), Some(is_cohen_macaulay)) = (summary.depth(), summary.is_cohen_macaulay()) {
         lines.push(line("depth", &format_args!("{depth} (Cohen-Macaulay: {})", yes_no(is_cohen_macaulay)), ""));

@@ -1,10 +1,12 @@
-//! The notes that say how an input was read: which ideal of a script was taken, or which monomials for bare numbers.
+//! The notes that say how an input was read: which ideal of a script was taken, which monomials for bare numbers, or
+//! what was built.
 
-use wstable::{Choice, MonomialList, Remedy, Variables};
+use wstable::{Choice, MonomialList, Origin, Remedy, Variables};
 
 use super::json;
 use super::text::fit;
 use crate::host::Host;
+use crate::options::object_name;
 
 /// Text names so many other ideals.
 const MOST_OTHERS: usize = 4;
@@ -12,6 +14,7 @@ const MOST_OTHERS: usize = 4;
 /// The labels and the keys of the notes on the first and the second ideal.
 const NAMES: [(&str, &str); 2] = [("read", "read"), ("second read", "second_read")];
 const EXPONENT_NAMES: [(&str, &str); 2] = [("exponents read as", "read_as"), ("second read as", "second_read_as")];
+const ORIGIN_NAMES: [(&str, &str); 2] = [("built", "built"), ("second built", "second_built")];
 
 /// The monomials are shown up to so many characters.
 const SHOWN_WIDTH: usize = 60;
@@ -33,6 +36,17 @@ impl Note {
             (EXPONENT_NAMES[position.min(1)], fit(variables.display_list(monomials), SHOWN_WIDTH));
         let json = json::string(&sentence).to_string();
         Self { label, key, sentence, others: String::new(), json }
+    }
+
+    /// The note on the ideal at `position`, which has this origin.
+    pub(crate) fn on_origin(position: usize, origin: &Origin) -> Self {
+        let (label, key) = ORIGIN_NAMES[position.min(1)];
+        let json = json::object! {
+            "from": json::string(object_name(origin.object())),
+            "description": json::string(origin),
+            "vertices": json::strings(origin.vertices()),
+        };
+        Self { label, key, sentence: origin.to_string(), others: String::new(), json }
     }
 
     /// Adds that the answer is the ideal as it was made, and not what the script went on to ask of it.

@@ -7,13 +7,19 @@ use wstable::Variables;
 /// `K[x, y, z]`, with a long run of indices as `K[x_1..x_30]`.
 pub(crate) fn ring(variables: &Variables) -> impl Display {
     fmt::from_fn(move |f| match variables.names() {
-        [first, _, _, _, _, .., last]
-            if wstable::read_variables(&format!("{first}..{last}")).as_ref() == Ok(variables) =>
+        names @ [first, _, _, _, _, .., last]
+            if counts_up(names) || wstable::read_variables(&format!("{first}..{last}")).as_ref() == Ok(variables) =>
         {
             write!(f, "K[{first}..{last}]")
         }
         _ => write!(f, "K[{variables}]"),
     })
+}
+
+/// Whether they are `x_i` for one number after another. That is seen far sooner than a range is read.
+fn counts_up(names: &[String]) -> bool {
+    let index = |name: &String| name.strip_prefix("x_")?.parse::<u16>().ok().map(u32::from);
+    names.array_windows().all(|[name, next]| index(name).is_some_and(|own| index(next) == Some(own + 1)))
 }
 
 /// A buffer that stops the formatting once it has more than `room` characters.

@@ -2,7 +2,7 @@
 
 mod survives;
 
-use self::survives::survives;
+use self::survives::{survives, survives_as_objects};
 
 #[rustfmt::skip]
 const PIECES: &[&str] = &[
@@ -41,6 +41,34 @@ fn mutated_samples_survive() {
             text.replace_range(start..end, if random.bool() { random.choice(PIECES).unwrap() } else { "" });
         }
         read += usize::from(survives(&text));
+    }
+    assert!(read > 2000, "{read}");
+}
+
+#[test]
+fn mutated_graphs_and_vectors_survive() {
+    let samples = [
+        "Dhc",
+        ":Bd",
+        "{{1,2},{2,3}}",
+        "1 2\n2 3\n",
+        "a-b, b-c",
+        "{0: [1], 1: [2]}",
+        "(['a b', 'c'], [('a b', 'c', {})])",
+        "p edge 2 1\ne 1 2",
+        "Graph 1, order 2.\n0 : 1;\n1 : 0;",
+        "2 3\n1 1 1\n0 1 2",
+        "| 1 2 |\n| 3 4 |",
+        "(1:1/2), (-1:3)",
+    ];
+    let (random, mut read) = (&mut fastrand::Rng::with_seed(3), 0);
+    for mut text in samples.map(String::from).into_iter().cycle().take(6000) {
+        for _ in 0..random.usize(1..4) {
+            let start = text.floor_char_boundary(random.usize(..=text.len()));
+            let end = text.floor_char_boundary(start + random.usize(..3));
+            text.replace_range(start..end, if random.bool() { random.choice(PIECES).unwrap() } else { "" });
+        }
+        read += survives_as_objects(&text);
     }
     assert!(read > 2000, "{read}");
 }

@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use serde_json::Value;
-use wstable::{Budget, Given};
+use wstable::{Budget, Given, Object};
 use wstable_commands::{Command, Failure, Format, Host, Request};
 
 struct NoHost;
@@ -46,4 +46,28 @@ pub(crate) fn survives(text: &str) -> bool {
         assert_eq!(parts(&again, &keys), parts(&json, &keys), "{text:?} shows as {shown:?}");
     }
     true
+}
+
+/// How many kinds of object `text` is read as. It panics unless the ideal of each shows, and reads back as itself.
+pub(crate) fn survives_as_objects(text: &str) -> usize {
+    let is_read = |object: &Object| {
+        let (mut given, budget) = (Given::default(), Budget::new(3_000_000));
+        given.from = Some(*object);
+        let Ok(built) = given.read([text], &budget).map_err(|refusal| refusal.to_string()) else { return false };
+        for format in [Format::Text, Format::Json, Format::M2] {
+            let (mut shown, request) = (Vec::new(), Request::new(Command::Show, format).unwrap());
+            if request.answer_about(&built, &mut shown, &NoHost, &budget).is_ok() {
+                let shown = String::from_utf8(shown).unwrap();
+                let [again] = Given::default()
+                    .read([&shown], &Budget::new(u64::MAX))
+                    .unwrap_or_else(|refusal| panic!("{shown}: {refusal}"));
+                assert_eq!(again.generators(), built[0].generators(), "{text:?} shows as {shown:?}");
+            }
+        }
+        true
+    };
+    [Object::Edges, Object::BinomialEdges, Object::Facets, Object::Toric, Object::Points]
+        .iter()
+        .filter(|object| is_read(object))
+        .count()
 }

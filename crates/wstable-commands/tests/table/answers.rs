@@ -48,6 +48,7 @@ fn samples() -> impl Iterator<Item = (&'static str, &'static str)> {
         "fan" => ("fan degrees=2,2,2", ""),
         "enumerate" => ("enumerate n=3 colength=4", ""),
         "graph" => ("graph n=3 hilbert_polynomial=4", ""),
+        "power" => ("power k=2", "x^2, x*y, y^2, z"),
         "catalan" => ("catalan", "y*z"),
         name => (name, "x^2, x*y, x*z, y^2, y*z, z^3"),
     })
