@@ -1,5 +1,5 @@
 newPackage("WStable",
-    Version => "0.1.2",
+    Version => "0.1.3",
     Authors => {{Name => "The wstable developers"}},
     Headline => "strongly stable and w-stable ideals, through the program wstable",
     Keywords => {"Combinatorial Commutative Algebra"},
@@ -11,9 +11,10 @@ export {
     "genericInitialIdeal", "borelFixedPoints", "borelBetti", "borelHilbertSeries", "eliahouKervaire",
     "lexSegmentIdeal", "tangentDimension", "segmentWeights", "fewestBorelGens",
     "monomialPrimes", "monomialMinimalPrimes", "monomialComponents", "monomialPrimaryComponents", "monomialRadical",
-    "monomialDual", "monomialSaturation", "monomialIntersection", "monomialProduct", "stanleySpaces", "lefschetzProperties",
+    "monomialDual", "monomialSaturation", "monomialIntersection", "monomialProduct", "monomialSymbolicPower",
+    "stanleySpaces", "lefschetzProperties",
     "askWStable", "groebnerGenerators", "minimalResolution", "quotientDepth", "quotientRegularity",
-    "HilbertValues", "KeepDegrees", "LastColumn", "LastRow", "Nondegenerate", "Part", "Prove", "SearchSeconds", "Seed", "SegmentKind", "Store"}
+    "HilbertValues", "KeepDegrees", "LastColumn", "LastRow", "Nondegenerate", "OnlyMinimal", "Part", "Prove", "SearchSeconds", "Seed", "SegmentKind", "Store"}
 
 -- The code that `wstable betti --format m2` prints assigns to this name, so it is not protected.
 exportMutable {"bettiTable"}
@@ -27,42 +28,59 @@ howToInstall = concatenate(
     "install it with `cargo install --locked --path crates/wstable-cli` in a clone of wstable, ",
     "and put its folder on the PATH or in programPaths#\"wstable\"")
 
--- The command for each value that programPaths#"wstable" has had.
-commands = new MutableHashTable
-
 findCommand = () -> (
     found := findProgram("wstable", "wstable --version", RaiseError => false);
     if found === null then error("the program wstable was not found; ", howToInstall);
-    command := found#"path" | "wstable";
+    command := found#"path" | "wstable --serve-macaulay2";
     -- An older program does not know this switch.
-    if run(command | " --for-macaulay2 --version >/dev/null 2>&1") != 0 then
-        error("the program ", command, " is too old for this package; ", howToInstall);
-    command | " --for-macaulay2")
+    if run(command | " </dev/null >/dev/null 2>&1") != 0 then
+        error("the program ", found#"path", "wstable is too old for this package; ", howToInstall);
+    command)
 
-wstableCommand = () -> (
-    key := if programPaths#?"wstable" then programPaths#"wstable" else "";
-    if not commands#?key then commands#key = findCommand();
-    commands#key)
+-- One process of the program serves each thread, and ends with Macaulay2. A session has that process, what it was started
+-- for, and whether it owes a reply. If it does when the next question comes, there was an interrupt.
+threadVariable session
 
-quoted = word -> concatenate("'", apply(characters word, c -> if c == "'" then "'\\''" else c), "'")
+endSession = () -> if session =!= null then (
+    if session#"setting"#0 == processID() then try (kill session#"process"; close session#"process");
+    session = null)
 
--- The answers for this input, or for a pair of inputs, each a hash table with the keys of its JSON. The arguments may be
--- in nested lists.
---
--- The exchange is through pipes, which leave no files behind; `runProgram` would not quote the folder of its own.
-askForAll = (arguments, typed) -> (
-    words := apply(deepSplice(flatten arguments | {"--format", "json"}), word -> " " | quoted word);
-    -- The first of a pair is one line, which the shell hands on as a file: it may be too long for an argument.
-    (before, file, after) := if instance(typed, Sequence)
-        then ("read -r first; ", " --file /dev/fd/3", " 3<<END\n$first\nEND") else ("", "", "");
-    -- The shell keeps the error stream apart, and prints it only in the place of an answer. The status 1 is the answer "no".
-    process := openInOut concatenate("!", before,
-        "{ complaint=$(", wstableCommand(), words, file, " 2>&1 >&4); code=$?; } 4>&1", after,
-        "\ncat >/dev/null; [ $code -le 1 ] || printf %s \"${complaint#error: }\"; printf %3d $code");
-    process << demark("\n", sequence typed) << closeOut;
-    printed := get process;
-    (reply, code) := (substring(printed, 0, #printed - 3), value substring(printed, -3));
-    if code > 1 then error("wstable: ", reply) else value reply)
+openSession = () -> (
+    setting := (processID(), currentDirectory(), if programPaths#?"wstable" then programPaths#"wstable");
+    if session === null or session#"setting" =!= setting or session#"is busy" or isReady session#"process" then (
+        endSession();
+        session = new MutableHashTable from {"process" => openInOut("!exec " | findCommand() | " 2>&1"), "setting" => setting});
+    session#"is busy" = true;
+    session#"process")
+
+-- All that the process writes for one line. While it works it writes blanks, and it ends if those get no answer.
+replyTo = line -> (
+    process := openSession();
+    process << replace("\n", "\\\\n", line) << "\n" << flush;
+    -- An interrupt or an alarm makes the reading fail, and is then raised itself.
+    chunk := null;
+    reply := concatenate while (chunk = try read process else "") != "" and last chunk != "\n" list (
+        if first chunk == " " then try process << "\n" << flush;
+        chunk);
+    replace("\\A +", "", reply | chunk))
+
+-- For each job, which is some arguments and then the texts of any ideals, the list of its answers. Each is a hash table
+-- with the keys of its JSON. The arguments may be in nested lists.
+askForEach = jobs -> (
+    words := apply(jobs, (arguments, typed) -> deepSplice(flatten arguments | {"--format", "json", "--", typed}));
+    line := concatenate("[", between(",", apply(words, own -> ("[", between(",", format \ own), "]"))), "]");
+    -- A limit on memory holds for a whole process.
+    isAlone := any(jobs, job -> any(flatten job#0, word -> substring(0, 14, word) == "--memory-limit"));
+    if isAlone then endSession();
+    reply := replyTo line;
+    -- The process may have been killed, or have given up while Macaulay2 was suspended.
+    if reply == "" then reply = replyTo line;
+    session#"is busy" = isAlone or not (reply != "" and first reply == "{" and last reply == "\n");
+    if reply == "" or last reply != "\n" then error "wstable: the program ended without an answer";
+    if first reply != "{" then error("wstable: ", replace("^error: |\n$", "", reply));
+    apply(value reply, found -> if instance(found, String) then error("wstable: ", found) else found))
+
+askForAll = (arguments, typed) -> first askForEach {(arguments, typed)}
 
 ask = (arguments, typed) -> first askForAll(arguments, typed)
 
@@ -86,6 +104,7 @@ numerals = items -> demark(",", numeral \ toList items)
 -- Numbers, or else vectors.
 degreesOf = R -> if degreeLength R == 1 then flatten degrees R else degrees R
 degreesText = degs -> demark(",", apply(degs, d -> if instance(d, List) then "{" | numerals d | "}" else numeral d))
+variableNames = memoize(count -> apply(count, k -> "*x_" | toString(k + 1)))
 variablesFlag = R -> {"--vars", "x_1..x_" | toString numgens R}
 
 weightsIn = (R, w) -> (
@@ -110,7 +129,7 @@ orderFlag = (R, order) -> (
 -- `GF p` is a prime field of another class than `ZZ/p`.
 isPrimeField = K -> K === QQ or isFinitePrimeField K or (instance(K, GaloisField) and K.order == char K)
 
-nonzeroGenerators = I -> select(first entries gens I, g -> g != 0)
+nonzeroGenerators = I -> select(I_*, g -> g != 0)
 isMonomial' = g -> size g == 1 and isUnit leadCoefficient g
 
 principal = m -> (
@@ -160,15 +179,15 @@ askAboutClosure = (chosen, command, w) -> (
 declaration = (I, degs, order) -> (
     R := ring I;
     if degreeLength R > 1 then checkAnyRing R else checkRing R;
-    K := coefficientRing R;
-    polynomials := nonzeroGenerators I;
-    if not (isPrimeField K or all(polynomials, isMonomial')) then
+    (K, names) := (coefficientRing R, variableNames numgens R);
+    if not (isPrimeField K or all(nonzeroGenerators I, isMonomial')) then
         error "expected coefficients in QQ or a prime field";
-    factors := (c, u) -> ("(", toString c, ")", for k to #u - 1 list if u#k > 0 then ("*x_", toString(k + 1), "^", toString u#k));
-    spell := g -> between("+", apply(listForm g, (u, c) -> factors(if K === QQ then c else if size g == 1 then 1 else lift(c, ZZ), u)));
+    factors := (places, u) -> for k in places list if u#k == 0 then continue else if u#k == 1 then names#k else (names#k, "^", toString u#k);
+    spell := g -> if #(terms' := listForm g) == 1 then ("1", factors(indices g, terms'#0#0)) else if #terms' == 0 then "0"
+        else between("+", apply(terms', (u, c) -> ("(", toString if K === QQ then c else lift(c, ZZ), ")", factors(0 .. #u - 1, u))));
     concatenate("R = ", if K === ZZ then "ZZ" else if char K == 0 then "QQ" else "ZZ/" | toString char K,
         "[x_1..x_", toString numgens R, ", Degrees => {", degreesText degs, "}", order, "]; ",
-        "I = ideal(", if #polynomials == 0 then "0_R" else between(", ", spell \ polynomials), ");"))
+        "I = ideal(", if gens I == 0 then "0_R" else between(", ", spell \ I_*), ");"))
 
 proofFlag = opts -> if opts#?Prove and opts#Prove then {"--prove"} else {}
 
@@ -176,15 +195,24 @@ proofFlag = opts -> if opts#?Prove and opts#Prove then {"--prove"} else {}
 askAboutAny = (I, arguments, opts) ->
     reported(ask(arguments | proofFlag opts, declaration(I, degreesOf ring I, "") | markOf I), opts.Verbose)
 
--- Asks for Betti numbers. Where the program cannot take the generators, the ideal may still be monomial.
-askForTable = (I, degs, arguments, opts) -> (
+-- Where the program cannot take the generators of a question on Betti numbers, the ideal may still be monomial.
+gradedDeclaration = (I, degs) -> (
     R := ring I;
     checkAnyRing R;
-    hasOneDegree := g -> #degs == numgens R and #unique apply(exponents g, u -> sum(u, degs, times)) == 1;
-    isTaken := isPrimeField coefficientRing R and all(nonzeroGenerators I, hasOneDegree);
+    hasOneDegree := g -> #degs == numgens R and #unique apply(exponents g, u -> sum(u, degs, times)) <= 1;
+    isTaken := isPrimeField coefficientRing R and (degs === degreesOf R and isHomogeneous gens I or all(I_*, hasOneDegree));
     chosen := if not isTaken then monomialGenerators I;
-    typed := declaration(if chosen === null then I else idealOf(R, chosen), degs, "");
-    reported(ask(arguments | proofFlag opts, typed | markOf I), opts.Verbose))
+    declaration(if chosen === null then I else idealOf(R, chosen), degs, "") | markOf I)
+
+askForTable = (I, degs, arguments, opts) -> reported(ask(arguments | proofFlag opts, gradedDeclaration(I, degs)), opts.Verbose)
+
+-- Asks about all the ideals at once. `job` gives the arguments and the text for one, and `make` its result from the answer.
+sweep = (ideals, opts, job, make) -> (
+    if not all(ideals, I -> instance(I, Ideal)) then error "expected a list of ideals";
+    answers := askForEach apply(ideals, I -> ((arguments, typed) := job I; (arguments | proofFlag opts, typed)));
+    apply(ideals, answers, (I, own) -> make(I, reported(first own, opts.Verbose))))
+
+tableJob = (I, arguments) -> (arguments, gradedDeclaration(I, degreesOf ring I))
 
 polynomialText = method()
 polynomialText ZZ := toString
@@ -284,10 +312,9 @@ orderedDeclaration = I -> (
     declaration(I, degreesOf ring I, order) | markOf I)
 
 groebnerGenerators = method(Options => {Prove => false, Verbose => true})
-groebnerGenerators Ideal := opts -> I -> (
-    answer := reported(ask({"groebner"} | proofFlag opts, orderedDeclaration I), opts.Verbose);
-    apply(answer#"polynomials", terms -> sum(terms, term -> (value term#0) * (ring I)_(term#1))))
-groebnerGenerators List := opts -> ideals -> apply(ideals, I -> groebnerGenerators(I, opts))
+groebnerGenerators Ideal := opts -> I -> first groebnerGenerators({I}, opts)
+groebnerGenerators List := opts -> ideals -> sweep(ideals, opts, I -> ({"groebner"}, orderedDeclaration I),
+    (I, answer) -> apply(answer#"polynomials", terms -> sum(terms, term -> (value term#0) * (ring I)_(term#1))))
 
 lexSegmentIdeal = method(Options => {Prove => false, Verbose => true})
 lexSegmentIdeal Ideal := opts -> I -> idealFrom(ring I, askAboutAny(I, {"lex"}, opts))
@@ -304,26 +331,25 @@ borelBetti List := opts -> chosen -> bettiFrom askAboutClosure(chosen, "betti", 
 
 bettiTable = method(Options => {LastRow => null, LastColumn => null, Store => null, Part => null, Prove => false, Verbose => true})
 boundFlag = (flag, bound) -> if bound === null then {} else {flag, numeral bound}
-tableOf = (I, opts) -> (
+tablesOf = (ideals, opts) -> (
     arguments := {"betti", boundFlag("--rows", opts.LastRow), boundFlag("--length", opts.LastColumn),
         if opts.Store === null then {} else {"--store=" | opts.Store}};
-    if opts.Part =!= null then (askForTable(I, degreesOf ring I, arguments | {"--part", numerals opts.Part}, opts);)
-    else if degreeLength ring I == 1 then bettiFrom askForTable(I, degreesOf ring I, arguments, opts)
-    else fineBettiFrom(ring I, askForTable(I, degreesOf ring I, append(arguments, "--multigraded"), opts)))
-bettiTable Ideal := opts -> I -> tableOf(I, opts)
-bettiTable List := opts -> ideals -> apply(ideals, I -> tableOf(I, opts))
-
-invariantOf = (I, command, ofZeroRing, opts) -> (
-    found := (askForTable(I, degreesOf ring I, {command}, opts))#command;
-    if found === null then ofZeroRing else found)
+    isFine := I -> degreeLength ring I > 1;
+    if opts.Part =!= null then sweep(ideals, opts, I -> tableJob(I, arguments | {"--part", numerals opts.Part}), (I, answer) -> null)
+    else sweep(ideals, opts, I -> tableJob(I, if isFine I then append(arguments, "--multigraded") else arguments),
+        (I, answer) -> if isFine I then fineBettiFrom(ring I, answer) else bettiFrom answer))
+bettiTable Ideal := opts -> I -> first tablesOf({I}, opts)
+bettiTable List := opts -> ideals -> tablesOf(ideals, opts)
 
 quotientDepth = method(Options => {Prove => false, Verbose => true})
-quotientDepth Ideal := opts -> I -> invariantOf(I, "depth", infinity, opts)
-quotientDepth List := opts -> ideals -> apply(ideals, I -> quotientDepth(I, opts))
+quotientDepth Ideal := opts -> I -> first quotientDepth({I}, opts)
+quotientDepth List := opts -> ideals -> sweep(ideals, opts, I -> tableJob(I, {"depth"}),
+    (I, answer) -> if answer#"depth" === null then infinity else answer#"depth")
 
 quotientRegularity = method(Options => {Prove => false, Verbose => true})
-quotientRegularity Ideal := opts -> I -> (checkRing ring I; invariantOf(I, "regularity", -infinity, opts))
-quotientRegularity List := opts -> ideals -> apply(ideals, I -> quotientRegularity(I, opts))
+quotientRegularity Ideal := opts -> I -> first quotientRegularity({I}, opts)
+quotientRegularity List := opts -> ideals -> sweep(ideals, opts, I -> (checkRing ring I; tableJob(I, {"regularity"})),
+    (I, answer) -> if answer#"regularity" === null then -infinity else answer#"regularity")
 
 seriesFrom = (R, answer) -> (
     D := degreesRing R;
@@ -353,10 +379,8 @@ eliahouKervaire Ideal := I -> (
     complexOf apply(#steps, i -> map(modules#i, modules#(i + 1),
         apply(steps#i#"entries", e -> (e#0, e#1) => e#2 * monomial e#3))))
 
-minimalResolution = method(Options => {LengthLimit => null, Verbose => true})
-minimalResolution Ideal := opts -> I -> (
-    R := ring I;
-    steps := (askForTable(I, degreesOf R, {"resolution", boundFlag("--length", opts.LengthLimit)}, opts))#"differentials";
+resolutionFrom = (I, answer) -> (
+    (R, steps) := (ring I, answer#"differentials");
     if #steps == 0 then return res if any(I_*, isUnit) then R^0 else R^1;
     (monomial, free) := (memoize(u -> R_u), R^1);
     complexOf for d in steps list (
@@ -370,7 +394,11 @@ minimalResolution Ideal := opts -> I -> (
         own := map(free, R^(apply(d#"columns", j -> twists#j)), apply(pairs found, (place, entry) -> place => entry));
         free = source own;
         own))
-minimalResolution List := opts -> ideals -> apply(ideals, I -> minimalResolution(I, opts))
+
+minimalResolution = method(Options => {LengthLimit => null, Verbose => true})
+minimalResolution Ideal := opts -> I -> first minimalResolution({I}, opts)
+minimalResolution List := opts -> ideals ->
+    sweep(ideals, opts, I -> tableJob(I, {"resolution", boundFlag("--length", opts.LengthLimit)}), resolutionFrom)
 
 -- Decompositions and arithmetic of any monomial ideal
 
@@ -410,6 +438,10 @@ monomialIntersection(Ideal, Ideal) := (I, J) -> idealFrom(ring I, askAboutPair(I
 monomialProduct = method()
 monomialProduct(Ideal, Ideal) := (I, J) -> idealFrom(ring I, askAboutPair(I, J, "product"))
 
+monomialSymbolicPower = method(Options => {OnlyMinimal => false})
+monomialSymbolicPower(Ideal, ZZ) := opts -> (I, k) ->
+    idealBy(I, {"power", "-k", numeral k, if opts.OnlyMinimal then "--minimal-primes" else "--symbolic"})
+
 stanleySpaces = method()
 stanleySpaces Ideal := I -> (
     R := ring I;
@@ -431,7 +463,7 @@ borelFixedPoints(ProjectiveHilbertPolynomial, Ring) := opts -> (p, S) -> (
         flag("--max-degree", opts.DegreeLimit, numeral),
         flag("--hilbert-function", opts.HilbertValues, valuesText),
         flag("--part", opts.Part, numbers -> demark("/", numeral \ toList numbers)),
-        if opts.Nondegenerate then {"--nondegenerate"} else {}}, "")))
+        if opts.Nondegenerate then {"--nondegenerate"} else {}}, ())))
 
 tangentDimension = method()
 tangentDimension Ideal := I -> (askAbout(I, {"tangent"}))#"tangent_dimension"
@@ -456,14 +488,17 @@ optionWords = option -> (
 askWStable = method(Dispatch => Thing)
 askWStable String := command -> askWStable sequence command
 askWStable Sequence := given -> (
-    ideals := select(given, I -> instance(I, Ideal));
+    if #given == 0 or not instance(given#0, String) then error "expected the name of a command";
     settings := select(given, option -> instance(option, Option));
-    if #given != 1 + #ideals + #settings or not instance(given#0, String) or #ideals > 2 then
-        error "expected the name of a command, at most two ideals, and options";
-    if #unique apply(toList ideals, ring) > 1 then error "expected ideals of the same ring";
-    typed := apply(ideals, orderedDeclaration);
-    answers := askForAll(prepend(given#0, optionWords \ toList settings), if #typed == 0 then "" else unsequence typed);
-    if given#0 == "enumerate" then answers else first answers)
+    inputs := select(drop(given, 1), own -> not instance(own, Option));
+    isSweep := #inputs > 0 and instance(last inputs, List);
+    job := own -> (
+        if #own > 2 or not all(own, I -> instance(I, Ideal) or instance(I, String)) then
+            error "expected the name of a command, at most two ideals or texts, and options";
+        if #unique(ring \ select(toList own, I -> instance(I, Ideal))) > 1 then error "expected ideals of the same ring";
+        (prepend(given#0, optionWords \ toList settings), apply(own, I -> if instance(I, Ideal) then orderedDeclaration I else I)));
+    answers := askForEach if isSweep then apply(last inputs, own -> job append(drop(inputs, -1), own)) else {job inputs};
+    if isSweep then first \ answers else if given#0 == "enumerate" then first answers else first first answers)
 
 beginDocumentation()
 
@@ -514,6 +549,7 @@ Subnodes
   monomialComponents
   monomialDual
   monomialRadical
+  monomialSymbolicPower
   stanleySpaces
   lefschetzProperties
   borelFixedPoints
@@ -533,7 +569,8 @@ Usage
   askWStable(command, I, "option" => value)
 Inputs
   command:String
-    followed by the ideals that it takes, and by its options
+    followed by the ideals that it takes, and by its options. A string stands for the program's input, and a list for
+    one question on each of its entries.
 Outputs
   :HashTable
     with the keys of the program's JSON; for {\tt "enumerate"}, a list of them
@@ -547,6 +584,31 @@ Description
     (askWStable("corner-cut", ideal(x^2, x*y, y^3)))#"weights"
     value \ (askWStable("hilbert", ideal(x^3), "values" => 4))#"values"
     (askWStable("graph", "n" => 3, "hilbert-polynomial" => 3))#"edges"
+    apply(askWStable("regularity", {"Dhc", "1-2, 2-3"}, "from" => "edges"), answer -> answer#"regularity")
+///
+
+doc ///
+Key
+  monomialSymbolicPower
+  (monomialSymbolicPower, Ideal, ZZ)
+  [monomialSymbolicPower, OnlyMinimal]
+  OnlyMinimal
+Headline
+  a symbolic power of a monomial ideal
+Usage
+  monomialSymbolicPower(I, k)
+Inputs
+  I:Ideal
+  k:ZZ
+  OnlyMinimal => Boolean
+    whether to take the minimal primes, and not all associated primes
+Outputs
+  :Ideal
+    the elements that lie in $I^k$ after localising at each of the primes
+Description
+  Example
+    R = QQ[x, y, z];
+    monomialSymbolicPower(ideal(x*y, y*z, x*z), 2)
 ///
 
 doc ///
@@ -1461,6 +1523,33 @@ for K in {QQ, ZZ/2} do for degs in {{1, 1, 1, 1}, {2, 3, 4, 5}, {{3, 0}, {2, 1},
     assert(length \ minimalResolution {ideal 0_R} == {0} and (minimalResolution ideal 1_R)_0 == 0));
 R = QQ[x, y, Degrees => {{1, 0}, {0, 1}}];
 for f in {bettiTable, borelHilbertSeries, minimalResolution} do assert try (f ideal(x + y); false) else true;
+///
+
+TEST /// -- One process serves a session. It is replaced if it dies, and it ends after an interrupt.
+R = ZZ/101[a..x];
+small = ideal(a*b, b*c);
+running = () -> for line in lines get "!ps -A -ww -o ppid= -o pid= -o args=" list
+    if match("^ *" | toString processID() | " .*serve-macaulay2", line) then (select("[0-9]+", line))#1 else continue;
+serving = () -> (assert(bettiTable small === betti res small); running());
+before = serving();
+assert(try (bettiTable ideal(a + b^2); false) else serving() == before);
+for process in before do run("kill -9 " | process);
+assert(#serving() == 1 and serving() != before);
+assert try (alarm 1; askWStable("power", ideal(a^3*b, b^3*c, c^3*a, a*b*c^2), "k" => 9999); false) else true;
+for second to 20 when #running() > 0 do sleep 1;
+assert(#running() == 0 and #serving() == 1);
+assert try (askWStable("betti", small, "memory-limit" => "1k"); false) else true;
+assert(serving() == serving() and bettiTable {} === {});
+///
+
+TEST /// -- Other objects, sweeps, and symbolic powers against their definition.
+assert(apply(askWStable("regularity", {"Dhc", "{{1,2},\n{2,3}}"}, "from" => "edges"), answer -> answer#"regularity") == {2, 1});
+assert((askWStable("show", "2,3", "from" => "toric"))#"grading" == {2, 3});
+R = QQ[a..d];
+I = monomialIdeal(a^2*b, b*c, a*c^2, c*d^2, a*b*d);
+localPower = P -> saturate(I^2, product(select(gens R, v -> v % P != 0)) * 1_R);
+assert(monomialSymbolicPower(I, 2) == intersect(localPower \ associatedPrimes I));
+assert(monomialSymbolicPower(I, 2, OnlyMinimal => true) == intersect(localPower \ minimalPrimes I));
 ///
 
 TEST /// -- A table in parts.

@@ -23,15 +23,16 @@ const LATE_CAVEAT: &str = "the line before is not exact, but was answered before
     write the input with --each-line, which keeps each mark on its line";
 
 /// Calls `answer` with the number and the text of every line that is not blank or a comment. A line that fails is reported, and the others go on.
-/// If the first declares a ring and no more, it is put before each of the others.
+/// If the first declares a ring and no more, it is put before each of the others. Lines that `are_data` have no ring,
+/// and only `#` begins a comment there: a line of graph6 can look like almost anything.
 pub(crate) fn run(
-    source: Source<'_>,
+    (source, are_data): (Source<'_>, bool),
     writer: &mut dyn Write,
     progress: &Progress,
     answer: impl Fn(usize, &str, &mut dyn Write) -> Outcome + Sync,
 ) -> Outcome {
     let mut status = Status::Done;
-    match answer_lines(source, writer, progress, answer, &mut status) {
+    match answer_lines((source, are_data), writer, progress, answer, &mut status) {
         Err(failure) if !failure.is_closed_pipe() => Err(failure),
         _ => Ok(status),
     }
@@ -39,16 +40,19 @@ pub(crate) fn run(
 
 /// Keeps in `status` the largest so far.
 fn answer_lines(
-    source: Source<'_>,
+    (source, are_data): (Source<'_>, bool),
     writer: &mut dyn Write,
     progress: &Progress,
     answer: impl Fn(usize, &str, &mut dyn Write) -> Outcome + Sync,
     status: &mut Status,
 ) -> Result<(), Failure> {
     let mut lines = Lines::open(source)?;
-    let (ring, mut number) = lines.leading_ring()?;
+    let (ring, mut number) = if are_data { (None, 0) } else { lines.leading_ring()? };
+    let is_blank = |text: &str| {
+        if are_data { matches!(text.trim_start().as_bytes(), [] | [b'#', ..]) } else { Reader::is_blank(text) }
+    };
     let answer = |number: usize, line: &[u8], writer: &mut dyn Write| match (decode(line)?, &ring) {
-        (text, _) if Reader::is_blank(&text) => Ok(Status::Done),
+        (text, _) if is_blank(&text) => Ok(Status::Done),
         (text, Some(ring)) => answer(number, &format!("{}\n{text}", ring.trim_end()), writer),
         (text, None) => answer(number, &text, writer),
     };

@@ -6,7 +6,7 @@ use std::path::PathBuf;
 
 use clap::ArgMatches;
 use clap_complete::Shell;
-use wstable::Budget;
+use wstable::{Budget, Object};
 use wstable_commands::internal::{self, BadOption, INPUT, Kind, Question, Row};
 use wstable_commands::{Format, Verdict};
 
@@ -23,6 +23,7 @@ pub(crate) fn run(name: &str, matches: &ArgMatches, writer: &mut dyn Write, prog
     let question = Question::new(name, &options(row, matches)?, &budget()).map_err(|bad| blame(row, bad))?;
     let sources = sources(matches, question.ideal_count())?;
     let is_by_line = !sources.is_empty() && matches.get_flag("each_line");
+    let are_data = question.options().given.from.is_some_and(|object| object != Object::Apolar);
     let request = question.request(value::<Format>(matches, "format"))?.on_one_line(is_by_line);
 
     let (whole, by_line) = sources.split_at(sources.len() - usize::from(is_by_line));
@@ -30,7 +31,7 @@ pub(crate) fn run(name: &str, matches: &ArgMatches, writer: &mut dyn Write, prog
     let texts: Vec<&str> = texts.iter().map(String::as_str).collect();
     if let &[lines] = by_line {
         let request = request.with_line_in_text(matches.get_flag("line_numbers"));
-        return each_line::run(lines, writer, progress, |number, line, writer| {
+        return each_line::run((lines, are_data), writer, progress, |number, line, writer| {
             let texts = [&texts[..], &[line]].concat();
             Ok(status(request.clone().for_line(number).answer(&texts, writer, progress, &budget())?))
         });

@@ -9,6 +9,7 @@ mod macaulay2;
 mod machine;
 mod memory;
 mod progress;
+mod session;
 mod source;
 mod stdout;
 mod wording;
@@ -32,6 +33,9 @@ pub mod internal {
 }
 
 fn run(mut arguments: Vec<OsString>) -> Status {
+    if arguments.len() == 2 && arguments[1] == session::SWITCH {
+        return session::serve().unwrap_or_else(|failure| failure.report());
+    }
     let is_for_macaulay2 = arguments.get(1).is_some_and(|first| first == macaulay2::SWITCH);
     if is_for_macaulay2 {
         arguments.remove(1);

@@ -5,7 +5,7 @@ use std::io::{self, Write};
 
 use crate::failure::Outcome;
 
-/// As the first argument it asks for such values. It serves the package of the same version, and is not public.
+/// As the first argument it asks for such values. It serves the package of version 0.1.2, and is not public.
 pub(crate) const SWITCH: &str = "--for-macaulay2";
 
 /// Writes what `answer` writes in JSON as a value, or nothing if it fails.
@@ -20,7 +20,7 @@ pub(crate) fn respelled(answer: impl FnOnce(&mut dyn Write) -> Outcome, out: &mu
 ///
 /// Macaulay2 is slow to parse, and the same exponents keep coming back. So a list of numbers gets a local name where
 /// it occurs for the second time, and goes by that from then on.
-fn write(json: &[u8], out: &mut impl Write) -> io::Result<()> {
+pub(crate) fn write(json: &[u8], out: &mut impl Write) -> io::Result<()> {
     let mut names: HashMap<&[u8], Option<usize>> = HashMap::new();
     let (mut rest, mut named) = (json.trim_ascii_end(), 0);
     out.write_all(b"{")?;

@@ -3,7 +3,7 @@
 //! A large table is refused before it is made. The rest is held to the limit by the peak that Linux reports. A peak
 //! never falls, and is read once more before any answer is written, so the verdict does not depend on when it is read.
 
-use std::sync::atomic::AtomicBool;
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, OnceLock};
 use std::time::Duration;
 use std::{process, thread};
@@ -16,8 +16,15 @@ use crate::failure::{Failure, Status};
 use crate::machine::{self, Memory};
 
 const PAUSE: Duration = Duration::from_millis(10);
+const RESTING_PAUSE: Duration = Duration::from_millis(250);
 
 static LIMIT: OnceLock<u64> = OnceLock::new();
+static IS_RESTING: AtomicBool = AtomicBool::new(false);
+
+/// While the process waits for work, it is looked at seldom.
+pub(crate) fn rest(is_resting: bool) {
+    IS_RESTING.store(is_resting, Ordering::Relaxed);
+}
 
 /// Ends the process if it has ever taken more than the limit.
 pub(crate) fn check() {
@@ -46,7 +53,7 @@ fn start_watching() {
     );
     let _ = thread::Builder::new().stack_size(1 << 17).spawn(|| {
         loop {
-            thread::sleep(PAUSE);
+            thread::sleep(if IS_RESTING.load(Ordering::Relaxed) { RESTING_PAUSE } else { PAUSE });
             check();
         }
     });

@@ -4,12 +4,20 @@ use std::borrow::Cow;
 use std::fs::File;
 use std::io::{self, IsTerminal, Read};
 use std::path::Path;
+use std::sync::atomic::{AtomicBool, Ordering};
 
 use wstable::{MAX_INPUT_BYTES, decode};
 
 use crate::failure::{Failure, note};
 
 const END_OF_INPUT: &str = if cfg!(windows) { "Ctrl-Z and Enter on a line of their own" } else { "Ctrl-D" };
+
+static IS_WITHHELD: AtomicBool = AtomicBool::new(false);
+
+/// From now on standard input has another use, and seems empty.
+pub(crate) fn withhold_standard_input() {
+    IS_WITHHELD.store(true, Ordering::Relaxed);
+}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Source<'a> {
@@ -34,6 +42,7 @@ impl<'a> Source<'a> {
             }
             Self::Argument(text) => Box::new(text.as_bytes()),
             Self::File(path) => Box::new(File::open(path).map_err(|error| self.failure(&error))?),
+            Self::StandardInput if IS_WITHHELD.load(Ordering::Relaxed) => Box::new(io::empty()),
             Self::StandardInput => {
                 if io::stdin().is_terminal() {
                     note(format_args!("Type or paste the input, then press {END_OF_INPUT}."));

@@ -16,6 +16,7 @@ mod round_trips;
 mod saved;
 mod schemes;
 mod store;
+mod sweeps;
 
 use std::io::Write;
 use std::process::{Command, Stdio};
