@@ -6,6 +6,7 @@ use std::time::Duration;
 
 use pyo3::prelude::*;
 use pyo3::types::{PyList, PyTuple};
+use wstable::internal::generators_of;
 use wstable::{
     BigInt, Budget, Evidence, Exponent, Generators, Given, Ideal, Monomial, MonomialList, PolynomialIdeal, Ring,
     Weights,
@@ -198,14 +199,7 @@ impl Handle {
             let ring = ring(declared.as_deref(), &given, width, budget)?;
             let count = ring.variables().count();
             let ideal = PolynomialIdeal::new(count, ring.characteristic().unwrap_or_default(), polynomials)?;
-            let is_monomial = ideal.generators().all(|terms| terms.len() == 1);
-            let generators = match is_monomial {
-                true => {
-                    Generators::Monomials(MonomialList::from_rows(count, ideal.generators().map(|terms| &terms[0].1))?)
-                }
-                false => Generators::Polynomials(ideal),
-            };
-            Self::new(ring, generators, given.seed, budget)
+            Self::new(ring, generators_of(ideal.as_ref().clone())?, given.seed, budget)
         })
     }
 
@@ -256,6 +250,11 @@ impl Handle {
     #[getter]
     fn choice(&self) -> Option<(Option<&str>, usize, Vec<String>, &str)> {
         self.ideal.choice().map(|choice| (choice.name(), choice.line(), choice.others().into(), choice.statement()))
+    }
+
+    #[getter]
+    fn vertices(&self) -> Vec<String> {
+        self.ideal.origin().map_or(Vec::new(), |origin| origin.vertices().into())
     }
 
     fn bare_ring(&self) -> PyResult<(Self, bool, bool)> {

@@ -22,7 +22,7 @@ def test_the_docstrings():
     assert sum(result.attempted for result in results) > 60
 
 
-@pytest.mark.parametrize("page", ["docs/python.md", "crates/wstable-python/README.md", "README.md"])
+@pytest.mark.parametrize("page", ["docs/python.md", "docs/objects.md", "crates/wstable-python/README.md", "README.md"])
 def test_the_manual(page):
     text = (ROOT / page).read_text().replace("```", "\n")
     result = doctest.DocTestRunner().run(doctest.DocTestParser().get_doctest(text, {}, page, page, 0))

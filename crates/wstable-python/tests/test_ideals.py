@@ -143,7 +143,7 @@ REFUSALS = [
     (lambda: Ideal("x + y").exponents(), wstable.InputError, "not a monomial"),
     (lambda: Ideal("x + y").decompose(), wstable.InputError, "not a monomial"),
     (lambda: Ideal("x").tangent().format("svg"), wstable.InputError, "it has text, json"),
-    (lambda: Ideal("y^2").resolution(), wstable.NotStableError, r"\.closure\(\)"),
+    (lambda: Ideal("y^2").borel_gens(), wstable.NotStableError, r"\.closure\(\)"),
     (lambda: Ideal("x*y").lefschetz(), wstable.UndefinedError, "Artinian"),
     (lambda: Ideal("x^9, y^9, z^9").gin(work_limit=1000), wstable.LimitError, r"work_limit=10\*\*"),
     (lambda: Ideal("x_30^30").closure(memory_limit=10**7).json(), wstable.LimitError, "memory_limit="),

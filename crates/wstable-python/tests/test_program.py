@@ -31,9 +31,10 @@ QUESTIONS = [
     ("decompose --primary", {"primary": True}),
     ("dual --bound 3,4", {"bound": (3, 4)}),
     ("segment --kind reg", {"kind": "reg"}),
+    ("power -k 2 --minimal-primes", {"k": 2, "minimal_primes": True}),
     ("lex --test", {"test": True}),
 ]
-OTHERS = {"intersect", "product", "catalan", "fan", "enumerate", "graph", "completions", "help"}
+OTHERS = {"intersect", "product", "sum", "power", "catalan", "fan", "enumerate", "graph", "completions", "help"}
 
 
 def commands():

@@ -24,7 +24,11 @@ def test_a_command_has_a_keyword_for_each_option_and_no_other(command: dict[str,
     alone = {key for key, option in options.items() if not command["ideals"] or "input" in option["excludes"]}
     general = set(wstable.Options.__annotations__)
     if command["ideals"]:
-        assert keywords(getattr(Ideal, name)) == set(options) - alone - general - keywords(Ideal.__init__)
+        kinds = [getattr(Ideal, f"from_{kind.replace('-', '_')}") for kind in options["from"]["choices"]]
+        of_input = {"from"}.union(*map(keywords, [Ideal.__init__, *kinds]))
+        method = getattr(Ideal, name)
+        required = set(command["required"]) & set(inspect.signature(method).parameters)
+        assert keywords(method) | required == set(options) - alone - general - of_input
     if alone:
         assert keywords(getattr(wstable, name)) == (alone - general) | {"variables", "n"}
 

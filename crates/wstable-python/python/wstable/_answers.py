@@ -232,7 +232,9 @@ class Resolution(Listed[Any]):
     def to_sage(self, ring: Any = None) -> list[Any]:
         """The sparse matrices of Sage: over `ring`, or over the ring that the ideal's `to_sage` chooses."""
         handle = self._question.ideals[0]
-        ring = _sage.ring_of(handle, None if isinstance(self._home, _sympy.Home) else self._home) if ring is None else ring
+        ring = (
+            _sage.ring_of(handle, None if isinstance(self._home, _sympy.Home) else self._home) if ring is None else ring
+        )
         return [_sage.matrix(ring, handle, (own.rows, own.columns), own.entries) for own in self.maps]
 
     def to_sympy(self) -> list[Any]:
@@ -264,6 +266,7 @@ class Lefschetz(Answer):
     weak = Key(bool)
     strong = Key(bool)
     proved = Key(maybe(tuple))
+    f_vector = Key(maybe(lambda counts: list(map(integer, counts))))
     failures = Key(each(lambda found: LefschetzFailure(**found)))
 
 
@@ -273,7 +276,7 @@ class Summary(Answer):
     `borel_generators` needs a w-stable ideal, and `classical_borel_generators` is for one that is only strongly stable.
     `gin` has the Borel generators of the gin, which are the weighted ones if `gin_w_stable`. `count` is the number of
     minimal generators. `numerator` and `denominator` are those of `HilbertSeries`. `proved` names the facts that are
-    proved.
+    proved. An ideal that was made from facets has the `f_vector` of its complex, from the empty face up.
     """
 
     stable = Key(maybe(bool))
@@ -294,3 +297,4 @@ class Summary(Answer):
     betti = Key(maybe(values.table))
     extremal = Key(maybe(values.table))
     proved = Key(maybe(tuple))
+    f_vector = Key(maybe(lambda counts: list(map(integer, counts))))

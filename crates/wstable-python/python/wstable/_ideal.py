@@ -21,9 +21,9 @@ from ._answers import (
     Tree,
     Verdict,
 )
+from ._built import Built
 from ._errors import InputError
 from ._options import Options, own_options
-from ._presented import Presented
 from ._question import Answer, Key, Lazy, Question
 from ._series import BettiTable, HilbertSeries, PoincareSeries, Share
 from ._weights import Cone, CornerCut, Segment
@@ -44,14 +44,15 @@ class Picture(NamedTuple):
         return "<a picture, whose text is its .svg>"
 
 
-class Ideal(Presented):
+class Ideal(Built):
     """An ideal of a polynomial ring over the rationals or a prime field.
 
     The `generators` are any text that the program reads, an ideal of Sage, or a list: of strings, of polynomials of
     Sage or SymPy, or of exponents. `variables` names the variables, largest first, and `n` counts them. `ideal` chooses
     among those of a script. Every method takes the other `Options` too, for that one question.
 
-    An ideal never changes, and remembers what has been found out about it.
+    `from_edges`, `from_facets` and their like make one from another object. Ideals have `+`, `*` and `**`, and monomial
+    ones `&`. An ideal never changes, and remembers what has been found out about it.
 
     >>> I = Ideal("x*y*z^2", weights=[3, 2, 1]).closure()
     >>> I
@@ -76,7 +77,9 @@ class Ideal(Presented):
     def _combined(self, command: str, other: object, options: Options) -> Ideal:
         question = self._asking(command, options)
         if isinstance(other, str):
-            other = Ideal(other, variables=self.variables, weights=question.ideals[0].weights)
+            own = question.ideals[0]
+            field = None if own.is_monomial else own.characteristic
+            other = Ideal(other, variables=self.variables, weights=own.weights, characteristic=field)
         if not isinstance(other, Ideal):
             other = Ideal(other)
         if other.variables != self.variables:
@@ -174,12 +177,43 @@ class Ideal(Presented):
         return self._combined("intersect", other, options)
 
     def product(self, other: object, **options: Unpack[Options]) -> Ideal:
-        """The product with another monomial ideal of the same ring. A text is read in that ring.
+        """The product with another ideal of the same ring. A text is read in that ring.
 
         >>> Ideal("x, y").product("y")
         (x*y, y^2)
         """
         return self._combined("product", other, options)
+
+    def sum(self, other: object, **options: Unpack[Options]) -> Ideal:
+        """The sum with another ideal of the same ring. A text is read in that ring.
+
+        >>> Ideal("x^2, y^2") + "x*y"
+        (x^2, y^2, x*y)
+        """
+        return self._combined("sum", other, options)
+
+    def power(
+        self, k: int, *, symbolic: bool = False, minimal_primes: bool = False, **options: Unpack[Options]
+    ) -> Ideal:
+        """A power. That of a monomial ideal may be `symbolic`, by all associated primes or by the `minimal_primes`.
+
+        >>> Ideal("x - y") ** 2, Ideal("x*y, y*z, x*z").power(2, symbolic=True)
+        ((x^2 - 2*x*y + y^2), (x^2*y^2, x^2*z^2, x*y*z, y^2*z^2))
+        """
+        question = self._asking("power", options, k=k, symbolic=symbolic, minimal_primes=minimal_primes)
+        return Ideal._derived(question, self._home)
+
+    def __add__(self, other: object) -> Ideal:
+        return self.sum(other)
+
+    def __mul__(self, other: object) -> Ideal:
+        return self.product(other)
+
+    def __and__(self, other: object) -> Ideal:
+        return self.intersect(other)
+
+    def __pow__(self, k: int) -> Ideal:
+        return self.power(k)
 
     def saturate(self, **options: Unpack[Options]) -> Ideal:
         """The saturation of a monomial ideal by the ideal of all variables.
@@ -271,7 +305,7 @@ class Ideal(Presented):
 
         `rows` and `length` are the last row and the last column that are wanted.
         `multigraded` adds the numbers by multidegree. For monomials, `all_characteristics` adds the tables that differ.
-        The directory `store` keeps finished blocks. With `part=(k, n)` it gets the k-th of n shares, and no table is given.
+        The directory `store` keeps finished blocks. With `part=(k, n)` it only gets the k-th of n shares.
 
         >>> table = Ideal("x*y, y*z, x*z").betti()
         >>> table[2, 3]

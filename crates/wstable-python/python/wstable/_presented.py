@@ -40,6 +40,7 @@ class Presented(Formula):
     # The ring of Sage or the symbols of SymPy that it came with.
     _home: Any = None
     _proves = False
+    _vertices: tuple[Any, ...] = ()
     _source: Source | None = None
 
     def __init__(
@@ -166,6 +167,7 @@ class Presented(Formula):
             handle = _native.derive("closure", {}, [handle], limits)[0]
         ideal = self._of(handle, Question("show", {}, (handle,), limits), self._home)
         ideal._source = None if options.get("closure") else source
+        ideal._vertices = self._vertices
         ideal._proves = self._proves if options.get("prove") is None else options["prove"]
         return ideal
 
