@@ -6,14 +6,14 @@ use std::fs;
 use anyhow::Result;
 use rayon::prelude::*;
 
-use crate::programs::{GFAN, MACAULAY2};
+use crate::programs::{GENG, GFAN, MACAULAY2};
 use crate::root;
 use crate::verify::FILES;
 
 const SECONDS: u32 = 1800;
 
 pub(crate) fn export() -> Result<()> {
-    GFAN.check_installed()?;
+    GFAN.check_installed().and(GENG.check_installed())?;
     let (scripts, fixtures) = (root().join("xtask/macaulay2"), root().join("fixtures"));
     fs::create_dir_all(fixtures.join("gfan"))?;
     FILES.par_iter().try_for_each(|(name, _)| {

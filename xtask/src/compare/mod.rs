@@ -2,6 +2,7 @@
 
 mod any_ideal;
 mod betti;
+mod constructions;
 mod decompositions;
 mod maps;
 mod peers;
@@ -88,6 +89,7 @@ pub(crate) fn compare(filter: &str, runs: usize) -> Result<()> {
         reach::all(&wstable, folder.path())?,
         proofs::all(&wstable, folder.path(), filter)?,
         any_ideal::all(&wstable, folder.path())?,
+        constructions::all(&wstable, folder.path())?,
         decompositions::all(&wstable, folder.path())?,
         stable::all(&wstable, folder.path())?,
         schemes::all(&wstable, folder.path())?,

@@ -30,7 +30,7 @@ calls = {
     (monomialPrimaryComponents, I), (monomialRadical, I), (monomialDual, I), (monomialSaturation, I),
     (monomialIntersection, (I, I)), (monomialProduct, (I, I)), (stanleySpaces, I), (lefschetzProperties, (ideal vars R)^2),
     (bettiTable, I), (groebnerGenerators, ideal(s^2 - t*u, t^2)), (quotientDepth, I), (quotientRegularity, I),
-    (minimalResolution, ideal(s^2 - t*u, t^2)), (askWStable, ("summary", I))};
+    (monomialSymbolicPower, (I, 2)), (minimalResolution, ideal(s^2 - t*u, t^2)), (askWStable, ("summary", I))};
 for name in WStable#"exported symbols" do
     if instance(value name, Function) and not member(value name, first \ calls) then print(name, "is not tried");
 -- Another ring is now in use, and must stay so.

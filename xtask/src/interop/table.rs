@@ -20,6 +20,13 @@ const RING: &str = "R = QQ[x_1..x_3, Degrees => {1, 1, 1}];";
 const PLAIN: &str =
     r#"plain = A -> apply(flatten {A}, a -> hashTable select(pairs a, (k, v) -> not match("read$", k)));"#;
 
+/// The options that say how a text is read, with an object of their own and the texts for it.
+const OF_OBJECTS: [(&str, &str, &[&str]); 3] = [
+    ("from", "edges", &["{{1},{2},{3}}", "{{1},{1,2,3}}"]),
+    ("multiplicities", "points", &["(0:0:1),(0:1:0),(1:0:0)"]),
+    ("contract", "apolar", &["R = QQ[x,y,z]; ideal(z)"]),
+];
+
 /// These options have no answer in JSON.
 const FOR_CODE: [&str; 1] = ["list"];
 
@@ -31,6 +38,7 @@ fn sample(option: &Parameter, gfan: &Path) -> Option<String> {
         (Kind::Part, _) => "1/1".into(),
         (Kind::File, _) => gfan.display().to_string(),
         (Kind::Directory, _) => gfan.with_file_name("store").display().to_string(),
+        (_, "multiplicities") => "1,0,0".into(),
         (_, "ideal") => "I".into(),
         (_, "variables") => "x_1..x_3".into(),
         (_, "weights") => "2,2,1".into(),
@@ -75,14 +83,17 @@ fn spelled(value: &Value) -> String {
 
 /// The package's call for a command with an option, and what the program answers to the same.
 fn case(wstable: &Wstable, row: &Row, option: &'static Parameter, gfan: &Path) -> Result<(String, Value)> {
+    let object = OF_OBJECTS.into_iter().find(|own| own.0 == option.name);
     let ask = |generators: &str| {
         let (mut words, mut call) = (vec![row.name.to_string()], format!("{:?}", row.name));
         for _ in 0..if takes_ideals(row, option) { row.ideal_count() } else { 0 } {
-            words.push(format!("{RING} I = ideal({generators})"));
-            write!(call, ", ideal({generators})")?;
+            words.push(if object.is_some() { generators.into() } else { format!("{RING} I = ideal({generators})") });
+            call += &if object.is_some() { format!(", {generators:?}") } else { format!(", ideal({generators})") };
         }
-        for option in completed(row, option) {
-            let (flag, value) = (option.flag(), sample(option, gfan));
+        let from = row.parameters().filter(|other| other.name == "from" && option.name != "from" && object.is_some());
+        for option in completed(row, option).into_iter().chain(from) {
+            let kind = object.filter(|_| option.name == "from").map(|own| own.1.into());
+            let (flag, value) = (option.flag(), kind.or(sample(option, gfan)));
             let written = value.as_ref().map_or("true".into(), |value| format!("{value:?}"));
             write!(call, ", {:?} => {written}", flag.trim_start_matches('-'))?;
             words.extend([flag].into_iter().chain(value));
@@ -90,7 +101,8 @@ fn case(wstable: &Wstable, row: &Row, option: &'static Parameter, gfan: &Path) -
         let json = wstable.output(&Vec::from_iter(words.iter().map(String::as_str).chain(["--format", "json"])), "")?;
         Ok((call, json.lines().map(serde_json::from_str::<Value>).collect::<Result<Value, _>>()?))
     };
-    ask(IDEALS[0]).or_else(|_: anyhow::Error| ask(IDEALS[1]))
+    let inputs = object.map_or(&IDEALS[..], |own| own.2);
+    ask(inputs[0]).or_else(|_: anyhow::Error| ask(inputs[inputs.len() - 1]))
 }
 
 pub(super) fn package_has_the_table(wstable: &Wstable, folder: &Path) -> Result<usize> {
@@ -100,7 +112,11 @@ pub(super) fn package_has_the_table(wstable: &Wstable, folder: &Path) -> Result<
     let mut count = 0;
     for row in TABLE.iter().flat_map(|(_, rows)| *rows) {
         for option in row.parameters().filter(|option| !FOR_CODE.contains(&option.name)) {
-            let (call, answers) = case(wstable, row, option, &gfan)?;
+            let (call, answers) = match case(wstable, row, option, &gfan) {
+                // Not every command has an answer about the one ideal that these build.
+                Err(_) if OF_OBJECTS.iter().any(|own| own.0 == option.name) && row.name != "betti" => continue,
+                found => found?,
+            };
             writeln!(script, "if plain askWStable({call}) =!= {} then print {call:?};", spelled(&answers))?;
             count += 1;
         }

@@ -4,6 +4,7 @@
 //! and a kind that we cannot compute is a difference, so nothing is passed over.
 
 mod any_ideal;
+mod constructions;
 mod decompositions;
 mod fans;
 mod ideals;
@@ -26,7 +27,7 @@ use wstable_combinatorics::MonomialList;
 type Recompute = fn(input: &Value, kind: &str, folder: &Path) -> Result<Value>;
 
 /// The name of each file of fixtures and of the script that exports it.
-pub(crate) const FILES: [(&str, Recompute); 14] = [
+pub(crate) const FILES: [(&str, Recompute); 15] = [
     ("fans", fans::answer),
     ("ideals", ideals::answer),
     ("cones", ideals::answer),
@@ -38,6 +39,7 @@ pub(crate) const FILES: [(&str, Recompute); 14] = [
     ("tables", any_ideal::answer),
     ("rationals", any_ideal::answer),
     ("maps", maps::answer),
+    ("constructions", constructions::answer),
     ("decompositions", decompositions::answer),
     ("lefschetz", any_ideal::answer),
     ("schemes", schemes::answer),
