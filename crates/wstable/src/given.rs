@@ -6,7 +6,7 @@ use wstable_groebner::{Characteristic, Generic, Multigrading, Ring, TermOrder};
 use wstable_ring::internal::completed_by;
 
 use crate::ideal::Ideal;
-use crate::origin::Object;
+use crate::origin::{Object, Origin};
 use crate::refusal::{Reason, Refusal, Setting};
 
 /// A ring is quoted in a message up to so many variables.
@@ -102,7 +102,17 @@ impl Given {
         self.check_fit_for_object()?;
         if let Some(object) = self.from {
             let built = texts.iter().map(|text| Ok(self.build(object, text, budget)?.with_seed(self.seed)));
-            return Ok(built.collect::<Result<Vec<Ideal>, Refusal>>()?.try_into().expect("there is one for each text"));
+            let built = built.collect::<Result<Vec<Ideal>, Refusal>>()?;
+            if built.array_windows().any(|[a, b]| a.origin().map(Origin::vertices) != b.origin().map(Origin::vertices))
+            {
+                let remedies = [Remedy::CountVariables, Remedy::NameVariables];
+                return Err(Refusal::new(
+                    Reason::Invalid,
+                    "the inputs have different vertices, and so different variables",
+                    remedies,
+                ));
+            }
+            return Ok(built.try_into().expect("there is one for each text"));
         }
         let read = self.reader().read_any(texts, budget)?;
         let rings =

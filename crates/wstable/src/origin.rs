@@ -91,6 +91,14 @@ fn variables_for(vertices: &[String], stems: &[&str]) -> Result<Variables, Error
     .or_else(|_| indexed(&Vec::from_iter((1..=vertices.len()).map(|position| position.to_string()))))
 }
 
+/// The same sets in the ring of `variables`, where the vertices have these `places`. Any others are isolated.
+fn placed(Sets { vertices: labels, sets }: Sets, places: &[usize], variables: &Variables) -> Sets {
+    let label = |name: &String| name.strip_prefix("x_").unwrap_or(name).into();
+    let mut vertices = Vec::from_iter(variables.names().iter().map(label));
+    labels.into_iter().zip(places).for_each(|(label, &place)| vertices[place] = label);
+    Sets { vertices, sets: sets.iter().map(|set| set.iter().map(|&vertex| places[vertex]).collect()).collect() }
+}
+
 /// Which variable is which vertex.
 fn matching(vertices: &[String], names: &[String]) -> String {
     let pairs = || names.iter().zip(vertices);
@@ -167,8 +175,22 @@ impl Given {
     fn of_sets(&self, object: Object, text: &str, budget: &Budget) -> Result<Built, Refusal> {
         let stems: &[&str] = if object == Object::BinomialEdges { &["x", "y"] } else { &["x"] };
         let wanted = self.variable_count.or(self.variables.as_ref().map(Variables::count));
-        let Sets { vertices, sets } = read_sets(text, wanted.map(|count| count / stems.len()))?;
-        let (ring, count) = (self.ring_for(variables_for(&vertices, stems)?)?, vertices.len());
+        let mut read = read_sets(text, wanted.map(|count| count / stems.len()))?;
+        let mut own = variables_for(&read.vertices, stems)?;
+        if let Some(given) = self.variables.as_ref().filter(|given| **given != own) {
+            let places = Vec::from_iter(own.names().iter().map(|name| given.position(name)));
+            match places.iter().copied().collect::<Option<Vec<usize>>>() {
+                Some(places) if stems.len() == 1 => (read, own) = (placed(read, &places, given), given.clone()),
+                None if own.names() != read.vertices || places.iter().all(Option::is_none) => {}
+                _ => {
+                    return Err(refused(
+                        "these variables neither put those of the vertices in another order, nor rename all of them",
+                    ));
+                }
+            }
+        }
+        let (Sets { vertices, sets }, ring) = (read, self.ring_for(own)?);
+        let count = vertices.len();
         let (generators, name, noun) = match object {
             Object::Facets => {
                 let ideal = stanley_reisner_ideal(count, &sets, budget)?;
@@ -206,11 +228,13 @@ impl Given {
             ring = ring.with_grading(grading)?;
         }
         let noun = if are_columns { ["column", "columns"] } else { ["vector", "vectors"] };
+        let hint =
+            if vectors.len() < vectors[0].len() && !are_columns { " (for the columns, call it a matrix)" } else { "" };
         let sizes = format!("{} of length {}", several(vectors.len(), noun[0], noun[1]), vectors[0].len());
         Ok((
             ring,
             generators_of(ideal)?,
-            format!("the toric ideal of {sizes}, with a variable for each in turn"),
+            format!("the toric ideal of {sizes}, with a variable for each in turn{hint}"),
             Vec::new(),
         ))
     }

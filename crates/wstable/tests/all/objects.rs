@@ -39,7 +39,7 @@ fn a_path_is_read_in_every_notation() {
         "EdgeView([(0, 1), (1, 2)])",
         "[(0, 1, None), (1, 2, {'weight': 3})]",
         "{0: [1], 1: [2]}",
-        "0 1 {}\n1 2 {}\n",
+        "0 1 {}\n1 2 {'weight': 2.5}\n",
         "#write.py\n# GMT Thu Jan  1 00:00:00 1970\n# \n1 0 2\n0\n2\n",
         "ADJACENCY\n{1}\n{0 2}\n{1}",
         "source,target\r\n0,1\r\n1,2\r\n",
@@ -70,6 +70,10 @@ fn each_vertex_has_a_variable_that_is_named_after_it() {
     assert_eq!(names(BinomialEdges, "a b"), "x_a, x_b, y_a, y_b");
     let towns = built(Edges, "('New York', 'Oslo'), ('Oslo', '*-')");
     assert!(towns.origin().unwrap().to_string().ends_with("x_1 is ??, x_2 is New York, x_3 is Oslo"));
+    assert_eq!(built(Facets, "simplicialComplex {a, b, c}").to_string(), "(a*b, a*c, b*c)");
+    let named = |names| built_with(Edges, "a-b, b-c", |given| given.variables = wstable::read_variables(names).ok());
+    assert_eq!(["b,d,a,c", "p,q,r"].map(|names| named(names).unwrap().to_string()), ["(b*a, b*c)", "(p*q, q*r)"]);
+    assert!(named("b,a,z").is_err());
     let padded = built_with(Edges, "{{1,3}}", |given| given.variable_count = Some(4)).unwrap();
     assert_eq!((padded.to_string(), padded.variables().count()), ("(x_1*x_3)".into(), 4));
 }
@@ -80,7 +84,7 @@ fn the_twisted_cubic_is_read_in_every_notation() {
         "[[3,0],[2,1],[1,2],[0,3]]",
         "A = matrix {{1,1,1,1},{0,1,2,3}}",
         "matrix(ZZ, [[3,2,1,0],[0,1,2,3]])",
-        "o1 = | 1 1 1 1 |\n     | 0 1 2 3 |",
+        "o1 = | 1 1 1 1 |\n     | 0 1 2 3 |\n\n              2       4\no1 : Matrix ZZ  <-- ZZ",
         "[3 2 1 0]\n[0 1 2 3]",
         "2 4\n1 1 1 1\n0 1 2 3\n",
         "POINTS\n1 -1\n1 0\n1 1\n1 2",
@@ -110,6 +114,15 @@ fn what_is_unclear_or_has_no_ideal_is_refused() {
         (Edges, "3 2\n1 2\n1 3", "numbers of vertices and edges"),
         (Edges, "source target weight\n1 2 5", "header"),
         (Edges, "1 2 0.5", "not understood"),
+        (Edges, "source,target\n1,2\n3,", "two ends"),
+        (Edges, "1,2\n,3", "missing"),
+        (Edges, "1,2\n#REF!,3", "not understood"),
+        (Edges, "1,2\nNaN,3", "no number"),
+        (Edges, "4\n1 2\n3 4", "a count"),
+        (Edges, "4 2\n0 1  2 3", "numbers of vertices and edges"),
+        (Edges, "Graph on 5 vertices", "brackets"),
+        (Facets, "abc, cd, e", "a vertex or a list"),
+        (Facets, "simplicialComplex | cd abc |", "printed complex"),
         (Edges, "1-2-3", "two vertices"),
         (Edges, "1 -2", "each side"),
         (Edges, "1, 2,3", "brackets"),
@@ -148,7 +161,7 @@ fn what_is_unclear_or_has_no_ideal_is_refused() {
 #[test]
 fn known_tables_are_found() {
     let doubled =
-        built_with(Points, "(1:0:0),(0:1:0),(0:0:1)", |given| given.multiplicities = Some(vec![2, 1, 1])).unwrap();
+        built_with(Points, "1:0:0,0:1:0, 0 : 0 : 1", |given| given.multiplicities = Some(vec![2, 1, 1])).unwrap();
     assert_eq!(table(&doubled), "(1,2): 1, (1,3): 2, (2,4): 2");
     assert_eq!(table(&built(BinomialEdges, "1-2, 2-3, 3-4, 4-1")), "(1,2): 4, (2,4): 9, (3,5): 8, (4,6): 2");
     assert_eq!(table(&built(Toric, "5,7,9")), "(1,14): 1, (1,25): 1, (1,27): 1, (2,32): 1, (2,34): 1");

@@ -70,6 +70,9 @@ impl<'a> Lists<'a> {
             if brackets.is_empty() && items[1..].iter().all(is_line) && has_blanks && has_numbers {
                 lists.layout = Layout::Display;
             }
+        } else if tree.has_monomials {
+            let monomials = items.chunk_by(|_, next| next.gap == Gap::Times);
+            lists.rows = monomials.map(|factors| flat(source, factors)).collect::<Result<_, _>>()?;
         } else {
             split(source, items, &mut lists.rows)?;
             let is_joined = items[1..].iter().any(|item| item.gap <= Gap::Dash);

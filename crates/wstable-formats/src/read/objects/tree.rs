@@ -52,12 +52,14 @@ impl<'a> Item<'a> {
 pub(super) struct Tree<'a> {
     source: &'a str,
     rest: &'a str,
-    /// Whether signs and slashes are parts of words, and colons are commas.
+    /// Whether signs and slashes are parts of words, and colons join as stars do.
     has_numbers: bool,
     /// Whether it is called a matrix, or stands between bars.
     pub(super) is_matrix: bool,
     /// Whether it is called by polymake's name for the neighbours of each vertex.
     pub(super) is_adjacency: bool,
+    /// Whether it is called by Macaulay2's name for a complex, whose facets are monomials.
+    pub(super) has_monomials: bool,
 }
 
 /// An error at `place`, which is a part of `source`.
@@ -72,28 +74,44 @@ pub(super) fn check_size(text: &str) -> Result<(), ReadError> {
     Ok(())
 }
 
+/// An error of a spreadsheet, like `#REF!` or `#N/A`, is none.
 fn is_comment(text: &str) -> bool {
-    text.starts_with(['#', '%']) || text.starts_with("//")
+    let after = text.trim_start_matches(|c: char| c == '#' || c.is_ascii_uppercase());
+    let is_error = text.len() - after.len() > 1 && after.starts_with(['!', '?', '/']);
+    (text.starts_with('#') && !is_error) || text.starts_with('%') || text.starts_with("//")
 }
 
-/// The length of what begins a line and says nothing: a comment or the class that Macaulay2 prints, or `name =`.
-fn idle_length(line: &str) -> usize {
-    let after = line.trim_start_matches(|c: char| c.is_alphanumeric() || c == '_');
-    let (name, after) = (&line[..line.len() - after.len()], after.trim_start_matches(' '));
-    let is_output = name.strip_prefix('o').is_some_and(|number| number.parse::<u32>().is_ok());
-    let is_class = after
-        .strip_prefix(": ")
-        .is_some_and(|class| ["List", "Graph", "Matrix"].iter().any(|own| class.starts_with(own)));
+/// The word that `text` begins with, and what follows that after any spaces.
+fn first_word(text: &str) -> (&str, &str) {
+    let after = text.trim_start_matches(|c: char| c.is_alphanumeric() || c == '_');
+    (&text[..text.len() - after.len()], after.trim_start_matches(' '))
+}
+
+/// Whether `text` begins with the class that Macaulay2 prints below a value.
+fn is_class(text: &str) -> bool {
+    let (name, after) = first_word(text);
+    name.strip_prefix('o').is_some_and(|number| number.parse::<u32>().is_ok())
+        && [": List", ": Graph", ": Matrix", ": SimplicialComplex"].iter().any(|class| after.starts_with(class))
+}
+
+/// The length of what begins a line and says nothing: a comment, a class or the exponents above one, or `name =`.
+fn idle_length(text: &str) -> usize {
+    let ((name, after), end) = (first_word(text), text.find(['\n', '\r']).unwrap_or(text.len()));
+    let is_raised = || {
+        let below = text[end..].strip_prefix("\r\n").or(text[end..].strip_prefix('\n'));
+        below.is_some_and(is_class) && text[..end].bytes().all(|byte| byte.is_ascii_digit() || byte == b' ')
+    };
     match after.strip_prefix('=') {
-        Some(value) if name.starts_with(char::is_alphabetic) && !value.starts_with('>') => line.len() - value.len(),
-        _ if line.starts_with("--") || (is_output && is_class) => line.find(['\n', '\r']).unwrap_or(line.len()),
+        Some(value) if name.starts_with(char::is_alphabetic) && !value.starts_with('>') => text.len() - value.len(),
+        _ if text.starts_with("--") || is_class(text) || is_raised() => end,
         _ => 0,
     }
 }
 
 impl<'a> Tree<'a> {
     pub(super) fn parse(source: &'a str, has_numbers: bool) -> Result<(Self, Vec<Item<'a>>), ReadError> {
-        let mut tree = Self { source, rest: source, has_numbers, is_matrix: false, is_adjacency: false };
+        let mut tree =
+            Self { source, rest: source, has_numbers, is_matrix: false, is_adjacency: false, has_monomials: false };
         let items = tree.items(None, 0)?;
         Ok((tree, items))
     }
@@ -112,7 +130,7 @@ impl<'a> Tree<'a> {
     fn gap(&mut self, is_first: bool, depth: usize) -> Result<(Gap, bool), ReadError> {
         let (mut signs, mut is_line_start) = (String::new(), is_first && depth == 0);
         while let Some(sign) = self.rest.chars().next() {
-            let idle = if is_line_start && depth == 0 { idle_length(self.rest) } else { 0 };
+            let idle = if is_line_start && depth == 0 && !sign.is_whitespace() { idle_length(self.rest) } else { 0 };
             if idle > 0 && (is_first || !self.rest[..idle].ends_with('=')) {
                 self.take(idle);
             } else if is_comment(self.rest) {
@@ -124,7 +142,7 @@ impl<'a> Tree<'a> {
                 self.is_matrix |= sign == '|' && is_line_start;
                 is_line_start = matches!(sign, '\n' | '\r') || (is_line_start && sign.is_whitespace());
                 self.take(sign.len_utf8());
-                signs.push(if sign == ':' && self.has_numbers { ',' } else { sign });
+                signs.push(if sign == ':' && self.has_numbers { '*' } else { sign });
             } else {
                 break;
             }
@@ -133,9 +151,13 @@ impl<'a> Tree<'a> {
         let is_last = self.rest.is_empty() || self.rest.starts_with([')', ']', '}']);
         let joiner = signs.trim();
         if is_joined && (is_first || is_last || !["*", "-", "--", "–"].contains(&joiner) || signs.ends_with(" -")) {
-            return Err(error_at(self.source, self.rest, "expected a vertex on each side of a dash or a star"));
-        } else if signs.matches(',').count() > 1 {
-            return Err(error_at(self.source, self.rest, "an entry is missing between two commas"));
+            return Err(error_at(
+                self.source,
+                self.rest,
+                "expected an entry on each side of a dash, a star or a colon",
+            ));
+        } else if signs.matches(',').count() > 1 || (depth == 0 && signs.contains("\n,")) {
+            return Err(error_at(self.source, self.rest, "an entry is missing before a comma"));
         }
         let gap = match joiner {
             "*" => Gap::Times,
@@ -166,6 +188,10 @@ impl<'a> Tree<'a> {
                 (Some(')'), Some("(")) | (Some(']'), Some("[")) | (Some('}'), Some("{")) => {
                     self.take(1);
                     break;
+                }
+                // The attributes that networkx writes after an edge may be anything.
+                (Some('{'), None) if gap == Gap::Blank && items.len() > 1 && self.rest.starts_with("{'") => {
+                    (self.take(self.rest.find(['\n', '\r']).unwrap_or(self.rest.len())), Node::List('{', Vec::new()))
                 }
                 (Some(bracket @ ('(' | '[' | '{')), _) => {
                     let open = self.take(1);
@@ -202,6 +228,7 @@ impl<'a> Tree<'a> {
             if let Some(list) = kept.last_mut().filter(|_| is_before_list && !item.is_key && WRAPPERS.iter().any(is)) {
                 (self.is_matrix, self.is_adjacency) =
                     (self.is_matrix || is(&"matrix"), self.is_adjacency || is(&"adjacency"));
+                self.has_monomials |= item.text == "simplicialComplex";
                 list.gap = item.gap;
             } else {
                 is_before_list = item.inner().is_some();

@@ -72,7 +72,9 @@ fn read(text: &str, count: Option<usize>) -> Result<Sets, ReadError> {
     let mut lists = Lists::parse(text, false)?;
     if text.lines().nth(1).is_some_and(|line| line.starts_with("# GMT")) {
         // That is the header of networkx's lists of neighbours.
-        lists.layout = Layout::Neighbours;
+        if std::mem::replace(&mut lists.layout, Layout::Neighbours) != Layout::Bare {
+            return Err(ReadError::invalid("in lists of neighbours, a vertex must be a number or a name"));
+        }
     }
     if let [only] = &lists.rows[..]
         && let [word] = only[..]
@@ -85,6 +87,17 @@ fn read(text: &str, count: Option<usize>) -> Result<Sets, ReadError> {
         return numbered(graph?, 0);
     } else if lists.layout == Layout::Bare {
         take_header(text, &mut lists.rows)?;
+        let words = || lists.rows.iter().flatten();
+        if let Some(word) = words().find(|word| **word == "simplicialComplex") {
+            return Err(error_at(text, word, "a printed complex is not read; give what `toString facets` makes of it"));
+        } else if let Some(name) = words().find(|word| !is_number(word)).filter(|_| words().any(|word| is_number(word)))
+        {
+            return Err(error_at(
+                text,
+                name,
+                "this is no number, as other vertices are; if it is one, put each list in brackets",
+            ));
+        }
     }
     labelled(text, lists, count)
 }
@@ -99,18 +112,25 @@ fn take_header(text: &str, rows: &mut Vec<Row<'_>>) -> Result<(), ReadError> {
     };
     let counts = |[vertices, edges]: [usize; 2]| {
         let labels = HashSet::<&&str>::from_iter(rest.iter().flatten());
-        edges == rest.len()
+        (edges == rest.len() || edges.checked_mul(2) == Some(rest.iter().map(Vec::len).sum()))
             && labels.len() <= vertices
             && labels.iter().all(|label| label.parse().is_ok_and(|own: usize| own <= vertices))
     };
+    // People write the facet {1, 2, 3} as 123.
+    let (words, long) = (rows.iter().flatten(), rows.iter().flatten().filter(|word| word.len() > 1).count());
+    let may_be_lists = match &rows[..] {
+        [only] => long == only.len() || (long > 0 && only.len() > 2),
+        _ => long > 0 && words.count() == rows.len(),
+    };
     let problem = match HEADERS.into_iter().find(is_header) {
+        Some([_, _]) if let Some(other) = rest.iter().find(|row| row.len() != 2 && names.len() == 2) => {
+            return Err(error_at(text, other[0], "expected the two ends of an edge"));
+        }
         Some(header) if header.len() == names.len() => {
             rows.remove(0);
             return Ok(());
         }
-        None if (rows.len() == 1 || rows.iter().all(|row| row.len() == 1))
-            && rows.iter().flatten().all(|word| word.len() > 1) =>
-        {
+        None if may_be_lists => {
             "it is not clear whether each word is a vertex or a list; write lists like {{1,2},{2,3}}"
         }
         None if !has_numbers => return Ok(()),
@@ -118,6 +138,9 @@ fn take_header(text: &str, rows: &mut Vec<Row<'_>>) -> Result<(), ReadError> {
             && counts([vertices, edges]) =>
         {
             "this may be an edge, or the numbers of vertices and edges; put each edge in brackets, or leave this out"
+        }
+        None if first.len() == 1 && rest.iter().all(|row| row.len() > 1) => {
+            "this may be a list of one vertex, or a count; put each list in brackets, or leave this out"
         }
         None if first.iter().any(|word| is_number(word)) => return Ok(()),
         _ => "this header is not understood; keep only the columns of vertices, and leave it out",
