@@ -120,7 +120,7 @@ fn what_is_unclear_or_has_no_ideal_is_refused() {
         (Edges, "1,2\nNaN,3", "no number"),
         (Edges, "4\n1 2\n3 4", "a count"),
         (Edges, "4 2\n0 1  2 3", "numbers of vertices and edges"),
-        (Edges, "Graph on 5 vertices", "brackets"),
+        (Edges, "Graph on 5 vertices", "a vertex or a list"),
         (Facets, "abc, cd, e", "a vertex or a list"),
         (Facets, "simplicialComplex | cd abc |", "printed complex"),
         (Edges, "1-2-3", "two vertices"),
