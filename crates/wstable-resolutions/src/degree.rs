@@ -69,20 +69,21 @@ impl Coordinates {
         let mut chains = Vec::from_iter(evident.into_iter().flat_map(|group| group.evident).filter(is_doubtful));
         let (shelf, is_part) = (self.shelf.as_deref(), self.shelf.as_ref().is_some_and(|shelf| shelf.is_part()));
         if let Some(shelf) = shelf {
+            let mut is_own = vec![true; open.len()];
             if is_part {
                 let likely = open.iter().flat_map(|group| group.open.iter().chain(&group.evident));
                 add(1, likely.flat_map(|(_, chain)| chain.likely_numbers()).map(|i| (i, 1)).collect());
                 add(u64::from(question.degree >= self.frame.whole_below), question.columns().map(|i| (i, 1)).collect());
-                open = match self.lattice {
-                    Some(_) => shelf.share(open, Group::work),
-                    None => open.into_iter().filter(|_| shelf.has_turn(question.degree)).collect(),
+                is_own = match self.lattice {
+                    Some(_) => shelf.share(&Vec::from_iter(open.iter().map(Group::work))),
+                    None => vec![shelf.has_turn(question.degree); open.len()],
                 };
             }
+            let mut is_own = is_own.into_iter();
             open.retain(|group| {
-                let Some(found) = shelf.load(question, &group.name) else { return true };
-                add(if is_part { 0 } else { group.weight }, found);
-                has_all_doubts = false;
-                false
+                let (is_own, found) = (is_own.next() == Some(true), shelf.load(question, &group.name));
+                has_all_doubts &= found.is_none();
+                found.map(|found| add(group.weight, found)).is_none() && is_own
             });
         }
         let jobs = Vec::from_iter(open.iter_mut().map(|group| std::mem::take(&mut group.open)));
@@ -92,7 +93,7 @@ impl Coordinates {
         };
         for (number, solved) in self.solved(question.degree, jobs, keep, budget)? {
             let all = || solved.iter().chain(&open[number].evident);
-            add(if is_part { 0 } else { open[number].weight }, numbers(all()));
+            add(open[number].weight, numbers(all()));
             chains.extend(all().filter(|own| is_doubtful(own)).cloned());
             has_all_doubts &= !open[number].hides_doubts(&solved);
         }

@@ -87,19 +87,20 @@ impl Shelf {
         self.sharing.part.is_some()
     }
 
-    /// Those of `blocks` that are this part's. From the largest, each goes to the part that has the least work so far.
-    pub(crate) fn share<T>(&self, blocks: Vec<T>, work: impl Fn(&T) -> u128) -> Vec<T> {
-        let Some((number, count)) = self.sharing.part else { return blocks };
-        let mut loads = self.loads.lock().unwrap_or_else(PoisonError::into_inner);
-        let is_own = |block: &T| {
+    /// Which blocks of this `work` are this part's. From the largest, each goes to the part that has the least so far.
+    pub(crate) fn share(&self, work: &[u128]) -> Vec<bool> {
+        let (number, count) = self.sharing.part.unwrap_or((1, 1));
+        let (mut loads, mut is_own) =
+            (self.loads.lock().unwrap_or_else(PoisonError::into_inner), vec![false; work.len()]);
+        for block in (0..work.len()).sorted_by_key(|&block| Reverse(work[block])) {
             if (loads.len() as u64) < count {
                 loads.push(0);
             }
             let least = loads.iter().position_min().unwrap_or(0);
-            loads[least] += work(block);
-            least as u64 + 1 == number
-        };
-        blocks.into_iter().sorted_by_cached_key(|block| Reverse(work(block))).filter(is_own).collect()
+            loads[least] += work[block];
+            is_own[block] = least as u64 + 1 == number;
+        }
+        is_own
     }
 
     /// Whether the one block of this degree is this part's. Its work depends on the route, so the degrees go round in turn.

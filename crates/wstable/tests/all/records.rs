@@ -176,6 +176,21 @@ fn parts_leave_little_to_do_and_give_the_table() {
 }
 
 #[test]
+fn parts_that_are_run_until_they_add_nothing_leave_nothing() {
+    for (number, ideal) in structured().into_iter().enumerate() {
+        let memory = Memory::default();
+        let added_by = |part| {
+            let stored = ideal.with_store(memory.clone());
+            stored.part(part, 3, &budget()).map(|()| stored.block_counts().1).unwrap()
+        };
+        assert!((0..6).any(|_| (1..=3).map(added_by).sum::<usize>() == 0), "{number}");
+        let last = ideal.with_store(memory.clone());
+        last.table(&budget()).unwrap();
+        assert_eq!(last.block_counts().1, 0, "{number}");
+    }
+}
+
+#[test]
 fn a_record_that_is_damaged_or_of_another_ideal_is_not_believed() {
     let [own, other] = ['+', '-'].map(|sign| two_by_two("ZZ/7", 3, 3, sign).parse::<Ideal>().unwrap());
     let (memory, foreign, expected) = (Memory::default(), Memory::default(), own.betti_table(&budget()).unwrap());
