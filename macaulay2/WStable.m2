@@ -97,7 +97,7 @@ checkAnyRing = R -> (
 checkRing = R -> (
     checkAnyRing R;
     if degreeLength R != 1 then error "expected one degree for each variable, not a multigrading";
-    if any(degrees R, d -> d#0 <= 0) then error "expected the variables to have positive degrees")
+    if min flatten degrees R <= 0 then error "expected the variables to have positive degrees")
 
 numeral = n -> if instance(n, ZZ) then toString n else error("expected an integer, not ", toString n)
 numerals = items -> demark(",", numeral \ toList items)
@@ -179,11 +179,13 @@ askAboutClosure = (chosen, command, w) -> (
 declaration = (I, degs, order) -> (
     R := ring I;
     if degreeLength R > 1 then checkAnyRing R else checkRing R;
-    (K, names) := (coefficientRing R, variableNames numgens R);
+    (K, variables, names) := (coefficientRing R, gens R, variableNames numgens R);
     if not (isPrimeField K or all(nonzeroGenerators I, isMonomial')) then
         error "expected coefficients in QQ or a prime field";
     factors := (places, u) -> for k in places list if u#k == 0 then continue else if u#k == 1 then names#k else (names#k, "^", toString u#k);
-    spell := g -> if #(terms' := listForm g) == 1 then ("1", factors(indices g, terms'#0#0)) else if #terms' == 0 then "0"
+    -- `listForm` would be much of the time of a small call, and a product of variables can do without it.
+    spell := g -> if g === product(variables_(places := indices g)) then ("1", names_places)
+        else if #(terms' := listForm g) == 1 then ("1", factors(places, terms'#0#0)) else if #terms' == 0 then "0"
         else between("+", apply(terms', (u, c) -> ("(", toString if K === QQ then c else lift(c, ZZ), ")", factors(0 .. #u - 1, u))));
     concatenate("R = ", if K === ZZ then "ZZ" else if char K == 0 then "QQ" else "ZZ/" | toString char K,
         "[x_1..x_", toString numgens R, ", Degrees => {", degreesText degs, "}", order, "]; ",
@@ -321,7 +323,8 @@ lexSegmentIdeal Ideal := opts -> I -> idealFrom(ring I, askAboutAny(I, {"lex"}, 
 
 -- Series, tables and resolutions, in the grading of the ring
 
-bettiFrom = answer -> new BettiTally from apply(answer#"betti", entry -> (entry#0, {entry#1}, entry#1) => value entry#2)
+bettiFrom = answer -> new BettiTally from apply(answer#"betti", value concatenate("{", between(",", last \ answer#"betti"), "}"),
+    (entry, count) -> (entry#0, {entry#1}, entry#1) => count)
 fineBettiFrom = (R, answer) -> new BettiTally from
     apply(answer#"multigraded", entry -> (entry#0, entry#1, sum(entry#1, heft R, times)) => value entry#2)
 

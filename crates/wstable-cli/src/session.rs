@@ -6,6 +6,7 @@
 //! An interrupt in Macaulay2 reaches neither its children nor any code of ours there. So while this works it writes a blank
 //! now and then, which the package answers with an empty line. It ends if those stop, or if its input does.
 
+use std::cell::RefCell;
 use std::ffi::OsString;
 use std::io::{self, Write};
 use std::sync::{Mutex, MutexGuard, PoisonError, mpsc};
@@ -23,6 +24,11 @@ pub(crate) const SWITCH: &str = "--serve-macaulay2";
 
 const TICK: Duration = Duration::from_millis(100);
 const MOST_UNANSWERED: u32 = 15;
+
+thread_local! {
+    /// Building it takes time, and memory that is never given back.
+    static PARSER: RefCell<clap::Command> = RefCell::new(arguments::program());
+}
 
 /// While there is work, the blanks that have not been answered. Whoever writes holds the lock.
 fn unanswered() -> MutexGuard<'static, Option<u32>> {
@@ -79,7 +85,7 @@ pub(crate) fn serve() -> Outcome {
 fn answer(words: &[String]) -> Vec<u8> {
     let words = ["wstable"].into_iter().chain(words.iter().map(String::as_str)).map(OsString::from);
     let mut json = b"[".to_vec();
-    let outcome = match arguments::program().try_get_matches_from(words.map(arguments::shield)) {
+    let outcome = match PARSER.with_borrow_mut(|parser| parser.try_get_matches_from_mut(words.map(arguments::shield))) {
         Ok(matches) => {
             let (command, matches) = matches.subcommand().expect("a command is required");
             job::run(command, matches, &mut json, &Progress::new())
