@@ -12,8 +12,8 @@ use std::collections::BTreeSet;
 
 use fastrand::Rng;
 use wstable_combinatorics::internal::monomial_count;
-use wstable_core::internal::{cost, foresee, ideal_within, spend, unless_failed};
-use wstable_core::{Budget, Degree, Error, Exponents, MonomialIdeal, MonomialList};
+use wstable_core::internal::{cost, foresee, hold, ideal_within, spend, unless_failed};
+use wstable_core::{Budget, Degree, Error, Exponent, Exponents, MonomialIdeal, MonomialList};
 use wstable_homology::{BigInt, HilbertSeries, Polynomial};
 use wstable_linear::internal::Field;
 use wstable_ring::internal::{Argument, OrderRules, Polynomials, Support};
@@ -111,7 +111,9 @@ impl Study<'_> {
         let fewest = count_coprime(&leading_monomials(ideal, order));
         if ideal.generators().all(|terms| terms[0].1.total_degree() > 1) {
             // The `k`-th of those generators gets at least as many terms as there are quadrics in `k` variables.
-            foresee(budget, (fewest as u128).pow(3) / 6, 1, "the change of coordinates")?;
+            let (terms, task) = ((fewest as u128).pow(3) / 6, "the change of coordinates");
+            hold(budget, terms, size_of::<u64>() + size_of::<Exponent>() * fewest, task)?;
+            foresee(budget, terms, 1, task)?;
         }
         let find = |numerator: Option<&Polynomial>| Gin { ideal, order, used, fewest, numerator, budget }.find(means);
         if let Some(series) = series {

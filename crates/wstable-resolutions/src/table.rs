@@ -28,6 +28,7 @@ use wstable_homology::internal::Cut;
 
 use crate::TASK;
 use crate::chain::{HomologicalDegrees, Question, kept_by, up_to};
+use crate::coordinates::Coordinates;
 use crate::routes::Routes;
 use crate::structure::Shortcuts;
 
@@ -120,9 +121,7 @@ impl Table<'_> {
         let last = if is_gorenstein { self.top() / 2 } else { self.top() };
         for degree in (first.max(row + 1)..=last).rev().filter(|_| row > 1) {
             let (possible, i) = (self.possible(degree), usize::try_from(degree - row).unwrap_or(usize::MAX));
-            let sign = self.numerator.get(&degree).map_or(0, |own| own.signum());
-            let alike = Question { degree, possible, wanted: possible }.columns().filter(|other| other % 2 == i % 2);
-            if sign == [1, -1][i % 2] && alike.eq([i]) {
+            if self.is_shown_by_series(degree, i, possible) {
                 continue;
             }
             let has_cells = possible >> i & 1 == 1;
@@ -136,6 +135,14 @@ impl Table<'_> {
             }
         }
         Ok(())
+    }
+
+    /// Whether `beta(i, degree)` is not 0, as the other cells of its parity are too few to give the numerator its coefficient.
+    fn is_shown_by_series(&self, degree: Degree, i: usize, possible: HomologicalDegrees) -> bool {
+        let is_alike = |&(other, _): &(usize, u64)| other != i && other % 2 == i % 2 && possible >> other & 1 == 1;
+        let cells = |own: &Coordinates| own.frame.counts_of(degree).filter(is_alike).map(|own| i128::from(own.1)).sum();
+        let coefficient = self.numerator.get(&degree).map_or(0, |own| own * [1, -1][i % 2]);
+        self.routes.known().any(|own| coefficient > cells(own))
     }
 
     /// Where rule 4 leaves numbers of this degree.
