@@ -15,6 +15,7 @@ use super::{LARGEST_ENTRY, TASK, Vector, too_large};
 /// A member whose lead no other divides.
 struct Live {
     number: usize,
+    degree: Degree,
     /// The support of its lead, folded into so many bits, and the first graded variables of its tail.
     lead: u128,
     tail: u128,
@@ -79,11 +80,7 @@ impl<'a> Completion<'a> {
 
     /// That of the positive part.
     fn degree(&self, u: &[i64]) -> Degree {
-        self.weights
-            .iter()
-            .zip(u)
-            .map(|(&weight, &entry)| Degree::from(weight) * Degree::from(entry.max(0).cast_unsigned()))
-            .sum()
+        self.weights.iter().zip(u).map(|(&weight, &entry)| weighed(weight, entry)).sum()
     }
 
     /// Turns `u` so that its positive part leads: by the next coordinate, and then in revlex. False if it is 0.
@@ -129,20 +126,24 @@ impl<'a> Completion<'a> {
 
     fn insert(&mut self, u: Vector, top: Degree) -> Result<(), Error> {
         let (kept, number) = (&u[..self.weights.len()], self.members.len());
-        let lead = (0..kept.len()).filter(|&k| kept[k] > 0).fold(0, |bits, k| bits | 1 << (k % 128));
+        let support = Vec::from_iter((0..kept.len()).filter(|&k| kept[k] > 0));
+        let lead = support.iter().fold(0, |bits, k| bits | 1 << (k % 128));
         let tail = (0..kept.len().min(128)).filter(|&k| kept[k] < 0 && self.graded[k]).map(|k| 1 << k).sum();
         let (mut lcm, mut last) = (kept.to_vec(), None);
-        for &Live { number: other, .. } in self.live.iter().filter(|own| own.lead & lead != 0 && own.tail & tail == 0) {
+        for own in self.live.iter().filter(|own| own.lead & lead != 0 && own.tail & tail == 0) {
+            let (other, member) = (own.number, &self.members[own.number]);
+            let gain = |&k: &usize| weighed(self.weights[k], kept[k] - member[k].max(0));
+            let degree = own.degree + support.iter().map(gain).sum::<Degree>();
+            self.meter.count(cost::TEST * support.len());
+            if degree > top {
+                continue;
+            }
             self.meter.charge(cost::MAKE_MONOMIAL.of(kept.len()))?;
-            set_lcm(&mut lcm, kept, &self.members[other]);
+            set_lcm(&mut lcm, kept, member);
             // Of the pairs with one lcm, that with the latest member stays.
             let spares = |third: usize| third > other || (third < other && is_lower(kept, &self.members[third], &lcm));
             // What spared the last pair is likely to spare this one.
-            if last.is_some_and(|third: usize| divides(&self.members[third], &lcm) && spares(third)) {
-                continue;
-            }
-            let degree = self.degree(&lcm);
-            if degree <= top {
+            if !last.is_some_and(|third: usize| divides(&self.members[third], &lcm) && spares(third)) {
                 match self.reducers.find(&lcm, &spares, &mut self.meter) {
                     None => self.pairs.push(Reverse((degree, number, other))),
                     third => last = third,
@@ -156,13 +157,17 @@ impl<'a> Completion<'a> {
             self.reducers.remove(own.number, &self.members[own.number][..kept.len()]);
         }
         self.reducers.insert(number, kept);
-        self.live.push(Live { number, lead, tail });
+        self.live.push(Live { number, degree: self.degree(kept), lead, tail });
         self.members.push(u);
         Ok(())
     }
 }
 
-// These three are about positive parts, and go as far as the shortest of their arguments.
+// These are about positive parts, and go as far as the shortest of their arguments.
+
+fn weighed(weight: u64, entry: i64) -> Degree {
+    Degree::from(weight) * Degree::from(entry.max(0).cast_unsigned())
+}
 
 fn set_lcm(lcm: &mut [i64], u: &[i64], v: &[i64]) {
     lcm.iter_mut().zip(u).zip(v).for_each(|((entry, &a), &b)| *entry = a.max(b).max(0));
