@@ -22,6 +22,10 @@ test("the form has every command of the table with just its options, and each re
     { question: "dual", ideal: "x*y", bound: "2,3" },
     { question: "lex", hilbert_function: "1,3,4,2" },
     { question: "enumerate", n: 3, colength: 9, part: "1/2", count: 1 },
+    { question: "betti", ideal: "Dhc", from: "edges" },
+    { question: "show", ideal: "(1,0),(0,1)", from: "points", multiplicities: "2,1" },
+    { question: "power", ideal: "{{a,b},{b,c},{a,c}}", from: "edges", k: 2, symbolic: 1 },
+    { question: "resolution", ideal: "3,4,5", from: "toric" },
     { question: "fan", gfan: "Q[a,b]\n{{a-b^2},{b^2-a}}" },
   ]) {
     const asked = await answered(fields);
