@@ -177,7 +177,7 @@ fn parts_leave_little_to_do_and_give_the_table() {
 
 #[test]
 fn parts_that_are_run_until_they_add_nothing_leave_nothing() {
-    for (number, ideal) in structured().into_iter().enumerate() {
+    for (number, ideal) in structured().enumerate() {
         let memory = Memory::default();
         let added_by = |part| {
             let stored = ideal.with_store(memory.clone());
