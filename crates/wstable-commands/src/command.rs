@@ -5,9 +5,9 @@ use std::time::Duration;
 use wstable::{Degree, Family, Grading, HilbertFunction, HilbertPolynomial, Monomial, SegmentKind};
 
 use crate::format::Format;
-use crate::options::Options;
 use crate::question::Question;
 use crate::table;
+use crate::values::Options;
 
 /// A question, with its own options. The manual's page on commands has each one's answer and JSON keys.
 #[derive(Clone, Debug)]

@@ -5,8 +5,8 @@ use wstable::{Budget, Ideal, Ring};
 use crate::failure::{Failure, Outcome};
 use crate::format::Format;
 use crate::host::Host;
-use crate::options::Options;
 use crate::output::{Grounds, Output, Shows};
+use crate::values::Options;
 
 /// What a command is given beside its ideals.
 pub(crate) struct Run<'a> {

@@ -15,6 +15,7 @@ mod question;
 mod request;
 mod row;
 mod table;
+mod values;
 
 pub use answer::Verdict;
 pub use command::{Command, Listed};
@@ -27,9 +28,9 @@ pub use request::Request;
 #[doc(hidden)]
 pub mod internal {
     pub use crate::answer::Answer;
-    pub use crate::options::Options;
     pub use crate::parameter::{BadOption, INPUT, Kind, Parameter, fraction, whole};
     pub use crate::question::{Question, given};
     pub use crate::row::Row;
     pub use crate::table::{TABLE, row, table_json};
+    pub use crate::values::Options;
 }

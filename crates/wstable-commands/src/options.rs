@@ -1,51 +1,12 @@
-//! The options of all commands: their values, and the parameters that set them.
-
-use std::path::PathBuf;
-use std::time::Duration;
+//! The options of all commands, as the parameters that set their values.
 
 use wstable::{
-    Characteristic, Degree, Error, Family, Given, Grading, Monomial, Object, Refusal, SegmentKind, TermOrder,
-    Variables, read_grading, read_hilbert_function, read_hilbert_polynomial, read_multigrading, read_variables,
-    read_weights,
+    Characteristic, Degree, Error, Object, Refusal, SegmentKind, TermOrder, Variables, read_grading,
+    read_hilbert_function, read_hilbert_polynomial, read_multigrading, read_variables, read_weights,
 };
 
 use crate::parameter::Kind::{Choice, Directory, File, Formula, Part, Seconds, Switch, Text, Whole, Wholes};
 use crate::parameter::{INPUT, Parameter, expected, part, seconds, whole, wholes};
-
-/// The values of the options, each of which the help of its parameter describes. A command looks at its own.
-#[derive(Clone, Debug, Default)]
-#[allow(missing_docs)]
-pub struct Options {
-    pub given: Given,
-    pub closure: bool,
-    pub family: Family,
-    pub all_characteristics: bool,
-    pub all_forms: bool,
-    pub bound: Option<Monomial>,
-    pub count: bool,
-    pub degrees: Option<Grading>,
-    pub depth: Option<Degree>,
-    pub eliahou_kervaire: bool,
-    pub exponent: Option<u32>,
-    pub gfan: Option<String>,
-    pub graded: bool,
-    pub kind: Option<SegmentKind>,
-    pub length: Option<usize>,
-    pub list: bool,
-    pub minimal_primes: bool,
-    pub multigraded: bool,
-    pub no_gin: bool,
-    pub points: Option<usize>,
-    pub primary: bool,
-    pub prove: bool,
-    pub rows: Option<Degree>,
-    pub store: Option<PathBuf>,
-    pub symbolic: bool,
-    pub table_part: Option<(u64, u64)>,
-    pub test: bool,
-    pub time_limit: Option<Duration>,
-    pub values: Option<u64>,
-}
 
 fn on(switch: &mut bool) -> Result<(), Refusal> {
     *switch = true;

@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use wstable::{Budget, Error, Refusal};
 
-use crate::options::Options;
+use crate::values::Options;
 
 /// An option of a command.
 #[derive(Debug)]

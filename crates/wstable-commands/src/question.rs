@@ -10,11 +10,12 @@ use crate::failure::Failure;
 use crate::findings::Run;
 use crate::format::Format;
 use crate::host::Host;
-use crate::options::{Options, SETTINGS};
+use crate::options::SETTINGS;
 use crate::output::{Grounds, Note};
 use crate::parameter::{BadOption, Parameter, expected};
 use crate::row::{Form, Row, Takes};
 use crate::table;
+use crate::values::Options;
 
 /// A row of the table, with the values of its options.
 #[derive(Clone, Debug)]

@@ -5,8 +5,9 @@ use wstable::{Ideal, Need};
 
 use crate::findings::{Found, Run};
 use crate::format::Format;
-use crate::options::{OF_IDEALS, OF_RINGS, Options};
+use crate::options::{OF_IDEALS, OF_RINGS};
 use crate::parameter::{Kind, Parameter};
+use crate::values::Options;
 
 /// A command.
 #[derive(Debug)]

@@ -16,12 +16,13 @@ use wstable_ring::internal::Term;
 
 use crate::TASK;
 use crate::block::{Lateness, Worker};
-use crate::chain::{Chain, HomologicalDegrees};
+use crate::chain::Chain;
 use crate::fine::{Fine, FineGrading};
 use crate::frame::Frame;
 use crate::lattice::Lattice;
 use crate::maps::Schreyer;
 use crate::matching::Matching;
+use crate::question::HomologicalDegrees;
 use crate::store::Shelf;
 
 /// Chains with their fine degrees.

@@ -11,10 +11,11 @@ use wstable_core::{Budget, Degree, Error, Exponent, MAX_VARIABLES, Monomial};
 
 use crate::TASK;
 use crate::block::Worker;
-use crate::chain::{Block, Chain, Question};
+use crate::chain::{Block, Chain};
 use crate::coordinates::{Chains, Coordinates};
 use crate::fine::Fine;
-use crate::frame::{Generator, LONGEST_PATH};
+use crate::frame::Generator;
+use crate::question::{LONGEST_PATH, Question};
 use crate::store::Numbers;
 use crate::tally::{Degrees, Multidegree};
 use crate::workers::Job;

@@ -15,11 +15,8 @@ use wstable_core::{Budget, Degree, Error, Exponent, Exponents, Grading, Limit, M
 use wstable_homology::internal::Cut;
 
 use crate::TASK;
-use crate::chain::{HomologicalDegrees, kept_by, up_to};
 use crate::fine::{self, Fine, FineGrading};
-
-/// A resolution of this length has more cells than can be counted.
-pub(crate) const LONGEST_PATH: usize = 62;
+use crate::question::{HomologicalDegrees, LONGEST_PATH, kept_by, up_to};
 
 /// No other order is tried for a frame with so many cells.
 const FEW_CELLS: u128 = 1000;

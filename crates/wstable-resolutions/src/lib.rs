@@ -38,6 +38,7 @@ mod lattice;
 mod maps;
 mod matching;
 mod proof;
+mod question;
 mod regular;
 mod routes;
 mod store;

@@ -9,9 +9,9 @@ use wstable_bases::internal::{Basis, Lifted, Study};
 use wstable_core::{Budget, Characteristic, Error};
 use wstable_ring::internal::{Argument, Support};
 
-use crate::chain::{HomologicalDegrees, Question, kept_by};
 use crate::coordinates::Coordinates;
 use crate::maps::resolve_basis;
+use crate::question::{HomologicalDegrees, Question, kept_by};
 use crate::table::Found;
 
 /// The proof of what was `found` from `basis` in its `given` coordinates, unless the prime of that is unlucky.

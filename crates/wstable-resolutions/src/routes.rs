@@ -15,8 +15,8 @@ use wstable_core::{Budget, Error};
 use wstable_homology::internal::Cut;
 
 use crate::TASK;
-use crate::chain::Question;
 use crate::coordinates::Coordinates;
+use crate::question::Question;
 
 /// The given coordinates are first allowed so many steps, and then so many times all that they have taken.
 const FIRST_ALLOWANCE: u64 = 20_000_000;

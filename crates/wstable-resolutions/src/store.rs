@@ -14,8 +14,7 @@ use sha2::{Digest, Sha256};
 use wstable_core::{Degree, Error, Grading, Monomial};
 use wstable_ring::internal::Polynomials;
 
-use crate::chain::Question;
-use crate::frame::LONGEST_PATH;
+use crate::question::{LONGEST_PATH, Question};
 
 const FORMAT: &str = "wstable block 1";
 

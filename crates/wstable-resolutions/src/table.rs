@@ -27,8 +27,8 @@ use wstable_core::{Degree, Error};
 use wstable_homology::internal::Cut;
 
 use crate::TASK;
-use crate::chain::{HomologicalDegrees, Question, kept_by, up_to};
 use crate::coordinates::Coordinates;
+use crate::question::{HomologicalDegrees, Question, kept_by, up_to};
 use crate::routes::Routes;
 use crate::structure::Shortcuts;
 

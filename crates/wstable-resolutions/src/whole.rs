@@ -13,11 +13,11 @@ use wstable_ring::Multigrading;
 use wstable_ring::internal::{Argument, Polynomials, Support, Term};
 
 use crate::TASK;
-use crate::chain::Question;
 use crate::coordinates::Coordinates;
 use crate::groups::{check_homogeneous, groups};
 use crate::high::race;
 use crate::proof::prove;
+use crate::question::Question;
 use crate::routes::{Choice, Routes};
 use crate::store::Sharing;
 use crate::structure::{Arranged, Shortcuts, Subject};

@@ -2,6 +2,7 @@
 
 mod answer;
 mod arithmetic;
+mod building;
 mod decomposition;
 mod diagrams;
 mod equality;

@@ -4,7 +4,7 @@ use std::fmt::{self, Display};
 
 use wstable_core::{Error, Exponents, Grading, MonomialList, Variables};
 use wstable_groebner::PolynomialIdeal;
-use wstable_ring::internal::{display_polynomial, order_parts};
+use wstable_ring::internal::order_parts;
 use wstable_ring::{Ring, TermOrder};
 
 use super::notation::Notation;
@@ -30,14 +30,6 @@ impl OrderParts {
         let is_usual = [TermOrder::lex(), TermOrder::revlex_in(ring.grading().clone())].contains(&order);
         Ok(Self { first_weights: first_weights.into(), degrees, is_usual })
     }
-}
-
-/// The generators of `ideal` as text.
-pub fn polynomial_texts<'p>(
-    variables: &'p Variables,
-    ideal: &'p PolynomialIdeal,
-) -> impl Iterator<Item = impl Display> {
-    ideal.generators().map(|terms| display_polynomial(variables, terms))
 }
 
 /// The ideal as a formula of LaTeX.

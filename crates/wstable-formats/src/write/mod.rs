@@ -9,7 +9,7 @@ mod listing;
 mod macaulay2;
 pub(crate) mod maps;
 pub(crate) mod multigraded;
-mod notation;
+pub(crate) mod notation;
 mod plain;
 mod script;
 mod stream;

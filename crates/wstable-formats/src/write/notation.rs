@@ -1,6 +1,10 @@
 //! Monomials and small ideals, appended to a text one at a time.
 
+use std::fmt::Display;
+
 use wstable_core::{Exponent, MonomialList, Variables};
+use wstable_groebner::PolynomialIdeal;
+use wstable_ring::internal::display_polynomial;
 
 /// How one language writes the monomials of one ring.
 #[derive(Clone, Debug)]
@@ -87,4 +91,12 @@ impl Notation {
 
 fn powers(u: &[Exponent]) -> impl Iterator<Item = (usize, Exponent)> {
     u.iter().copied().enumerate().filter(|&(_, exponent)| exponent > 0)
+}
+
+/// The generators of `ideal` as text.
+pub fn polynomial_texts<'p>(
+    variables: &'p Variables,
+    ideal: &'p PolynomialIdeal,
+) -> impl Iterator<Item = impl Display> {
+    ideal.generators().map(|terms| display_polynomial(variables, terms))
 }

@@ -11,9 +11,8 @@ use wstable_homology::{HilbertSeries, PoincareSeries};
 use wstable_ring::internal::{Coefficients, coefficients};
 use wstable_ring::{Multigrading, Ring};
 
-use super::as_read::polynomial_texts;
 use super::listing::Listing;
-use super::notation::{Marks, Notation, PLAIN};
+use super::notation::{Marks, Notation, PLAIN, polynomial_texts};
 use super::stream::joined;
 use crate::read::split_indices;
 
