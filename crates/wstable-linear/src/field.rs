@@ -4,8 +4,7 @@
 //! modulo `p` are the same words in every extension. Products are formed many at a time, in `sums`.
 
 use fastrand::Rng;
-use polycore::fast::PrimeField;
-use polycore::modp;
+use polycore::{Fp, Uni, modp};
 
 /// A finite field.
 #[derive(Clone, Copy, Debug)]
@@ -97,33 +96,27 @@ impl Field {
         if element < self.prime {
             return modp::inv(element, self.prime);
         }
-        let inverse = self.polynomials().inverse_mod(&self.digits(element).collect::<Vec<u64>>(), &self.modulus());
-        self.element(inverse.expect("the modulus is irreducible"))
+        let (inverse, ..) = self.polynomial(self.digits(element)).bezout(&self.modulus());
+        self.element(inverse.0.iter().map(|digit| digit.bind(self.prime).value()))
     }
 
-    fn polynomials(&self) -> PrimeField {
-        PrimeField::new(self.prime).expect("a characteristic is prime")
+    /// That with these coefficients, from the constant up.
+    fn polynomial(&self, digits: impl IntoIterator<Item = u64>) -> Uni<Fp> {
+        Uni::new(digits.into_iter().map(|digit| Fp::new(digit, self.prime)).collect())
     }
 
-    /// `t^degree - carry`, from the constant up.
-    fn modulus(&self) -> Vec<u64> {
-        self.digits(self.negative(self.carry)).chain([1]).collect()
+    /// `t^degree - carry`.
+    fn modulus(&self) -> Uni<Fp> {
+        self.polynomial(self.digits(self.negative(self.carry)).chain([1]))
     }
 
     /// Ben-Or's test: a factor of degree `i` would divide `t^(p^i) - t`.
     fn is_irreducible(&self) -> bool {
-        let (ring, modulus) = (self.polynomials(), self.modulus());
-        let times = |a: &[u64], b: &[u64]| ring.divrem(&ring.mul(a, b), &modulus).expect("the modulus is monic").1;
-        let mut power = vec![0, 1];
+        let (t, modulus) = (self.polynomial([0, 1]), self.modulus());
+        let mut power = t.clone();
         (0..self.degree / 2).all(|_| {
-            let base = power.clone();
-            for bit in (0..self.prime.ilog2()).rev() {
-                power = times(&power, &power);
-                if self.prime >> bit & 1 == 1 {
-                    power = times(&power, &base);
-                }
-            }
-            ring.gcd(&ring.add(&power, &[0, self.prime - 1]), &modulus).len() == 1
+            power = power.powmod(self.prime, &modulus);
+            (&power - &t).gcd(&modulus).0.len() == 1
         })
     }
 }

@@ -29,7 +29,7 @@ test("every example is answered, on the width of a phone", async () => {
 
 test("every question shows all that the program writes for the command line that it gives", async () => {
   const page = await answered({ ideal: "x", variables: "x,y" });
-  const more = { other: "y", degrees: "2,2", values: "2" };
+  const more = { other: "y", degrees: "2,2", values: "2", k: "2" };
   for (const question of await page.locator("#question option").evaluateAll((all) => all.map((one) => one.value))) {
     await page.selectOption("#question", question);
     more.hilbert_polynomial = question === "lex" ? "" : "3";

@@ -86,7 +86,7 @@ test("a refusal has a button for its way out", async () => {
   const page = await answered();
   for (const [fields, label, expected] of [
     [{ ideal: "x^2 - y^2, x*y", question: "radical" }, "Take the initial ideal", "x, y"],
-    [{ ideal: "x^2", other: "y^2 - z^2", question: "product" }, "Take the initial ideal", "x^2*y^2"],
+    [{ ideal: "x^2", other: "y^2 - z^2", question: "intersect" }, "Take the initial ideal", "x^2*y^2"],
     [{ ideal: "x + y", closure: 1, question: "initial" }, "Take no closure", "x"],
     [{ ideal: "y^2", question: "borel-gens" }, "Take the closure", "y^2"],
     [{ ideal: "x^2 - y^3", question: "hilbert" }, "Use the degrees (3,2)", "(1 - t^6) / ((1 - t^3)*(1 - t^2))"],

@@ -13,7 +13,7 @@ from ._source import Source
 if TYPE_CHECKING:
     from typing_extensions import Self, Unpack
 
-    Names = str | Iterable[Any] | None
+Names = str | Iterable[Any] | None
 
 
 class Built(Presented):

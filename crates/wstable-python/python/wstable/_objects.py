@@ -32,7 +32,7 @@ def _vertices_and_sets(given: Any, are_facets: bool) -> tuple[list[Any] | None, 
         return list(given.vertex_iterator()), _rows(given.edge_iterator(labels=False), "edges")
     if hasattr(given, "nodes") and hasattr(given, "edges"):
         return list(given.nodes), _rows(given.edges(), "edges")
-    if isinstance(given, Mapping) and callable(given):
+    if hasattr(given, "items") and callable(given):
         # That is `G.edges` of networkx, which has the keys of multiple edges unless it is called.
         given = list(given())
     if isinstance(given, Mapping):
