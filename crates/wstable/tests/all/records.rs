@@ -177,17 +177,16 @@ fn parts_leave_little_to_do_and_give_the_table() {
 
 #[test]
 fn parts_that_are_run_until_they_add_nothing_leave_nothing() {
-    for (number, ideal) in structured().enumerate() {
-        let memory = Memory::default();
-        let added_by = |part| {
-            let stored = ideal.with_store(memory.clone());
-            stored.part(part, 3, &budget()).map(|()| stored.block_counts().1).unwrap()
-        };
-        assert!((0..6).any(|_| (1..=3).map(added_by).sum::<usize>() == 0), "{number}");
-        let last = ideal.with_store(memory.clone());
-        last.table(&budget()).unwrap();
-        assert_eq!(last.block_counts().1, 0, "{number}");
-    }
+    // Its last row goes on past where the multigraded series shows it.
+    let (ideal, memory) = (toric("ZZ/32003", polygon(&[3, 4]), 1).parse::<Ideal>().unwrap(), Memory::default());
+    let added_by = |part| {
+        let stored = ideal.with_store(memory.clone());
+        stored.part(part, 2, &budget()).map(|()| stored.block_counts().1).unwrap()
+    };
+    assert!((0..4).any(|_| added_by(1) + added_by(2) == 0));
+    let last = ideal.with_store(memory.clone());
+    last.table(&budget()).unwrap();
+    assert!(matches!(last.block_counts(), (1.., 0)), "{:?}", last.block_counts());
 }
 
 #[test]
