@@ -18,6 +18,9 @@ use crate::refusal::{Reason, Refusal};
 /// A description matches so many vertices with their variables.
 const MATCHED_VERTICES: usize = 12;
 
+/// A longer subscript might not read back.
+const SUBSCRIPT_DIGITS: usize = 19;
+
 fn several(count: usize, one: &str, many: &str) -> String {
     format!("{count} {}", if count == 1 { one } else { many })
 }
@@ -27,11 +30,14 @@ fn variables_for(vertices: &[String], stems: &[&str]) -> Result<Variables, Error
     let indexed = |labels: &[String]| {
         Variables::new(stems.iter().flat_map(|stem| labels.iter().map(move |label| [stem, "_", label].concat())))
     };
+    let by_position = || indexed(&Vec::from_iter((1..=vertices.len()).map(|position| position.to_string())));
+    let digits = vertices.iter().flat_map(|label| label.split(|c: char| !c.is_ascii_digit()));
     match stems.len() == 1 && vertices[0].starts_with(char::is_alphabetic) {
+        _ if digits.map(str::len).max() > Some(SUBSCRIPT_DIGITS) => by_position(),
         true => Variables::new(vertices).or_else(|_| indexed(vertices)),
         false => indexed(vertices),
     }
-    .or_else(|_| indexed(&Vec::from_iter((1..=vertices.len()).map(|position| position.to_string()))))
+    .or_else(|_| by_position())
 }
 
 /// The same sets in the ring of `variables`, where the vertices have these `places`. Any others are isolated.

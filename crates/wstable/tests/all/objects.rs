@@ -61,6 +61,7 @@ fn a_path_is_read_in_every_notation() {
 fn each_vertex_has_a_variable_that_is_named_after_it() {
     let names = |object, text| built(object, text).variables().to_string();
     assert_eq!(names(Edges, "{{10,2},{2,7}}"), "x_2, x_7, x_10");
+    assert_eq!(names(Edges, "4 18446744073709551616"), "x_1, x_2");
     assert_eq!(names(Facets, "simplicialComplex {v10*v2*a, a*b}"), "a, b, v2, v10");
     assert_eq!(
         names(Facets, "Simplicial complex with vertex set (0, 1, 2) and facets {(0, 1), (2,)}"),
