@@ -20,6 +20,9 @@ use crate::store::Numbers;
 use crate::tally::{Degrees, Multidegree};
 use crate::workers::Job;
 
+/// A part learns from the blocks of the others if a degree has at most so many. Among more, the series hides little.
+const MOST_READ: usize = 2000;
+
 /// The chains of one multidegree.
 #[derive(Default)]
 struct Group {
@@ -80,9 +83,10 @@ impl Coordinates {
                     None => vec![shelf.has_turn(question.degree); open.len()],
                 };
             }
-            let mut is_own = is_own.into_iter();
+            let (mut is_own, reads_all) = (is_own.into_iter(), open.len() <= MOST_READ);
             open.retain(|group| {
-                let (is_own, found) = (is_own.next() == Some(true), shelf.load(question, &group.name));
+                let is_own = is_own.next() == Some(true);
+                let found = if is_own || reads_all { shelf.load(question, &group.name) } else { None };
                 has_all_doubts &= found.is_none();
                 found.map(|found| add(group.weight, found)).is_none() && is_own
             });
