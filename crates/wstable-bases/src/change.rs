@@ -11,7 +11,7 @@ use wstable_linear::internal::{Field, Layout, Sums};
 
 use crate::basis::Modular;
 
-const TASK: &str = "the change of coordinates";
+pub(crate) const TASK: &str = "the change of coordinates";
 
 const NUMBERED_EXPONENT_BYTES: usize = 16;
 

@@ -21,7 +21,7 @@ use wstable_ring::{Evidence, TermOrder};
 
 use crate::basis::Basis;
 use crate::bounds::{is_almost_revlex, is_least, series_of};
-use crate::change::substitute;
+use crate::change::{self, substitute};
 use crate::draws::{Draw, Fields, SHORT_PRIMES, agreed};
 use crate::means::Means;
 use crate::modular::{basis, extend, reduce};
@@ -111,9 +111,9 @@ impl Study<'_> {
         let fewest = count_coprime(&leading_monomials(ideal, order));
         if ideal.generators().all(|terms| terms[0].1.total_degree() > 1) {
             // The `k`-th of those generators gets at least as many terms as there are quadrics in `k` variables.
-            let (terms, task) = ((fewest as u128).pow(3) / 6, "the change of coordinates");
-            hold(budget, terms, size_of::<u64>() + size_of::<Exponent>() * fewest, task)?;
-            foresee(budget, terms, 1, task)?;
+            let terms = (fewest as u128).pow(3) / 6;
+            hold(budget, terms, size_of::<u64>() + size_of::<Exponent>() * fewest, change::TASK)?;
+            foresee(budget, terms, 1, change::TASK)?;
         }
         let find = |numerator: Option<&Polynomial>| Gin { ideal, order, used, fewest, numerator, budget }.find(means);
         if let Some(series) = series {
@@ -183,7 +183,7 @@ impl Gin<'_> {
         // The used variable number `i` goes to the variable of rank `i`, plus multiples of those ranked before it.
         let mut columns: Vec<(usize, Vec<u64>)> = Vec::new();
         for variable_count in self.fewest.clamp(1, used)..=used {
-            spend(budget, used * variable_count, cost::NODE, "the change of coordinates")?;
+            spend(budget, used * variable_count, cost::NODE, change::TASK)?;
             for (rank, &position) in ranking.iter().enumerate().take(variable_count).skip(columns.len()) {
                 let entry = |i: usize| if i > rank { field.random(&mut random) } else { u64::from(i == rank) };
                 columns.push((position, (0..used).map(entry).collect()));

@@ -87,8 +87,10 @@ impl Coordinates {
             open.retain(|group| {
                 let is_own = is_own.next() == Some(true);
                 let found = if is_own || reads_all { shelf.load(question, &group.name) } else { None };
-                has_all_doubts &= found.is_none();
-                found.map(|found| add(group.weight, found)).is_none() && is_own
+                let Some(found) = found else { return is_own };
+                add(group.weight, found);
+                has_all_doubts = false;
+                false
             });
         }
         let jobs = Vec::from_iter(open.iter_mut().map(|group| std::mem::take(&mut group.open)));

@@ -5,8 +5,8 @@ use std::str::FromStr;
 
 use wstable_core::internal::unlimited;
 use wstable_core::{Budget, Error};
+use wstable_formats::internal::polynomial_texts;
 use wstable_formats::{Presentation, ReadError, Reader};
-use wstable_ring::internal::display_polynomial;
 
 use crate::ideal::{Form, Ideal};
 
@@ -24,7 +24,7 @@ impl fmt::Display for Ideal {
                 }
             }
             Form::Polynomials(ideal) => {
-                let shown = ideal.generators().map(|terms| display_polynomial(variables, terms).to_string());
+                let shown = polynomial_texts(variables, ideal).map(|text| text.to_string());
                 let list = shown.collect::<Vec<String>>().join(", ");
                 write!(f, "({})", if list.is_empty() { "0" } else { &list })
             }
